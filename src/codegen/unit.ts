@@ -1,0 +1,60 @@
+import type { Meter } from "../core/meter.js";
+
+/** Past this many, constants are read from the array: V8 is slow to compile a scope with very many names. */
+const MAX_NAMED_CONSTANTS = 500;
+
+/** Counts one step; belongs on every loop back-edge and call. */
+export const FUEL_CHECK = "if (--meter.fuel < 0) meter.refuel();";
+
+/** An expression that records which command is running, for the place of its errors. */
+export function markPlace(offset: number): string {
+  return `meter.at = ${offset}`;
+}
+
+/**
+ * One piece of generated JavaScript and the values that it refers to. Program text never enters the
+ * source: it goes through `constant`. The code can also use the name `meter`.
+ */
+export class CodeUnit {
+  private readonly constants: unknown[] = [];
+  private readonly references = new Map<unknown, string>();
+  private readonly declarations: string[] = [];
+  private nameCount = 0;
+
+  /** An expression for any value or function. */
+  constant(value: unknown): string {
+    // A spelled number lets V8 strength-reduce; it is made from the value, not taken from the program.
+    if (typeof value === "number") return value > 0 || Object.is(value, 0) ? `${value}` : `(-${-value})`;
+    let reference = this.references.get(value);
+    if (reference === undefined) {
+      const index = this.constants.push(value) - 1;
+      reference = index < MAX_NAMED_CONSTANTS ? `k${index}` : `k[${index}]`;
+      this.references.set(value, reference);
+    }
+    return reference;
+  }
+
+  /** An expression that calls a function of ours, from a call site of its own. */
+  call(target: (...operands: never[]) => unknown, ...operands: readonly string[]): string {
+    return `${this.constant(target)}(${operands.join(", ")})`;
+  }
+
+  /** A fresh name for a local, label or function. */
+  name(prefix: string): string {
+    return `${prefix}_${this.nameCount++}`;
+  }
+
+  /** Adds a declaration at the top level of the unit. */
+  declare(code: string): void {
+    this.declarations.push(code);
+  }
+
+  /** Compiles the unit and gives the value of the expression `result`. */
+  link<T>(meter: Meter, result: string): T {
+    const named = this.constants
+      .slice(0, MAX_NAMED_CONSTANTS)
+      .map((_, index) => `const k${index} = k[${index}];`);
+    const source = `"use strict";\n${named.join("")}\n${this.declarations.join("\n")}\nreturn ${result};`;
+    return new Function("meter", "k", source)(meter, this.constants) as T;
+  }
+}

@@ -1,0 +1,99 @@
+import { ProgramError, runtimeError } from "./errors.js";
+import type { Host } from "./host.js";
+import { Input } from "./input.js";
+import type { Limits } from "./limits.js";
+import { Meter, reserveItems } from "./meter.js";
+import { Output } from "./output.js";
+import { Random, randomSeed } from "./random.js";
+import type { Tracer } from "./trace.js";
+
+export interface MachineOptions {
+  /** Follow the author's interpreter where it conflicts with the manual. */
+  original?: boolean;
+  seed?: number;
+  limits?: Limits;
+  tracer?: Tracer;
+  /** False compiles without any optimisation; tests compare the two. */
+  optimize?: boolean;
+}
+
+/** What a language's engine runs against: the host, behind the limits and permissions. */
+export class Machine {
+  readonly original: boolean;
+  readonly optimize: boolean;
+  readonly tracer: Tracer | undefined;
+  readonly meter: Meter;
+  readonly input: Input;
+  readonly output: Output;
+  readonly random: Random;
+  private readonly host: Host;
+
+  constructor(host: Host, options: MachineOptions, defaultDepth: number) {
+    const limits = options.limits ?? {};
+    this.host = host;
+    this.original = options.original ?? false;
+    this.tracer = options.tracer;
+    this.optimize = (options.optimize ?? true) && !options.tracer;
+    this.output = new Output(host, limits.outputBytes ?? Infinity);
+    this.meter = new Meter(limits, defaultDepth, host.heap, (now) => this.output.flushIfDue(now));
+    this.input = new Input(() => this.fetchInput());
+    this.random = new Random(options.seed ?? randomSeed());
+  }
+
+  /** Shows a prompt if a person types the input, and otherwise nothing. */
+  prompt(text: string): void {
+    if (!this.host.prompt) return;
+    this.output.flush();
+    this.host.prompt(text);
+  }
+
+  /** Runs a shell command and gives its exit status. */
+  shell(command: string): number {
+    const { capabilities } = this.host;
+    const shell = capabilities?.shell?.bind(capabilities);
+    if (!shell) throw denial("running a shell command", "--allow-shell");
+    this.output.flush();
+    const allowance = { timeMs: this.meter.timeLeft(), outputBytes: this.output.bytesLeft() };
+    const result = attempt("cannot run the shell command", () => shell(command, allowance));
+    if (result.stdout) this.output.write(result.stdout);
+    if (result.stderr) this.output.warn(result.stderr);
+    this.meter.checkTime();
+    return result.status;
+  }
+
+  readFile(path: string): string {
+    const { capabilities } = this.host;
+    const readFile = capabilities?.readFile?.bind(capabilities);
+    if (!readFile) throw denial(`reading ${JSON.stringify(path)}`, "--allow-read");
+    const text = attempt(`cannot read ${JSON.stringify(path)}`, () => readFile(path));
+    reserveItems(text.length, 2);
+    return text;
+  }
+
+  writeFile(path: string, text: string): void {
+    const { capabilities } = this.host;
+    const writeFile = capabilities?.writeFile?.bind(capabilities);
+    if (!writeFile) throw denial(`writing ${JSON.stringify(path)}`, "--allow-write");
+    attempt(`cannot write ${JSON.stringify(path)}`, () => writeFile(path, text));
+    this.meter.checkTime();
+  }
+
+  private fetchInput(): string | undefined {
+    this.output.flush();
+    this.meter.checkTime();
+    return this.host.read(this.meter.timeLeft());
+  }
+}
+
+export function denial(action: string, flag: string): ProgramError {
+  return new ProgramError("permission", `${action} is denied; it needs ${flag}`);
+}
+
+function attempt<T>(failure: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ProgramError) throw error;
+    throw runtimeError(`${failure}: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}

@@ -1,0 +1,182 @@
+import type { HeapProbe } from "./host.js";
+import { ceilingError, DEFAULT_MEMORY_MB, type Limits, limitError, MAX_ITEMS } from "./limits.js";
+
+const MEGABYTE = 2 ** 20;
+/** Steps between two looks at the clock. */
+const FUEL_SLICE = 1000;
+const HEAP_CHECK_INTERVAL_MS = 2;
+/** Allocations that add up to this get a look at the heap at once. */
+const HEAP_CHECK_BYTES = MEGABYTE / 4;
+/** Leaves room for the copy that growing an array or flattening a string makes. */
+const USABLE_HEAP_SHARE = 0.5;
+/** An operation that cannot be interrupted may overrun the time limit by this much. */
+const OVERRUN_MS = 500;
+const BYTES_PER_STEP = 64;
+
+/** Counts a run's steps, time, memory and depth, and throws when one passes its limit. */
+export class Meter {
+  /** Generated code counts this down and calls `refuel` when it is negative. */
+  fuel = 0;
+  /** Source offset of the command that is running, which places its errors. */
+  at = 0;
+  readonly maxDepth: number;
+  /** Runs at each refuel; a language checks here what it grows unchecked, such as its stack. */
+  watch: (() => void) | undefined;
+
+  private readonly limits: Limits;
+  private readonly heap: HeapProbe | undefined;
+  private readonly onTick: (now: number) => void;
+  private deadline = 0;
+  private stepsLeft = 0;
+  private maxBytes: number;
+  private heapAtStart: number | undefined;
+  private heapCheckedAt = 0;
+  private collectAbove = 0;
+  private uncheckedBytes = 0;
+
+  constructor(
+    limits: Limits,
+    defaultDepth: number,
+    heap: HeapProbe | undefined,
+    onTick: (now: number) => void,
+  ) {
+    this.limits = limits;
+    this.maxDepth = limits.depth ?? defaultDepth;
+    this.maxBytes = (limits.memoryMb ?? DEFAULT_MEMORY_MB) * MEGABYTE;
+    this.heap = heap;
+    this.onTick = onTick;
+  }
+
+  /** Starts the clock and the step count anew. */
+  start(): void {
+    this.heapCheckedAt = Date.now();
+    this.deadline = this.heapCheckedAt + (this.limits.timeMs ?? Infinity);
+    this.stepsLeft = Math.floor(this.limits.steps ?? Infinity);
+    this.takeFuel();
+  }
+
+  refuel(): void {
+    this.stepsLeft += this.fuel;
+    if (this.stepsLeft < 0) throw limitError("steps", this.limits.steps ?? 0);
+    this.takeFuel();
+    const now = this.checkTime();
+    this.watch?.();
+    if (now - this.heapCheckedAt >= HEAP_CHECK_INTERVAL_MS) {
+      this.heapCheckedAt = now;
+      this.checkHeap(0);
+    }
+    this.onTick(now);
+  }
+
+  spend(steps: number): void {
+    if (steps <= this.fuel) {
+      this.fuel -= steps;
+    } else {
+      // Fuel must stay a small integer, or V8 boxes it in every loop.
+      this.stepsLeft -= steps;
+      this.refuel();
+    }
+  }
+
+  reserveBytes(bytes: number): void {
+    this.uncheckedBytes += bytes;
+    if (this.uncheckedBytes >= HEAP_CHECK_BYTES) this.checkHeap(bytes);
+    this.spend(Math.floor(bytes / BYTES_PER_STEP) | 0);
+  }
+
+  /** Refuses an operation that nothing could interrupt if it would end well after the time limit. */
+  foresee(expectedMs: number): void {
+    if (expectedMs > OVERRUN_MS && expectedMs > this.timeLeft() + OVERRUN_MS) {
+      throw limitError("timeMs", this.limits.timeMs ?? 0, "this operation alone would take longer");
+    }
+    this.spend(Math.min(Math.floor(expectedMs * 1000), 2 ** 30) | 0);
+  }
+
+  timeLeft(): number {
+    return this.deadline - Date.now();
+  }
+
+  checkTime(): number {
+    const now = Date.now();
+    if (now >= this.deadline) throw limitError("timeMs", this.limits.timeMs ?? 0);
+    return now;
+  }
+
+  tooDeep(): never {
+    throw limitError("depth", this.maxDepth);
+  }
+
+  private takeFuel(): void {
+    this.fuel = Math.min(FUEL_SLICE, this.stepsLeft) | 0;
+    this.stepsLeft -= this.fuel;
+  }
+
+  private checkHeap(comingBytes: number): void {
+    this.uncheckedBytes = 0;
+    if (this.growth(comingBytes) + comingBytes > this.maxBytes) {
+      throw limitError("memoryMb", Math.round(this.maxBytes / MEGABYTE));
+    }
+  }
+
+  /** How much the heap has grown in this run; exact only when that decides about the limit. */
+  private growth(comingBytes: number): number {
+    const { heap } = this;
+    if (!heap || comingBytes > this.maxBytes) return 0;
+    let used = heap.used();
+    if (this.heapAtStart === undefined) {
+      // Measured at the first check, so that a tiny program never pays for it.
+      this.heapAtStart = used;
+      this.maxBytes = Math.min(this.maxBytes, heap.capacity() * USABLE_HEAP_SHARE);
+      this.collectAbove = this.maxBytes;
+    }
+    // Garbage from before the run may have gone since.
+    this.heapAtStart = Math.min(this.heapAtStart, used);
+    if (used - this.heapAtStart + comingBytes <= this.collectAbove) return 0;
+    heap.collect();
+    used = heap.used();
+    // Some slack, or a program that lives just under its limit would do nothing but collect.
+    this.collectAbove = Math.max(this.maxBytes, used - this.heapAtStart + this.maxBytes / 4);
+    return used - this.heapAtStart;
+  }
+}
+
+function idleMeter(): Meter {
+  const meter = new Meter({}, 0, undefined, () => {});
+  meter.start();
+  return meter;
+}
+
+/** Runs are synchronous, so commands find their meter here instead of each taking it as an argument. */
+let active: Meter = idleMeter();
+
+export function withMeter<T>(meter: Meter, action: () => T): T {
+  const outer = active;
+  active = meter;
+  try {
+    return action();
+  } finally {
+    active = outer;
+  }
+}
+
+/** Call in a command's own loop, or before linear work, so that limits can stop it. */
+export function spend(steps: number): void {
+  active.spend(steps);
+}
+
+/** Call before making an array or string of `count` items whose size the program chose. */
+export function reserveItems(count: number, bytesEach = 8): void {
+  if (!(count > 0)) return;
+  if (count > MAX_ITEMS) checkLength(count);
+  active.reserveBytes(count * bytesEach);
+}
+
+/** For a sequence that grows in place. */
+export function checkLength(count: number): void {
+  if (count > MAX_ITEMS) throw ceilingError("memoryMb", `a sequence holds at most ${MAX_ITEMS} items`);
+}
+
+/** Call before a long native operation, with an estimate of its time. */
+export function foresee(expectedMs: number): void {
+  active.foresee(expectedMs);
+}

@@ -1,0 +1,91 @@
+import type { Host } from "./host.js";
+import { limitError } from "./limits.js";
+
+/** V8 makes typed arrays up to this size cheaply, and most programs print little. */
+const FIRST_CAPACITY = 64;
+const FULL_CAPACITY = 65_536;
+const FLUSH_INTERVAL_MS = 15;
+const LONGEST_CHARACTER = 4;
+
+/** Buffers a program's output as UTF-8 and holds it to the output limit. */
+export class Output {
+  private readonly host: Host;
+  private readonly maxBytes: number;
+  private buffer = new Uint8Array(FIRST_CAPACITY);
+  private length = 0;
+  /** Where writing must pause: the end of the buffer or the output limit. */
+  private stop = 0;
+  private sentBytes = 0;
+  private flushedAt = 0;
+
+  constructor(host: Host, maxBytes: number) {
+    this.host = host;
+    this.maxBytes = Math.floor(maxBytes);
+  }
+
+  write(text: string): void {
+    for (let index = 0; index < text.length; index++) {
+      const codePoint = text.codePointAt(index) as number;
+      if (codePoint > 0xffff) index++;
+      this.writeCodePoint(codePoint);
+    }
+  }
+
+  /** Takes an integer from 0 to 0x10FFFF; a surrogate is written as U+FFFD. */
+  writeCodePoint(codePoint: number): void {
+    if (codePoint < 0x80 && this.length < this.stop) this.buffer[this.length++] = codePoint;
+    else this.encode(codePoint >= 0xd800 && codePoint <= 0xdfff ? 0xfffd : codePoint);
+  }
+
+  /** Writes to the error stream, in order with the output and under the same limit. */
+  warn(text: string): void {
+    this.flush();
+    const size = new TextEncoder().encode(text).length;
+    if (size > this.bytesLeft()) throw limitError("outputBytes", this.maxBytes);
+    this.sentBytes += size;
+    this.stop = 0;
+    this.host.writeError(text);
+  }
+
+  flush(): void {
+    const { length } = this;
+    if (length === 0) return;
+    this.sentBytes += length;
+    this.length = 0;
+    this.stop = 0;
+    this.host.write(this.buffer.subarray(0, length));
+  }
+
+  flushIfDue(now: number): void {
+    if (now - this.flushedAt < FLUSH_INTERVAL_MS) return;
+    this.flushedAt = now;
+    this.flush();
+  }
+
+  bytesLeft(): number {
+    return this.maxBytes - this.sentBytes - this.length;
+  }
+
+  /** Starts the count toward the limit anew. */
+  start(): void {
+    this.sentBytes = 0;
+  }
+
+  private encode(codePoint: number): void {
+    const size = codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : LONGEST_CHARACTER;
+    if (this.length + size > this.stop) this.makeRoom(size);
+    const { buffer } = this;
+    let shift = 6 * (size - 1);
+    buffer[this.length++] = size === 1 ? codePoint : ((0xf00 >> size) & 0xff) | (codePoint >> shift);
+    for (shift -= 6; shift >= 0; shift -= 6) buffer[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f);
+  }
+
+  private makeRoom(size: number): void {
+    if (size > this.bytesLeft()) throw limitError("outputBytes", this.maxBytes);
+    if (this.length + size > this.buffer.length) {
+      this.flush();
+      if (this.buffer.length < FULL_CAPACITY) this.buffer = new Uint8Array(this.buffer.length * 32);
+    }
+    this.stop = Math.min(this.buffer.length, this.maxBytes - this.sentBytes) | 0;
+  }
+}

@@ -1,0 +1,32 @@
+import { syntaxError } from "./errors.js";
+import { MAX_SOURCE_LENGTH } from "./limits.js";
+
+/** Drops what editors add to a text: a byte-order mark and the CR of CRLF. */
+export function normalizeText(text: string): string {
+  return (text.startsWith("\ufeff") ? text.slice(1) : text).replaceAll("\r\n", "\n");
+}
+
+export function checkSourceLength(source: string): void {
+  if (source.length > MAX_SOURCE_LENGTH) {
+    throw syntaxError("the program is too long", 0, `at most ${MAX_SOURCE_LENGTH} characters are allowed`);
+  }
+}
+
+const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, meant: string])[] = [
+  [/[“”„]/, "a smart quote", '"'],
+  [/[‘’‚]/, "a smart quote", "'"],
+  [/[\u00a0\u202f\u2007]/, "a no-break space", "a plain space"],
+  [/[–—−]/, "a typographic dash", "-"],
+  [/\u200b|\u2060|\ufeff/, "an invisible character", "nothing"],
+];
+
+/** Points out a character in the text that a web page or word processor probably put there. */
+export function pasteHint(text: string): string | undefined {
+  for (const [characters, name, meant] of LOOKALIKES) {
+    const found = characters.exec(text)?.[0];
+    if (found === undefined) continue;
+    const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+    return `U+${code} is ${name}, perhaps pasted from a web page; replace it with ${meant}`;
+  }
+  return undefined;
+}
