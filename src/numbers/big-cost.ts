@@ -1,0 +1,89 @@
+import { ceilingError } from "../core/limits.js";
+import { foresee, reserveItems } from "../core/meter.js";
+
+// A BigInt operation cannot be interrupted, so its size and time are checked before it starts.
+// The rates are V8's on one core of a server, measured on operands of 10 to 40 million bits.
+const MULTIPLY_MS_PER_BIT = 1.4e-5;
+const SCHOOLBOOK_MS_PER_BIT_PAIR = 3e-10;
+const DIVIDE_TO_MULTIPLY_RATIO = 4.5;
+const SPELL_MS_PER_BIT = 1.3e-4;
+const PARSE_MS_PER_DIGIT = 2e-4;
+
+/** Half of what V8 can hold, which leaves room for the temporaries of an operation. */
+const MAX_BITS = 2 ** 29;
+
+/** Work on operands up to this size is about one step, and is not checked. */
+export const SMALL_BITS = 1024;
+const SMALL_MAX = 1n << BigInt(SMALL_BITS);
+const SMALL_MIN = -SMALL_MAX;
+
+export function isSmall(value: bigint): boolean {
+  return value < SMALL_MAX && value > SMALL_MIN;
+}
+
+const LADDER_TOP_BITS = 2 ** 20;
+/** Powers of two to compare with, which takes constant time where a shift would copy. */
+const ladder: (readonly [low: bigint, high: bigint])[] = [];
+
+/** An upper bound of the size: within a factor of 2 up to a million bits, and of 1.1 beyond. */
+export function sizeInBits(value: bigint): number {
+  for (let rung = 0, bits = 64; bits <= LADDER_TOP_BITS; rung++, bits *= 2) {
+    ladder[rung] ??= [-1n << BigInt(bits), 1n << BigInt(bits)];
+    if (value < ladder[rung][1] && value > ladder[rung][0]) return bits;
+  }
+  // A shift past the size is free, so come down from above.
+  let bits = 2 * MAX_BITS;
+  for (;;) {
+    const fewer = Math.floor(bits / 1.1);
+    const rest = value >> BigInt(fewer);
+    if (rest !== 0n && rest !== -1n) return bits;
+    bits = fewer;
+  }
+}
+
+export function reserveBits(bits: number): void {
+  if (bits > MAX_BITS) throw ceilingError("memoryMb", `an integer holds at most ${MAX_BITS} bits`);
+  reserveItems(Math.ceil(bits / 64));
+}
+
+function multiplyMs(bitsA: number, bitsB: number): number {
+  const rate = Math.min(MULTIPLY_MS_PER_BIT, Math.min(bitsA, bitsB) * SCHOOLBOOK_MS_PER_BIT_PAIR);
+  return Math.max(bitsA, bitsB) * rate;
+}
+
+export function checkLinear(a: bigint, b: bigint): void {
+  if (!isSmall(a) || !isSmall(b)) reserveBits(Math.max(sizeInBits(a), sizeInBits(b)));
+}
+
+export function checkMultiply(a: bigint, b: bigint): void {
+  if (isSmall(a) && isSmall(b)) return;
+  const bitsA = sizeInBits(a);
+  const bitsB = sizeInBits(b);
+  reserveBits(bitsA + bitsB);
+  foresee(multiplyMs(bitsA, bitsB));
+}
+
+export function checkDivide(dividend: bigint, divisor: bigint): void {
+  if (isSmall(dividend)) return;
+  const bits = sizeInBits(dividend);
+  const divisorBits = sizeInBits(divisor);
+  reserveBits(bits);
+  foresee(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, bits - divisorBits), divisorBits));
+}
+
+/** For a power or factorial whose result has about this many bits. */
+export function checkProduct(bits: number): void {
+  reserveBits(bits);
+  foresee(multiplyMs(bits, bits));
+}
+
+export function checkSpell(value: bigint): void {
+  if (isSmall(value)) return;
+  const bits = sizeInBits(value);
+  foresee(bits * Math.min(SPELL_MS_PER_BIT, bits * SCHOOLBOOK_MS_PER_BIT_PAIR));
+  reserveItems(Math.ceil(bits * Math.log10(2)), 1);
+}
+
+export function checkParse(digits: number): void {
+  foresee(digits * PARSE_MS_PER_DIGIT);
+}
