@@ -59,3 +59,6 @@ export function withDefaults(chosen: Limits | undefined, defaults: Limits): Limi
   const given = Object.entries(chosen ?? {}).filter(([, value]) => value !== undefined);
   return { ...defaults, ...Object.fromEntries(given) };
 }
+
+/** What batches and the tools that run a program use where the user sets nothing. */
+export const SAFE_LIMITS: Limits = { timeMs: 5000, outputBytes: 2 ** 20, memoryMb: 256 };

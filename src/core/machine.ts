@@ -32,8 +32,15 @@ export class Machine {
     const limits = options.limits ?? {};
     this.host = host;
     this.original = options.original ?? false;
-    this.tracer = options.tracer;
-    this.optimize = (options.optimize ?? true) && !options.tracer;
+    const { tracer } = options;
+    this.tracer =
+      tracer &&
+      ((step): void => {
+        // A step's output must reach the host before the step does.
+        this.output.flush();
+        tracer(step);
+      });
+    this.optimize = (options.optimize ?? true) && !tracer;
     this.output = new Output(host, limits.outputBytes ?? Infinity);
     this.meter = new Meter(limits, defaultDepth, host.heap, (now) => this.output.flushIfDue(now));
     this.input = new Input(() => this.fetchInput());

@@ -1,3 +1,4 @@
+import { displayWidth } from "./display-width.js";
 import type { ErrorKind, ProgramError } from "./errors.js";
 import { visible } from "./preview.js";
 import { pasteHint } from "./source.js";
@@ -37,6 +38,6 @@ export function formatReport(
   const first = Math.max(0, column - 1 - CONTEXT);
   const before = (first > 0 ? "…" : "") + show(first, column - 1);
   const after = show(column - 1, column + CONTEXT) + (characters.length > column + CONTEXT ? "…" : "");
-  const caret = `${" ".repeat(Array.from(before).length)}^${expected ? ` ${visible(expected)}` : ""}`;
+  const caret = `${" ".repeat(displayWidth(before))}^${expected ? ` ${visible(expected)}` : ""}`;
   return `${fileName}:${line}:${column}: ${visible(message)}\n  ${before}${after}\n  ${caret}\n`;
 }
