@@ -1,0 +1,39 @@
+import { StringDecoder } from "node:string_decoder";
+import { platformHeap } from "../core/heap.js";
+import type { Capabilities, Host } from "../core/host.js";
+import { isTerminal, readStdin, STDERR, STDIN, STDOUT, writeFully } from "./stdio.js";
+
+const READ_BYTES = 65_536;
+
+/** The process's own streams. */
+export class StdioHost implements Host {
+  readonly heap = platformHeap;
+  readonly capabilities: Capabilities;
+  private reader: { buffer: Buffer; decoder: StringDecoder } | undefined;
+  private interactive: boolean | undefined;
+
+  constructor(capabilities: Capabilities) {
+    this.capabilities = capabilities;
+  }
+
+  read(timeMs: number): string | undefined {
+    this.reader ??= { buffer: Buffer.allocUnsafeSlow(READ_BYTES), decoder: new StringDecoder("utf8") };
+    const { buffer, decoder } = this.reader;
+    const count = readStdin(buffer, timeMs);
+    if (count === undefined) return "";
+    return count > 0 ? decoder.write(buffer.subarray(0, count)) : decoder.end() || undefined;
+  }
+
+  write(bytes: Uint8Array): void {
+    writeFully(STDOUT, bytes);
+  }
+
+  writeError(text: string): void {
+    writeFully(STDERR, text);
+  }
+
+  prompt(text: string): void {
+    this.interactive ??= isTerminal(STDIN);
+    if (this.interactive) this.writeError(text);
+  }
+}
