@@ -1,1 +1,32 @@
-export { type RunOptions, type RunResult, run } from "./tools/run.js";
+export type { ErrorKind } from "./core/errors.js";
+export type { Allowance, Capabilities, Host, ShellResult } from "./core/host.js";
+export type { Token, TokenKind } from "./core/language.js";
+export type { Limits } from "./core/limits.js";
+export type { RunError } from "./core/report.js";
+export type { Place, Span } from "./core/span.js";
+export type { StatePanel, StateRow } from "./core/trace.js";
+export {
+  catalog,
+  isLanguageId,
+  LANGUAGE_IDS,
+  type LanguageId,
+  type LanguageInfo,
+} from "./languages/catalog.js";
+export { type AnswerOptions, formatAnswer } from "./tools/answer.js";
+export { CaseFileError, parseCases, type TestCase } from "./tools/cases.js";
+export { type CheckResult, check, type Finding } from "./tools/check.js";
+export {
+  type CommandHelp,
+  type DocOptions,
+  findCommands,
+  listCommands,
+  type OverloadHelp,
+} from "./tools/doc.js";
+export { type ExplainedCommand, type ExplainOptions, type Explanation, explain } from "./tools/explain.js";
+export { type CaseResult, type JudgeOptions, judge, judgeCase, type Verdict } from "./tools/judge.js";
+export { type Moment, Recording, type RecordingOptions } from "./tools/recording.js";
+export { Repl } from "./tools/repl.js";
+export { type RunOptions, type RunResult, run, runWithHost } from "./tools/run.js";
+export { describeSize, measure, type Size } from "./tools/size.js";
+export { tokenize } from "./tools/tokenize.js";
+export { formatState, type TraceStep, trace } from "./tools/trace.js";

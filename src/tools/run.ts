@@ -1,6 +1,6 @@
 import { type ExecuteOptions, execute } from "../core/execute.js";
 import { platformHeap } from "../core/heap.js";
-import type { Capabilities } from "../core/host.js";
+import type { Capabilities, Host } from "../core/host.js";
 import { limitsProblem } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import type { RunError } from "../core/report.js";
@@ -24,13 +24,23 @@ export interface RunResult {
 
 /** Runs a program. A faulty program is a result; only a wrong call throws, a `TypeError`. */
 export function run(code: string, options: RunOptions): RunResult {
-  const language = getLanguage(options.language);
-  const { stdin = "", limits } = options;
-  if (typeof code !== "string" || typeof stdin !== "string")
-    throw new TypeError("code and stdin must be strings");
-  const problem = limits === undefined ? undefined : limitsProblem(limits);
-  if (problem) throw new TypeError(problem);
+  const { stdin = "" } = options;
+  if (typeof stdin !== "string") throw new TypeError("stdin must be a string");
   const host = new MemoryHost(stdin, options.capabilities, platformHeap);
-  const { exitCode, error } = execute(language, normalizeText(code), host, options);
+  const { exitCode, error } = runWithHost(code, host, options);
   return { stdout: host.stdout, stderr: host.stderr, exitCode, error };
+}
+
+/** Like `run`, with input and output that stream through a host of the caller's. */
+export function runWithHost(
+  code: string,
+  host: Host,
+  options: Omit<RunOptions, "stdin" | "capabilities">,
+): Pick<RunResult, "exitCode" | "error"> {
+  const language = getLanguage(options.language);
+  if (typeof code !== "string") throw new TypeError("the code must be a string");
+  const problem = options.limits === undefined ? undefined : limitsProblem(options.limits);
+  if (problem) throw new TypeError(problem);
+  const { exitCode, error } = execute(language, normalizeText(code), host, options);
+  return { exitCode, error };
 }

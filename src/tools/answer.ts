@@ -1,0 +1,29 @@
+import { normalizeText } from "../core/source.js";
+import { catalog, type LanguageId } from "../languages/catalog.js";
+import type { Explanation } from "./explain.js";
+import { fenced, inlineCode } from "./markdown.js";
+import { countOf } from "./size.js";
+
+export interface AnswerOptions {
+  language: LanguageId;
+  original?: boolean;
+  /** A playground permalink. */
+  link?: string;
+}
+
+/** A complete answer for Code Golf Stack Exchange, in Markdown. */
+export function formatAnswer(code: string, explanation: Explanation, options: AnswerOptions): string {
+  const { name, homepage } = catalog[options.language];
+  const mode = options.original ? ` ${inlineCode("--original")}` : "";
+  const link = options.link?.replace(
+    /[\s()<>\\]/g,
+    (unsafe) => `%${unsafe.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+  const sections = [
+    `# [${name}](${homepage})${mode}, ${countOf(explanation.bytes, "byte")}`,
+    fenced(normalizeText(code)),
+    link && `[Try it in the Pentaglot playground](${link})`,
+    explanation.text && `## Explanation\n\n${fenced(explanation.text.trimEnd())}`,
+  ];
+  return `${sections.filter(Boolean).join("\n\n")}\n`;
+}
