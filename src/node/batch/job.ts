@@ -1,0 +1,72 @@
+import { type Limits, limitsProblem, withDefaults } from "../../core/limits.js";
+import type { RunError } from "../../core/report.js";
+import { isLanguageId, type LanguageId, unknownLanguage } from "../../languages/catalog.js";
+import type { Line } from "./lines.js";
+
+export interface Job {
+  readonly id: unknown;
+  readonly language: LanguageId;
+  readonly code: string;
+  readonly stdin: string;
+  readonly original: boolean;
+  readonly seed: number | undefined;
+  readonly limits: Limits;
+}
+
+export type JobDefaults = Pick<Job, "original" | "seed" | "limits"> & { readonly language?: LanguageId };
+
+/** An error that is not the program's: `job` for a bad line, `internal` for a worker that died. */
+export interface BatchError {
+  readonly kind: "job" | "internal" | "limit";
+  readonly message: string;
+}
+
+export interface Answer {
+  readonly id: unknown;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly exitCode: number;
+  readonly error: RunError | BatchError | null;
+}
+
+const EXIT_CODES: Record<BatchError["kind"], number> = { job: 2, internal: 70, limit: 124 };
+
+export function failure(id: unknown, kind: BatchError["kind"], message: string): Answer {
+  return { id, stdout: "", stderr: `${message}\n`, exitCode: EXIT_CODES[kind], error: { kind, message } };
+}
+
+/** The job on a line, or the answer that says what is wrong with it. */
+export function parseJob(line: Line, defaults: JobDefaults): Job | Answer {
+  if ("problem" in line) return failure(null, "job", line.problem);
+  let id: unknown = null;
+  const reject = (problem: string): Answer => failure(id, "job", `line ${line.number}: ${problem}`);
+  let fields: unknown;
+  try {
+    fields = JSON.parse(line.text.trim());
+    if (typeof fields !== "object" || fields === null || Array.isArray(fields))
+      return reject("a job is a JSON object");
+    // An id that cannot be written back, being nested too deeply, must fail here.
+    if ("id" in fields && JSON.stringify(fields.id)) id = fields.id;
+  } catch (error) {
+    return reject(`not valid JSON: ${(error as Error).message}`);
+  }
+  const given = Object.entries(fields).filter(([, value]) => value !== null);
+  const merged: Record<string, unknown> = { stdin: "", ...defaults, ...Object.fromEntries(given) };
+  const { language, code, stdin, original, seed, limits } = merged;
+  if (!isLanguageId(language)) return reject(unknownLanguage(language ?? null));
+  if (typeof code !== "string") return reject('"code" must be a string');
+  if (typeof stdin !== "string") return reject('"stdin" must be a string');
+  if (typeof original !== "boolean") return reject('"original" must be true or false');
+  if (seed !== undefined && typeof seed !== "number") return reject('"seed" must be a number');
+  const problem = limitsProblem(limits);
+  if (problem) return reject(problem);
+  return {
+    id,
+    language,
+    code,
+    stdin,
+    original,
+    seed,
+    limits: withDefaults(limits as Limits, defaults.limits),
+  };
+}
