@@ -1,0 +1,40 @@
+import { execute, type Outcome } from "../../core/execute.js";
+import { StdioHost } from "../../node/stdio-host.js";
+import type { Arguments } from "../arguments.js";
+import type { CliCommand } from "../command.js";
+import { grantedCapabilities, programFlags, type RunSettings, runFlags, runSettings } from "../flags.js";
+import { loadLanguage } from "../load-language.js";
+import { loadProgram, type Program } from "../program.js";
+
+export async function runProgram(program: Program, args: Arguments, settings: RunSettings): Promise<Outcome> {
+  const host = new StdioHost(await grantedCapabilities(args, true));
+  const language = await loadLanguage(program.language);
+  return execute(language, program.source, host, { ...settings, fileName: program.fileName });
+}
+
+export const command: CliCommand = {
+  name: "pentaglot",
+  synopsis: "[run] FILE | -l LANGUAGE -e CODE [options]",
+  description: `Runs a program in @, Algebraic Programming Language, .@, Fynyl or Jagl. A file's extension
+picks its language: .at, .alg, .dotat, .fyn, .agl, or .@ for either @ or .@.
+
+Commands (each has --help):
+  run         run a program; the default
+  repl        evaluate lines one by one
+  explain     break a program down, command by command
+  check       find mistakes without running
+  trace       show every step of a run
+  test        run a program against cases
+  doc         list or search a language's commands
+  batch       run many untrusted programs from JSON Lines
+  playground  serve the browser playground
+
+Exit status: 0; 1 for a faulty or denied program; 2 for wrong usage or an unreadable file;
+124 at a limit; or the program's own.`,
+  flags: { ...programFlags, ...runFlags },
+  maxPositionals: 1,
+  async run(args): Promise<number> {
+    const settings = runSettings(args);
+    return (await runProgram(await loadProgram(args), args, settings)).exitCode;
+  },
+};

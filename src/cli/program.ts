@@ -1,0 +1,116 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { ProgramError } from "../core/errors.js";
+import { normalizeText } from "../core/source.js";
+import {
+  catalog,
+  isLanguageId,
+  LANGUAGE_IDS,
+  type LanguageId,
+  unknownLanguage,
+} from "../languages/catalog.js";
+import { decodeText } from "../node/decode.js";
+import { readStdin } from "../node/stdio.js";
+import { reasonOf } from "../node/system-error.js";
+import { type Arguments, FileError, UsageError } from "./arguments.js";
+import { loadLanguage } from "./load-language.js";
+
+export interface Program {
+  readonly language: LanguageId;
+  readonly source: string;
+  readonly fileName: string;
+}
+
+export const STDIN_PATH = "-";
+const CHUNK_BYTES = 65_536;
+const MAX_FILE_BYTES = 2 ** 28;
+
+function readBytes(path: string): Buffer {
+  const descriptor = path === STDIN_PATH ? undefined : openSync(path, "r");
+  const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  const chunks: Buffer[] = [];
+  try {
+    // In chunks, because a pipe or device has no size to check first.
+    for (let size = 0; size <= MAX_FILE_BYTES; ) {
+      const count = descriptor === undefined ? readStdin(chunk, Infinity) : readSync(descriptor, chunk);
+      if (!count) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+      size += count;
+    }
+    throw new Error(`it is larger than ${MAX_FILE_BYTES} bytes`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function unreadable(path: string, error: unknown): FileError {
+  return new FileError(`cannot read ${path === STDIN_PATH ? "standard input" : path}: ${reasonOf(error)}`);
+}
+
+/** A file's text, the same however an editor saved it. */
+export function readText(path: string, args: Arguments): string {
+  try {
+    return normalizeText(decodeText(readBytes(path), args.text("encoding"))).replace(/\n$/, "");
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+export function languageNamed(name: string): LanguageId {
+  const wanted = name.toLowerCase();
+  const id = LANGUAGE_IDS.find((candidate) => catalog[candidate].name.toLowerCase() === wanted) ?? wanted;
+  if (!isLanguageId(id)) throw new UsageError(unknownLanguage(name));
+  return id;
+}
+
+export function chosenLanguage(args: Arguments): LanguageId | undefined {
+  const name = args.text("language");
+  return name === undefined ? undefined : languageNamed(name);
+}
+
+function languagesOfFile(path: string): LanguageId[] {
+  const name = path.toLowerCase();
+  const ids = LANGUAGE_IDS.filter((id) =>
+    catalog[id].extensions.some((extension) => name.endsWith(extension)),
+  );
+  if (ids.length > 0) return ids;
+  const choices = LANGUAGE_IDS.map((id) => `${id} (${catalog[id].extensions.join(", ")})`).join(", ");
+  throw new UsageError(
+    `cannot tell the language of ${path} from its extension; use -l with one of ${choices}`,
+  );
+}
+
+/** A `.@` file is .@ if it parses as .@ with a method call, and otherwise @. */
+async function languageOfSharedExtension(source: string): Promise<LanguageId> {
+  try {
+    return (await loadLanguage("dotat")).outline(source).some((node) => node.children) ? "dotat" : "at";
+  } catch (error) {
+    if (error instanceof ProgramError) return "at";
+    throw error;
+  }
+}
+
+export function programFromCode(language: LanguageId, code: string): Program {
+  return { language, source: normalizeText(code), fileName: "<code>" };
+}
+
+export function programFromFile(language: LanguageId, path: string, args: Arguments): Program {
+  return { language, source: readText(path, args), fileName: path === STDIN_PATH ? "<stdin>" : path };
+}
+
+/** The program that `FILE` or `-l LANGUAGE -e CODE` names. */
+export async function loadProgram(args: Arguments): Promise<Program> {
+  const [path] = args.positionals;
+  const code = args.text("eval");
+  const language = chosenLanguage(args);
+  if (code !== undefined) {
+    if (path !== undefined) throw new UsageError("give a file or -e CODE, not both");
+    if (!language) throw new UsageError(`-e needs -l with one of ${LANGUAGE_IDS.join(", ")}`);
+    return programFromCode(language, code);
+  }
+  if (path === undefined) throw new UsageError("give a file, or -l LANGUAGE -e CODE");
+  const candidates = language ? [language] : languagesOfFile(path);
+  const program = programFromFile(candidates[0], path, args);
+  return candidates.length > 1
+    ? { ...program, language: await languageOfSharedExtension(program.source) }
+    : program;
+}
