@@ -1,0 +1,82 @@
+// V8's `Math.log` and `**` are often one unit off, where the C library under Python and Ruby rounds
+// correctly. It shows: the logarithm of 9 to base 3 must be 2, and 10 ** -5 must be 0.00001.
+
+/** A number as the sum of a double and the far smaller error of its rounding. */
+type Pair = { readonly high: number; readonly low: number };
+
+const LN2: Pair = { high: Math.LN2, low: 2.3190468138462996e-17 };
+const THIRD: Pair = { high: 1 / 3, low: 1.850371707708594e-17 };
+const FIFTH: Pair = { high: 1 / 5, low: -1.1102230246251566e-17 };
+const SPLITTER = 2 ** 27 + 1;
+/** Within these bounds no intermediate result overflows or loses bits. */
+const LARGEST = 1e290;
+const SMALLEST = 1e-290;
+
+const isModerate = (value: number): boolean => value > SMALLEST && value < LARGEST;
+
+export function roundedLog(value: number): number {
+  return isModerate(value) ? preciseLog(value).high : Math.log(value);
+}
+
+export function roundedPower(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
+  const estimate = base ** exponent;
+  if (!isModerate(Math.abs(estimate)) || !isModerate(Math.abs(base)) || !isModerate(Math.abs(exponent))) {
+    return estimate;
+  }
+  const wanted = times(preciseLog(Math.abs(base)), exactly(exponent));
+  const reached = preciseLog(Math.abs(estimate));
+  return estimate + estimate * (wanted.high - reached.high + (wanted.low - reached.low));
+}
+
+/** Takes out a power of two, then sums ln(m) = 2(s + s³/3 + s⁵/5 + …) for s = (m - 1) / (m + 1). */
+function preciseLog(value: number): Pair {
+  const twos = Math.round(Math.log2(value));
+  const mantissa = value / 2 ** twos;
+  const s = over(mantissa - 1, plus(exactly(mantissa), exactly(1)));
+  const square = times(s, s);
+  let tail = 0;
+  for (let odd = 29; odd > 5; odd -= 2) tail = (tail + 1 / odd) * square.high;
+  const series = times(square, plus(THIRD, times(square, plus(FIFTH, exactly(tail)))));
+  const half = plus(s, times(s, series));
+  return plus(times(LN2, exactly(twos)), { high: 2 * half.high, low: 2 * half.low });
+}
+
+function exactly(value: number): Pair {
+  return { high: value, low: 0 };
+}
+
+function normalized(large: number, small: number): Pair {
+  const high = large + small;
+  return { high, low: small - (high - large) };
+}
+
+/** Knuth's two-sum. */
+function plus(a: Pair, b: Pair): Pair {
+  const sum = a.high + b.high;
+  const fromB = sum - a.high;
+  return normalized(sum, a.high - (sum - fromB) + (b.high - fromB) + a.low + b.low);
+}
+
+/** Dekker's product. */
+function times(a: Pair, b: Pair): Pair {
+  const product = a.high * b.high;
+  const aTop = topHalf(a.high);
+  const bTop = topHalf(b.high);
+  const aRest = a.high - aTop;
+  const bRest = b.high - bTop;
+  const rounding = aTop * bTop - product + aTop * bRest + aRest * bTop + aRest * bRest;
+  return normalized(product, rounding + (a.high * b.low + a.low * b.high));
+}
+
+function over(dividend: number, divisor: Pair): Pair {
+  const quotient = dividend / divisor.high;
+  const reached = times(divisor, exactly(quotient));
+  return normalized(quotient, (dividend - reached.high - reached.low) / divisor.high);
+}
+
+function topHalf(value: number): number {
+  const scaled = SPLITTER * value;
+  return scaled - (scaled - value);
+}
