@@ -1,0 +1,289 @@
+import { CodeUnit, FUEL_CHECK } from "../unit.js";
+import { Block, UNPLACED } from "./block.js";
+import { emitCommand } from "./dispatch.js";
+import type { StackRuntime } from "./runtime.js";
+import {
+  ABSENT,
+  ANY_KIND,
+  type Control,
+  type Kinds,
+  type StackCommand,
+  type StackOverload,
+} from "./table.js";
+import { type Slot, VirtualStack } from "./virtual-stack.js";
+
+export const MAX_INLINE_DEPTH = 5;
+/** Instructions that one routine may inline. */
+const INLINE_BUDGET = 200;
+const MAX_SLOTS = 6;
+
+/** The instruction that is being compiled. */
+interface Position {
+  readonly block: Block;
+  /** The label that a side exit of an inlined block breaks to. */
+  readonly exitLabel: string | undefined;
+  index: number;
+  hasExit: boolean;
+}
+
+/**
+ * Compiles one routine. Control overloads are written against its public methods, and their code may use
+ * the names `runtime` and `meter`. The same text is shared by all runs when no block is inlined, so it must
+ * not take the runtime or anything of a run as a constant.
+ */
+export class Compiler {
+  readonly stack = new VirtualStack((code) => this.line(code));
+  private readonly runtime: StackRuntime;
+  private readonly onHeap: boolean;
+  private readonly unit = new CodeUnit();
+  private lines: string[] = [];
+  private position: Position | undefined;
+  /** An expression for the offset that errors are placed at. */
+  private place = "entryPlace";
+  private inlineDepth = 0;
+  private budget = INLINE_BUDGET;
+  /** Counts the places where code runs that this routine cannot see. */
+  private callCount = 0;
+  private loops: { readonly label: string; readonly carried: number }[] = [];
+
+  constructor(runtime: StackRuntime, onHeap: boolean) {
+    this.runtime = runtime;
+    this.onHeap = onHeap;
+  }
+
+  compile<T>(emit: (compiler: Compiler) => void): T {
+    emit(this);
+    this.spill();
+    const locals = ["scratch", "exit", ...this.stack.locals()].join(", ");
+    const head = `const { meter } = runtime, entryPlace = meter.at; let ${locals};`;
+    const code = `(function${this.onHeap ? "*" : ""} (runtime) { ${head}\n${this.lines.join("\n")} })`;
+    return this.unit.link(this.runtime.meter, code);
+  }
+
+  /** The whole routine is a stretch of a block. */
+  section(block: Block, from: number, to: number): void {
+    const end = this.instructions({ block, exitLabel: undefined, index: from, hasExit: false }, to);
+    if (end >= block.instructions.length) return;
+    this.spill();
+    this.line(`${FUEL_CHECK} return ${this.constant(block.from(end))};`);
+  }
+
+  /** The whole routine is a control overload whose operands are on the stack. */
+  control({ emit }: Control, blocks: readonly (Block | undefined)[]): void {
+    const operands = this.takeOperands(blocks.map(() => ANY_KIND));
+    emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
+  }
+
+  command(command: StackCommand, seen?: StackOverload): void {
+    emitCommand(this, command, seen);
+  }
+
+  line(code: string): void {
+    this.lines.push(code);
+  }
+
+  constant(value: unknown): string {
+    return this.unit.constant(value);
+  }
+
+  call(target: (...operands: never[]) => unknown, ...operands: string[]): string {
+    return this.unit.call(target, ...operands);
+  }
+
+  /** Declares a variable and gives its name. */
+  local(value: string): string {
+    const name = this.unit.name("v");
+    this.line(`let ${name} = ${value};`);
+    return name;
+  }
+
+  /** Keeps the variables that `emit` declares from adding up in the frame. */
+  scope(emit: () => void): void {
+    this.line("{");
+    emit();
+    this.line("}");
+  }
+
+  /** A statement that places errors at the command being compiled. */
+  mark(): string {
+    return `meter.at = ${this.place};`;
+  }
+
+  push(code: string, kinds = ANY_KIND): void {
+    this.stack.push({ code, kinds });
+  }
+
+  pushConstant(value: unknown): void {
+    this.stack.push(this.constantSlot(value));
+  }
+
+  /** Pops into a new variable. */
+  pop(): string {
+    const name = this.local(this.peek());
+    this.stack.pop(1);
+    return name;
+  }
+
+  /** An expression for the top value, to be used at once. */
+  peek(): string {
+    this.stack.load(1);
+    const { code, kinds } = this.stack.slots[this.stack.size - 1];
+    return kinds & ABSENT ? `(${code} === undefined ? runtime.underflow() : ${code})` : code;
+  }
+
+  /** Pops operands that are known to be of these kinds into variables of their own. */
+  takeOperands(kinds: readonly Kinds[]): Slot[] {
+    return this.stack
+      .pop(kinds.length)
+      .map((slot, index) =>
+        slot.constant === undefined
+          ? { code: this.local(slot.code), kinds: slot.kinds & kinds[index] }
+          : slot,
+      );
+  }
+
+  /** Makes `runtime.stack` the whole stack. */
+  spill(): void {
+    this.stack.spill();
+  }
+
+  /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
+  run({ code, constant }: Slot): void {
+    this.line(FUEL_CHECK);
+    const fits = constant instanceof Block && constant.instructions.length <= this.budget;
+    if (fits && this.inlineDepth < MAX_INLINE_DEPTH) {
+      this.inline(constant);
+    } else {
+      this.spill();
+      this.enter(`runtime.routineOf(${code})`, this.inlineDepth + 1);
+    }
+  }
+
+  /** `header` is a `for` or `while` that does not use the stack. The body must `run` a block on each turn. */
+  loop(header: string, body: () => void): void {
+    const { slots } = this.stack;
+    const { budget } = this;
+    const label = this.unit.name("loop");
+    let leftOver = 0;
+    const attempt = (carried: number): string =>
+      this.capture(() => {
+        this.stack.slots = slots;
+        this.budget = budget;
+        this.stack.settle(carried);
+        this.line(`${label}: ${header} {`);
+        this.loops.push({ label, carried });
+        body();
+        this.loops.pop();
+        leftOver = Math.min(this.stack.size, MAX_SLOTS);
+        this.stack.settle(carried);
+        this.line("}");
+      });
+    // What a first attempt leaves in locals is what the body would like to find there.
+    const first = attempt(slots.length);
+    this.line(leftOver === slots.length ? first : attempt(leftOver));
+  }
+
+  /** Ends the innermost loop. */
+  breakIf(condition: string): void {
+    const { label, carried } = this.loops[this.loops.length - 1];
+    const { slots } = this.stack;
+    this.line(`if (${condition}) {`);
+    this.stack.settle(carried);
+    this.line(`break ${label}; }`);
+    this.stack.slots = slots;
+  }
+
+  branch(condition: string, whenTrue: () => void, whenFalse = (): void => {}): void {
+    const before = this.stack.slots;
+    const arms = [whenTrue, whenFalse].map((emit) => {
+      this.stack.slots = before;
+      return { code: this.capture(emit), slots: this.stack.slots };
+    });
+    const count = Math.max(...arms.map(({ slots }) => slots.length));
+    const [first, second] = arms.map(({ code, slots }) => {
+      this.stack.slots = slots;
+      return `${code}\n${this.capture(() => this.stack.settle(count))}`;
+    });
+    this.line(`if (${condition}) {\n${first}\n} else {\n${second}\n}`);
+  }
+
+  /** Statements that hand the block, from the current instruction on, to the stepper. */
+  sideExit(): string {
+    const position = this.position as Position;
+    const operands = [
+      this.constant(position.block),
+      position.index,
+      ...this.stack.slots.map(({ code }) => code),
+    ];
+    const rest = `runtime.leave(${operands.join(", ")})`;
+    position.hasExit = true;
+    return position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
+  }
+
+  /** Takes a side exit; the current instruction must not have done anything yet. */
+  leaveIf(condition: string): void {
+    this.line(`if (${condition}) { ${this.sideExit()} }`);
+  }
+
+  private constantSlot(constant: unknown): Slot {
+    return { code: this.constant(constant), kinds: this.runtime.kindOf(constant), constant };
+  }
+
+  private capture(emit: () => void): string {
+    const outer = this.lines;
+    this.lines = [];
+    emit();
+    const code = this.lines.join("\n");
+    this.lines = outer;
+    return code;
+  }
+
+  private enter(routine: string, levels: number): void {
+    this.callCount++;
+    this.line(`${this.onHeap ? "yield runtime.frame" : "runtime.enter"}(${routine}, ${levels});`);
+  }
+
+  /** After a side exit the rest of the block runs as a call, and the two paths meet again at its end. */
+  private inline(block: Block): void {
+    const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false };
+    this.budget -= block.instructions.length;
+    this.inlineDepth++;
+    const body = this.capture(() => this.instructions(position, block.instructions.length));
+    if (position.hasExit) {
+      const done = this.unit.name("done");
+      const count = this.stack.size;
+      this.line(`${done}: { ${position.exitLabel}: {\n${body}`);
+      this.stack.settle(count);
+      this.line(`break ${done}; }`);
+      this.stack.slots = [];
+      this.enter("exit", this.inlineDepth);
+      this.stack.settle(count);
+      this.line("}");
+    } else {
+      this.line(body);
+    }
+    this.inlineDepth--;
+    this.line(this.mark());
+  }
+
+  /** Gives the index at which it stopped. */
+  private instructions(position: Position, to: number): number {
+    const { runtime, position: outerPosition, place: outerPlace } = this;
+    this.position = position;
+    // An earlier turn of the loop around an inlined block may have redefined something.
+    let checkedAt = position.exitLabel ? -1 : this.callCount;
+    while (position.index < to) {
+      const instruction = position.block.instructions[position.index];
+      if (runtime.canRedefine && checkedAt !== this.callCount)
+        this.leaveIf(`runtime.epoch !== ${runtime.epoch}`);
+      checkedAt = this.callCount;
+      this.place = instruction.start === UNPLACED ? outerPlace : `${instruction.start}`;
+      runtime.emit(this, instruction);
+      this.stack.spill(MAX_SLOTS);
+      position.index += runtime.widthOf(instruction);
+    }
+    this.position = outerPosition;
+    this.place = outerPlace;
+    return position.index;
+  }
+}

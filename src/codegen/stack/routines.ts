@@ -1,0 +1,150 @@
+import type { HeapFrame } from "../heap-stack.js";
+import type { Block } from "./block.js";
+import { Compiler } from "./compiler.js";
+import type { StackRuntime } from "./runtime.js";
+import type { Control, StackOverload } from "./table.js";
+
+export type Frames = Generator<HeapFrame<void>, Routine | undefined, void>;
+
+/** Something to run on the runtime's stack. It ends by naming the routine that carries on, if any. */
+export interface Routine {
+  run(runtime: StackRuntime): Routine | undefined;
+  /** The same, with its calls on the heap. */
+  frames(runtime: StackRuntime): Frames;
+}
+
+/** Instructions in one routine; V8 does not optimise a very long function. */
+const SECTION_LENGTH = 120;
+
+/** Generated code. Each of its two variants is compiled when it is first needed. */
+class Compiled implements Routine {
+  private readonly emit: (compiler: Compiler) => void;
+  private native: Routine["run"] | undefined = undefined;
+  private onHeap: Routine["frames"] | undefined = undefined;
+
+  constructor(emit: (compiler: Compiler) => void) {
+    this.emit = emit;
+  }
+
+  run(runtime: StackRuntime): Routine | undefined {
+    this.native ??= new Compiler(runtime, false).compile<Routine["run"]>(this.emit);
+    return this.native(runtime);
+  }
+
+  frames(runtime: StackRuntime): Frames {
+    this.onHeap ??= new Compiler(runtime, true).compile<Routine["frames"]>(this.emit);
+    return this.onHeap(runtime);
+  }
+}
+
+/** A stretch of a block, run one instruction at a time. */
+class Stepped implements Routine {
+  protected readonly block: Block;
+  protected readonly from: number;
+  protected readonly to: number;
+
+  constructor(block: Block, from: number, length: number) {
+    this.block = block;
+    this.from = from;
+    this.to = Math.min(from + length, block.instructions.length);
+  }
+
+  run(runtime: StackRuntime): Routine | undefined {
+    let index = this.from;
+    while (index < this.to) {
+      const instruction = this.block.instructions[index];
+      index += runtime.widthOf(instruction);
+      const callee = runtime.begin(instruction);
+      if (callee !== undefined) runtime.enter(callee, 0);
+      runtime.tracing?.finish();
+    }
+    return this.next(runtime, index);
+  }
+
+  *frames(runtime: StackRuntime): Frames {
+    let index = this.from;
+    while (index < this.to) {
+      const instruction = this.block.instructions[index];
+      index += runtime.widthOf(instruction);
+      const callee = runtime.begin(instruction);
+      if (callee !== undefined) yield runtime.frame(callee, 0);
+      runtime.tracing?.finish();
+    }
+    return this.next(runtime, index);
+  }
+
+  private next(runtime: StackRuntime, index: number): Routine | undefined {
+    const rest = this.block.from(index);
+    if (rest !== undefined && index - this.from >= SECTION_LENGTH) runtime.meter.spend(1);
+    return rest;
+  }
+}
+
+/** A stretch of a block that is stepped until it has run often enough to repay compiling. */
+export class Section extends Stepped {
+  private runs = 0;
+  private epoch = 0;
+  private compiled: Compiled | undefined = undefined;
+  private single: Routine | undefined = undefined;
+
+  constructor(block: Block, from: number) {
+    super(block, from, SECTION_LENGTH);
+  }
+
+  override run(runtime: StackRuntime): Routine | undefined {
+    const compiled = this.compiledIfHot(runtime);
+    return compiled === undefined ? super.run(runtime) : compiled.run(runtime);
+  }
+
+  override frames(runtime: StackRuntime): Frames {
+    return this.compiledIfHot(runtime)?.frames(runtime) ?? super.frames(runtime);
+  }
+
+  /** Steps the first instruction, which compiled code has given up on, and goes on with the next section. */
+  sideExit(): Routine {
+    this.single ??= new Stepped(this.block, this.from, 1);
+    return this.single;
+  }
+
+  private compiledIfHot(runtime: StackRuntime): Compiled | undefined {
+    if (!runtime.mayInline()) return undefined;
+    if (this.epoch !== runtime.epoch) {
+      this.epoch = runtime.epoch;
+      this.compiled = undefined;
+      this.runs = 0;
+    }
+    if (this.compiled === undefined && ++this.runs > runtime.warmUp) this.compiled = this.compile();
+    return this.compiled;
+  }
+
+  private compile(): Compiled {
+    return new Compiled((compiler) => compiler.section(this.block, this.from, this.to));
+  }
+}
+
+/** A control overload, compiled for particular blocks. */
+export interface Specialisation {
+  readonly overload: StackOverload;
+  /** By operand; undefined for those that are not blocks. */
+  readonly blocks: readonly (Block | undefined)[];
+  readonly epoch: number;
+  readonly routine: Routine;
+}
+
+/** These know nothing of any program, so all runs share them. */
+const generalRoutines = new Map<Control, Routine>();
+
+/** Takes the overload's operands from the stack, and calls its blocks. */
+export function generalRoutine(control: Control, operandCount: number): Routine {
+  let routine = generalRoutines.get(control);
+  if (routine === undefined) {
+    routine = controlRoutine(control, new Array(operandCount).fill(undefined));
+    generalRoutines.set(control, routine);
+  }
+  return routine;
+}
+
+/** Takes the overload's operands from the stack, and has the given blocks inlined. */
+export function controlRoutine(control: Control, blocks: Specialisation["blocks"]): Routine {
+  return new Compiled((compiler) => compiler.control(control, blocks));
+}

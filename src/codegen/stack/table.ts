@@ -1,0 +1,111 @@
+import type { Command, Example, OperandType, OperandValues, Overload } from "../../core/commands.js";
+import type { Compiler } from "./compiler.js";
+import type { Shortcut } from "./shortcuts.js";
+import type { Slot } from "./virtual-stack.js";
+
+/** A set of kinds of value, one bit a kind. A language numbers its own from bit 0. */
+export type Kinds = number;
+
+/** The kind of a slot below the bottom of the stack, which holds `undefined`. */
+export const ABSENT: Kinds = 1 << 29;
+export const ANY_KIND: Kinds = ABSENT - 1;
+
+/** `test` holds for exactly the values of these kinds, and never for `undefined`. */
+export interface StackType<T = unknown> extends OperandType<T> {
+  readonly kinds: Kinds;
+  /** The test as an expression, where that is cheaper than a call. */
+  readonly guard?: (value: string) => string;
+}
+
+export function anyType<V>(name: string): StackType<V> {
+  return {
+    name,
+    kinds: ANY_KIND,
+    test: (value): value is V => value !== undefined,
+    guard: (value) => `${value} !== undefined`,
+  };
+}
+
+/** Takes the operands, deepest first, and then the runtime. */
+export type Action = (...operands: unknown[]) => unknown;
+
+export interface Hints {
+  /** What the result can be, which spares the next command its tests. */
+  readonly returns?: Kinds;
+  /** Must be right whenever all the operands are JavaScript numbers. */
+  readonly shortcut?: Shortcut;
+}
+
+export interface Control {
+  readonly form: "control";
+  readonly emit: (compiler: Compiler, ...operands: Slot[]) => void;
+  readonly turns: ((...operands: unknown[]) => number) | undefined;
+}
+
+export type Behaviour =
+  | ({ readonly form: "compute" | "consume" | "stack"; readonly action: Action } & Hints)
+  | { readonly form: "rearrange"; readonly order: readonly number[] }
+  | Control;
+
+export interface StackOverload extends Overload<Behaviour> {
+  readonly operands: readonly StackType[];
+}
+
+/** Its first overload that fits the top of the stack is the one that runs. */
+export type StackCommand = Command<StackOverload>;
+
+type Declare<Runtime, Result> = <const Types extends readonly StackType[]>(
+  operands: Types,
+  summary: string,
+  example: Example,
+  action: (...operands: [...OperandValues<Types>, Runtime]) => Result,
+  hints?: Hints,
+) => StackOverload;
+
+/** The ways to declare an overload. Each takes its operands off the stack first. */
+export interface OverloadForms<V, Runtime> {
+  /** Pushes its result. It does not touch the stack. */
+  overload: Declare<Runtime, V>;
+  /** Pushes nothing. It does not touch the stack. */
+  consume: Declare<Runtime, void>;
+  /** May read, change or replace `runtime.stack`. */
+  onStack: Declare<Runtime, void>;
+  /** Pushes the operands that `order` lists; the deepest is 0. */
+  rearrange(operands: StackType[], summary: string, example: Example, order: number[]): StackOverload;
+  /** Runs blocks. A loop gives `turns`, an estimate by which it is compiled with its blocks inlined. */
+  control<const Types extends readonly StackType[]>(
+    operands: Types,
+    summary: string,
+    example: Example,
+    emit: Control["emit"],
+    turns?: (...operands: [...OperandValues<Types>]) => number,
+  ): StackOverload;
+}
+
+export function overloadForms<V, Runtime>(): OverloadForms<V, Runtime> {
+  const declare =
+    <Result>(form: "compute" | "consume" | "stack"): Declare<Runtime, Result> =>
+    (operands, summary, example, action, hints) => ({
+      operands,
+      summary,
+      example,
+      implementation: { form, action: action as Action, returns: hints?.returns, shortcut: hints?.shortcut },
+    });
+  return {
+    overload: declare("compute"),
+    consume: declare("consume"),
+    onStack: declare("stack"),
+    rearrange: (operands, summary, example, order) => ({
+      operands,
+      summary,
+      example,
+      implementation: { form: "rearrange", order },
+    }),
+    control: (operands, summary, example, emit, turns) => ({
+      operands,
+      summary,
+      example,
+      implementation: { form: "control", emit, turns: turns as Control["turns"] },
+    }),
+  };
+}

@@ -1,0 +1,90 @@
+import { ABSENT, ANY_KIND, type Kinds } from "./table.js";
+
+/** A value as the compiler knows it. */
+export interface Slot {
+  /** An expression without effects. */
+  readonly code: string;
+  readonly kinds: Kinds;
+  /** The value itself, if it is known. */
+  readonly constant?: unknown;
+}
+
+const UNKNOWN: Kinds = ANY_KIND | ABSENT;
+
+/**
+ * The top of the stack while it is held in locals: slot `n` is a constant or lives in `s<n>`. Slots that
+ * reach below the bottom of the stack hold `undefined`, so code can load as many as it likes and any two
+ * paths can be brought to the same number.
+ */
+export class VirtualStack {
+  slots: readonly Slot[] = [];
+  private localCount = 0;
+  private readonly line: (code: string) => void;
+
+  constructor(line: (code: string) => void) {
+    this.line = line;
+  }
+
+  get size(): number {
+    return this.slots.length;
+  }
+
+  /** The names of all the locals that it has used. */
+  locals(): string[] {
+    return Array.from({ length: this.localCount }, (_, index) => `s${index}`);
+  }
+
+  local(index: number): string {
+    this.localCount = Math.max(this.localCount, index + 1);
+    return `s${index}`;
+  }
+
+  push(slot: Slot): void {
+    this.slots = [...this.slots, this.moved(slot, this.size)];
+  }
+
+  /** The last `count` slots, which stay valid until the next push or load. */
+  pop(count: number): readonly Slot[] {
+    this.load(count);
+    const popped = this.slots.slice(this.size - count);
+    this.slots = this.slots.slice(0, this.size - count);
+    return popped;
+  }
+
+  /** Takes values from the real stack until there are at least `count` slots. */
+  load(count: number): void {
+    const missing = count - this.size;
+    if (missing <= 0) return;
+    const slots: Slot[] = [];
+    for (let index = count - 1; index >= 0; index--) {
+      slots.unshift(
+        this.moved(this.slots[index - missing] ?? { code: "runtime.take()", kinds: UNKNOWN }, index),
+      );
+    }
+    this.slots = slots;
+  }
+
+  /** Moves values to the real stack until at most `keep` slots are left. */
+  spill(keep = 0): void {
+    const excess = this.size - keep;
+    if (excess <= 0) return;
+    for (const { code, kinds } of this.slots.slice(0, excess)) {
+      this.line(`${kinds & ABSENT ? `if (${code} !== undefined) ` : ""}runtime.stack.push(${code});`);
+    }
+    this.slots = this.slots.slice(excess).map((slot, index) => this.moved(slot, index));
+  }
+
+  /** Leaves exactly `count` slots, all in their locals, as a place where paths meet needs them. */
+  settle(count: number): void {
+    this.spill(count);
+    this.load(count);
+    this.slots = this.slots.map(({ code }, index) => this.moved({ code, kinds: UNKNOWN }, index));
+  }
+
+  private moved(slot: Slot, index: number): Slot {
+    if (slot.constant !== undefined) return slot;
+    const code = this.local(index);
+    if (code !== slot.code) this.line(`${code} = ${slot.code};`);
+    return { code, kinds: slot.kinds };
+  }
+}
