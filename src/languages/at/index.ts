@@ -1,17 +1,46 @@
-import type { Language } from "../../core/language.js";
+import type { Language, Session } from "../../core/language.js";
+import type { Machine } from "../../core/machine.js";
+import { instructions } from "./commands/index.js";
+import { plainNotation, writeResult } from "./commands/write.js";
+import { Evaluator } from "./evaluate.js";
+import { conflicts, pythonNotation } from "./original.js";
+import { outline, warnings } from "./outline.js";
+import { preview } from "./spell.js";
+import { isUnfinished, tokenize } from "./tokenize.js";
+import type { Value } from "./values.js";
 
-function missing(): never {
-  throw new Error("this language has no engine yet");
+function run(source: string, machine: Machine): void {
+  const value = new Evaluator(machine).run(source);
+  writeResult(value, machine.original ? pythonNotation : plainNotation, machine);
+}
+
+/** @ has no variables, so only the place in the input lasts from line to line. */
+function startSession(machine: Machine): Session {
+  let value: Value | undefined;
+  return {
+    evaluate(source, start): void {
+      value = undefined;
+      // As a program, a blank line would wait for all of the input.
+      if (source.slice(start).trim() !== "") value = new Evaluator(machine).run(source, start);
+    },
+    state: () => [
+      {
+        kind: "value",
+        title: "Value",
+        rows: value === undefined ? [] : [{ label: "", value: preview(value) }],
+      },
+    ],
+  };
 }
 
 export const language: Language = {
-  commands: [],
-  conflicts: [],
-  defaultDepth: 0,
-  run: missing,
-  startSession: missing,
-  tokenize: missing,
-  outline: missing,
-  warnings: missing,
-  isUnfinished: missing,
+  commands: instructions,
+  conflicts,
+  defaultDepth: 1_000_000,
+  run,
+  startSession,
+  tokenize,
+  outline,
+  warnings,
+  isUnfinished,
 };

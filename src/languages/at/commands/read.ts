@@ -1,0 +1,104 @@
+import { Halt, type ProgramError, runtimeError } from "../../../core/errors.js";
+import { END_OF_INPUT, type Input } from "../../../core/input.js";
+import type { Machine } from "../../../core/machine.js";
+import { checkLength } from "../../../core/meter.js";
+import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
+import { encode, isWhiteSpace, stringOf } from "../text.js";
+import { pace, ratio, type Scalar, Vector } from "../values.js";
+import { add, subtract } from "./arithmetic.js";
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const SLASH = 47;
+const ZERO = 48;
+/** One more digit on a number below this still gives a safe integer. */
+const ROOM_FOR_A_DIGIT = 9e14;
+
+function inputEnded(wanted: string): ProgramError {
+  return runtimeError("the input has ended", `expected ${wanted} on standard input`);
+}
+
+export function readCodePoint({ input }: Machine): number {
+  const codePoint = input.readCodePoint();
+  if (codePoint === END_OF_INPUT) throw new Halt(0);
+  return codePoint;
+}
+
+export function readCharacter({ input }: Machine): Vector {
+  const codePoint = input.readCodePoint();
+  if (codePoint === END_OF_INPUT) throw inputEnded("a character");
+  return new Vector([codePoint]);
+}
+
+export function readLine({ input }: Machine): Vector {
+  const line = input.readLine();
+  if (line === undefined) throw inputEnded("a line");
+  return stringOf(line);
+}
+
+export function readAll({ input }: Machine): Vector {
+  return stringOf(input.readAll());
+}
+
+export function readNumber({ input }: Machine): Scalar {
+  for (let count = 0; isWhiteSpace(input.peekCodePoint()); count++) {
+    pace(count);
+    input.readCodePoint();
+  }
+  if (input.peekCodePoint() === END_OF_INPUT) throw inputEnded("a number");
+  const isNegative = accept(input, MINUS);
+  if (!isNegative) accept(input, PLUS);
+  const magnitude = readMagnitude(input);
+  // CRLF is one line end.
+  if (isWhiteSpace(input.peekCodePoint()) && input.readCodePoint() === CARRIAGE_RETURN)
+    accept(input, LINE_FEED);
+  return isNegative ? subtract(0, magnitude) : magnitude;
+}
+
+function accept(input: Input, codePoint: number): boolean {
+  if (input.peekCodePoint() !== codePoint) return false;
+  input.readCodePoint();
+  return true;
+}
+
+function isAtDigit(input: Input): boolean {
+  const next = input.peekCodePoint();
+  return next >= ZERO && next <= ZERO + 9;
+}
+
+function readMagnitude(input: Input): Scalar {
+  const hasWholePart = isAtDigit(input);
+  const whole = readInteger(input);
+  if (accept(input, POINT) && isAtDigit(input)) {
+    const decimals = readDigits(input);
+    return add(whole, ratio(parseInteger(decimals), power(10, decimals.length)));
+  }
+  if (!hasWholePart)
+    throw runtimeError("the input is not a number", "ň reads a number such as 42, -1.5 or 3/4");
+  if (!accept(input, SLASH) || !isAtDigit(input)) return whole;
+  const denominator = readInteger(input);
+  if (denominator === 0)
+    throw runtimeError("the input is a fraction over 0", "the denominator must not be 0");
+  return ratio(whole, denominator);
+}
+
+function readInteger(input: Input): Integer {
+  let value = 0;
+  while (isAtDigit(input)) {
+    if (value >= ROOM_FOR_A_DIGIT) return parseInteger(value + readDigits(input));
+    value = value * 10 + (input.readCodePoint() - ZERO);
+  }
+  return value;
+}
+
+function readDigits(input: Input): string {
+  const digits: number[] = [];
+  while (isAtDigit(input)) {
+    pace(digits.length);
+    checkLength(digits.push(input.readCodePoint()));
+  }
+  return encode(digits);
+}

@@ -1,0 +1,137 @@
+import { type ProgramError, runtimeError } from "../../../core/errors.js";
+import type { Machine } from "../../../core/machine.js";
+import { spend } from "../../../core/meter.js";
+import type { Output } from "../../../core/output.js";
+import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
+import { Rational } from "../../../numbers/rational.js";
+import { preview, spellDecimal } from "../spell.js";
+import { isCharacter, itemsIfAll } from "../text.js";
+import { itemAt, pace, type Scalar, type Value, Vector } from "../values.js";
+
+const LINE_FEED = 10;
+const MINUS = 45;
+const SLASH = 47;
+const ZERO = 48;
+const PART_DIGITS = 9;
+const PART_SIZE = 10 ** PART_DIGITS;
+const CHARACTERS_PER_STEP = 16;
+
+export type NumberWriter = (x: Scalar, machine: Machine) => Scalar;
+
+export function writeText(text: string, output: Output): void {
+  spend(Math.floor(text.length / CHARACTERS_PER_STEP));
+  output.write(text);
+}
+
+/** Writes a number below `PART_SIZE` in 32-bit arithmetic, without making a string. */
+function writePart(part: number, leastDigits: number, output: Output): void {
+  const upper = (part / 10) | 0;
+  if (upper > 0 || leastDigits > 1) writePart(upper, leastDigits - 1, output);
+  output.writeCodePoint(ZERO + part - upper * 10);
+}
+
+function writeInteger(x: Integer, output: Output): void {
+  if (typeof x === "bigint") {
+    writeText(spellInteger(x), output);
+    return;
+  }
+  if (x < 0) output.writeCodePoint(MINUS);
+  const magnitude = Math.abs(x);
+  const upper = Math.floor(magnitude / PART_SIZE);
+  if (upper > 0) writePart(upper | 0, 1, output);
+  writePart((magnitude - upper * PART_SIZE) | 0, upper > 0 ? PART_DIGITS : 1, output);
+}
+
+export function writeFraction(x: Scalar, { output }: Machine): Scalar {
+  if (x instanceof Rational) {
+    writeInteger(x.numerator, output);
+    output.writeCodePoint(SLASH);
+    writeInteger(x.denominator, output);
+  } else {
+    writeInteger(x, output);
+  }
+  return x;
+}
+
+/** A writer of decimals in some spelling, which for a safe integer is its digits and ".0". */
+export function decimalWriter(spell: (x: Scalar) => string): NumberWriter {
+  return (x, { output }) => {
+    if (typeof x === "number") {
+      writeInteger(x, output);
+      output.write(".0");
+    } else {
+      writeText(spell(x), output);
+    }
+    return x;
+  };
+}
+
+export const writeDecimal: NumberWriter = decimalWriter(spellDecimal);
+
+export function writeCharacter(x: Scalar, { output }: Machine): Scalar {
+  const codePoint = typeof x === "object" ? floorDivide(x.numerator, x.denominator) : x;
+  if (!isCharacter(codePoint)) throw noSuchCharacter(codePoint);
+  output.writeCodePoint(codePoint);
+  return x;
+}
+
+function noSuchCharacter(codePoint: Integer): ProgramError {
+  return runtimeError(
+    `no character has the code point ${preview(codePoint)}`,
+    "ō takes 0 to 1114111, without the surrogates 55296 to 57343",
+  );
+}
+
+export function writeString(vector: Vector, machine: Machine): Vector {
+  for (let index = 0; index < vector.numerators.length; index++) {
+    pace(index);
+    writeCharacter(itemAt(vector, index), machine);
+  }
+  return vector;
+}
+
+/** A writer of a vector's items, with one text between them and one after the last. */
+export function itemsWriter(
+  write: NumberWriter,
+  between: string,
+  after = "",
+): (vector: Vector, machine: Machine) => Vector {
+  return (vector, machine) => {
+    const last = vector.numerators.length - 1;
+    for (let index = 0; index <= last; index++) {
+      pace(index);
+      write(itemAt(vector, index), machine);
+      machine.output.write(index < last ? between : after);
+    }
+    return vector;
+  };
+}
+
+export function writeNewline(machine: Machine): void {
+  machine.output.writeCodePoint(LINE_FEED);
+}
+
+/** How a program's value is shown when it is neither a number nor text. */
+export interface Notation {
+  readonly nullName: string;
+  writeVector(vector: Vector, machine: Machine): void;
+}
+
+export const writeFractions = itemsWriter(writeFraction, " ");
+
+export const plainNotation: Notation = {
+  nullName: "NULL",
+  writeVector(vector, machine): void {
+    machine.output.write("[");
+    writeFractions(vector, machine);
+    machine.output.write("]");
+  },
+};
+
+export function writeResult(value: Value, notation: Notation, machine: Machine): void {
+  if (value === null) machine.output.write(notation.nullName);
+  else if (!(value instanceof Vector)) writeFraction(value, machine);
+  else if (itemsIfAll(value, isCharacter)) writeString(value, machine);
+  else notation.writeVector(value, machine);
+  writeNewline(machine);
+}

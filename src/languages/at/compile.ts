@@ -1,0 +1,112 @@
+import { CodeUnit, FUEL_CHECK, markPlace } from "../../codegen/unit.js";
+import type { Machine } from "../../core/machine.js";
+import { writeNewline } from "./commands/write.js";
+import { each } from "./each.js";
+import { rejectOperands } from "./instruction.js";
+import type { Node } from "./parse.js";
+import { isTrue, type Value } from "./values.js";
+
+/** V8 does not optimise a much larger function. The bound also keeps the emitter's recursion shallow. */
+export const MAX_COMPILED_SIZE = 400;
+
+export interface CompileContext {
+  readonly machine: Machine;
+  /** False in code that `@` runs, whose errors are placed at the `@`. */
+  readonly marksPlaces: boolean;
+  /** Carries out the `@` at a node. */
+  readonly evaluateString: (node: Node, operand: Value) => Value;
+}
+
+/** Compiles an expression of at most `MAX_COMPILED_SIZE` nodes to a function. */
+export function compile(node: Node, context: CompileContext): () => Value {
+  const unit = new CodeUnit();
+  const emitter = new Emitter(unit, context);
+  const result = emitter.emit(node);
+  return unit.link(context.machine.meter, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
+}
+
+class Emitter {
+  readonly lines: string[] = [];
+  private readonly unit: CodeUnit;
+  private readonly context: CompileContext;
+  private readonly machine: string;
+
+  constructor(unit: CodeUnit, context: CompileContext) {
+    this.unit = unit;
+    this.context = context;
+    this.machine = unit.constant(context.machine);
+  }
+
+  /** Emits the statements that evaluate a node, and gives the constant or local that then holds its value. */
+  emit(node: Node): string {
+    const { unit } = this;
+    const [first, second] = node.operands;
+    switch (node.instruction.form) {
+      case "literal":
+        return unit.constant(node.value);
+      case "strict":
+        return this.emitStrict(node);
+      case "sequence":
+        this.emit(first);
+        return this.emit(second);
+      case "newline":
+        this.bind(node, unit.call(writeNewline, this.machine));
+        return this.emit(first);
+      case "branch":
+        return this.emitBranch(node);
+      case "loop":
+        return this.emitLoop(node);
+      case "each":
+        return this.bind(node, unit.call(each, unit.constant(node), this.emit(first), this.machine));
+      case "eval":
+        return this.bind(node, unit.call(this.context.evaluateString, unit.constant(node), this.emit(first)));
+    }
+  }
+
+  private emitStrict(node: Node): string {
+    const { unit } = this;
+    const { instruction } = node;
+    const values = node.operands.map((operand) => this.emit(operand));
+    const choices = instruction.overloads.map(({ operands, implementation }) => {
+      const tests = operands.map(({ test }, index) => unit.call(test, values[index]));
+      return `${tests.join(" && ") || true} ? ${unit.call(implementation, ...values, this.machine)} : `;
+    });
+    return this.bind(
+      node,
+      choices.join("") + unit.call(rejectOperands, unit.constant(instruction), ...values),
+    );
+  }
+
+  private emitBranch({ operands: [condition, whenTrue, whenFalse] }: Node): string {
+    const result = this.unit.name("chosen");
+    this.line(`let ${result};\nif (${this.unit.call(isTrue, this.emit(condition))}) {`);
+    this.line(`${result} = ${this.emit(whenTrue)};\n} else {`);
+    this.line(`${result} = ${this.emit(whenFalse)};\n}`);
+    return result;
+  }
+
+  private emitLoop(node: Node): string {
+    const result = this.unit.name("last");
+    this.line(`let ${result};\nfor (;;) {`);
+    this.line(`${result} = ${this.emit(node.operands[0])};`);
+    this.line(`if (${this.unit.call(node.instruction.endsAt, result)}) break;`);
+    this.mark(node);
+    this.line(`${FUEL_CHECK}\n}`);
+    return result;
+  }
+
+  private bind(node: Node, expression: string): string {
+    const local = this.unit.name("value");
+    this.mark(node);
+    this.line(`const ${local} = ${expression};`);
+    return local;
+  }
+
+  private mark(node: Node): void {
+    if (this.context.marksPlaces) this.line(`${markPlace(node.start)};`);
+  }
+
+  private line(code: string): void {
+    this.lines.push(code);
+  }
+}

@@ -1,0 +1,79 @@
+import { type Conflict, conflict } from "../../core/commands.js";
+import type { Machine } from "../../core/machine.js";
+import { printNoNull, runShell } from "./commands/index.js";
+import { decimalWriter, itemsWriter, type Notation, writeFraction } from "./commands/write.js";
+import { type Instruction, instruction, overload } from "./instruction.js";
+import { spellAsFloat } from "./spell.js";
+import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "./values.js";
+
+/** A wait status holds the exit status in its second byte. */
+const WAIT_STATUS_FACTOR = 256;
+
+const writeFloat = decimalWriter(spellAsFloat);
+
+export const conflicts: readonly Conflict<Instruction>[] = [
+  conflict(
+    "prints a space after each item of a vector, the last too",
+    instruction(
+      "Ō",
+      "print",
+      [
+        overload([num], "print as an integer or fraction", [",Ō/26{}", "1/3"], writeFraction),
+        overload(
+          [vector],
+          "print the items as fractions, each with a space after it",
+          [",Ō{ab}{}", "97 98 "],
+          itemsWriter(writeFraction, " ", " "),
+        ),
+        printNoNull("Ō"),
+      ],
+      { bulk: itemsWriter(writeFraction, "") },
+    ),
+  ),
+  conflict(
+    "prints the nearest double as Python does, and a space after each item of a vector",
+    instruction(
+      "Ő",
+      "decimal",
+      [
+        overload([num], "print the nearest double", [",Ő/1*ᏨᏨ{}", "1e-06"], writeFloat),
+        overload(
+          [vector],
+          "print the items as doubles, each with a space after it",
+          [",Ő¨13{}", "1.0 2.0 "],
+          itemsWriter(writeFloat, " ", " "),
+        ),
+        printNoNull("Ő"),
+      ],
+      { bulk: itemsWriter(writeFloat, "") },
+    ),
+  ),
+  conflict(
+    "gives the wait status, which is 256 times the exit status",
+    instruction("$", "shell", [
+      overload(
+        [string],
+        "run a shell command and give its wait status",
+        ["$ {exit 3}", "768"],
+        (command, machine) => runShell(command, machine) * WAIT_STATUS_FACTOR,
+      ),
+    ]),
+  ),
+];
+
+function writePythonFraction(item: Scalar, machine: Machine): Scalar {
+  machine.output.write("Fraction(");
+  writeFraction(numeratorOf(item), machine);
+  machine.output.write(", ");
+  writeFraction(denominatorOf(item), machine);
+  machine.output.write(")");
+  return item;
+}
+
+export const pythonNotation: Notation = {
+  nullName: "None",
+  writeVector(items, machine): void {
+    machine.output.write("(");
+    itemsWriter(writePythonFraction, ", ", items.numerators.length === 1 ? ",)" : ")")(items, machine);
+  },
+};

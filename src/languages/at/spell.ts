@@ -1,0 +1,104 @@
+import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../core/preview.js";
+import { isSmall } from "../../numbers/big-cost.js";
+import { shortestDecimal, spellLikePython, spellPositional } from "../../numbers/float-spelling.js";
+import {
+  absolute,
+  bitLength,
+  type Integer,
+  multiply,
+  power,
+  previewInteger,
+  quotient,
+  remainder,
+  spellInteger,
+} from "../../numbers/integer.js";
+import { Rational, ratioToDouble } from "../../numbers/rational.js";
+import { isCharacter } from "./text.js";
+import { denominatorOf, numeratorOf, ratio, type Scalar, type Value, Vector } from "./values.js";
+
+/** Decimals of up to this many digits survive the trip through a double. */
+const EXACT_DIGITS = 15;
+
+/** Exact if the expansion ends, else as precise as a double; never with an exponent. */
+export function spellDecimal(value: Scalar): string {
+  if (!(value instanceof Rational)) return `${spellInteger(value)}.0`;
+  const sign = value.numerator < 0 ? "-" : "";
+  return sign + spellPositiveDecimal(absolute(value.numerator), value.denominator);
+}
+
+function spellPositiveDecimal(numerator: Integer, denominator: Integer): string {
+  const places = placesToEnd(denominator);
+  if (places !== undefined) {
+    if (places <= EXACT_DIGITS && Number(numerator) / Number(denominator) < 10 ** (EXACT_DIGITS - places)) {
+      return spellDouble(ratioToDouble(numerator, denominator));
+    }
+    const scaled = multiply(numerator, quotient(power(10, places), denominator));
+    const digits = spellInteger(scaled).padStart(places + 1, "0");
+    let end = digits.length;
+    while (digits[end - 1] === "0") end--;
+    return `${digits.slice(0, -places)}.${digits.slice(-places, end)}`;
+  }
+  const nearest = ratioToDouble(numerator, denominator);
+  if (nearest <= Number.MAX_SAFE_INTEGER) return spellDouble(nearest);
+  // A double this large has no decimals, so they come from the fractional part alone.
+  const fraction = Math.min(ratioToDouble(remainder(numerator, denominator), denominator), 1 - 2 ** -53);
+  return spellInteger(quotient(numerator, denominator)) + spellDouble(fraction).slice(1);
+}
+
+/** Enough decimal places for a fraction with this denominator, if its expansion ends. */
+function placesToEnd(denominator: Integer): number | undefined {
+  if (typeof denominator === "bigint") {
+    const places = bitLength(denominator);
+    return remainder(power(10, places), denominator) === 0 ? places : undefined;
+  }
+  let places = 0;
+  for (let rest = denominator; rest > 1; places++) {
+    const factor = (rest % 2 === 0 ? 2 : 1) * (rest % 5 === 0 ? 5 : 1);
+    if (factor === 1) return undefined;
+    rest /= factor;
+  }
+  return places;
+}
+
+/** Whether JavaScript and Python spell a double alike, which saves taking it apart. */
+function isPlain(value: number): boolean {
+  return Math.abs(value) >= 1e-4 && !Number.isInteger(value);
+}
+
+function spellDouble(value: number): string {
+  return isPlain(value) ? `${value}` : spellPositional(shortestDecimal(value), ".0");
+}
+
+/** As Python spells the nearest double; a number too large for one is spelled in full. */
+export function spellAsFloat(value: Scalar): string {
+  const nearest = ratioToDouble(numeratorOf(value), denominatorOf(value));
+  if (!Number.isFinite(nearest)) return spellDecimal(value);
+  return isPlain(nearest) ? `${nearest}` : spellLikePython(nearest);
+}
+
+/** For traces, messages and the REPL: cheap for any value, and spends nothing. */
+export function preview(value: Value): string {
+  if (value === null) return "NULL";
+  if (!(value instanceof Vector)) return cutShort(previewFraction(numeratorOf(value), denominatorOf(value)));
+  const { numerators, denominator } = value;
+  const head = numerators.slice(0, PREVIEW_LENGTH);
+  if (denominator === 1 && head.every(isReadable)) {
+    return cutShort(`{${visible(String.fromCodePoint(...head))}}`);
+  }
+  return cutShort(`[${previewItems(head, PREVIEW_LENGTH, (item) => previewItem(item, denominator))}]`);
+}
+
+function isReadable(item: Integer): item is number {
+  return isCharacter(item) && (item === 10 || (item >= 32 && item < 127) || item >= 160);
+}
+
+function previewItem(numerator: Integer, denominator: Integer): string {
+  const isCheap = isSmall(BigInt(numerator)) && typeof denominator === "number";
+  if (!isCheap) return previewFraction(numerator, denominator);
+  const item = ratio(numerator, denominator);
+  return previewFraction(numeratorOf(item), denominatorOf(item));
+}
+
+function previewFraction(numerator: Integer, denominator: Integer): string {
+  return previewInteger(numerator) + (denominator === 1 ? "" : `/${previewInteger(denominator)}`);
+}

@@ -1,0 +1,66 @@
+import { runtimeError } from "../../core/errors.js";
+import { reserveItems } from "../../core/meter.js";
+import type { Integer } from "../../numbers/integer.js";
+import { allocate, pace, Vector, wholeItems } from "./values.js";
+
+/** Code points passed to `String.fromCodePoint` at once; they go on the native stack. */
+const BATCH = 4096;
+
+export function isCodePoint(value: Integer): value is number {
+  return value >= 0 && value <= 0x10ffff;
+}
+
+/** A surrogate is a code point, but nothing that UTF-8 can hold. */
+export function isCharacter(value: Integer): value is number {
+  return (value >= 0 && value < 0xd800) || (value > 0xdfff && value <= 0x10ffff);
+}
+
+export function decode(text: string): number[] {
+  const codePoints = allocate(text.length) as number[];
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    pace(index);
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint > 0xffff) index++;
+    codePoints[count++] = codePoint;
+  }
+  if (count < text.length) codePoints.length = count;
+  return codePoints;
+}
+
+export function encode(codePoints: readonly number[]): string {
+  reserveItems(codePoints.length);
+  let text = "";
+  for (let start = 0; start < codePoints.length; start += BATCH) {
+    text += String.fromCodePoint(...codePoints.slice(start, start + BATCH));
+  }
+  return text;
+}
+
+export function stringOf(text: string): Vector {
+  return new Vector(decode(text));
+}
+
+/** The items, if all are whole and pass the test. */
+export function itemsIfAll(
+  vector: Vector,
+  test: (item: Integer) => item is number,
+): readonly number[] | undefined {
+  const items = wholeItems(vector);
+  if (!items) return undefined;
+  for (let index = 0; index < items.length; index++) {
+    pace(index);
+    if (!test(items[index])) return undefined;
+  }
+  return items as readonly number[];
+}
+
+export function codePointsOf(vector: Vector): readonly number[] {
+  const codePoints = itemsIfAll(vector, isCodePoint);
+  if (codePoints) return codePoints;
+  throw runtimeError("the vector is not a string", "a string holds only whole numbers from 0 to 1114111");
+}
+
+export function isWhiteSpace(codePoint: number): boolean {
+  return codePoint === 32 || (codePoint >= 9 && codePoint <= 13);
+}

@@ -1,0 +1,133 @@
+import { cutShort, visible } from "../../core/preview.js";
+import type { Span } from "../../core/span.js";
+import type { StatePanel, StateRow, Step, Tracer } from "../../core/trace.js";
+import { numberLiteral, stringLiteral } from "./commands/index.js";
+import type { ItemObserver } from "./each.js";
+import { findOverload } from "./instruction.js";
+import type { Node } from "./parse.js";
+import { preview } from "./spell.js";
+import { FIRST_NUMBER } from "./tokenize.js";
+import type { Value, Vector } from "./values.js";
+
+/** Each enclosing instruction takes up to three rows of the panel. */
+const LEVELS_SHOWN = 12;
+const LABEL_LENGTH = 24;
+
+/** An instruction that waits for an operand. */
+export interface Frame {
+  readonly node: Node;
+  /** Which operand is being evaluated; for `@`, 1 is its code. */
+  stage: number;
+  /** The value of a strict instruction's first operand. */
+  first: Value;
+  /** The code that an `@` runs. */
+  code: Node | undefined;
+  /** The values of the operands so far, kept only for a trace. */
+  known: Value[] | undefined;
+}
+
+/** Tells a tracer of each finished instruction. One object stands for every step, so that a step is cheap. */
+export class StepReporter implements Step {
+  span: Span = { start: 0, end: 0 };
+  depth = 0;
+  private readonly tracer: Tracer;
+  private readonly frames: readonly Frame[];
+  private node!: Node;
+  private result: Value = null;
+  private frame: Frame | undefined;
+  /** The operands of the instruction after a `#`, while that is the step. */
+  private items: readonly Value[] | undefined;
+  /** The outermost `@` in progress: the source has no other place for the steps of its code. */
+  private caller: Frame | undefined;
+
+  constructor(tracer: Tracer, frames: readonly Frame[]) {
+    this.tracer = tracer;
+    this.frames = frames;
+  }
+
+  noteOperand(frame: Frame, value: Value): void {
+    frame.known ??= [];
+    frame.known[frame.stage] = value;
+    if (frame.node.instruction.form === "eval") this.caller ??= frame;
+  }
+
+  /** `frame` is the node's own, closed by now; a node without operands has none. */
+  report(node: Node, result: Value, frame?: Frame, items?: readonly Value[]): void {
+    if (frame === this.caller) this.caller = undefined;
+    const { start, end } = this.caller?.node ?? node;
+    this.span = { start, end };
+    this.depth = this.frames.length;
+    this.node = node;
+    this.result = result;
+    this.frame = frame;
+    this.items = items;
+    this.tracer(this);
+  }
+
+  itemObserver({ applied }: Node): ItemObserver {
+    return (result, x, y) => this.report(applied as Node, result, undefined, [x, y]);
+  }
+
+  overload(): string | undefined {
+    const { instruction } = this.node;
+    const [x = null, y = null] = this.items ?? this.frame?.known ?? [];
+    return findOverload(instruction, x, y)?.summary;
+  }
+
+  value(): string {
+    return preview(this.result);
+  }
+
+  state(): StatePanel[] {
+    const omitted = Math.max(0, this.frames.length - LEVELS_SHOWN);
+    return [{ kind: "tree", title: "Expression", rows: this.rowsFrom(omitted, 0), omitted }];
+  }
+
+  /** The rows of the open frame at `level`, with the frames inside it and the finished node in their places. */
+  private rowsFrom(level: number, indent: number): StateRow[] {
+    if (level === this.frames.length) return this.currentRows(indent);
+    const frame = this.frames[level];
+    const inner = this.rowsFrom(level + 1, indent + 1);
+    const operands = operandRows(frame, indent + 1);
+    // While `#` works through its items, its operand has a value and the step comes after it.
+    operands.splice(frame.stage, 1, inner);
+    return [{ label: codeOf(frame.node), value: "", indent }, ...operands.flat()];
+  }
+
+  private currentRows(indent: number): StateRow[] {
+    const { node, frame, items } = this;
+    const current: StateRow = { label: codeOf(node), value: this.value(), indent, status: "current" };
+    if (frame) return [current, ...operandRows(frame, indent + 1).flat()];
+    const given = items?.slice(0, node.instruction.arity) ?? [];
+    return [current, ...given.map((item) => ({ label: "item", value: preview(item), indent: indent + 1 }))];
+  }
+}
+
+function operandRows({ node, code, known }: Frame, indent: number): StateRow[][] {
+  return (code ? [...node.operands, code] : node.operands).map((operand, index) => {
+    const label = codeOf(operand);
+    const value = known?.[index];
+    return [
+      value === undefined
+        ? { label, value: "", indent, status: "pending" }
+        : { label, value: preview(value), indent },
+    ];
+  });
+}
+
+/** The start of an expression's code, spelled from the tree, since code that `@` runs has no source. */
+function codeOf(root: Node): string {
+  let code = "";
+  const waiting = [root];
+  for (let node = waiting.pop(); node && code.length <= LABEL_LENGTH; node = waiting.pop()) {
+    code += tokenOf(node) + (node.applied?.instruction.symbol ?? "");
+    waiting.push(...node.operands.toReversed());
+  }
+  return visible(cutShort(code, LABEL_LENGTH));
+}
+
+function tokenOf({ instruction, value }: Node): string {
+  if (instruction === numberLiteral) return String.fromCharCode(FIRST_NUMBER + (value as number));
+  if (instruction !== stringLiteral) return instruction.symbol;
+  return `{${String.fromCodePoint(...(value as Vector).numerators.slice(0, LABEL_LENGTH).map(Number))}}`;
+}
