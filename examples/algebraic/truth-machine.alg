@@ -1,0 +1,5 @@
+ONES() = {
+  1
+  ONES()
+}
+n & ONES()

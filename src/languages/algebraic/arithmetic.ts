@@ -1,0 +1,59 @@
+import { runtimeError } from "../../core/errors.js";
+import type { Integer } from "../../numbers/integer.js";
+import * as integers from "../../numbers/integer.js";
+import { ratioToDouble } from "../../numbers/rational.js";
+import { DOUBLE, returned } from "./values.js";
+
+export function finite(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw runtimeError("the number is too large for a double", "only integers are unbounded");
+}
+
+export function toDouble(value: Integer): number {
+  return finite(Number(value));
+}
+
+/** Marks the result of an operation on integers as a double. */
+function inexact(value: number): number {
+  returned.kind = DOUBLE;
+  return finite(value);
+}
+
+function checkDivisor(divisor: Integer): void {
+  if (divisor === 0) throw runtimeError("division by zero", "the right side must not be 0");
+}
+
+export function divideIntegers(a: Integer, b: Integer): Integer {
+  checkDivisor(b);
+  const whole = integers.quotient(a, b);
+  return integers.multiply(whole, b) === a ? whole : inexact(ratioToDouble(a, b));
+}
+
+export function divideDoubles(a: number, b: number): number {
+  checkDivisor(b);
+  return a / b;
+}
+
+export function moduloIntegers(a: Integer, b: Integer): Integer {
+  checkDivisor(b);
+  return integers.modulo(a, b);
+}
+
+export function moduloDoubles(a: number, b: number): number {
+  checkDivisor(b);
+  const rest = a % b;
+  return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
+}
+
+export function powerOfIntegers(base: Integer, exponent: Integer): Integer {
+  if (exponent >= 0) return integers.power(base, exponent);
+  return inexact(powerOfDoubles(toDouble(base), toDouble(exponent)));
+}
+
+export function powerOfDoubles(base: number, exponent: number): number {
+  if (base === 0 && exponent < 0) throw runtimeError("division by zero", "0 has no negative power");
+  if (base < 0 && !Number.isInteger(exponent)) {
+    throw runtimeError("the power is not a real number", "a negative base takes a whole exponent");
+  }
+  return base ** exponent;
+}

@@ -1,0 +1,110 @@
+import { syntaxError } from "../../core/errors.js";
+import type { Span } from "../../core/span.js";
+import { MAX_PARTS } from "./bounds.js";
+import { patternKey } from "./patterns.js";
+import type { Gap, Lexeme } from "./tokenize.js";
+
+/** The left side of an `=`, with the `=`. */
+export interface Head extends Span {
+  readonly kind: "head";
+  readonly defines: "variable" | "function" | "operator";
+  /** The left side, as messages show it. */
+  readonly text: string;
+  /** What it is filed under: a name, or a pattern without the names of its operands. */
+  readonly key: string;
+  /** Without the `=`. */
+  readonly parts: readonly Lexeme[];
+  readonly parameters: readonly string[];
+  readonly gap: Gap;
+}
+
+export type Item = Lexeme | Head;
+
+const HEAD_FORMS = "write x = …, F(x, y) = … or a pattern such as a ~ b = …";
+
+/**
+ * Folds each left side and its `=` into one item. Doing this before parsing makes every operator known from
+ * the start, and shows where a statement ends when a definition follows it on the same line.
+ */
+export function foldHeads(lexemes: readonly Lexeme[]): Item[] {
+  const items: Item[] = [];
+  let inBody = false;
+  for (const [index, lexeme] of lexemes.entries()) {
+    if (lexeme.kind === "invalid") {
+      const code = lexeme.text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+      throw syntaxError(`the character U+${code} cannot stand in a program`, lexeme.start);
+    }
+    if (lexeme.text === "{" || lexeme.text === "}") inBody = lexeme.text === "{";
+    if (lexeme.text !== "=") {
+      items.push(lexeme);
+      continue;
+    }
+    const first = lexeme.gap === "line" ? undefined : startOfHead(lexemes, index, inBody);
+    if (first === undefined)
+      throw syntaxError("the left side of = defines nothing", lexeme.start, HEAD_FORMS);
+    items.length -= index - first;
+    items.push(toHead(lexemes.slice(first, index), lexeme));
+  }
+  return items;
+}
+
+function startOfHead(lexemes: readonly Lexeme[], equals: number, inBody: boolean): number | undefined {
+  const last = lexemes[equals - 1];
+  if (last.text === ")") return startOfSignature(lexemes, equals - 1);
+  if (last.kind === "variable" && (inBody || lexemes[equals - 2]?.text === "=")) return equals - 1;
+  return startOfPattern(lexemes, equals);
+}
+
+/** Reads `F(x, y)` backwards from its closing bracket. */
+function startOfSignature(lexemes: readonly Lexeme[], close: number): number | undefined {
+  let index = close - 1;
+  if (lexemes[index]?.kind === "variable") {
+    index--;
+    while (lexemes[index]?.text === "," && lexemes[index - 1]?.kind === "variable") index -= 2;
+  }
+  return lexemes[index]?.text === "(" && lexemes[index - 1]?.kind === "name" ? index - 1 : undefined;
+}
+
+/**
+ * A pattern reaches back to where a statement must start. Failing that, in the middle of a line, it is the
+ * longest evenly spaced stretch at which one can start: `y = x ~ z !a = …` defines `!a`.
+ */
+function startOfPattern(lexemes: readonly Lexeme[], equals: number): number | undefined {
+  const operands = new Set<string>();
+  const gaps = new Set<Gap>();
+  let longest: number | undefined;
+  for (let index = equals - 1; ; index--) {
+    const part = lexemes[index];
+    if (part.kind === "variable") {
+      if (lexemes[index + 1].kind === "variable" || operands.has(part.text)) return longest;
+      operands.add(part.text);
+    } else if (part.kind !== "symbol") {
+      return longest;
+    }
+    const before = lexemes[index - 1];
+    if (part.gap === "line" || before.text === "}") return index;
+    if (part.gap === "space" && (before.kind !== "builtin" || before.text === ")")) {
+      if (part.kind === "variable" && before.kind !== "variable" && before.kind !== "symbol") return index;
+      if (gaps.size < 2) longest = index;
+    }
+    if (part.kind !== before.kind) gaps.add(part.gap);
+  }
+}
+
+function toHead(parts: readonly Lexeme[], equals: Lexeme): Head {
+  const [{ kind, start, gap }] = parts;
+  const defines =
+    kind === "name" ? "function" : kind === "variable" && parts.length === 1 ? "variable" : "operator";
+  const parameters = parts.filter((part) => part.kind === "variable");
+  if ((defines === "function" ? parameters : parts).length > MAX_PARTS) {
+    throw syntaxError(`the ${defines} has too many parts`, start, `at most ${MAX_PARTS} are allowed`);
+  }
+  const names = parameters.map(({ text }) => text);
+  const repeated = parameters.find(({ text }, index) => names.indexOf(text) < index);
+  if (repeated) {
+    throw syntaxError(`${repeated.text} names two parameters`, repeated.start, "give each its own letter");
+  }
+  const text = parts.map((part, index) => (index > 0 && part.gap !== "none" ? " " : "") + part.text).join("");
+  const key = defines === "operator" ? patternKey(parts) : parts[0].text;
+  return { kind: "head", defines, text, key, parts, parameters: names, start, end: equals.end, gap };
+}

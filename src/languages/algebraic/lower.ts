@@ -1,0 +1,121 @@
+import type { Span } from "../../core/span.js";
+import type { Integer } from "../../numbers/integer.js";
+import { pace } from "./bounds.js";
+import type { Definition, Expression, Statement } from "./syntax.js";
+import { type Kind, kindOfNumeral, parseNumeral } from "./values.js";
+
+/**
+ * Code for a stack machine. `test` skips to its `join` when the left side of `&` or `|` decides; all other
+ * instructions run in order, so later stages are loops, however deep the expression is.
+ */
+export type Instruction = { readonly span: Span } & (
+  | { readonly op: "number"; readonly value: Integer; readonly kind: Kind }
+  | { readonly op: "parameter" | "setParameter"; readonly index: number }
+  | { readonly op: "global" | "setGlobal" | "input" | "function"; readonly name: string }
+  | { readonly op: "arithmetic" | "test" | "join"; readonly symbol: string }
+  | { readonly op: "negate" | "return" | "finish" | "print" | "show" | "drop" }
+  | CallDetails
+);
+
+interface CallDetails {
+  readonly op: "call";
+  /** A function's name or an operator's key; without it the callee lies under the arguments. */
+  readonly name: string | undefined;
+  readonly symbol: "F" | "~";
+  readonly count: number;
+  readonly isTail: boolean;
+}
+
+export type CallInstruction = Instruction & CallDetails;
+
+/** An expression whose value is the result of its body. */
+interface Tail {
+  readonly kind: "tail";
+  readonly of: Expression;
+}
+
+type Task = Expression | Tail | Instruction;
+
+export function lowerBody({ head, body }: Definition): Instruction[] {
+  const code: Instruction[] = [];
+  for (const [index, statement] of body.entries()) {
+    const isLast = index === body.length - 1;
+    lowerStatement(statement, head.parameters, isLast, code);
+    const prints = statement.kind === "evaluation" && statement.prints;
+    code.push({ op: isLast ? "finish" : prints ? "print" : "drop", span: statement.value.span });
+  }
+  return code;
+}
+
+export function lowerTopLevel(statement: Statement): Instruction[] {
+  const code: Instruction[] = [];
+  lowerStatement(statement, [], false, code);
+  code.push({ op: statement.kind === "evaluation" ? "show" : "drop", span: statement.value.span });
+  const inputs = new Map<string, Instruction>();
+  for (const instruction of code) {
+    if (instruction.op !== "global" || inputs.has(instruction.name)) continue;
+    inputs.set(instruction.name, { op: "input", name: instruction.name, span: instruction.span });
+  }
+  return inputs.size === 0 ? code : [...inputs.values(), ...code];
+}
+
+/** Leaves the statement's value on the stack. */
+function lowerStatement(
+  statement: Statement,
+  parameters: readonly string[],
+  isLast: boolean,
+  code: Instruction[],
+): void {
+  const tasks: Task[] = [tailIf(isLast && statement.kind === "evaluation", statement.value)];
+  for (let task = tasks.pop(); task; task = tasks.pop()) {
+    if ("op" in task) pace(code.push(task));
+    else tasks.push(...expand(task, parameters).reverse());
+  }
+  if (statement.kind === "evaluation") return;
+  const { text: name } = statement.head;
+  const index = parameters.indexOf(name);
+  const span = statement.head;
+  code.push(index < 0 ? { op: "setGlobal", name, span } : { op: "setParameter", index, span });
+}
+
+function tailIf(isTail: boolean, expression: Expression): Expression | Tail {
+  return isTail ? { kind: "tail", of: expression } : expression;
+}
+
+/** What evaluating one node comes to, in order. */
+function expand(task: Expression | Tail, parameters: readonly string[]): Task[] {
+  const isTail = task.kind === "tail";
+  const node = isTail ? task.of : task;
+  const { span } = node;
+  switch (node.kind) {
+    case "number":
+      return [{ op: "number", value: parseNumeral(node.text), kind: kindOfNumeral(node.text), span }];
+    case "variable": {
+      const index = parameters.indexOf(node.text);
+      return [index < 0 ? { op: "global", name: node.text, span } : { op: "parameter", index, span }];
+    }
+    case "function":
+      return [{ op: "function", name: node.text, span }];
+    case "group":
+      return [tailIf(isTail, node.operand)];
+    case "negation":
+      return [node.operand, { op: "negate", span }];
+    case "return":
+      return [tailIf(true, node.operand), { op: "return", span }];
+    case "binary": {
+      const { symbol, left, right } = node;
+      if (symbol !== "&" && symbol !== "|") return [left, right, { op: "arithmetic", symbol, span }];
+      return [left, { op: "test", symbol, span }, tailIf(isTail, right), { op: "join", symbol, span }];
+    }
+    case "call": {
+      const { callee, operands } = node;
+      const name = callee.kind === "function" ? callee.text : undefined;
+      const call: Instruction = { op: "call", name, symbol: "F", count: operands.length, isTail, span };
+      return name === undefined ? [callee, ...operands, call] : [...operands, call];
+    }
+    case "operator": {
+      const { head, operands } = node;
+      return [...operands, { op: "call", name: head.key, symbol: "~", count: operands.length, isTail, span }];
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import type { OutlineNode } from "../../core/language.js";
+import { cutShort } from "../../core/preview.js";
+import type { Span } from "../../core/span.js";
+import { parse } from "./parse.js";
+import { type Definition, type Expression, IMPLIED_PRODUCT, type Statement } from "./syntax.js";
+
+/** Deeper nodes are listed beside their parent, which keeps tools that recurse within their stack. */
+const MAX_LEVELS = 500;
+
+const INFIX_WORDS: Readonly<Record<string, string>> = {
+  "+": "plus",
+  "-": "minus",
+  "*": "times",
+  "/": "divided by",
+  "%": "modulo",
+  "**": "to the power of",
+  "&": "if that is not 0:",
+  "|": "if that is 0:",
+};
+
+/** An expression that is still to be described. */
+interface Task {
+  readonly expression: Expression;
+  readonly siblings: OutlineNode[];
+  readonly level: number;
+  /** Words to put before the first node. */
+  readonly lead: string;
+}
+
+/** Reads from left to right: an operator follows its left side, and has the rest as its children. */
+export function outline(source: string): OutlineNode[] {
+  const nodes: OutlineNode[] = [];
+  const describer = new Describer();
+  for (const line of parse(source).lines) {
+    if (line.kind === "definition") nodes.push(describeDefinition(line));
+    else describer.statement(line, nodes, "print ");
+  }
+  return nodes;
+}
+
+function describeDefinition({ head, body }: Definition): OutlineNode {
+  const children: OutlineNode[] = [];
+  const describer = new Describer(head.parameters);
+  for (const statement of body) {
+    const prints = statement.kind === "evaluation" && statement.prints;
+    describer.statement(statement, children, prints ? "print " : "");
+  }
+  return node(head, "=", `define the ${head.defines} ${cutShort(head.text)}`, children);
+}
+
+function node(
+  { start, end }: Span,
+  symbol: string,
+  description: string,
+  children: OutlineNode[],
+): OutlineNode {
+  return { span: { start, end }, symbol, description, children };
+}
+
+class Describer {
+  /** Undefined at the top level. */
+  private readonly parameters: readonly string[] | undefined;
+  /** The globals that the top level has read or set so far. */
+  private readonly seen = new Set<string>();
+  /** The last is done first. */
+  private readonly tasks: (Task | (() => void))[] = [];
+
+  constructor(parameters?: readonly string[]) {
+    this.parameters = parameters;
+  }
+
+  statement(statement: Statement, nodes: OutlineNode[], lead: string): void {
+    if (statement.kind === "evaluation") {
+      this.walk({ expression: statement.value, siblings: nodes, level: 0, lead });
+      return;
+    }
+    const { head, value } = statement;
+    const children: OutlineNode[] = [];
+    nodes.push(node(head, "=", `set ${head.text} to`, children));
+    this.walk({ expression: value, siblings: children, level: 1, lead: "" });
+    this.seen.add(head.text);
+  }
+
+  private walk(first: Task): void {
+    this.describe(first);
+    for (let task = this.tasks.pop(); task; task = this.tasks.pop()) {
+      if (typeof task === "function") task();
+      else this.describe(task);
+    }
+  }
+
+  private describe(task: Task): void {
+    const { expression, siblings, level } = task;
+    /** Adds the expression's own node, after the nodes of `left`. */
+    const add = (
+      symbol: string,
+      words: string,
+      inner: readonly Expression[] = [],
+      left?: Expression,
+    ): void => {
+      const children: OutlineNode[] = [];
+      const target = level < MAX_LEVELS ? children : siblings;
+      for (const operand of inner.toReversed()) {
+        this.tasks.push({ expression: operand, siblings: target, level: level + 1, lead: "" });
+      }
+      this.tasks.push(() =>
+        siblings.push(node(expression.span, symbol, (left ? "" : task.lead) + words, children)),
+      );
+      if (left) this.tasks.push({ ...task, expression: left });
+    };
+    switch (expression.kind) {
+      case "number":
+        add("0", cutShort(expression.text));
+        break;
+      case "variable":
+        add("x", this.variable(expression.text));
+        break;
+      case "function":
+        add("F", `the function ${cutShort(expression.text)}`);
+        break;
+      case "group":
+        add("(", "the value of", [expression.operand]);
+        break;
+      case "negation":
+        add("-", "the negative of", [expression.operand]);
+        break;
+      case "return":
+        add("$", "return", [expression.operand]);
+        break;
+      case "binary": {
+        const { symbol, left, right } = expression;
+        if (symbol !== IMPLIED_PRODUCT) add(symbol, INFIX_WORDS[symbol], [right], left);
+        else this.tasks.push({ ...task, expression: right, lead: "times " }, { ...task, expression: left });
+        break;
+      }
+      case "call": {
+        const { callee, operands } = expression;
+        const suffix = operands.length > 0 ? " of" : "";
+        if (callee.kind === "function") add("F", `${cutShort(callee.text)}${suffix || "()"}`, operands);
+        else add("F", operands.length > 0 ? "called with" : "called", operands, callee);
+        break;
+      }
+      case "operator": {
+        const { head, operands } = expression;
+        const title = cutShort(head.text);
+        if (head.parts[0].kind === "symbol") add("~", operands.length > 0 ? `${title} of` : title, operands);
+        else
+          add(
+            "~",
+            `apply ${title} to that${operands.length > 1 ? " and" : ""}`,
+            operands.slice(1),
+            operands[0],
+          );
+      }
+    }
+  }
+
+  private variable(name: string): string {
+    if (this.parameters) return this.parameters.includes(name) ? name : `the global ${name}`;
+    if (this.seen.has(name)) return name;
+    this.seen.add(name);
+    return `${name}, from input`;
+  }
+}

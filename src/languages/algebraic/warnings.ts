@@ -1,0 +1,31 @@
+import type { Warning } from "../../core/language.js";
+import type { Head } from "./heads.js";
+import { lowerBody, lowerTopLevel } from "./lower.js";
+import { parse } from "./parse.js";
+import { notDefined, wrongCount } from "./runtime.js";
+
+/** Finds functions that are never defined, and calls whose number of arguments fits no definition. */
+export function warnings(source: string): Warning[] {
+  const { lines } = parse(source);
+  const definitions = new Map<string, Map<number, Head>>();
+  for (const line of lines) {
+    if (line.kind !== "definition") continue;
+    const { key, parameters } = line.head;
+    definitions.set(key, (definitions.get(key) ?? new Map()).set(parameters.length, line.head));
+  }
+  const found: Warning[] = [];
+  for (const use of lines.flatMap((line) =>
+    line.kind === "definition" ? lowerBody(line) : lowerTopLevel(line),
+  )) {
+    if ((use.op !== "call" && use.op !== "function") || use.name === undefined) continue;
+    const span = { start: use.span.start, end: use.span.end };
+    const byArity = definitions.get(use.name);
+    if (!byArity) {
+      found.push({ span, message: notDefined(use.name) });
+    } else if (use.op === "call" && !byArity.has(use.count)) {
+      const [[arity, head]] = byArity;
+      found.push({ span, message: wrongCount(head.text, arity, use.count) });
+    }
+  }
+  return found.sort((a, b) => a.span.start - b.span.start);
+}
