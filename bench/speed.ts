@@ -24,7 +24,7 @@ function peerOf(language: LanguageId, workloads: readonly Workload[]): Peer | un
   const startUp = fastest(5, () => runCode("0")).ms;
   return {
     title: usesPython ? "CPython" : "Author's",
-    run({ code, python }, stdin) {
+    run({ code, python }, stdin): Timed {
       const timed = runCode(usesPython ? (python ?? "") : code, stdin);
       return { ...timed, ms: timed.ms - startUp };
     },

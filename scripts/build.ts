@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type OutputOptions, type RolldownOutput } from "rolldown";
+import { build as buildSite } from "vite";
 import manifest from "../package.json" with { type: "json" };
 
 function bundle(input: Record<string, string>, output: OutputOptions): Promise<RolldownOutput> {
@@ -42,6 +43,8 @@ const bundles = await Promise.all([
 ]);
 for (const path of Object.values(manifest.bin)) chmodSync(path, 0o755);
 writeFileSync("dist/THIRD-PARTY-LICENSES.md", licencesOf(bundles));
+
+await buildSite({ configFile: "playground/vite.config.ts" });
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
   stdio: "inherit",

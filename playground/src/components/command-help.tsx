@@ -1,0 +1,24 @@
+import type { CommandHelp } from "pentaglot";
+import type { VNode } from "preact";
+
+export function CommandDetails({ command }: { command: CommandHelp }): VNode {
+  const { symbol, name, overloads, difference } = command;
+  return (
+    <span class="command-help">
+      <code class="symbol">{symbol}</code>
+      <span class="meanings">
+        <strong>{name}</strong>
+        {overloads.map(({ operands, summary, example }) => (
+          <span key={example.code + summary}>
+            {operands.length > 0 && <em>{operands.join(", ")}: </em>}
+            {summary}
+            <code class="example">
+              {example.code} → {example.output}
+            </code>
+          </span>
+        ))}
+        {difference && <em>{`Under --original, ${symbol} ${difference}.`}</em>}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,77 @@
+import { catalog, LANGUAGE_IDS, type LanguageId } from "pentaglot";
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { examplesOf } from "../examples.js";
+import type { WorkspaceControl } from "../hooks/use-workspace.js";
+import type { Notify } from "./notice.js";
+import { Share } from "./share.js";
+import { ThemeSwitch } from "./theme-switch.js";
+
+const LABEL_LENGTH = 24;
+
+export function TopBar({ control, notify }: { control: WorkspaceControl; notify: Notify }): VNode {
+  const { workspace, replaced } = control;
+  const { language } = workspace;
+  const examples = useMemo(() => examplesOf(language), [language]);
+
+  function openChoice(menu: HTMLSelectElement): void {
+    const [group, index] = menu.value.split(":");
+    menu.value = "";
+    if (group === "example") control.open(examples[Number(index)].workspace, false);
+    else if (group === "own") control.open(replaced[Number(index)], true);
+    else control.open({ language, original: workspace.original, code: "", stdin: "", cases: [] }, false);
+  }
+
+  return (
+    <header class="top-bar">
+      <h1>
+        <img src="./icon.svg" alt="" width="24" height="24" /> Pentaglot
+      </h1>
+      <div class="choices">
+        <select
+          aria-label="Language"
+          value={language}
+          onChange={(event) => control.switchTo(event.currentTarget.value as LanguageId)}
+        >
+          {LANGUAGE_IDS.map((id) => (
+            <option key={id} value={id}>
+              {catalog[id].name}
+            </option>
+          ))}
+        </select>
+        <select aria-label="Examples" value="" onChange={(event) => openChoice(event.currentTarget)}>
+          <option value="" disabled>
+            Examples…
+          </option>
+          <option value="blank">Blank program</option>
+          {examples.map(({ title }, index) => (
+            <option key={title} value={`example:${index}`}>
+              {title}
+            </option>
+          ))}
+          {replaced.length > 0 && (
+            <optgroup label="Your earlier work">
+              {replaced.map((own, index) => (
+                <option key={own} value={`own:${index}`}>
+                  {`${catalog[own.language].name}: ${own.code.slice(0, LABEL_LENGTH)}`}
+                </option>
+              ))}
+            </optgroup>
+          )}
+        </select>
+        <label title="Follow the author's interpreter where it conflicts with the manual">
+          <input
+            type="checkbox"
+            checked={workspace.original}
+            onChange={(event) => control.edit({ original: event.currentTarget.checked })}
+          />
+          <code>--original</code>
+        </label>
+      </div>
+      <div class="sharing">
+        <Share workspace={workspace} notify={notify} />
+        <ThemeSwitch />
+      </div>
+    </header>
+  );
+}

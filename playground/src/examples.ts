@@ -1,0 +1,39 @@
+import { type LanguageId, parseCases } from "pentaglot";
+import type { Workspace } from "./workspace.js";
+
+export interface Example {
+  readonly title: string;
+  readonly workspace: Workspace;
+}
+
+const files = import.meta.glob<string>("../../examples/*/*", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+const TITLES = new Map([
+  ["hello", "Hello, World!"],
+  ["cat", "Cat"],
+  ["truth-machine", "Truth machine"],
+  ["fizzbuzz", "FizzBuzz"],
+  ["primes", "Primes"],
+  ["quine", "Quine"],
+]);
+
+export function examplesOf(language: LanguageId): Example[] {
+  return [...TITLES].flatMap(([name, title]) => {
+    const stem = `../../examples/${language}/${name}.`;
+    const path = Object.keys(files).find((file) => file.startsWith(stem) && !file.endsWith(".json"));
+    if (!path) return [];
+    const cases = parseCases(files[`${stem}cases.json`]).map(({ stdin, stdout }) => ({ stdin, stdout }));
+    const code = files[path].replace(/\n$/, "");
+    return [{ title, workspace: { language, original: false, code, stdin: cases[0].stdin, cases } }];
+  });
+}
+
+/** What a visitor first sees of a language: its primes, if it can find any. */
+export function firstWorkspace(language: LanguageId): Workspace {
+  const examples = examplesOf(language);
+  return (examples.find(({ title }) => title === "Primes") ?? examples[0]).workspace;
+}

@@ -1,0 +1,84 @@
+import type { CaseResult } from "pentaglot";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Notify } from "../components/notice.js";
+import { runner } from "../engine/client.js";
+import type { Case, Workspace } from "../workspace.js";
+import { type DebugControl, useDebugger } from "./use-debugger.js";
+import { type RunView, useRun } from "./use-run.js";
+
+/** Everything that runs the program. One worker serves it all, so one thing happens at a time. */
+export interface Session {
+  readonly activity: "running" | "testing" | "recording" | undefined;
+  readonly output: RunView;
+  readonly verdicts: ReadonlyMap<Case, CaseResult>;
+  readonly debug: DebugControl;
+  run(): void;
+  runCases(): void;
+  startDebugging(): void;
+  stop(): void;
+}
+
+export function useSession(workspace: Workspace, generation: number, notify: Notify): Session {
+  const [activity, setActivity] = useState<Session["activity"]>();
+  const [verdicts, setVerdicts] = useState<Session["verdicts"]>(new Map());
+  const fail = (error: Error): void => {
+    stop();
+    notify(error.message, "error");
+  };
+  const run = useRun();
+  const debug = useDebugger(fail);
+  // A key press right after an edit must see that edit.
+  const latest = useRef(workspace);
+  latest.current = workspace;
+
+  function stop(): void {
+    if (activity || debug.view) runner.stop();
+    run.abandon();
+    debug.close();
+    setActivity(undefined);
+  }
+
+  function begin(kind: Session["activity"], action: (workspace: Workspace) => Promise<void>): void {
+    stop();
+    setActivity(kind);
+    action(latest.current).then(() => setActivity(undefined), fail);
+  }
+
+  async function judgeAll(tested: Workspace): Promise<void> {
+    setVerdicts(new Map());
+    for (const testCase of tested.cases) {
+      const verdict = await runner.call((engine) => engine.judge({ ...tested, cases: [] }, testCase));
+      setVerdicts((before) => new Map(before).set(testCase, verdict));
+    }
+  }
+
+  // Verdicts and recordings hold for the program that they were made of.
+  const { code, original, stdin } = workspace;
+  useLayoutEffect(() => {
+    setVerdicts(new Map());
+    if (activity === "testing") stop();
+  }, [code, original, generation]);
+  useLayoutEffect(() => {
+    if (debug.view || activity === "recording") stop();
+  }, [code, original, stdin]);
+  useLayoutEffect(() => {
+    stop();
+    run.clear();
+  }, [generation]);
+
+  return {
+    activity,
+    output: run.view,
+    verdicts,
+    debug,
+    stop,
+    run: () =>
+      begin("running", async (started) => {
+        await run.start(started);
+        setActivity("testing");
+        await judgeAll(latest.current);
+      }),
+    runCases: () => begin("testing", judgeAll),
+    startDebugging: () => begin("recording", debug.start),
+  };
+}
