@@ -1,0 +1,80 @@
+import { spend } from "../../core/meter.js";
+import { isSmall } from "../../numbers/big-cost.js";
+import { calculate, isNumeric } from "./commands/overload.js";
+import { bareTables, CURRIED, NUMBER } from "./method-table.js";
+import type { CallNode, Tree } from "./tree.js";
+import {
+  type Argument,
+  type Code,
+  type Collected,
+  type Curried,
+  collect,
+  type Definition,
+  Instance,
+  inOrder,
+  known,
+  numberOf,
+  Scope,
+  Thunk,
+  type Value,
+} from "./values.js";
+
+/** The largest argument that is worth evaluating before it is known to be needed. */
+export const MAX_CHEAP_SIZE = 32;
+
+export function leafArgument(leaf: Exclude<Tree, CallNode>, scope: Scope): Argument {
+  if (leaf.kind === "number") return leaf.value;
+  if (leaf.kind === "self") return scope.self;
+  const slot = scope.definition.parameters.slotOf(leaf);
+  return slot < 0 ? null : scope.args[slot];
+}
+
+function isHuge(value: Value): boolean {
+  return typeof value === "bigint" && !isSmall(value);
+}
+
+/** The value of arithmetic and logic on modest numbers that are at hand; undefined for anything else. */
+function cheapValue(tree: Tree, scope: Scope): Value | undefined {
+  if (tree.kind !== "call") return known(leafArgument(tree, scope));
+  const { name, builtins } = tree.selector;
+  const builtin = builtins[NUMBER];
+  if (!isNumeric(builtin) && name !== "&" && name !== "|" && name !== "~") return undefined;
+  const left = cheapValue(tree.receiver, scope);
+  if (left === undefined || left instanceof Instance) return undefined;
+  if (name === "~") return left === null ? 0 : null;
+  if (name === "|") return left ?? cheapValue(tree.argument, scope);
+  if (left === null) return null;
+  const right = cheapValue(tree.argument, scope);
+  if (right === undefined || !isNumeric(builtin)) return right;
+  const operand = numberOf(right);
+  return isHuge(left) || isHuge(operand) ? undefined : calculate(builtin, left, operand);
+}
+
+export function delay(tree: Tree, scope: Scope): Argument {
+  return tree.kind === "call" ? new Thunk(tree, scope, undefined) : leafArgument(tree, scope);
+}
+
+/**
+ * Like `delay`, but evaluates at once what is cheap, always ends and has no effect. Nobody can tell, and an
+ * accumulator stays a number where it would grow into a chain of thunks.
+ */
+export function delayUnlessCheap(tree: Tree, scope: Scope, code?: Code): Argument {
+  if (tree.kind !== "call") return leafArgument(tree, scope);
+  const value = tree.size <= MAX_CHEAP_SIZE ? cheapValue(tree, scope) : undefined;
+  return value === undefined ? new Thunk(tree, scope, code) : value;
+}
+
+/** Gives a method one more argument: the result is the call to run, or an object that waits for the rest. */
+export function pass(
+  definition: Definition,
+  self: Value,
+  earlier: Collected<Argument> | undefined,
+  argument: Argument,
+): Scope | Instance<Curried> {
+  const arity = definition.parameters.names.length;
+  if (arity === 1) return new Scope(definition, self, [argument]);
+  const given = collect(earlier, argument);
+  if (given.count < arity) return new Instance(bareTables[CURRIED], 0, { definition, self, given });
+  if (arity > 16) spend(arity >> 3);
+  return new Scope(definition, self, inOrder(given));
+}

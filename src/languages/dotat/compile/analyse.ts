@@ -1,0 +1,210 @@
+import { spend } from "../../../core/meter.js";
+import { isNumeric } from "../commands/overload.js";
+import { type MethodTable, NUMBER } from "../method-table.js";
+import type { CallNode, Tree } from "../tree.js";
+import { Definition, methodIn, type Parameters } from "../values.js";
+
+// What is known of all the arguments of a call. Each mode includes those before it.
+/** Evaluating them has no effect, and gives plain numbers. */
+export const INTEGERS = 0;
+/** The same, but they may give plain nil. */
+export const PLAIN = 1;
+export const ANYTHING = 2;
+export type Mode = typeof INTEGERS | typeof PLAIN | typeof ANYTHING;
+
+/** Larger methods stay interpreted, which bounds the analysis and the size of generated functions. */
+export const MAX_BODY_SIZE = 600;
+const MAX_PARAMETERS = 16;
+const MAX_SUMMARIES = 1000;
+
+/** The parameter set of an outcome that cannot happen: the unit of intersection. */
+export const NEVER = -1;
+
+/** What holds for an expression that has no effect and gives a plain value. Sets of parameters are bit masks. */
+export interface Facts {
+  /** Surely evaluated if the result is a number. */
+  readonly ifNumber: number;
+  /** Surely evaluated if the result is nil. */
+  readonly ifNil: number;
+  /** Perhaps first evaluated by a tail call, which must stay one. */
+  readonly inTail: number;
+}
+
+const A_NUMBER: Facts = { ifNumber: 0, ifNil: NEVER, inTail: 0 };
+const A_NIL: Facts = { ifNumber: NEVER, ifNil: 0, inTail: 0 };
+const NO_RETURN: Facts = { ifNumber: NEVER, ifNil: NEVER, inTail: 0 };
+
+/** A call on `@` with all its arguments, as in `@.f(x).a(y)`. */
+export interface DirectCall {
+  readonly definition: Definition;
+  readonly args: readonly Tree[];
+}
+
+interface Summary {
+  readonly definition: Definition;
+  readonly mode: Mode;
+  facts: Facts | undefined;
+  readonly callers: Set<Summary>;
+}
+
+export function isCompilable({ body, parameters }: Definition): boolean {
+  return body.size <= MAX_BODY_SIZE && parameters.names.length <= MAX_PARAMETERS;
+}
+
+/** The parameters that can be evaluated before the call without anybody being able to tell. */
+export function strictSet({ ifNumber, ifNil, inTail }: Facts): number {
+  return (ifNumber & ifNil) === NEVER ? 0 : ifNumber & ifNil & ~inTail;
+}
+
+/** The parameters that occur in a tree. */
+export function usedSet(tree: Tree, parameters: Parameters): number {
+  if (tree.kind === "call") return usedSet(tree.receiver, parameters) | usedSet(tree.argument, parameters);
+  const slot = tree.kind === "name" ? parameters.slotOf(tree) : -1;
+  return slot < 0 ? 0 : 1 << slot;
+}
+
+export function modeOfAll(args: readonly Facts[]): Mode {
+  return args.every(({ ifNil }) => ifNil === NEVER) ? INTEGERS : PLAIN;
+}
+
+/**
+ * Finds which methods of one table are pure arithmetic, and which arguments they are sure to evaluate.
+ * A recursive method starts from "never returns", and its facts are weakened until they hold.
+ */
+export class Analysis {
+  readonly table: MethodTable;
+  private readonly summaries = [new Map<Definition, Summary>(), new Map<Definition, Summary>()];
+  private readonly unsettled = new Set<Summary>();
+  private current: Summary | undefined;
+
+  constructor(table: MethodTable) {
+    this.table = table;
+  }
+
+  directCall(call: CallNode): DirectCall | undefined {
+    const args: Tree[] = [];
+    let first = call;
+    for (; first.selector.name === "a" && first.receiver.kind === "call"; first = first.receiver) {
+      args.unshift(first.argument);
+    }
+    const definition = first.receiver.kind === "self" ? methodIn(this.table, first.selector) : undefined;
+    if (!(definition instanceof Definition) || !isCompilable(definition)) return undefined;
+    args.unshift(first.argument);
+    return args.length === definition.parameters.names.length ? { definition, args } : undefined;
+  }
+
+  /** Whether this is arithmetic on `@`, which then counts as its number. */
+  isArithmeticOnSelf({ receiver, selector }: CallNode): boolean {
+    return receiver.kind === "self" && isNumeric(methodIn(this.table, selector));
+  }
+
+  /** Undefined if the call may have an effect or give an object. */
+  ofMethod(definition: Definition, mode: Mode): Facts | undefined {
+    return this.settled(() => this.summarise(definition, mode));
+  }
+
+  ofTree(tree: Tree, parameters: Parameters, mode: Mode): Facts | undefined {
+    return this.settled(() => this.examine(tree, parameters, mode));
+  }
+
+  private settled(question: () => Facts | undefined): Facts | undefined {
+    for (;;) {
+      this.current = undefined;
+      const answer = question();
+      if (this.unsettled.size === 0) return answer;
+      for (const summary of this.unsettled) this.revise(summary);
+    }
+  }
+
+  private revise(summary: Summary): void {
+    spend(1);
+    this.unsettled.delete(summary);
+    const { definition, mode, facts: old } = summary;
+    if (!old) return;
+    this.current = summary;
+    const found = this.examine(definition.body, definition.parameters, mode);
+    const facts = found && {
+      ifNumber: old.ifNumber & found.ifNumber,
+      ifNil: old.ifNil & found.ifNil,
+      inTail: old.inTail | found.inTail,
+    };
+    if (facts?.ifNumber === old.ifNumber && facts.ifNil === old.ifNil && facts.inTail === old.inTail) return;
+    summary.facts = facts;
+    for (const caller of summary.callers) this.unsettled.add(caller);
+  }
+
+  private summarise(definition: Definition, mode: Mode): Facts | undefined {
+    if (mode === ANYTHING) return undefined;
+    const summaries = this.summaries[mode];
+    let summary = summaries.get(definition);
+    if (!summary) {
+      if (summaries.size >= MAX_SUMMARIES) return undefined;
+      summary = { definition, mode, facts: NO_RETURN, callers: new Set() };
+      summaries.set(definition, summary);
+      this.unsettled.add(summary);
+    }
+    if (this.current) summary.callers.add(this.current);
+    return summary.facts;
+  }
+
+  private examine(tree: Tree, parameters: Parameters, mode: Mode): Facts | undefined {
+    if (tree.kind === "number") return A_NUMBER;
+    if (tree.kind === "self") return undefined;
+    if (tree.kind === "name") {
+      const used = usedSet(tree, parameters);
+      if (used === 0) return A_NIL;
+      return mode === ANYTHING
+        ? undefined
+        : { ifNumber: used, ifNil: mode === INTEGERS ? NEVER : used, inTail: used };
+    }
+    const direct = this.directCall(tree);
+    if (direct) return this.examineCall(direct, parameters, mode);
+    const { name, builtins } = tree.selector;
+    const builtin = builtins[NUMBER];
+    if (!isNumeric(builtin) && name !== "&" && name !== "|" && name !== "~") return undefined;
+    const left = this.isArithmeticOnSelf(tree) ? A_NUMBER : this.examine(tree.receiver, parameters, mode);
+    if (!left) return undefined;
+    if (name === "~") return { ifNumber: left.ifNil, ifNil: left.ifNumber, inTail: 0 };
+    const { argument } = tree;
+    const right =
+      isNumeric(builtin) && argument.kind === "self" ? A_NUMBER : this.examine(argument, parameters, mode);
+    if (!right) return undefined;
+    if (isNumeric(builtin)) {
+      const both = left.ifNumber | (right.ifNumber & right.ifNil);
+      const cannotFail =
+        builtin.form === "arithmetic" || (builtin.form === "division" && isNonZero(argument));
+      return { ifNumber: both, ifNil: cannotFail ? left.ifNil : left.ifNil & both, inTail: 0 };
+    }
+    const before = name === "&" ? left.ifNumber : left.ifNil;
+    return {
+      ifNumber: (before | right.ifNumber) & (name === "&" ? NEVER : left.ifNumber),
+      ifNil: (before | right.ifNil) & (name === "&" ? left.ifNil : NEVER),
+      inTail: right.inTail & ~before,
+    };
+  }
+
+  private examineCall(
+    { definition, args }: DirectCall,
+    parameters: Parameters,
+    mode: Mode,
+  ): Facts | undefined {
+    const given = args.map((argument) => this.examine(argument, parameters, mode));
+    if (!given.every((facts) => facts !== undefined)) return undefined;
+    const callee = this.summarise(definition, modeOfAll(given));
+    if (!callee) return undefined;
+    const through = (set: number, pick: (facts: Facts) => number): number =>
+      set === NEVER
+        ? NEVER
+        : given.reduce((all, facts, slot) => ((set >> slot) & 1 ? all | pick(facts) : all), 0);
+    const evaluated = ({ ifNumber, ifNil }: Facts): number => ifNumber & ifNil;
+    return {
+      ifNumber: through(callee.ifNumber, evaluated),
+      ifNil: through(callee.ifNil, evaluated),
+      inTail: through(callee.inTail, ({ inTail }) => inTail),
+    };
+  }
+}
+
+export function isNonZero(tree: Tree): boolean {
+  return tree.kind === "number" && tree.value !== 0;
+}

@@ -1,0 +1,50 @@
+import { spend } from "../../core/meter.js";
+import type { MethodTable } from "./method-table.js";
+import type { Tree } from "./tree.js";
+import {
+  type Collected,
+  Definition,
+  type Instance,
+  inOrder,
+  Parameters,
+  tableOf,
+  type Value,
+  withTable,
+} from "./values.js";
+
+const MAX_REMEMBERED = 2048;
+
+interface Extension {
+  readonly definition: Definition;
+  readonly from: MethodTable;
+  readonly to: MethodTable;
+}
+
+function hasParameters({ parameters: { names } }: Definition, list: Collected<string>): boolean {
+  let rest: typeof list.earlier = list;
+  while (rest && names[rest.count - 1] === rest.last) rest = rest.earlier;
+  return rest === undefined && names.length === list.count;
+}
+
+/**
+ * Adds methods to objects. A definition that runs again gives the same method and the same table, so the
+ * code that was compiled for them is used again.
+ */
+export class Definer {
+  private readonly lastByBody = new Map<Tree, Extension>();
+
+  define(target: Value, name: string, parameters: Collected<string>, body: Tree): Instance {
+    if (parameters.count > 16) spend(parameters.count >> 2);
+    const from = tableOf(target);
+    const last = this.lastByBody.get(body);
+    const isRepeat = last?.definition.name === name && hasParameters(last.definition, parameters);
+    if (isRepeat && last.from === from) return withTable(target, last.to);
+    const definition = isRepeat
+      ? last.definition
+      : new Definition(name, new Parameters(inOrder(parameters)), body);
+    const to = from.with(name, definition);
+    if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
+    this.lastByBody.set(body, { definition, from, to });
+    return withTable(target, to);
+  }
+}

@@ -1,0 +1,103 @@
+import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
+import { cutShort } from "../../core/preview.js";
+import type { Span } from "../../core/span.js";
+import { parseInteger } from "../../numbers/integer.js";
+import { clamp } from "./original.js";
+import { isNumeral, Scanner, withoutEscapes } from "./scan.js";
+import { Selectors } from "./selectors.js";
+import { callNode, nameNode, numberNode, type Selector, selfNode, type Tree } from "./tree.js";
+
+/** Brackets inside brackets. A chain of calls is flat, however long. */
+export const MAX_NESTING = 2000;
+
+/** A call whose argument is being read. */
+interface OpenCall extends Span {
+  readonly receiver: Tree;
+  readonly selector: Selector;
+}
+
+class Parser {
+  private readonly scanner: Scanner;
+  private readonly original: boolean;
+  private readonly selectors: Selectors;
+  private readonly open: OpenCall[] = [];
+
+  constructor(source: string, start: number, original: boolean) {
+    this.scanner = new Scanner(source, start);
+    this.original = original;
+    this.selectors = new Selectors(original);
+  }
+
+  program(): Tree {
+    const { scanner, open } = this;
+    let tree = this.receiver();
+    for (;;) {
+      scanner.skipBlank();
+      const call = open.at(-1);
+      if (scanner.take(".")) {
+        open.push(this.openCall(tree));
+        tree = this.receiver();
+      } else if (call && scanner.take(")")) {
+        open.pop();
+        tree = callNode(call.receiver, call.selector, tree, call);
+      } else if (!scanner.atEnd()) {
+        throw this.unexpected(call ? "expected . and a method, or )" : "expected . and a method");
+      } else {
+        this.checkFinished();
+        if (call) throw syntaxError("this ( is never closed", call.end - 1, "expected ) after the argument");
+        return tree;
+      }
+    }
+  }
+
+  private receiver(): Tree {
+    const { scanner } = this;
+    scanner.skipBlank();
+    const start = scanner.offset;
+    const spelling = scanner.readReceiver(this.open.length > 0);
+    if (spelling === "@") return selfNode(start, scanner.offset);
+    if (!isNumeral(spelling)) return nameNode(withoutEscapes(spelling), start, scanner.offset);
+    return numberNode(
+      this.original ? clamp(Number(spelling)) : parseInteger(spelling),
+      start,
+      scanner.offset,
+    );
+  }
+
+  private openCall(receiver: Tree): OpenCall {
+    const { scanner } = this;
+    const start = scanner.offset - 1;
+    if (this.open.length >= MAX_NESTING) throw nestingError(MAX_NESTING, start);
+    scanner.skipBlank();
+    const name = withoutEscapes(scanner.readMethodName());
+    const nameEnd = name === "" ? start + 1 : scanner.offset;
+    scanner.skipBlank();
+    if (scanner.take("("))
+      return { receiver, selector: this.selectors.get(name), start, end: scanner.offset };
+    this.checkFinished();
+    const expected = "expected ( and an argument, which may be empty";
+    if (!scanner.atEnd()) throw this.unexpected(expected);
+    throw syntaxError(`the program ends after .${cutShort(name, 20)}`, nameEnd, expected);
+  }
+
+  private checkFinished(): void {
+    const { source, unfinishedAt } = this.scanner;
+    if (unfinishedAt === undefined) return;
+    throw source[unfinishedAt] === "\\"
+      ? syntaxError("the program ends after \\", unfinishedAt, "expected the character to take literally")
+      : syntaxError("this comment is never closed", unfinishedAt, "expected @. at its end");
+  }
+
+  private unexpected(expected: string): ProgramError {
+    const { source, offset } = this.scanner;
+    return syntaxError(
+      `unexpected ${String.fromCodePoint(source.codePointAt(offset) as number)}`,
+      offset,
+      expected,
+    );
+  }
+}
+
+export function parse(source: string, start = 0, original = false): Tree {
+  return new Parser(source, start, original).program();
+}

@@ -1,0 +1,87 @@
+const DOT = 0x2e;
+const AT = 0x40;
+const BACKSLASH = 0x5c;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+
+function isSpace(unit: number): boolean {
+  return unit === 32 || (unit >= 9 && unit <= 13);
+}
+
+export function isNumeral(spelling: string): boolean {
+  return /^-?[0-9]+$/.test(spelling);
+}
+
+export function withoutEscapes(spelling: string): string {
+  return spelling.includes("\\") ? spelling.replace(/\\(.)/gs, "$1") : spelling;
+}
+
+/** Finds the pieces of a program. What a character means depends on what the caller expects next. */
+export class Scanner {
+  readonly source: string;
+  offset: number;
+  /** Where a comment or an escape starts that the source ends in. */
+  unfinishedAt: number | undefined;
+  private readonly onComment: ((start: number, end: number) => void) | undefined;
+
+  constructor(source: string, offset: number, onComment?: (start: number, end: number) => void) {
+    this.source = source;
+    this.offset = offset;
+    this.onComment = onComment;
+  }
+
+  atEnd(): boolean {
+    return this.offset >= this.source.length;
+  }
+
+  take(character: "." | "(" | ")"): boolean {
+    if (this.source[this.offset] !== character) return false;
+    this.offset++;
+    return true;
+  }
+
+  /** Skips white space and comments. */
+  skipBlank(): void {
+    for (;;) {
+      while (isSpace(this.source.charCodeAt(this.offset))) this.offset++;
+      if (!this.atComment()) return;
+      const start = this.offset;
+      const close = this.source.indexOf("@.", start + 2);
+      if (close < 0) this.unfinishedAt = start;
+      this.offset = close < 0 ? this.source.length : close + 2;
+      this.onComment?.(start, this.offset);
+    }
+  }
+
+  /** A number, `@` or a variable, as spelled. Outside all brackets `)` is a letter like any other. */
+  readReceiver(inBrackets: boolean): string {
+    const start = this.offset;
+    while (!this.atEnd()) {
+      const unit = this.source.charCodeAt(this.offset);
+      if (isSpace(unit) || unit === DOT || (unit === CLOSE && inBrackets)) break;
+      this.pass(unit);
+    }
+    return this.source.slice(start, this.offset);
+  }
+
+  readMethodName(): string {
+    const start = this.offset;
+    while (!this.atEnd()) {
+      const unit = this.source.charCodeAt(this.offset);
+      if (isSpace(unit) || unit === OPEN || this.atComment()) break;
+      this.pass(unit);
+    }
+    return this.source.slice(start, this.offset);
+  }
+
+  private atComment(): boolean {
+    return this.source.charCodeAt(this.offset) === DOT && this.source.charCodeAt(this.offset + 1) === AT;
+  }
+
+  private pass(unit: number): void {
+    this.offset++;
+    if (unit !== BACKSLASH) return;
+    if (this.atEnd()) this.unfinishedAt = this.offset - 1;
+    else this.offset++;
+  }
+}

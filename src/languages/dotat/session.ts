@@ -1,0 +1,39 @@
+import type { Session } from "../../core/language.js";
+import type { Machine } from "../../core/machine.js";
+import type { StatePanel } from "../../core/trace.js";
+import { Interpreter } from "./interpret.js";
+import { NIL, NUMBER } from "./method-table.js";
+import { parse } from "./parse.js";
+import { previewValue } from "./preview.js";
+import { chainOf } from "./tree.js";
+import { Instance, type Value } from "./values.js";
+
+/**
+ * The language has no globals, so a session keeps two values. A line that starts with a call goes on from
+ * the last result, and `@` is the last number or nil that had methods defined or removed.
+ */
+export function startSession(machine: Machine): Session {
+  const interpreter = new Interpreter(machine);
+  let last: Value = null;
+  let self: Value = null;
+  return {
+    evaluate(source: string, start: number): void {
+      const tree = parse(source, start, machine.original);
+      const { head } = chainOf(tree);
+      last = interpreter.evaluate(tree, self, head.start === head.end ? last : null);
+      if (last instanceof Instance && (last.table.kind === NUMBER || last.table.kind === NIL)) self = last;
+    },
+    state(): StatePanel[] {
+      const value: StatePanel = {
+        kind: "value",
+        title: "Value",
+        rows: [{ label: "", value: previewValue(last) }],
+      };
+      if (self === null || self === last) return [value];
+      return [
+        value,
+        { kind: "variables", title: "Variables", rows: [{ label: "@", value: previewValue(self) }] },
+      ];
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { checkLength, reserveItems, spend } from "../../core/meter.js";
+
+const UNITS_PER_STEP = 32;
+
+function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+/** A string that is indexed by code point. Joining two costs constant time: V8 keeps the result as a rope. */
+export class Text {
+  /** In code points. */
+  readonly length: number;
+  /** Perhaps a rope, which a look at any character flattens: `read` accounts for that. */
+  readonly units: string;
+  private isRope: boolean;
+  /** Where the last search for a code point ended, so that walking along the text stays linear. */
+  private cursorIndex = 0;
+  private cursorOffset = 0;
+
+  constructor(units: string, length: number, isRope: boolean) {
+    this.units = units;
+    this.length = length;
+    this.isRope = isRope;
+  }
+
+  static of(units: string): Text {
+    let length = 0;
+    for (let offset = 0; offset < units.length; length++) {
+      offset += (units.codePointAt(offset) as number) > 0xffff ? 2 : 1;
+    }
+    return new Text(units, length, false);
+  }
+
+  join(other: Text): Text {
+    if (other.length === 0) return this;
+    checkLength(this.units.length + other.units.length);
+    return new Text(this.units + other.units, this.length + other.length, true);
+  }
+
+  /** The whole string, for a caller that goes through all of it. */
+  read(): string {
+    if (this.units.length > UNITS_PER_STEP) spend(Math.floor(this.units.length / UNITS_PER_STEP));
+    return this.flat();
+  }
+
+  /** Takes `0 <= start <= end <= length`. */
+  slice(start: number, end: number): Text {
+    if (end - start === this.length) return this;
+    return new Text(this.flat().slice(this.offsetOf(start), this.offsetOf(end)), end - start, false);
+  }
+
+  /** The difference of the first code points that differ, or else of the lengths. */
+  compare(other: Text): number {
+    const left = this.flat();
+    const right = other.flat();
+    const shared = Math.min(left.length, right.length);
+    let offset = 0;
+    while (offset < shared && left.charCodeAt(offset) === right.charCodeAt(offset)) offset++;
+    if (offset > UNITS_PER_STEP) spend(Math.floor(offset / UNITS_PER_STEP));
+    if (offset === shared) return this.length - other.length;
+    return (left.codePointAt(offset) as number) - (right.codePointAt(offset) as number);
+  }
+
+  /** For previews, which may not pay for flattening a long rope. */
+  peek(): string | undefined {
+    return this.isRope && this.length > 10_000 ? undefined : this.units;
+  }
+
+  private flat(): string {
+    if (this.isRope) reserveItems(this.units.length, 2);
+    this.isRope = false;
+    return this.units;
+  }
+
+  private offsetOf(index: number): number {
+    const { units } = this;
+    if (units.length === this.length) return index;
+    if (index === this.length) return units.length;
+    spend(Math.floor(Math.abs(index - this.cursorIndex) / UNITS_PER_STEP));
+    for (; this.cursorIndex < index; this.cursorIndex++) {
+      this.cursorOffset += isHighSurrogate(units.charCodeAt(this.cursorOffset)) ? 2 : 1;
+    }
+    for (; this.cursorIndex > index; this.cursorIndex--) {
+      this.cursorOffset -= isHighSurrogate(units.charCodeAt(this.cursorOffset - 2)) ? 2 : 1;
+    }
+    return this.cursorOffset;
+  }
+}

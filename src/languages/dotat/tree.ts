@@ -1,0 +1,148 @@
+import { spend } from "../../core/meter.js";
+import type { Span } from "../../core/span.js";
+import { type Integer, spellInteger } from "../../numbers/integer.js";
+import type { Builtin, BuiltinsByKind } from "./commands/overload.js";
+import { Text } from "./text.js";
+import type { Parameters } from "./values.js";
+
+/** The start and end of a leaf that was made at run time. */
+export const NOWHERE = -1;
+
+/** Trees up to this size are walked by plain recursion. */
+const SMALL_TREE = 64;
+
+interface Common extends Span {
+  /** Counts shared subtrees each time that they occur, so it can be astronomical. */
+  readonly size: number;
+  /** Filled by `textOf`. */
+  text: Text | undefined;
+}
+
+export interface NumberNode extends Common {
+  readonly kind: "number";
+  readonly value: Integer;
+}
+
+export interface SelfNode extends Common {
+  readonly kind: "self";
+}
+
+export interface NameNode extends Common {
+  readonly kind: "name";
+  readonly name: string;
+  /** The parameters among which the name was last looked up, and what was found. */
+  parameters: Parameters | undefined;
+  slot: number;
+}
+
+/** Its span is `.name(`, and a copy made at run time keeps it. */
+export interface CallNode extends Common {
+  readonly kind: "call";
+  readonly receiver: Tree;
+  readonly selector: Selector;
+  readonly argument: Tree;
+  /** The built-in method that last ran here, which the compiler expects again. */
+  seen: Builtin | undefined;
+}
+
+/** Syntax, and also the content of expression objects. */
+export type Tree = NumberNode | SelfNode | NameNode | CallNode;
+
+/** A method name, shared by all calls that use it. */
+export interface Selector {
+  readonly name: string;
+  readonly text: Text;
+  readonly hash: number;
+  readonly builtins: BuiltinsByKind;
+}
+
+export function numberNode(value: Integer, start = NOWHERE, end = NOWHERE): NumberNode {
+  return { kind: "number", start, end, size: 1, text: undefined, value };
+}
+
+export function selfNode(start: number, end: number): SelfNode {
+  return { kind: "self", start, end, size: 1, text: undefined };
+}
+
+export function nameNode(name: string, start = NOWHERE, end = NOWHERE): NameNode {
+  return { kind: "name", start, end, size: 1, text: undefined, name, parameters: undefined, slot: -1 };
+}
+
+/** The variable that the text names: the language's strings are these. */
+export function textNode(text: Text): NameNode {
+  const node = nameNode(text.units);
+  node.text = text;
+  return node;
+}
+
+export function callNode(receiver: Tree, selector: Selector, argument: Tree, { start, end }: Span): CallNode {
+  const size = receiver.size + argument.size + 1;
+  return { kind: "call", start, end, size, text: undefined, receiver, selector, argument, seen: undefined };
+}
+
+/** The numbers, names and `@`s of a tree in order, with nothing between them. */
+export function textOf(tree: Tree): Text {
+  return tree.text ?? (tree.kind === "call" ? spellCall(tree) : spellLeaf(tree));
+}
+
+function spellLeaf(leaf: Exclude<Tree, CallNode>): Text {
+  leaf.text = Text.of(
+    leaf.kind === "number" ? spellInteger(leaf.value) : leaf.kind === "self" ? "@" : leaf.name,
+  );
+  return leaf.text;
+}
+
+function spellCall(root: CallNode): Text {
+  const path = [root];
+  for (;;) {
+    spend(1);
+    const call = path[path.length - 1];
+    const { receiver, argument } = call;
+    if (receiver.kind === "call" && !receiver.text) path.push(receiver);
+    else if (argument.kind === "call" && !argument.text) path.push(argument);
+    else {
+      call.text = textOf(receiver).join(call.selector.text).join(textOf(argument));
+      path.pop();
+      if (path.length === 0) return call.text;
+    }
+  }
+}
+
+export function withBranches(call: CallNode, receiver: Tree, argument: Tree): CallNode {
+  if (receiver === call.receiver && argument === call.argument) return call;
+  return callNode(receiver, call.selector, argument, call);
+}
+
+function substituteSmall(tree: Tree, name: string, replacement: Tree): Tree {
+  if (tree.kind !== "call") return tree.kind === "name" && tree.name === name ? replacement : tree;
+  const receiver = substituteSmall(tree.receiver, name, replacement);
+  return withBranches(tree, receiver, substituteSmall(tree.argument, name, replacement));
+}
+
+/** Replaces every variable of that name. What was shared stays shared, and is visited once. */
+export function substitute(root: Tree, name: string, replacement: Tree): Tree {
+  if (root.kind !== "call" || root.size <= SMALL_TREE) return substituteSmall(root, name, replacement);
+  const images = new Map<Tree, Tree>();
+  const isWaiting = (tree: Tree): tree is CallNode => tree.size > SMALL_TREE && !images.has(tree);
+  const imageOf = (tree: Tree): Tree => images.get(tree) ?? substituteSmall(tree, name, replacement);
+  const path = [root];
+  while (path.length > 0) {
+    spend(1 + (name.length >> 5));
+    const call = path[path.length - 1];
+    if (isWaiting(call.receiver)) path.push(call.receiver);
+    else if (isWaiting(call.argument)) path.push(call.argument);
+    else {
+      images.set(call, withBranches(call, imageOf(call.receiver), imageOf(call.argument)));
+      path.pop();
+    }
+  }
+  return imageOf(root);
+}
+
+/** A chain of calls as it is written: the first receiver, then each call. */
+export function chainOf(tree: Tree): { head: Exclude<Tree, CallNode>; calls: CallNode[] } {
+  const calls: CallNode[] = [];
+  let head = tree;
+  for (; head.kind === "call"; head = head.receiver) calls.push(head);
+  return { head, calls: calls.reverse() };
+}
