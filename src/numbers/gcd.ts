@@ -5,6 +5,7 @@ import { absolute, bitLength, fromBigInt, type Integer, remainder } from "./inte
 const HEAD_BITS = 50;
 
 export function gcd(first: Integer, second: Integer): Integer {
+  if (first === 1 || second === 1) return 1;
   let a = absolute(first);
   let b = absolute(second);
   if (typeof a === "bigint" && typeof b === "bigint") [a, b] = a < b ? shrink(b, a) : shrink(a, b);

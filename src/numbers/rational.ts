@@ -1,15 +1,7 @@
-import { gcd } from "./gcd.js";
-import {
-  absolute,
-  add,
-  bitLength,
-  fromBigInt,
-  fromDouble,
-  type Integer,
-  multiply,
-  negate,
-  quotient,
-} from "./integer.js";
+import { gcd, gcdOfSafe } from "./gcd.js";
+import { absolute, add, bitLength, fromDouble, type Integer, multiply, negate, quotient } from "./integer.js";
+
+export const MANTISSA_BITS = 53;
 
 /** In lowest terms, with a positive denominator, which may be 1. */
 export class Rational {
@@ -24,18 +16,51 @@ export class Rational {
 
 /** Reduces a fraction whose denominator is not zero. */
 export function rational(numerator: Integer, denominator: Integer): Rational {
+  if (typeof numerator === "number" && typeof denominator === "number")
+    return reduceSafe(numerator, denominator);
   const common = gcd(numerator, denominator);
   const divisor = denominator < 0 ? negate(common) : common;
   return new Rational(cancel(numerator, divisor), cancel(denominator, divisor));
+}
+
+function reduceSafe(numerator: number, denominator: number): Rational {
+  const common = gcdOfSafe(Math.abs(numerator), Math.abs(denominator));
+  const divisor = denominator < 0 ? -common : common;
+  return new Rational(numerator / divisor + 0, denominator / divisor);
+}
+
+type SmallRational = Rational & { readonly numerator: number; readonly denominator: number };
+
+/** Parts below this can be cross-multiplied and added in doubles, exactly. */
+const SMALL_PART = 2 ** 26;
+
+function hasSmallParts(a: Rational): a is SmallRational {
+  const { numerator, denominator } = a;
+  return (
+    typeof numerator === "number" &&
+    typeof denominator === "number" &&
+    Math.abs(numerator) < SMALL_PART &&
+    denominator < SMALL_PART
+  );
 }
 
 function cancel(value: Integer, factor: Integer): Integer {
   return factor === 1 ? value : quotient(value, factor);
 }
 
-// Sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd.
-
 export function addRationals(a: Rational, b: Rational): Rational {
+  if (!hasSmallParts(a) || !hasSmallParts(b)) return addLarge(a, b);
+  return reduceSafe(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
+}
+
+export function multiplyRationals(a: Rational, b: Rational): Rational {
+  if (!hasSmallParts(a) || !hasSmallParts(b)) return multiplyLarge(a, b);
+  return reduceSafe(a.numerator * b.numerator, a.denominator * b.denominator);
+}
+
+// Large sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd.
+
+function addLarge(a: Rational, b: Rational): Rational {
   const common = gcd(a.denominator, b.denominator);
   const restOfA = cancel(a.denominator, common);
   const sum = add(multiply(a.numerator, cancel(b.denominator, common)), multiply(b.numerator, restOfA));
@@ -43,7 +68,7 @@ export function addRationals(a: Rational, b: Rational): Rational {
   return new Rational(cancel(sum, shared), multiply(restOfA, cancel(b.denominator, shared)));
 }
 
-export function multiplyRationals(a: Rational, b: Rational): Rational {
+function multiplyLarge(a: Rational, b: Rational): Rational {
   const first = gcd(a.numerator, b.denominator);
   const second = gcd(b.numerator, a.denominator);
   return new Rational(
@@ -70,12 +95,14 @@ export function compareRationals(a: Rational, b: Rational): number {
 /** The exact value of a finite double. */
 export function rationalFromDouble(value: number): Rational {
   let scaled = value;
-  let doublings = 0n;
+  let doublings = 0;
   for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
-  return new Rational(fromDouble(scaled), fromBigInt(1n << doublings));
+  return new Rational(
+    fromDouble(scaled),
+    doublings < MANTISSA_BITS ? 2 ** doublings : 1n << BigInt(doublings),
+  );
 }
 
-const MANTISSA_BITS = 53;
 const SMALLEST_EXPONENT = -1074;
 
 /** The double nearest to a fraction of any size, ties to even; infinite if it is too large. */

@@ -1,7 +1,5 @@
 import { add, bitLength, fromBigInt, type Integer, multiply, quotient, subtract } from "./integer.js";
-import { Rational, rational } from "./rational.js";
-
-const MANTISSA_BITS = 53;
+import { MANTISSA_BITS, Rational, rational, rationalFromDouble } from "./rational.js";
 
 function shift(value: Integer, bits: number): Integer {
   return fromBigInt(BigInt(value) << BigInt(bits));
@@ -28,6 +26,14 @@ export function rationalRoot({ numerator, denominator }: Rational): Rational {
   const bottom = integerRoot(denominator);
   if (multiply(top, top) === numerator && multiply(bottom, bottom) === denominator) {
     return new Rational(top, bottom);
+  }
+  // Dividing by a power of two is exact, and the root of a double is rounded correctly.
+  if (
+    typeof numerator === "number" &&
+    typeof denominator === "number" &&
+    2 ** Math.round(Math.log2(denominator)) === denominator
+  ) {
+    return rationalFromDouble(Math.sqrt(numerator / denominator));
   }
   const scale = MANTISSA_BITS + 2 - ((bitLength(numerator) - bitLength(denominator)) >> 1);
   const scaled = integerRoot(

@@ -9,32 +9,39 @@ import { isTrue, type Value } from "./values.js";
 /** V8 does not optimise a much larger function. The bound also keeps the emitter's recursion shallow. */
 export const MAX_COMPILED_SIZE = 400;
 
-export interface CompileContext {
-  readonly machine: Machine;
-  /** False in code that `@` runs, whose errors are placed at the `@`. */
-  readonly marksPlaces: boolean;
-  /** Carries out the `@` at a node. */
-  readonly evaluateString: (node: Node, operand: Value) => Value;
+/** What compiled code needs for `@`. */
+export interface Calls {
+  /** Counts a call against the limits. */
+  enter(): void;
+  leave(): void;
+  /** Parses and evaluates the operand of the `@` at a node. */
+  evaluateString(node: Node, operand: Value): Value;
 }
 
-/** Compiles an expression of at most `MAX_COMPILED_SIZE` nodes to a function. */
-export function compile(node: Node, context: CompileContext): () => Value {
-  const unit = new CodeUnit();
-  const emitter = new Emitter(unit, context);
+/**
+ * Compiles an expression of at most `MAX_COMPILED_SIZE` nodes to a function. One that is not in the source,
+ * but in code that `@` runs, leaves the place of its errors at the `@`.
+ */
+export function compile(node: Node, machine: Machine, calls: Calls, isInSource: boolean): () => Value {
+  const emitter = new Emitter(machine, calls, isInSource, MAX_COMPILED_SIZE - node.size);
   const result = emitter.emit(node);
-  return unit.link(context.machine.meter, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
+  return emitter.unit.link(machine.meter, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
 }
 
 class Emitter {
+  readonly unit = new CodeUnit();
   readonly lines: string[] = [];
-  private readonly unit: CodeUnit;
-  private readonly context: CompileContext;
   private readonly machine: string;
+  private readonly calls: string;
+  private isInSource: boolean;
+  /** How many more nodes may be inlined. */
+  private room: number;
 
-  constructor(unit: CodeUnit, context: CompileContext) {
-    this.unit = unit;
-    this.context = context;
-    this.machine = unit.constant(context.machine);
+  constructor(machine: Machine, calls: Calls, isInSource: boolean, room: number) {
+    this.machine = this.unit.constant(machine);
+    this.calls = this.unit.constant(calls);
+    this.isInSource = isInSource;
+    this.room = room;
   }
 
   /** Emits the statements that evaluate a node, and gives the constant or local that then holds its value. */
@@ -59,7 +66,7 @@ class Emitter {
       case "each":
         return this.bind(node, unit.call(each, unit.constant(node), this.emit(first), this.machine));
       case "eval":
-        return this.bind(node, unit.call(this.context.evaluateString, unit.constant(node), this.emit(first)));
+        return this.emitEval(node);
     }
   }
 
@@ -95,6 +102,24 @@ class Emitter {
     return result;
   }
 
+  private emitEval(node: Node): string {
+    const { calls, isInSource } = this;
+    const operand = this.emit(node.operands[0]);
+    this.mark(node);
+    this.line(`${calls}.enter();`);
+    this.isInSource = false;
+    let result: string;
+    if (node.code && node.code.size <= this.room) {
+      this.room -= node.code.size;
+      result = this.emit(node.code);
+    } else {
+      result = this.bind(node, `${calls}.evaluateString(${this.unit.constant(node)}, ${operand})`);
+    }
+    this.isInSource = isInSource;
+    this.line(`${calls}.leave();`);
+    return result;
+  }
+
   private bind(node: Node, expression: string): string {
     const local = this.unit.name("value");
     this.mark(node);
@@ -103,7 +128,7 @@ class Emitter {
   }
 
   private mark(node: Node): void {
-    if (this.context.marksPlaces) this.line(`${markPlace(node.start)};`);
+    if (this.isInSource) this.line(`${markPlace(node.start)};`);
   }
 
   private line(code: string): void {

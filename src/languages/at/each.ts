@@ -18,7 +18,7 @@ export function each(node: Node, operand: Value, machine: Machine, observe?: Ite
   const target = (node.applied as Node).instruction;
   if (!(operand instanceof Vector)) return rejectOperands(node.instruction, operand);
   if (!canFollowEach(target)) throw runtimeError(`# cannot apply ${target.symbol}`, WHAT_EACH_TAKES);
-  if (operand.numerators.length === 0) return target.arity === 1 ? operand : null;
+  if (operand.length === 0) return target.arity === 1 ? operand : null;
   const result = machine.optimize ? target.bulk?.(operand, machine) : undefined;
   if (result !== undefined) return result;
   return target.arity === 1
@@ -27,7 +27,7 @@ export function each(node: Node, operand: Value, machine: Machine, observe?: Ite
 }
 
 function map(target: Instruction, operand: Vector, machine: Machine, observe?: ItemObserver): Vector {
-  const results: Scalar[] = allocate(operand.numerators.length);
+  const results: Scalar[] = allocate(operand.length);
   for (let index = 0; index < results.length; index++) {
     pace(index);
     const item = itemAt(operand, index);
@@ -40,7 +40,7 @@ function map(target: Instruction, operand: Vector, machine: Machine, observe?: I
 
 function fold(target: Instruction, operand: Vector, machine: Machine, observe?: ItemObserver): Value {
   let result: Value = itemAt(operand, 0);
-  for (let index = 1; index < operand.numerators.length; index++) {
+  for (let index = 1; index < operand.length; index++) {
     pace(index);
     const previous: Value = result;
     const item = itemAt(operand, index);

@@ -3,14 +3,14 @@ import { ProgramError, runtimeError } from "../../core/errors.js";
 import type { Machine } from "../../core/machine.js";
 import { reserveItems } from "../../core/meter.js";
 import { writeNewline } from "./commands/write.js";
-import { compile, MAX_COMPILED_SIZE } from "./compile.js";
+import { type Calls, compile, MAX_COMPILED_SIZE } from "./compile.js";
 import { each } from "./each.js";
 import { apply, rejectOperands } from "./instruction.js";
 import { type Node, parse } from "./parse.js";
 import { codePointsOf, decode, encode, isCharacter } from "./text.js";
 import { type InstructionSet, manualSet, originalSet, Scanner } from "./tokenize.js";
 import { type Frame, StepReporter } from "./trace.js";
-import { isTrue, keep, type Value, Vector } from "./values.js";
+import { expand, isTrue, type Value, Vector } from "./values.js";
 
 /** Turns after which compiling a loop pays. */
 const HOT_TURNS = 100;
@@ -25,7 +25,7 @@ const CHECK_INTERVAL = 4096;
  * Walks a tree with its frames on the heap, so that nesting and recursion need no native stack. Outside loops
  * an instruction runs at most once, and walking is cheaper than compiling; a loop is compiled once it is hot.
  */
-export class Evaluator {
+export class Evaluator implements Calls {
   private readonly machine: Machine;
   private readonly set: InstructionSet;
   private readonly frames: Frame[] = [];
@@ -56,7 +56,6 @@ export class Evaluator {
     let value = this.descend(root);
     while (frames.length > base) {
       const frame = frames[frames.length - 1];
-      if (!this.machine.optimize) keep(value);
       reporter?.noteOperand(frame, value);
       this.mark(frame.node);
       const next = this.nextOperand(frame, value);
@@ -64,6 +63,7 @@ export class Evaluator {
         value = this.descend(next);
       } else {
         value = this.finish(frame, value);
+        if (!this.machine.optimize && value instanceof Vector) value = expand(value);
         frames.pop();
         reporter?.report(frame.node, value, frame);
       }
@@ -95,7 +95,10 @@ export class Evaluator {
     if (frame.stage > 0) return undefined;
     frame.stage = instruction.form === "branch" && !isTrue(value) ? 2 : 1;
     if (instruction.form === "strict") frame.first = value;
-    if (instruction.form === "eval") frame.code = this.enter(frame.node, value);
+    if (instruction.form === "eval") {
+      this.enter();
+      frame.code = this.codeFor(frame.node, value);
+    }
     return frame.stage < operands.length ? operands[frame.stage] : frame.code;
   }
 
@@ -103,7 +106,7 @@ export class Evaluator {
     const { form } = node.instruction;
     if (form === "strict") return apply(node.instruction, first, last, this.machine);
     if (form === "each") return each(node, last, this.machine, this.reporter?.itemObserver(node));
-    if (form === "eval") this.calls--;
+    if (form === "eval") this.leave();
     return last;
   }
 
@@ -113,23 +116,33 @@ export class Evaluator {
     machine.meter.spend(1);
     const canCompile = machine.optimize && loop.size <= MAX_COMPILED_SIZE && this.calls < MAX_NATIVE_CALLS;
     if (!canCompile || ++loop.turns < HOT_TURNS) return loop.operands[0];
-    const evaluateString = (node: Node, operand: Value): Value => {
-      const value = this.evaluate(this.enter(node, operand));
-      this.calls--;
-      return value;
-    };
-    loop.compiled = compile(loop, { machine, marksPlaces: this.calls === 0, evaluateString });
+    loop.compiled = compile(loop, machine, this, this.calls === 0);
     this.frames.pop();
     return loop;
   }
 
-  /** Begins the call of an `@`, and gives the code to evaluate. */
-  private enter(node: Node, operand: Value): Node {
+  enter(): void {
     const { meter } = this.machine;
-    if (!(operand instanceof Vector)) return rejectOperands(node.instruction, operand);
     if (++this.calls > meter.maxDepth) meter.tooDeep();
     meter.spend(1);
-    const code = codePointsOf(operand);
+  }
+
+  leave(): void {
+    this.calls--;
+  }
+
+  evaluateString(node: Node, operand: Value): Value {
+    return this.evaluate(this.codeFor(node, operand));
+  }
+
+  private codeFor(node: Node, operand: Value): Node {
+    if (!(operand instanceof Vector)) return rejectOperands(node.instruction, operand);
+    if (node.operands[0].instruction.form !== "literal") return this.parseCached(codePointsOf(operand));
+    node.code ??= this.parseString(codePointsOf(operand));
+    return node.code;
+  }
+
+  private parseCached(code: readonly number[]): Node {
     // As a key, two surrogates would pass for the character that they encode.
     if (code.length < SHORTEST_CACHED || !code.every(isCharacter)) return this.parseString(code);
     this.cache ??= new CodeCache();

@@ -1,7 +1,7 @@
 import { type Conflict, conflict } from "../../core/commands.js";
 import type { Machine } from "../../core/machine.js";
 import { printNoNull, runShell } from "./commands/index.js";
-import { decimalWriter, itemsWriter, type Notation, writeFraction } from "./commands/write.js";
+import { itemsWriter, type Notation, writeFraction, writeText } from "./commands/write.js";
 import { type Instruction, instruction, overload } from "./instruction.js";
 import { spellAsFloat } from "./spell.js";
 import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "./values.js";
@@ -9,7 +9,10 @@ import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "./
 /** A wait status holds the exit status in its second byte. */
 const WAIT_STATUS_FACTOR = 256;
 
-const writeFloat = decimalWriter(spellAsFloat);
+function writeFloat(x: Scalar, { output }: Machine): Scalar {
+  writeText(spellAsFloat(x), output);
+  return x;
+}
 
 export const conflicts: readonly Conflict<Instruction>[] = [
   conflict(
@@ -74,6 +77,6 @@ export const pythonNotation: Notation = {
   nullName: "None",
   writeVector(items, machine): void {
     machine.output.write("(");
-    itemsWriter(writePythonFraction, ", ", items.numerators.length === 1 ? ",)" : ")")(items, machine);
+    itemsWriter(writePythonFraction, ", ", items.length === 1 ? ",)" : ")")(items, machine);
   },
 };

@@ -16,7 +16,7 @@ function parseSource(source: string): Node {
 function describe({ instruction, value, applied, start, end }: Node, source: string): string | undefined {
   if (instruction === numberLiteral) return `the number ${value}`;
   if (instruction === stringLiteral) {
-    if ((value as Vector).numerators.length === 0) return "the empty string";
+    if ((value as Vector).length === 0) return "the empty string";
     return `the string ${visible(cutShort(source.slice(start, end)))}`;
   }
   if (start === end) return "the rest of the input, implied by the end of the program";

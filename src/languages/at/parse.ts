@@ -4,7 +4,7 @@ import { numberLiteral, stringLiteral, wholeInput } from "./commands/index.js";
 import { WHAT_EACH_TAKES } from "./each.js";
 import type { Instruction } from "./instruction.js";
 import { FIRST_NUMBER, type Scanner } from "./tokenize.js";
-import { keep, pace, type Value, Vector } from "./values.js";
+import { pace, type Value, Vector } from "./values.js";
 
 /** Programs sequence by nesting, so nothing that walks a whole tree may recurse. */
 export const MAX_NESTING = 1_000_000;
@@ -21,6 +21,8 @@ export class Node implements Span {
   readonly operands: Node[];
   /** The instruction that follows a `#`. */
   applied: Node | undefined;
+  /** The code of an `@` whose operand is a literal, once it has run. */
+  code: Node | undefined;
   /** How many nodes the expression has. */
   size = 1;
   /** How often a loop has turned, and its compiled form once that is often. */
@@ -87,6 +89,6 @@ function readInstruction(scanner: Scanner): Instruction {
 
 function literalValue(instruction: Instruction, scanner: Scanner): Value {
   if (instruction === numberLiteral) return scanner.codePoint - FIRST_NUMBER;
-  if (instruction === stringLiteral) return keep(new Vector(scanner.text as number[]));
+  if (instruction === stringLiteral) return new Vector(scanner.text as number[]);
   return instruction.constant ?? null;
 }

@@ -14,10 +14,7 @@ import {
 } from "../../numbers/integer.js";
 import { Rational, ratioToDouble } from "../../numbers/rational.js";
 import { isCharacter } from "./text.js";
-import { denominatorOf, numeratorOf, ratio, type Scalar, type Value, Vector } from "./values.js";
-
-/** Decimals of up to this many digits survive the trip through a double. */
-const EXACT_DIGITS = 15;
+import { denominatorOf, numeratorAt, numeratorOf, ratio, type Scalar, type Value, Vector } from "./values.js";
 
 /** Exact if the expansion ends, else as precise as a double; never with an exponent. */
 export function spellDecimal(value: Scalar): string {
@@ -29,9 +26,6 @@ export function spellDecimal(value: Scalar): string {
 function spellPositiveDecimal(numerator: Integer, denominator: Integer): string {
   const places = placesToEnd(denominator);
   if (places !== undefined) {
-    if (places <= EXACT_DIGITS && Number(numerator) / Number(denominator) < 10 ** (EXACT_DIGITS - places)) {
-      return spellDouble(ratioToDouble(numerator, denominator));
-    }
     const scaled = multiply(numerator, quotient(power(10, places), denominator));
     const digits = spellInteger(scaled).padStart(places + 1, "0");
     let end = digits.length;
@@ -46,7 +40,7 @@ function spellPositiveDecimal(numerator: Integer, denominator: Integer): string 
 }
 
 /** Enough decimal places for a fraction with this denominator, if its expansion ends. */
-function placesToEnd(denominator: Integer): number | undefined {
+export function placesToEnd(denominator: Integer): number | undefined {
   if (typeof denominator === "bigint") {
     const places = bitLength(denominator);
     return remainder(power(10, places), denominator) === 0 ? places : undefined;
@@ -76,12 +70,14 @@ export function spellAsFloat(value: Scalar): string {
   return isPlain(nearest) ? `${nearest}` : spellLikePython(nearest);
 }
 
-/** For traces, messages and the REPL: cheap for any value, and spends nothing. */
+/** For traces, messages and the REPL: cheap for any value that is expanded, as those of a trace are. */
 export function preview(value: Value): string {
   if (value === null) return "NULL";
   if (!(value instanceof Vector)) return cutShort(previewFraction(numeratorOf(value), denominatorOf(value)));
-  const { numerators, denominator } = value;
-  const head = numerators.slice(0, PREVIEW_LENGTH);
+  const { denominator, length } = value;
+  const head = Array.from({ length: Math.min(length, PREVIEW_LENGTH) }, (_, index) =>
+    numeratorAt(value, index),
+  );
   if (denominator === 1 && head.every(isReadable)) {
     return cutShort(`{${visible(String.fromCodePoint(...head))}}`);
   }

@@ -1,7 +1,7 @@
 import { runtimeError } from "../../core/errors.js";
 import { reserveItems } from "../../core/meter.js";
 import type { Integer } from "../../numbers/integer.js";
-import { allocate, pace, Vector, wholeItems } from "./values.js";
+import { allocate, asIntegers, expand, numeratorAt, pace, periodOf, Vector } from "./values.js";
 
 /** Code points passed to `String.fromCodePoint` at once; they go on the native stack. */
 const BATCH = 4096;
@@ -41,23 +41,20 @@ export function stringOf(text: string): Vector {
   return new Vector(decode(text));
 }
 
-/** The items, if all are whole and pass the test. */
-export function itemsIfAll(
-  vector: Vector,
-  test: (item: Integer) => item is number,
-): readonly number[] | undefined {
-  const items = wholeItems(vector);
-  if (!items) return undefined;
-  for (let index = 0; index < items.length; index++) {
+/** The same vector over the denominator 1, if all its items are whole and pass the test. */
+export function asText(vector: Vector, test: (item: Integer) => boolean): Vector | undefined {
+  const integers = asIntegers(vector);
+  if (!integers) return undefined;
+  for (let index = 0, period = periodOf(integers); index < period; index++) {
     pace(index);
-    if (!test(items[index])) return undefined;
+    if (!test(numeratorAt(integers, index))) return undefined;
   }
-  return items as readonly number[];
+  return integers;
 }
 
 export function codePointsOf(vector: Vector): readonly number[] {
-  const codePoints = itemsIfAll(vector, isCodePoint);
-  if (codePoints) return codePoints;
+  const text = asText(vector, isCodePoint);
+  if (text) return expand(text).pattern as readonly number[];
   throw runtimeError("the vector is not a string", "a string holds only whole numbers from 0 to 1114111");
 }
 

@@ -129,5 +129,5 @@ function codeOf(root: Node): string {
 function tokenOf({ instruction, value }: Node): string {
   if (instruction === numberLiteral) return String.fromCharCode(FIRST_NUMBER + (value as number));
   if (instruction !== stringLiteral) return instruction.symbol;
-  return `{${String.fromCodePoint(...(value as Vector).numerators.slice(0, LABEL_LENGTH).map(Number))}}`;
+  return `{${String.fromCodePoint(...(value as Vector).pattern.slice(0, LABEL_LENGTH).map(Number))}}`;
 }

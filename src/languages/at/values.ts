@@ -1,25 +1,35 @@
 import type { OperandType } from "../../core/commands.js";
 import { reserveItems, spend } from "../../core/meter.js";
 import { gcd } from "../../numbers/gcd.js";
-import { type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
+import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
 import { Rational, rational } from "../../numbers/rational.js";
 
 /** An exact number. It is a `Rational` only when it is not whole. */
 export type Scalar = Integer | Rational;
 
 /**
- * A list of numbers over one common denominator, which need not be the least, so that all work on vectors is
- * work on integers. No instruction can put a vector or NULL into a vector.
+ * A list of numbers whose item `i` is `(pattern[i % pattern.length] + slope * i) / denominator`. Ranges and
+ * repetitions, and their sums and multiples, thus take no room, and all work on items is work on integers.
+ * No instruction can put a vector or NULL into a vector.
  */
 export class Vector {
-  readonly numerators: Integer[];
+  /** No longer than the vector, and empty only if that is. */
+  readonly pattern: readonly Integer[];
+  /** Positive, and not always the least. */
   readonly denominator: Integer;
-  /** Without variables a value has one consumer, which may overwrite it, unless it is marked as kept. */
-  isKept = false;
+  readonly length: number;
+  readonly slope: Integer;
 
-  constructor(numerators: Integer[], denominator: Integer = 1) {
-    this.numerators = numerators;
+  constructor(
+    pattern: readonly Integer[],
+    denominator: Integer = 1,
+    length = pattern.length,
+    slope: Integer = 0,
+  ) {
+    this.pattern = length === 0 ? [] : pattern;
     this.denominator = denominator;
+    this.length = length;
+    this.slope = slope;
   }
 }
 
@@ -41,13 +51,7 @@ export const nothing: OperandType<null> = { name: "NULL", test: (value) => value
 export const anything: OperandType<Value> = { name: "value", test: (_value): _value is Value => true };
 
 export function isTrue(value: Value): boolean {
-  return value instanceof Vector ? value.numerators.length > 0 : value !== 0 && value !== null;
-}
-
-/** Protects a value that is used more than once from being overwritten. */
-export function keep<T extends Value>(value: T): T {
-  if (value instanceof Vector) value.isKept = true;
-  return value;
+  return value instanceof Vector ? value.length > 0 : value !== 0 && value !== null;
 }
 
 export function numeratorOf(value: Scalar): Integer {
@@ -71,8 +75,18 @@ export function ratio(numerator: Integer, denominator: Integer): Scalar {
   return denominator === 1 ? numerator : toScalar(rational(numerator, denominator));
 }
 
-export function itemAt({ numerators, denominator }: Vector, index: number): Scalar {
-  return ratio(numerators[index], denominator);
+export function numeratorAt({ pattern, slope }: Vector, index: number): Integer {
+  const base = pattern[index < pattern.length ? index : index % pattern.length];
+  return slope === 0 ? base : add(base, multiply(slope, index));
+}
+
+export function itemAt(vector: Vector, index: number): Scalar {
+  return ratio(numeratorAt(vector, index), vector.denominator);
+}
+
+/** How many items there are before they start again, at the latest. */
+export function periodOf({ pattern, slope, length }: Vector): number {
+  return slope === 0 ? pattern.length : length;
 }
 
 /** Belongs in every loop over items, so that limits can stop it. */
@@ -89,13 +103,19 @@ export function allocate(length: number): Integer[] {
   return new Array(LONGEST_FAST_ARRAY).concat(new Array(length - LONGEST_FAST_ARRAY));
 }
 
-/** Room for a result as long as the operand: the operand's own, if nothing else needs it. */
-export function reuse({ numerators, isKept }: Vector): Integer[] {
-  return isKept ? allocate(numerators.length) : numerators;
+/** The same vector with every item in its pattern. */
+export function expand(vector: Vector): Vector {
+  if (vector.slope === 0 && vector.pattern.length === vector.length) return vector;
+  const numerators = allocate(vector.length);
+  for (let index = 0; index < numerators.length; index++) {
+    pace(index);
+    numerators[index] = numeratorAt(vector, index);
+  }
+  return new Vector(numerators, vector.denominator);
 }
 
 export function commonMultiple(a: Integer, b: Integer): Integer {
-  return a === b ? a : multiply(a, quotient(b, gcd(a, b)));
+  return a === b || b === 1 ? a : multiply(a, quotient(b, gcd(a, b)));
 }
 
 export function vectorOf(items: readonly Scalar[]): Vector {
@@ -112,14 +132,16 @@ export function vectorOf(items: readonly Scalar[]): Vector {
   return new Vector(numerators, common);
 }
 
-/** The items, if all are whole. */
-export function wholeItems({ numerators, denominator }: Vector): readonly Integer[] | undefined {
-  if (denominator === 1) return numerators;
-  const items = allocate(numerators.length);
+/** The same vector over the denominator 1, if all its items are whole. */
+export function asIntegers(vector: Vector): Vector | undefined {
+  const { denominator } = vector;
+  if (denominator === 1) return vector;
+  const items = allocate(periodOf(vector));
   for (let index = 0; index < items.length; index++) {
     pace(index);
-    if (remainder(numerators[index], denominator) !== 0) return undefined;
-    items[index] = quotient(numerators[index], denominator);
+    const numerator = numeratorAt(vector, index);
+    if (remainder(numerator, denominator) !== 0) return undefined;
+    items[index] = quotient(numerator, denominator);
   }
-  return items;
+  return new Vector(items, 1, vector.length);
 }

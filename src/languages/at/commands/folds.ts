@@ -2,19 +2,23 @@ import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
 import { rational } from "../../../numbers/rational.js";
 import { rationalRoot } from "../../../numbers/square-root.js";
-import { itemAt, pace, ratio, type Scalar, toScalar, type Vector } from "../values.js";
+import { itemAt, numeratorAt, pace, periodOf, ratio, type Scalar, toScalar, Vector } from "../values.js";
 import { divide, multiply, subtract } from "./arithmetic.js";
 
 /** A run of items that is multiplied in order; longer ones are halved. */
 const PRODUCT_RUN = 16;
 
-/** Adds up in a double for as long as that is exact, so that a sum past 2^53 seldom touches a BigInt. */
-function sumOfPowers(items: readonly Integer[], exponent: 1 | 2): Integer {
+/**
+ * The sum of the first `count` numerators, or of their squares. It adds in a double for as long as that is
+ * exact, so that a sum past 2^53 seldom touches a BigInt.
+ */
+function sumOfPowers(vector: Vector, count: number, exponent: 1 | 2): Integer {
   let total: Integer = 0;
   let recent = 0;
-  for (let index = 0; index < items.length; index++) {
+  for (let index = 0; index < count; index++) {
     pace(index);
-    const term = exponent === 1 ? items[index] : integer.multiply(items[index], items[index]);
+    const numerator = numeratorAt(vector, index);
+    const term = exponent === 1 ? numerator : integer.multiply(numerator, numerator);
     if (typeof term === "bigint") {
       total = integer.add(total, term);
     } else if (Math.abs(recent + term) <= Number.MAX_SAFE_INTEGER) {
@@ -27,13 +31,25 @@ function sumOfPowers(items: readonly Integer[], exponent: 1 | 2): Integer {
   return integer.add(total, recent);
 }
 
-export function sum({ numerators, denominator }: Vector): Scalar {
-  return ratio(sumOfPowers(numerators, 1), denominator);
+/** The same over all numerators, going through a period only once. */
+function sumOverPeriods(vector: Vector, exponent: 1 | 2): Integer {
+  const period = periodOf(vector);
+  const once = sumOfPowers(vector, period, exponent);
+  if (period === vector.length) return once;
+  const wholePeriods = integer.multiply(once, Math.floor(vector.length / period));
+  return integer.add(wholePeriods, sumOfPowers(vector, vector.length % period, exponent));
 }
 
-export function norm({ numerators, denominator }: Vector): Scalar {
+export function sum({ pattern, denominator, length, slope }: Vector): Scalar {
+  const level = sumOverPeriods(new Vector(pattern, 1, length), 1);
+  const sumOfIndices = integer.quotient(integer.multiply(length, length - 1), 2);
+  return ratio(integer.add(level, integer.multiply(slope, sumOfIndices)), denominator);
+}
+
+export function norm(vector: Vector): Scalar {
+  const { denominator } = vector;
   return toScalar(
-    rationalRoot(rational(sumOfPowers(numerators, 2), integer.multiply(denominator, denominator))),
+    rationalRoot(rational(sumOverPeriods(vector, 2), integer.multiply(denominator, denominator))),
   );
 }
 
@@ -51,12 +67,17 @@ function productBetween(vector: Vector, start: number, end: number): Scalar {
   return result;
 }
 
-function productFrom(vector: Vector, start: number): Scalar {
-  return vector.numerators.includes(0, start) ? 0 : productBetween(vector, start, vector.numerators.length);
+/** Looking first saves multiplying up a huge number only to lose it. */
+function holdsZero(vector: Vector, start: number): boolean {
+  for (let index = start; index < vector.length; index++) {
+    pace(index);
+    if (numeratorAt(vector, index) === 0) return true;
+  }
+  return false;
 }
 
 export function product(vector: Vector): Scalar {
-  return productFrom(vector, 0);
+  return holdsZero(vector, 0) ? 0 : productBetween(vector, 0, vector.length);
 }
 
 export function subtractRest(vector: Vector): Scalar {
@@ -65,9 +86,10 @@ export function subtractRest(vector: Vector): Scalar {
 
 export function divideByRest(vector: Vector): Scalar {
   const first = itemAt(vector, 0);
-  return first === 0 && !vector.numerators.includes(0, 1) ? 0 : divide(first, productFrom(vector, 1));
+  if (holdsZero(vector, 1)) return divide(first, 0);
+  return first === 0 ? 0 : divide(first, productBetween(vector, 1, vector.length));
 }
 
 export function lastItem(vector: Vector): Scalar {
-  return itemAt(vector, vector.numerators.length - 1);
+  return itemAt(vector, vector.length - 1);
 }

@@ -3,7 +3,7 @@ import type { Machine } from "../../../core/machine.js";
 import { spend } from "../../../core/meter.js";
 import { type Implementation, type Instruction, instruction, never, overload } from "../instruction.js";
 import { codePointsOf, encode, stringOf } from "../text.js";
-import { anything, isTrue, keep, nothing, num, string, type Value, type Vector, vector } from "../values.js";
+import { anything, isTrue, nothing, num, string, type Value, type Vector, vector } from "../values.js";
 import { absolute, add, decrement, digitSum, divide, increment, multiply, subtract } from "./arithmetic.js";
 import { divideByRest, lastItem, norm, product, subtractRest, sum } from "./folds.js";
 import { readAll, readCharacter, readCodePoint, readLine, readNumber } from "./read.js";
@@ -94,13 +94,7 @@ export const instructions: readonly Instruction[] = [
   ),
   numberLiteral,
   stringLiteral,
-  literal(
-    "ħ",
-    "hello",
-    'the string "Hello, World!"',
-    ["ħ", "Hello, World!"],
-    keep(stringOf("Hello, World!")),
-  ),
+  literal("ħ", "hello", 'the string "Hello, World!"', ["ħ", "Hello, World!"], stringOf("Hello, World!")),
 
   instruction(
     "+",

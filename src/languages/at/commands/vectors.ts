@@ -1,5 +1,5 @@
 import { runtimeError } from "../../../core/errors.js";
-import { checkLength } from "../../../core/meter.js";
+import { reserveItems } from "../../../core/meter.js";
 import { gcd } from "../../../numbers/gcd.js";
 import {
   absolute,
@@ -12,116 +12,119 @@ import {
 } from "../../../numbers/integer.js";
 import {
   allocate,
+  asIntegers,
   commonMultiple,
   denominatorOf,
+  expand,
+  numeratorAt,
   numeratorOf,
   pace,
-  reuse,
+  periodOf,
   type Scalar,
   Vector,
-  wholeItems,
 } from "../values.js";
 import { digitSum, truncate } from "./arithmetic.js";
 
 // Each instruction has a loop of its own: one loop with a callback would stop V8 from inlining the work.
 
-function lengthOf(count: Integer): number {
-  const length = Math.max(0, Number(count));
-  checkLength(length);
+/** Charges a new vector in full, so that the limits do not depend on how it is stored. */
+function reserveLength(count: Integer): number {
+  const length = count > 0 ? Number(count) : 0;
+  reserveItems(length);
   return length;
 }
 
 export function range(from: Scalar, to: Scalar): Vector {
   const first = truncate(from);
-  const items = allocate(lengthOf(subtract(truncate(to), first)));
-  for (let index = 0; index < items.length; index++) {
-    pace(index);
-    items[index] = add(first, index);
-  }
-  return new Vector(items);
+  return new Vector([first], 1, reserveLength(subtract(truncate(to), first)), 1);
 }
 
-export function repeat({ numerators, denominator }: Vector, times: Scalar): Vector {
-  const items = allocate(lengthOf(multiply(numerators.length, truncate(times))));
-  for (let index = 0, source = 0; index < items.length; index++) {
+/** The vector repeated or cut to a length that is 0 or at least its own. */
+function cycle(vector: Vector, length: number): Vector {
+  if (length === vector.length) return vector;
+  const isWholePatterns = vector.slope === 0 && vector.length % vector.pattern.length === 0;
+  return new Vector((isWholePatterns ? vector : expand(vector)).pattern, vector.denominator, length);
+}
+
+export function repeat(vector: Vector, times: Scalar): Vector {
+  return cycle(vector, reserveLength(multiply(vector.length, truncate(times))));
+}
+
+/** The vector of `(numerator * factor + amount) / denominator` for each numerator. */
+function transform(
+  { pattern, length, slope }: Vector,
+  factor: Integer,
+  amount: Integer,
+  denominator: Integer,
+): Vector {
+  const result = allocate(pattern.length);
+  for (let index = 0; index < result.length; index++) {
     pace(index);
-    items[index] = numerators[source];
-    if (++source === numerators.length) source = 0;
+    result[index] = add(multiply(pattern[index], factor), amount);
   }
-  return new Vector(items, denominator);
+  return new Vector(result, denominator, length, multiply(slope, factor));
 }
 
 export function scale(factor: Scalar, vector: Vector): Vector {
   const common = gcd(numeratorOf(factor), vector.denominator);
   const denominator = multiply(quotient(vector.denominator, common), denominatorOf(factor));
-  return new Vector(multiplyAll(vector, quotient(numeratorOf(factor), common)), denominator);
-}
-
-/** The numerators times a factor, in an array that the caller may overwrite. */
-function multiplyAll(vector: Vector, factor: Integer): Integer[] {
-  const { numerators } = vector;
-  const items = reuse(vector);
-  if (factor === 1 && items === numerators) return items;
-  for (let index = 0; index < items.length; index++) {
-    pace(index);
-    items[index] = multiply(numerators[index], factor);
-  }
-  return items;
-}
-
-export function addVectors(x: Vector, y: Vector): Vector {
-  if (x.numerators.length < y.numerators.length) return addVectors(y, x);
-  if (y.numerators.length === 0 && x.numerators.length > 0) {
-    throw runtimeError("cannot cycle an empty vector", "+ takes two vectors with items, or two without");
-  }
-  const denominator = commonMultiple(x.denominator, y.denominator);
-  const items = multiplyAll(x, quotient(denominator, x.denominator));
-  const cycle =
-    denominator === y.denominator ? y.numerators : multiplyAll(y, quotient(denominator, y.denominator));
-  for (let index = 0, source = 0; index < items.length; index++) {
-    pace(index);
-    items[index] = add(items[index], cycle[source]);
-    if (++source === cycle.length) source = 0;
-  }
-  return new Vector(items, denominator);
-}
-
-function addToNumerators(vector: Vector, amount: Integer): Vector {
-  const { numerators } = vector;
-  const items = reuse(vector);
-  for (let index = 0; index < items.length; index++) {
-    pace(index);
-    items[index] = add(numerators[index], amount);
-  }
-  return new Vector(items, vector.denominator);
+  return transform(vector, quotient(numeratorOf(factor), common), 0, denominator);
 }
 
 export function incrementAll(vector: Vector): Vector {
-  return addToNumerators(vector, vector.denominator);
+  return transform(vector, 1, vector.denominator, vector.denominator);
 }
 
 export function decrementAll(vector: Vector): Vector {
-  return addToNumerators(vector, negate(vector.denominator));
+  return transform(vector, 1, negate(vector.denominator), vector.denominator);
+}
+
+function overDenominator(vector: Vector, denominator: Integer): Vector {
+  if (denominator === vector.denominator) return vector;
+  return transform(vector, quotient(denominator, vector.denominator), 0, denominator);
+}
+
+export function addVectors(x: Vector, y: Vector): Vector {
+  const length = Math.max(x.length, y.length);
+  if (length === 0) return x;
+  if (x.length === 0 || y.length === 0) {
+    throw runtimeError("cannot cycle an empty vector", "+ takes two vectors with items, or two without");
+  }
+  const denominator = commonMultiple(x.denominator, y.denominator);
+  const left = cycle(overDenominator(x, denominator), length);
+  const right = cycle(overDenominator(y, denominator), length);
+  const pattern = addPatterns(left.pattern, right.pattern, length);
+  return new Vector(pattern, denominator, length, add(left.slope, right.slope));
+}
+
+function addPatterns(left: readonly Integer[], right: readonly Integer[], longest: number): Integer[] {
+  const result = allocate(Math.min(longest, Number(commonMultiple(left.length, right.length))));
+  for (let index = 0, inLeft = 0, inRight = 0; index < result.length; index++) {
+    pace(index);
+    result[index] = add(left[inLeft], right[inRight]);
+    if (++inLeft === left.length) inLeft = 0;
+    if (++inRight === right.length) inRight = 0;
+  }
+  return result;
 }
 
 export function absoluteAll(vector: Vector): Vector {
-  const { numerators } = vector;
-  const items = reuse(vector);
-  for (let index = 0; index < items.length; index++) {
+  const pattern = allocate(periodOf(vector));
+  for (let index = 0; index < pattern.length; index++) {
     pace(index);
-    items[index] = absolute(numerators[index]);
+    pattern[index] = absolute(numeratorAt(vector, index));
   }
-  return new Vector(items, vector.denominator);
+  return new Vector(pattern, vector.denominator, vector.length);
 }
 
 /** Declines a vector that holds a fraction. */
 export function digitSumAll(vector: Vector): Vector | undefined {
-  const numbers = wholeItems(vector);
-  if (!numbers) return undefined;
-  const items = reuse(vector);
-  for (let index = 0; index < items.length; index++) {
+  const integers = asIntegers(vector);
+  if (!integers) return undefined;
+  const pattern = allocate(periodOf(integers));
+  for (let index = 0; index < pattern.length; index++) {
     pace(index);
-    items[index] = digitSum(numbers[index]);
+    pattern[index] = digitSum(numeratorAt(integers, index));
   }
-  return new Vector(items);
+  return new Vector(pattern, 1, vector.length);
 }

@@ -4,30 +4,38 @@ import { spend } from "../../../core/meter.js";
 import type { Output } from "../../../core/output.js";
 import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
-import { preview, spellDecimal } from "../spell.js";
-import { isCharacter, itemsIfAll } from "../text.js";
-import { itemAt, pace, type Scalar, type Value, Vector } from "../values.js";
+import { placesToEnd, preview, spellDecimal } from "../spell.js";
+import { asText, isCharacter } from "../text.js";
+import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vector } from "../values.js";
 
 const LINE_FEED = 10;
 const MINUS = 45;
+const POINT = 46;
 const SLASH = 47;
 const ZERO = 48;
 const PART_DIGITS = 9;
 const PART_SIZE = 10 ** PART_DIGITS;
 const CHARACTERS_PER_STEP = 16;
 
-export type NumberWriter = (x: Scalar, machine: Machine) => Scalar;
+type NumberWriter = (x: Scalar, machine: Machine) => Scalar;
 
 export function writeText(text: string, output: Output): void {
   spend(Math.floor(text.length / CHARACTERS_PER_STEP));
   output.write(text);
 }
 
+/** Where the digits of a part are put in order; nothing in it outlasts a call. */
+const digits = new Uint8Array(PART_DIGITS);
+
 /** Writes a number below `PART_SIZE` in 32-bit arithmetic, without making a string. */
 function writePart(part: number, leastDigits: number, output: Output): void {
-  const upper = (part / 10) | 0;
-  if (upper > 0 || leastDigits > 1) writePart(upper, leastDigits - 1, output);
-  output.writeCodePoint(ZERO + part - upper * 10);
+  let count = 0;
+  for (let rest = part; rest > 0 || count < leastDigits; count++) {
+    const upper = (rest / 10) | 0;
+    digits[count] = ZERO + rest - upper * 10;
+    rest = upper;
+  }
+  while (count > 0) output.writeCodePoint(digits[--count]);
 }
 
 function writeInteger(x: Integer, output: Output): void {
@@ -37,7 +45,7 @@ function writeInteger(x: Integer, output: Output): void {
   }
   if (x < 0) output.writeCodePoint(MINUS);
   const magnitude = Math.abs(x);
-  const upper = Math.floor(magnitude / PART_SIZE);
+  const upper = magnitude < PART_SIZE ? 0 : Math.floor(magnitude / PART_SIZE);
   if (upper > 0) writePart(upper | 0, 1, output);
   writePart((magnitude - upper * PART_SIZE) | 0, upper > 0 ? PART_DIGITS : 1, output);
 }
@@ -53,20 +61,28 @@ export function writeFraction(x: Scalar, { output }: Machine): Scalar {
   return x;
 }
 
-/** A writer of decimals in some spelling, which for a safe integer is its digits and ".0". */
-export function decimalWriter(spell: (x: Scalar) => string): NumberWriter {
-  return (x, { output }) => {
-    if (typeof x === "number") {
-      writeInteger(x, output);
-      output.write(".0");
-    } else {
-      writeText(spell(x), output);
-    }
-    return x;
-  };
+export function writeDecimal(x: Scalar, { output }: Machine): Scalar {
+  const numerator = numeratorOf(x);
+  const denominator = denominatorOf(x);
+  const isSmall = typeof numerator === "number" && typeof denominator === "number" && denominator < PART_SIZE;
+  if (isSmall && placesToEnd(denominator) !== undefined) writeLongDivision(numerator, denominator, output);
+  else writeText(spellDecimal(x), output);
+  return x;
 }
 
-export const writeDecimal: NumberWriter = decimalWriter(spellDecimal);
+/** The quotient's expansion must end. */
+function writeLongDivision(numerator: number, denominator: number, output: Output): void {
+  if (numerator < 0) output.writeCodePoint(MINUS);
+  const magnitude = Math.abs(numerator);
+  let rest = magnitude % denominator;
+  writeInteger((magnitude - rest) / denominator, output);
+  output.writeCodePoint(POINT);
+  do {
+    const digit = Math.floor((10 * rest) / denominator);
+    output.writeCodePoint(ZERO + digit);
+    rest = 10 * rest - digit * denominator;
+  } while (rest > 0);
+}
 
 export function writeCharacter(x: Scalar, { output }: Machine): Scalar {
   const codePoint = typeof x === "object" ? floorDivide(x.numerator, x.denominator) : x;
@@ -83,9 +99,12 @@ function noSuchCharacter(codePoint: Integer): ProgramError {
 }
 
 export function writeString(vector: Vector, machine: Machine): Vector {
-  for (let index = 0; index < vector.numerators.length; index++) {
+  const { pattern, length, denominator, slope } = vector;
+  const isPlain = denominator === 1 && slope === 0;
+  for (let index = 0, inPattern = 0; index < length; index++) {
     pace(index);
-    writeCharacter(itemAt(vector, index), machine);
+    writeCharacter(isPlain ? pattern[inPattern] : itemAt(vector, index), machine);
+    if (++inPattern === pattern.length) inPattern = 0;
   }
   return vector;
 }
@@ -97,7 +116,7 @@ export function itemsWriter(
   after = "",
 ): (vector: Vector, machine: Machine) => Vector {
   return (vector, machine) => {
-    const last = vector.numerators.length - 1;
+    const last = vector.length - 1;
     for (let index = 0; index <= last; index++) {
       pace(index);
       write(itemAt(vector, index), machine);
@@ -131,7 +150,7 @@ export const plainNotation: Notation = {
 export function writeResult(value: Value, notation: Notation, machine: Machine): void {
   if (value === null) machine.output.write(notation.nullName);
   else if (!(value instanceof Vector)) writeFraction(value, machine);
-  else if (itemsIfAll(value, isCharacter)) writeString(value, machine);
+  else if (asText(value, isCharacter)) writeString(value, machine);
   else notation.writeVector(value, machine);
   writeNewline(machine);
 }
