@@ -1,17 +1,43 @@
-import type { Language } from "../../core/language.js";
+import type { Language, Session } from "../../core/language.js";
+import type { Machine } from "../../core/machine.js";
+import { commandsFor } from "./modes.js";
+import { conflicts } from "./original.js";
+import { outline, tokenize, warnings } from "./outline.js";
+import { isUnfinished } from "./parse.js";
+import { Runtime } from "./runtime.js";
+import { functions } from "./table/index.js";
+import { syntaxForms } from "./table/syntax.js";
+import type { Value } from "./values.js";
 
-function missing(): never {
-  throw new Error("this language has no engine yet");
+function startSession(machine: Machine): Session {
+  const runtime = new Runtime(machine, commandsFor(machine.original));
+  // A line works on a copy, so one that fails or is interrupted leaves the stack as it was.
+  let kept: readonly Value[] = [];
+  const restore = (): void => {
+    runtime.stack = kept.slice();
+    runtime.cellar = [];
+  };
+  return {
+    evaluate: (source, start) => {
+      restore();
+      runtime.evaluate(source, start);
+      kept = runtime.wholeStack();
+    },
+    state: () => {
+      restore();
+      return runtime.panels();
+    },
+  };
 }
 
 export const language: Language = {
-  commands: [],
-  conflicts: [],
-  defaultDepth: 0,
-  run: missing,
-  startSession: missing,
-  tokenize: missing,
-  outline: missing,
-  warnings: missing,
-  isUnfinished: missing,
+  commands: [...syntaxForms, ...functions],
+  conflicts,
+  defaultDepth: 500_000,
+  run: (source, machine) => new Runtime(machine, commandsFor(machine.original)).evaluate(source),
+  startSession,
+  tokenize,
+  outline,
+  warnings,
+  isUnfinished,
 };

@@ -1,0 +1,37 @@
+import { runtimeError } from "../../../core/errors.js";
+import { spend } from "../../../core/meter.js";
+import { add, fromBigInt, subtract } from "../../../numbers/integer.js";
+import { allocate, List } from "../list.js";
+import type { Runtime } from "../runtime.js";
+import { preview } from "../spell.js";
+import type { Numeric, Value } from "../values.js";
+import { exactInteger, wholeOperand } from "./arithmetic.js";
+import { countOf, nonEmpty } from "./arrays.js";
+
+/** Both ends are included. */
+export function randomBetween(from: Numeric, to: Numeric, { machine: { random } }: Runtime): Numeric {
+  const low = exactInteger(from) ?? wholeOperand(from, "lower bound");
+  const high = exactInteger(to) ?? wholeOperand(to, "upper bound");
+  if (low > high) {
+    throw runtimeError(
+      `no number lies from ${preview(low)} up to ${preview(high)}`,
+      "expected the lower bound first",
+    );
+  }
+  const count = add(subtract(high, low), 1);
+  return add(low, typeof count === "number" ? random.below(count) : fromBigInt(random.bigBelow(count)));
+}
+
+export function randomItem(list: List, { machine }: Runtime): Value {
+  return nonEmpty(list, "item to pick").at(machine.random.below(list.length));
+}
+
+export function randomItems(list: List, times: Numeric, runtime: Runtime): List {
+  const count = countOf(times);
+  const items = allocate(count);
+  for (let index = 0; index < count; index++) {
+    spend(1);
+    items[index] = randomItem(list, runtime);
+  }
+  return new List(items);
+}

@@ -1,0 +1,87 @@
+import { runtimeError } from "../../../core/errors.js";
+import { reserveItems, spend } from "../../../core/meter.js";
+import { parseInteger } from "../../../numbers/integer.js";
+import { type List, listOfText } from "../list.js";
+import { preview, spellFull } from "../spell.js";
+import { isWhiteSpace } from "../tokenize.js";
+import { Float, type Numeric, plain, type Value } from "../values.js";
+import { subtract } from "./arithmetic.js";
+
+const ZERO = 48;
+const SAFE_DIGITS = 15;
+/** Bounds the argument list of `String.fromCodePoint`. */
+const CHUNK_LENGTH = 4096;
+const INTEGER_TEXT = /^[ \t-\r]*(?:([+-])[ \t-\r]*)?(\d+)[ \t-\r]*$/;
+const FLOAT_TEXT = /^[ \t-\r]*[+-]?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?[ \t-\r]*$/;
+
+export function isCodePoint(value: Value): value is number {
+  return typeof value === "number" && value >= 0 && value <= 0x10ffff;
+}
+
+export function codePointOf(value: Value): number {
+  if (isCodePoint(value)) return value;
+  throw runtimeError(`${preview(value)} is not a character`, "expected an integer from 0 to 1114111");
+}
+
+export function everyItem({ buffer, start, end }: List, test: (item: Value) => boolean): boolean {
+  let index = start;
+  while (index < end && test(buffer[index])) index++;
+  spend((index - start) >> 3);
+  return index === end;
+}
+
+export function textOf(list: List): string {
+  reserveItems(list.length, 2);
+  let text = "";
+  for (let from = list.start; from < list.end; from += CHUNK_LENGTH) {
+    const chunk = list.buffer.slice(from, Math.min(list.end, from + CHUNK_LENGTH));
+    spend(chunk.length >> 3);
+    text += String.fromCodePoint(...chunk.map(codePointOf));
+  }
+  return text;
+}
+
+export function numberText(number: Numeric): List {
+  return listOfText(spellFull(number));
+}
+
+export function digitValue(character: Numeric): Numeric {
+  const code = plain(character);
+  return code > 47 && code < 59 ? subtract(character, ZERO) : character;
+}
+
+/** Text that is no number stays as it is. */
+export function readNumber(list: List): Value {
+  const { buffer, start, end } = list;
+  if (end === start || end - start > SAFE_DIGITS) return readAnyNumber(list);
+  let number = 0;
+  for (let index = start; index < end; index++) {
+    const character = buffer[index];
+    if (!isDigit(character)) return readAnyNumber(list);
+    number = number * 10 + (character - ZERO);
+  }
+  return number;
+}
+
+function readAnyNumber(list: List): Value {
+  if (!everyItem(list, isCodePoint)) return list;
+  const text = textOf(list);
+  const whole = INTEGER_TEXT.exec(text);
+  if (whole) return parseInteger((whole[1] ?? "") + whole[2]);
+  return FLOAT_TEXT.test(text) ? new Float(Number(text)) : list;
+}
+
+export function isDigit(value: Value): value is number {
+  return typeof value === "number" && value >= ZERO && value <= ZERO + 9;
+}
+
+export function isAlphanumeric(value: Value): boolean {
+  return (
+    typeof value === "number" &&
+    ((value >= 65 && value <= 90) || (value >= 97 && value <= 122) || isDigit(value))
+  );
+}
+
+export function isSpace(value: Value): boolean {
+  return typeof value === "number" && isWhiteSpace(value);
+}

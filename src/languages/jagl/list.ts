@@ -1,0 +1,116 @@
+import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import type { Value } from "./values.js";
+
+/** Shorter lists get no room in front: copying them is cheaper. */
+const SHARING_LENGTH = 16;
+/** V8 makes a longer `new Array` a slow dictionary. */
+const MAX_PREALLOCATED = 2 ** 25;
+
+/**
+ * An immutable array: the window `start` to `end` of a buffer that other lists may share. A cell that a window
+ * has covered never changes, so a list can grow in place at either end while the next cell is unclaimed.
+ * That makes appending, prepending, rotating and slicing constant-time in a loop.
+ */
+export class List {
+  declare readonly buffer: Value[];
+  declare readonly start: number;
+  declare readonly end: number;
+
+  constructor(buffer: Value[], start = 0, end = buffer.length) {
+    this.buffer = buffer;
+    this.start = start;
+    this.end = end;
+  }
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  at(index: number): Value {
+    return this.buffer[this.start + index];
+  }
+
+  /** A copy that the caller may change. */
+  toArray(): Value[] {
+    reserveItems(this.end - this.start);
+    return this.buffer.slice(this.start, this.end);
+  }
+
+  /** Takes indexes with 0 <= from <= to <= length. */
+  slice(from: number, to: number): List {
+    const part = new List(this.buffer, this.start + from, this.start + to);
+    // A small window would keep a large buffer alive.
+    return part.length * 4 < this.buffer.length ? new List(part.toArray()) : part;
+  }
+
+  append(item: Value): List {
+    const { buffer, end } = this;
+    if (end === buffer.length) {
+      checkLength(end + 1);
+      buffer.push(item);
+    } else if (buffer[end] !== item) {
+      return new List(this.toArray()).append(item);
+    }
+    return new List(buffer, this.start, end + 1);
+  }
+
+  prepend(item: Value): List {
+    const { buffer, start } = this;
+    if (start > 0 && buffer[start - 1] === UNCLAIMED) buffer[start - 1] = item;
+    else if (start === 0 || buffer[start - 1] !== item) return this.copyAfter([item]);
+    return new List(buffer, start - 1, this.end);
+  }
+
+  concat(other: List): List {
+    const count = other.end - other.start;
+    if (count >= SHARING_LENGTH && count > this.length) return other.prependAll(this);
+    const inPlace = this.end === this.buffer.length;
+    const buffer = inPlace ? this.buffer : this.toArray();
+    checkLength(buffer.length + count);
+    reserveItems(count);
+    for (let index = other.start; index < other.end; index++) buffer.push(other.buffer[index]);
+    return new List(buffer, inPlace ? this.start : 0);
+  }
+
+  private prependAll(front: List): List {
+    const start = this.start - front.length;
+    if (front.length === 0) return this;
+    if (start < 0 || this.buffer[this.start - 1] !== UNCLAIMED) return this.copyAfter(front.toArray());
+    spend(front.length >> 3);
+    for (let index = 0; index < front.length; index++) this.buffer[start + index] = front.at(index);
+    return new List(this.buffer, start, this.end);
+  }
+
+  private copyAfter(front: Value[]): List {
+    const length = front.length + this.length;
+    const room = length < SHARING_LENGTH ? 0 : length >> 1;
+    reserveItems(room + length);
+    return new List(repeated(UNCLAIMED, room).concat(front, this.toArray()), room);
+  }
+}
+
+/** Fills the room in front of a list; no program ever holds it. */
+const UNCLAIMED = new List([]);
+
+/** An array for the caller to fill from index 0 up to `count`. */
+export function allocate(count: number): Value[] {
+  reserveItems(count);
+  return count <= MAX_PREALLOCATED ? new Array(count) : [];
+}
+
+export function repeated(item: Value, count: number): Value[] {
+  const items = allocate(count);
+  for (let index = 0; index < count; index++) items[index] = item;
+  return items;
+}
+
+export function listOfText(text: string): List {
+  reserveItems(text.length);
+  const codePoints: Value[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint > 0xffff) index++;
+    codePoints.push(codePoint);
+  }
+  return new List(codePoints);
+}

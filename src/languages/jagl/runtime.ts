@@ -1,0 +1,137 @@
+import { CodeCache } from "../../codegen/code-cache.js";
+import { StackRuntime } from "../../codegen/stack/runtime.js";
+import type { Kinds } from "../../codegen/stack/table.js";
+import { whatItTakes } from "../../core/commands.js";
+import { ProgramError, runtimeError } from "../../core/errors.js";
+import type { Machine } from "../../core/machine.js";
+import { checkLength, reserveItems } from "../../core/meter.js";
+import { visible } from "../../core/preview.js";
+import { checkSourceLength, pasteHint } from "../../core/source.js";
+import { MAX_PANEL_ROWS, type StatePanel } from "../../core/trace.js";
+import { Assembler } from "./assemble.js";
+import { textOf } from "./commands/text.js";
+import type { List } from "./list.js";
+import { parse } from "./parse.js";
+import { preview } from "./spell.js";
+import type { JaglCommand } from "./table/forms.js";
+import { type Block, kindOf, type Value } from "./values.js";
+
+/** A stack up to this size is cycled by moving its items. */
+const SHORT_STACK = 16;
+
+export class Runtime extends StackRuntime<Value> {
+  /**
+   * The bottom of the stack, upside down, so that both ends can be pushed and popped in constant time.
+   * When either part runs out it takes half of the other.
+   */
+  cellar: Value[] = [];
+  readonly assembler: Assembler;
+  private cache: CodeCache<Block> | undefined = undefined;
+  private lastEvaluated: { readonly text: List; readonly code: Block } | undefined = undefined;
+
+  constructor(machine: Machine, commands: ReadonlyMap<string, JaglCommand>, warmUp?: number) {
+    super(machine, warmUp);
+    this.assembler = new Assembler(commands, this.meter);
+    this.meter.watch = () => checkLength(this.size);
+  }
+
+  get size(): number {
+    return this.cellar.length + this.stack.length;
+  }
+
+  /** Runs the source from `start` on. */
+  evaluate(source: string, start = 0): void {
+    this.runProgram(this.assembler.block(parse(source, start), true));
+  }
+
+  kindOf(value: Value): Kinds {
+    return kindOf(value);
+  }
+
+  preview(value: Value): string {
+    return preview(value);
+  }
+
+  codeOf(text: List): Block {
+    if (this.lastEvaluated?.text !== text) {
+      this.cache ??= new CodeCache();
+      this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.assembleText(code)) };
+    }
+    return this.lastEvaluated.code;
+  }
+
+  underflow(): never {
+    throw runtimeError("the stack is empty", "expected a value on the stack");
+  }
+
+  override reveal(count: number): void {
+    const { cellar, stack } = this;
+    if (cellar.length === 0) return;
+    const moved = cellar.splice(0, Math.max(count - stack.length, (cellar.length >> 1) + SHORT_STACK));
+    this.stack = moved.reverse().concat(stack);
+  }
+
+  /** Brings the whole stack into one array. */
+  wholeStack(): Value[] {
+    this.reveal(this.size);
+    return this.stack;
+  }
+
+  topToBottom(): void {
+    const top = this.take() ?? this.underflow();
+    const { stack } = this;
+    if (this.cellar.length > 0 || stack.length > SHORT_STACK) {
+      this.cellar.push(top);
+      return;
+    }
+    let carried = top;
+    for (let index = 0; index < stack.length; index++) {
+      const displaced = stack[index];
+      stack[index] = carried;
+      carried = displaced;
+    }
+    stack.push(carried);
+  }
+
+  bottomToTop(): void {
+    if (this.cellar.length === 0 && this.stack.length > SHORT_STACK) {
+      this.cellar = this.stack.splice(0, this.stack.length >> 1).reverse();
+    }
+    this.stack.push(this.cellar.pop() ?? this.stack.shift() ?? this.underflow());
+  }
+
+  override panels(): StatePanel[] {
+    const top = this.stack.slice(-MAX_PANEL_ROWS);
+    const below = this.cellar.slice(0, MAX_PANEL_ROWS - top.length).reverse();
+    return [this.stackPanel(below.concat(top), this.size)];
+  }
+
+  /** Operands of the wrong type stay on the stack; missing ones are an error. */
+  protected mismatch(command: JaglCommand): undefined {
+    const { symbol, overloads, needs } = command;
+    if (overloads.length === 0)
+      throw runtimeError(unknownFunction(symbol), pasteHint(symbol) ?? KNOWN_TOKENS);
+    const { size } = this;
+    if (size >= (needs?.(this.stack) ?? Math.min(...overloads.map(({ operands }) => operands.length))))
+      return;
+    const held = size === 0 ? "is empty" : `holds only ${size === 1 ? "one value" : `${size} values`}`;
+    throw runtimeError(`the stack ${held}`, whatItTakes(command));
+  }
+
+  private assembleText(code: string): Block {
+    try {
+      checkSourceLength(code);
+      reserveItems(code.length);
+      return this.assembler.block(parse(code), false);
+    } catch (error) {
+      if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
+      throw runtimeError(`in the evaluated text, ${error.message}`, error.expected);
+    }
+  }
+}
+
+const KNOWN_TOKENS = "expected a function, a number, a string, an array or a block";
+
+export function unknownFunction(symbol: string): string {
+  return `unknown function ${visible(symbol)}`;
+}
