@@ -24,6 +24,8 @@ interface Position {
   readonly exitLabel: string | undefined;
   index: number;
   hasExit: boolean;
+  /** Slots on top that the instruction itself has pushed. */
+  ownSlots: number;
 }
 
 /**
@@ -62,7 +64,10 @@ export class Compiler {
 
   /** The whole routine is a stretch of a block. */
   section(block: Block, from: number, to: number): void {
-    const end = this.instructions({ block, exitLabel: undefined, index: from, hasExit: false }, to);
+    const end = this.instructions(
+      { block, exitLabel: undefined, index: from, hasExit: false, ownSlots: 0 },
+      to,
+    );
     if (end >= block.instructions.length) return;
     this.spill();
     this.line(`${FUEL_CHECK} return ${this.constant(block.from(end))};`);
@@ -74,8 +79,13 @@ export class Compiler {
     emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
   }
 
-  command(command: StackCommand, seen?: StackOverload): void {
+  /** `lastOperand` is one that the instruction brings along, and so pushes again after a side exit. */
+  command(command: StackCommand, seen?: StackOverload, lastOperand?: unknown): void {
+    const position = this.position as Position;
+    position.ownSlots = lastOperand === undefined ? 0 : 1;
+    if (lastOperand !== undefined) this.pushConstant(lastOperand);
     emitCommand(this, command, seen);
+    position.ownSlots = 0;
   }
 
   line(code: string): void {
@@ -210,11 +220,8 @@ export class Compiler {
   /** Statements that hand the block, from the current instruction on, to the stepper. */
   sideExit(): string {
     const position = this.position as Position;
-    const operands = [
-      this.constant(position.block),
-      position.index,
-      ...this.stack.slots.map(({ code }) => code),
-    ];
+    const slots = this.stack.slots.slice(0, this.stack.size - position.ownSlots);
+    const operands = [this.constant(position.block), position.index, ...slots.map(({ code }) => code)];
     const rest = `runtime.leave(${operands.join(", ")})`;
     position.hasExit = true;
     return position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
@@ -245,7 +252,7 @@ export class Compiler {
 
   /** After a side exit the rest of the block runs as a call, and the two paths meet again at its end. */
   private inline(block: Block): void {
-    const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false };
+    const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false, ownSlots: 0 };
     this.budget -= block.instructions.length;
     this.inlineDepth++;
     const body = this.capture(() => this.instructions(position, block.instructions.length));

@@ -1,6 +1,6 @@
 import { Block } from "./block.js";
 import type { Compiler } from "./compiler.js";
-import { ABSENT, ANY_KIND, type StackCommand, type StackOverload } from "./table.js";
+import { ABSENT, ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "./table.js";
 import type { Slot } from "./virtual-stack.js";
 
 /**
@@ -12,7 +12,10 @@ export function emitCommand(
   command: StackCommand,
   seen: StackOverload | undefined,
 ): void {
-  const possible = possibleOverloads(command, compiler.stack.slots);
+  const possible = possibleOverloads(
+    command,
+    compiler.stack.slots.map(({ kinds }) => kinds),
+  );
   const expected =
     possible.find((overload) => overload === seen) ??
     possible.find((overload) => asksForKnownBlock(overload, compiler.stack.slots)) ??
@@ -34,14 +37,15 @@ export function emitCommand(
   emitAlone(compiler, expected);
 }
 
-function slotsFor({ operands }: StackOverload, slots: readonly Slot[]): (Slot | undefined)[] {
+function slotsFor<T>({ operands }: StackOverload, slots: readonly T[]): (T | undefined)[] {
   return operands.map((_, index) => slots[slots.length - operands.length + index]);
 }
 
-function possibleOverloads({ overloads }: StackCommand, slots: readonly Slot[]): StackOverload[] {
+/** The overloads that may run, given the kinds of the values on top of the stack. */
+export function possibleOverloads({ overloads }: StackCommand, top: readonly Kinds[]): StackOverload[] {
   const possible: StackOverload[] = [];
   for (const overload of overloads) {
-    const known = slotsFor(overload, slots).map((slot) => slot?.kinds ?? ANY_KIND | ABSENT);
+    const known = slotsFor(overload, top).map((kinds) => kinds ?? ANY_KIND | ABSENT);
     if (overload.operands.some(({ kinds }, index) => (known[index] & kinds) === 0)) continue;
     possible.push(overload);
     if (overload.operands.every(({ kinds }, index) => (known[index] & ~kinds) === 0)) break;
