@@ -1,0 +1,218 @@
+import { spend } from "../core/meter.js";
+import type { Integer } from "./integer.js";
+import * as integers from "./integer.js";
+import { Rational } from "./rational.js";
+import * as reals from "./real.js";
+import { Float, isExactZero, isInteger, isZero, type Real, simplest, toDouble } from "./real.js";
+import { roundedLog, roundedPower } from "./rounded-math.js";
+
+/** Each part keeps its own type, and a zero imaginary part does not make the number real. */
+export class Complex {
+  readonly real: Real;
+  readonly imaginary: Real;
+
+  constructor(real: Real, imaginary: Real) {
+    this.real = real;
+    this.imaginary = imaginary;
+  }
+}
+
+/** The whole tower, with Ruby's rules. */
+export type Numeric = Real | Complex;
+
+export function isNumeric(value: unknown): value is Numeric {
+  return reals.isReal(value) || value instanceof Complex;
+}
+
+export function toComplex(value: Numeric): Complex {
+  return value instanceof Complex ? value : new Complex(value, 0);
+}
+
+/** Adding an exact zero keeps the sign of a float's zero. */
+function addParts(a: Real, b: Real): Real {
+  return a === 0 ? b : b === 0 ? a : reals.add(a, b);
+}
+
+/** A zero part times an infinite one is zero. */
+function multiplyParts(a: Real, b: Real): Real {
+  if (isZero(a) === isZero(b)) return reals.multiply(a, b);
+  const [zero, other] = isZero(a) ? [a, b] : [b, a];
+  return reals.multiply(zero, other instanceof Float ? new Float(Math.sign(other.value)) : other);
+}
+
+export function add(a: Numeric, b: Numeric): Numeric {
+  if (!(a instanceof Complex || b instanceof Complex)) return reals.add(a, b);
+  const [x, y] = [toComplex(a), toComplex(b)];
+  return new Complex(addParts(x.real, y.real), addParts(x.imaginary, y.imaginary));
+}
+
+export function subtract(a: Numeric, b: Numeric): Numeric {
+  if (!(a instanceof Complex || b instanceof Complex)) return reals.subtract(a, b);
+  const [x, y] = [toComplex(a), toComplex(b)];
+  return new Complex(reals.subtract(x.real, y.real), reals.subtract(x.imaginary, y.imaginary));
+}
+
+export function multiply(a: Numeric, b: Numeric): Numeric {
+  if (b instanceof Complex) return multiplyComplex(toComplex(a), b);
+  if (a instanceof Complex) return new Complex(reals.multiply(a.real, b), reals.multiply(a.imaginary, b));
+  return reals.multiply(a, b);
+}
+
+function multiplyComplex(a: Complex, b: Complex): Complex {
+  return new Complex(
+    reals.subtract(multiplyParts(a.real, b.real), multiplyParts(a.imaginary, b.imaginary)),
+    addParts(multiplyParts(a.real, b.imaginary), multiplyParts(a.imaginary, b.real)),
+  );
+}
+
+export function divide(a: Numeric, b: Numeric): Numeric {
+  if (b instanceof Complex) return divideComplex(toComplex(a), b);
+  return a instanceof Complex ? partsOver(a.real, a.imaginary, b) : reals.divide(a, b);
+}
+
+function partsOver(real: Real, imaginary: Real, divisor: Real): Complex {
+  return new Complex(simplest(reals.ratio(real, divisor)), simplest(reals.ratio(imaginary, divisor)));
+}
+
+/** Smith's method: scaling by the divisor's larger part avoids overflow. */
+function divideComplex({ real, imaginary }: Complex, divisor: Complex): Complex {
+  const isWide = reals.compare(reals.absolute(divisor.real), reals.absolute(divisor.imaginary)) > 0;
+  const [larger, smaller] = isWide ? [divisor.real, divisor.imaginary] : [divisor.imaginary, divisor.real];
+  const slope = reals.ratio(smaller, larger);
+  const scale = reals.multiply(larger, reals.add(1, reals.multiply(slope, slope)));
+  const [scaledReal, scaledImaginary] = [reals.multiply(real, slope), reals.multiply(imaginary, slope)];
+  return isWide
+    ? partsOver(addParts(real, scaledImaginary), reals.subtract(imaginary, scaledReal), scale)
+    : partsOver(addParts(scaledReal, imaginary), reals.subtract(scaledImaginary, real), scale);
+}
+
+export function negate(a: Numeric): Numeric {
+  return a instanceof Complex
+    ? new Complex(reals.negate(a.real), reals.negate(a.imaginary))
+    : reals.negate(a);
+}
+
+/** Exact on an axis. */
+export function absolute(a: Numeric): Real {
+  if (!(a instanceof Complex)) return reals.absolute(a);
+  const { real, imaginary } = a;
+  if (!isZero(real) && !isZero(imaginary)) return new Float(hypotenuse(toDouble(real), toDouble(imaginary)));
+  const length = reals.absolute(isZero(real) ? imaginary : real);
+  return real instanceof Float || imaginary instanceof Float ? new Float(toDouble(length)) : length;
+}
+
+function hypotenuse(x: number, y: number): number {
+  return Math.hypot(x, y);
+}
+
+function angleOf({ real, imaginary }: Complex): number {
+  return Math.atan2(toDouble(imaginary), toDouble(real));
+}
+
+function fromPolar(length: Real, angle: number): Complex {
+  if (isExactZero(length)) return new Complex(length, 0);
+  if (angle === Math.PI) return new Complex(reals.negate(length), new Float(0));
+  if (angle === Math.PI / 2) return new Complex(new Float(0), length);
+  return new Complex(
+    new Float(toDouble(length) * Math.cos(angle)),
+    new Float(toDouble(length) * Math.sin(angle)),
+  );
+}
+
+export function power(base: Numeric, exponent: Numeric): Numeric {
+  if (base instanceof Rational && exponent instanceof Complex && isExactlyZero(exponent))
+    return new Rational(1, 1);
+  if (base instanceof Complex || exponent instanceof Complex) return complexPower(toComplex(base), exponent);
+  if (base instanceof Float || exponent instanceof Float) {
+    return base === 0 && !isZero(exponent)
+      ? new Float(reals.isNegative(exponent) ? Infinity : 0)
+      : floatPower(toDouble(base), toDouble(exponent));
+  }
+  if (isInteger(exponent)) return reals.exactPower(base, exponent);
+  if (exponent.denominator === 1) return reals.exactPower(reals.toRational(base), exponent.numerator);
+  const isFixedPoint = simplest(base) === 0 || simplest(base) === 1;
+  if (isFixedPoint) return reals.exactPower(reals.toRational(base), exponent.numerator);
+  return floatPower(toDouble(base), toDouble(exponent));
+}
+
+function isExactlyZero({ real, imaginary }: Complex): boolean {
+  return isExactZero(real) && isExactZero(imaginary);
+}
+
+function floatPower(base: number, exponent: number): Numeric {
+  // JavaScript alone makes NaN of these.
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return new Float(1);
+  if (!(base < 0) || Math.trunc(exponent) === exponent) return new Float(roundedPower(base, exponent));
+  const length = roundedPower(-base, exponent);
+  if (Math.abs(exponent % 1) === 0.5) {
+    return new Complex(new Float(0), new Float(Math.floor(exponent) % 2 === 0 ? length : -length));
+  }
+  const angle = Math.PI * exponent;
+  return new Complex(new Float(length * Math.cos(angle)), new Float(length * Math.sin(angle)));
+}
+
+function complexPower(base: Complex, given: Numeric): Complex {
+  if (isExactlyZero(toComplex(given))) return new Complex(1, 0);
+  const exponent =
+    given instanceof Complex ? (isExactZero(given.imaginary) ? given.real : given) : simplest(given);
+  if (exponent === 1) return base;
+  if (isInteger(exponent) && exponent < 0)
+    return complexPower(divideComplex(toComplex(1), base), negate(exponent));
+  if (isZero(base.real) && isZero(base.imaginary)) return new Complex(0, 0);
+  if (isInteger(exponent)) return repeatedProduct(base, exponent);
+  const [length, angle] = [absolute(base), angleOf(base)];
+  if (!(exponent instanceof Complex))
+    return fromPolar(power(length, exponent) as Real, angle * toDouble(exponent));
+  const [real, imaginary] = [toDouble(exponent.real), toDouble(exponent.imaginary)];
+  const logarithm = roundedLog(toDouble(length));
+  return fromPolar(
+    new Float(Math.exp(real * logarithm - imaginary * angle)),
+    angle * real + imaginary * logarithm,
+  );
+}
+
+/** Squares and multiplies; the exponent is positive. */
+function repeatedProduct(base: Complex, exponent: Integer): Complex {
+  let [result, factor] = [base, base];
+  for (let left = integers.subtract(exponent, 1); left > 0; left = integers.subtract(left, 1)) {
+    for (; integers.remainder(left, 2) === 0; left = integers.quotient(left, 2)) {
+      spend(1);
+      const { real, imaginary } = factor;
+      factor = new Complex(
+        reals.subtract(reals.multiply(real, real), reals.multiply(imaginary, imaginary)),
+        reals.multiply(reals.multiply(2, real), imaginary),
+      );
+    }
+    result = multiplyComplex(result, factor);
+  }
+  return result;
+}
+
+export function cosine(value: Numeric): Numeric {
+  if (!(value instanceof Complex)) return new Float(Math.cos(toDouble(value)));
+  const [x, y] = [toDouble(value.real), toDouble(value.imaginary)];
+  return new Complex(new Float(Math.cos(x) * Math.cosh(y)), new Float(-Math.sin(x) * Math.sinh(y)));
+}
+
+/** Outside [-1, 1] it is -i ln(z + i sqrt(1 - z²)). */
+export function arcCosine(value: Numeric): Numeric {
+  if (!(value instanceof Complex) && Math.abs(toDouble(value)) <= 1)
+    return new Float(Math.acos(toDouble(value)));
+  const root = squareRoot(subtract(new Float(1), multiply(value, value)));
+  const onCircle = toComplex(add(value, multiply(new Complex(0, new Float(1)), root)));
+  const logarithm = new Complex(
+    new Float(roundedLog(toDouble(absolute(onCircle)))),
+    new Float(angleOf(onCircle)),
+  );
+  return multiply(new Complex(0, new Float(-1)), logarithm);
+}
+
+function squareRoot(value: Numeric): Numeric {
+  if (!(value instanceof Complex)) {
+    const root = new Float(Math.sqrt(Math.abs(toDouble(value))));
+    return reals.isNegative(value) ? new Complex(0, root) : root;
+  }
+  const [length, x, y] = [toDouble(absolute(value)), toDouble(value.real), toDouble(value.imaginary)];
+  const side = y < 0 || Object.is(y, -0) ? -1 : 1;
+  return new Complex(new Float(Math.sqrt((length + x) / 2)), new Float(side * Math.sqrt((length - x) / 2)));
+}
