@@ -1,0 +1,197 @@
+import * as shortcuts from "../../../codegen/stack/shortcuts.js";
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import { command } from "../../../core/commands.js";
+import * as numbers from "../../../numbers/complex.js";
+import { modulo } from "../../../numbers/real.js";
+import { without } from "../compare.js";
+import { List } from "../list.js";
+import { chunks, repeatList } from "../sequences.js";
+import { join } from "../spelling.js";
+import { concatenate, repeatText, reverseText, split } from "../text/characters.js";
+import { format } from "../text/format.js";
+import { successor } from "../text/successor.js";
+import { asCount, NUMBER } from "../values.js";
+import { emitRepeat } from "./control.js";
+import {
+  any,
+  array,
+  block,
+  control,
+  givesArray,
+  givesNumber,
+  givesString,
+  integer,
+  nil,
+  nonNumber,
+  number,
+  overload,
+  real,
+  string,
+} from "./forms.js";
+
+const IMAGINARY_UNIT = new numbers.Complex(0, 1);
+
+export const arithmetic: StackCommand[] = [
+  command("+", "add", [
+    overload([number, number], "the sum", ["2 3+", "5"], numbers.add, {
+      returns: NUMBER,
+      shortcut: shortcuts.sum,
+    }),
+    overload(
+      [string, string],
+      "one string after the other",
+      ['"ab" "c"+', '"abc"'],
+      concatenate,
+      givesString,
+    ),
+    overload(
+      [array, array],
+      "one array after the other",
+      ["(1)(2 3)+", "(1 2 3)"],
+      (a, b) => a.concat(b),
+      givesArray,
+    ),
+  ]),
+  command("-", "subtract", [
+    overload([number, number], "the difference", ["5 9-", "_4"], numbers.subtract, {
+      returns: NUMBER,
+      shortcut: shortcuts.difference,
+    }),
+    overload(
+      [array, array],
+      "the items of the first that are not in the second",
+      ["(1 2 2 3)(2)-", "(1 3)"],
+      without,
+      givesArray,
+    ),
+  ]),
+  command("*", "multiply", [
+    overload([number, number], "the product", ["6 7*", "42"], numbers.multiply, {
+      returns: NUMBER,
+      shortcut: shortcuts.product,
+    }),
+    control([integer, block], "run the block that many times", ["1 3{2*}*", "8"], emitRepeat, Number),
+    control(
+      [block, integer],
+      "run the block that many times",
+      ["1{2*}10*", "1024"],
+      (compiler, body, count) => emitRepeat(compiler, count, body),
+      (_, count) => Number(count),
+    ),
+    overload(
+      [string, number],
+      "the string repeated",
+      ['"ab"3*', '"ababab"'],
+      (text, count) => repeatText(text, asCount(count)),
+      givesString,
+    ),
+    overload(
+      [number, string],
+      "the string repeated",
+      ['2"ab"*', '"abab"'],
+      (count, text) => repeatText(text, asCount(count)),
+      givesString,
+    ),
+    overload(
+      [array, number],
+      "the array repeated",
+      ["(1 2)2*", "(1 2 1 2)"],
+      (list, count) => repeatList(list, asCount(count)),
+      givesArray,
+    ),
+    overload([array, string], "the items joined by the string", ['(1 2)"-"*', '"1-2"'], join, givesString),
+  ]),
+  command("/", "divide", [
+    overload(
+      [number, number],
+      "the quotient, rounded down if both are integers",
+      ["_7 2/", "_4"],
+      numbers.divide,
+      { returns: NUMBER, shortcut: shortcuts.flooredQuotient },
+    ),
+    overload(
+      [string, string],
+      "split at the separator; a space splits into words",
+      ['"a,b,,c" ","/', '("a" "b" "" "c")'],
+      (text, separator) => new List(split(text, separator)),
+      givesArray,
+    ),
+    overload(
+      [array, real],
+      "split into at most that many chunks",
+      ["5r 2/", "((1 2 3) (4 5))"],
+      chunks,
+      givesArray,
+    ),
+    overload([any, nonNumber], "nil", ["1()/;", '""'], () => null),
+  ]),
+  command("%", "modulo", [
+    overload([real, real], "the remainder, with the divisor's sign", ["_7 3%", "2"], modulo, {
+      returns: NUMBER,
+      shortcut: shortcuts.flooredRemainder,
+    }),
+    overload(
+      [string, any],
+      "format the value, or an array's items, as printf does",
+      ['"%03d %s"(7"up")%', '"007 up"'],
+      (template, value, runtime) => runtime.admit(format(template, value)),
+      givesString,
+    ),
+  ]),
+  command("^", "power", [
+    overload(
+      [number, number],
+      "the first to the power of the second",
+      ["2 _2^", "1/4"],
+      numbers.power,
+      givesNumber,
+    ),
+  ]),
+  command("_", "negate", [
+    overload([number], "the negative", ["5_", "_5"], numbers.negate, givesNumber),
+    overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
+    overload(
+      [array],
+      "the array reversed",
+      ["(1 2 3)_", "(3 2 1)"],
+      (list) => new List(list.slice().reverse()),
+      givesArray,
+    ),
+    overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
+  ]),
+  command("|", "absolute value", [
+    overload([number], "the absolute value", ["3 4i+|", "5.0"], numbers.absolute, givesNumber),
+  ]),
+  command("[", "decrement", [
+    overload([number], "one less", ["5[", "4"], (value) => numbers.subtract(value, 1), {
+      returns: NUMBER,
+      shortcut: shortcuts.predecessor,
+    }),
+  ]),
+  command("]", "increment", [
+    overload([number], "one more", ["5]", "6"], (value) => numbers.add(value, 1), {
+      returns: NUMBER,
+      shortcut: shortcuts.successor,
+    }),
+    overload(
+      [string],
+      "the next string, counting in its letters and digits",
+      ['"az"]', '"ba"'],
+      (text, runtime) => runtime.admit(successor(text)),
+      givesString,
+    ),
+  ]),
+  command("i", "imaginary", [
+    overload(
+      [number],
+      "times the imaginary unit",
+      ["1 2i+", "1+2i"],
+      (value) => numbers.multiply(value, IMAGINARY_UNIT),
+      givesNumber,
+    ),
+  ]),
+  command(".c", "cosine", [overload([number], "the cosine", ["0.c", "1.0"], numbers.cosine, givesNumber)]),
+  command(":c", "arc cosine", [
+    overload([number], "the arc cosine", ["_1:c", "3.141592653589793"], numbers.arcCosine, givesNumber),
+  ]),
+];

@@ -1,0 +1,148 @@
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import { command } from "../../../core/commands.js";
+import { checkLength } from "../../../core/meter.js";
+import { absolute } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/real.js";
+import { List } from "../list.js";
+import { range, rangeBelow, transpose } from "../sequences.js";
+import { join, toText } from "../spelling.js";
+import { textRange } from "../text/successor.js";
+import { asCount, asReal } from "../values.js";
+import {
+  any,
+  array,
+  block,
+  givesArray,
+  givesInteger,
+  givesString,
+  integer,
+  nil,
+  number,
+  onStack,
+  overload,
+  string,
+} from "./forms.js";
+
+export const arrays: StackCommand[] = [
+  command(",", "pair", [
+    overload([any, any], "an array of the two", ["1 2,", "(1 2)"], (a, b) => new List([a, b]), givesArray),
+  ]),
+  command(".,", "collect", [
+    onStack(
+      [number],
+      "collect that many values into an array",
+      ["1 2 3 2.,", "1\n(2 3)"],
+      (count, runtime) => {
+        const list = new List(runtime.takeMany(asCount(count)));
+        runtime.stack.push(list);
+      },
+    ),
+  ]),
+  command("M", "merge", [
+    onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
+      checkLength(stack.length + list.length);
+      for (const item of list.slice()) stack.push(item);
+    }),
+  ]),
+  command("r", "range from one", [
+    overload(
+      [number],
+      "the integers from 1 to it",
+      ["4r", "(1 2 3 4)"],
+      (last) => range(1, asReal(last)),
+      givesArray,
+    ),
+  ]),
+  command("R", "range", [
+    overload(
+      [integer, number],
+      "the integers from the first to the second",
+      ["2 5R", "(2 3 4 5)"],
+      (first, last) => range(first, asReal(last)),
+      givesArray,
+    ),
+    overload(
+      [string, string],
+      "the strings from the first to the second, counting as ] does",
+      ["'a'cR", '("a" "b" "c")'],
+      (first, last) => new List(textRange(first, last)),
+      givesArray,
+    ),
+  ]),
+  command("Z", "indices", [
+    overload(
+      [number],
+      "the integers from 0 that are less than it",
+      ["4Z", "(0 1 2 3)"],
+      (bound) => rangeBelow(asReal(bound)),
+      givesArray,
+    ),
+    overload(
+      [array],
+      "the indices of the items",
+      ["(7 8)Z", "(0 1)"],
+      (list) => rangeBelow(list.length),
+      givesArray,
+    ),
+    overload(
+      [string],
+      "the indices of the characters",
+      ['"abc"Z', "(0 1 2)"],
+      (text, runtime) => rangeBelow(runtime.sizeOf(text)),
+      givesArray,
+    ),
+  ]),
+  command("s", "size", [
+    overload([array], "the number of items", ["(7 8)s", "2"], (list) => list.length, givesInteger),
+    overload(
+      [string],
+      "the number of characters",
+      ['"żółć"s', "4"],
+      (text, runtime) => runtime.sizeOf(text),
+      givesInteger,
+    ),
+    overload(
+      [number],
+      "the number of digits, with any point or slash",
+      ["_1234s", "4"],
+      (value) => toText(absolute(value)).length,
+      givesInteger,
+    ),
+    overload([block], "infinity", ["{1}s", "Infinity"], () => new Float(Infinity)),
+  ]),
+  command("j", "join", [
+    overload(
+      [array],
+      "the items joined into a string",
+      ["(1(2 3))j", '"123"'],
+      (list) => join(list, ""),
+      givesString,
+    ),
+    overload([array, string], "the items joined by the string", ['(1 2)", "j', '"1, 2"'], join, givesString),
+    overload(
+      [array, nil],
+      "the items joined into a string",
+      ["(1 2)()f-j", '"12"'],
+      (list) => join(list, ""),
+      givesString,
+    ),
+  ]),
+  command("T", "transpose", [
+    overload(
+      [array],
+      "rows and columns exchanged",
+      ["((1 2)(3 4))T", "((1 3) (2 4))"],
+      transpose,
+      givesArray,
+    ),
+  ]),
+  command(".?", "shuffle", [
+    overload(
+      [array],
+      "the items in a random order",
+      ["5r.?S", "15"],
+      (list, { machine }) => new List(machine.random.shuffled(list.slice())),
+      givesArray,
+    ),
+  ]),
+];

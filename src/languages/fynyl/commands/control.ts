@@ -1,0 +1,158 @@
+import type { Compiler } from "../../../codegen/stack/compiler.js";
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import type { Slot } from "../../../codegen/stack/virtual-stack.js";
+import { command } from "../../../core/commands.js";
+import { Halt } from "../../../core/errors.js";
+import { checkDivide, checkSpell } from "../../../numbers/big-cost.js";
+import type { Numeric } from "../../../numbers/complex.js";
+import { absolute, fromBigInt, modulo } from "../../../numbers/integer.js";
+import { Float, truncate } from "../../../numbers/real.js";
+import type { FynylRuntime } from "../runtime.js";
+import { factorial } from "../sequences.js";
+import { characterAt, offsetOf } from "../text/characters.js";
+import { asReal, BOOLEAN, isTruthy, type Value } from "../values.js";
+import {
+  any,
+  array,
+  block,
+  boolean,
+  code,
+  consume,
+  control,
+  givesBoolean,
+  givesInteger,
+  givesNumber,
+  nil,
+  number,
+  overload,
+  real,
+  string,
+} from "./forms.js";
+
+export const unbounded = (): number => Infinity;
+
+export function emitRun(compiler: Compiler, body: Slot): void {
+  compiler.run(body);
+}
+
+/** What reaching a function's name does, once its code is on the stack. */
+export const callFunction = control([any], "call the function", ["{d*}.&q 3q", "9"], emitRun);
+
+export function emitRepeat(compiler: Compiler, count: Slot, body: Slot): void {
+  const left = compiler.local(`Number(${count.code})`);
+  compiler.loop(`for (; ${left} > 0; ${left}--)`, () => compiler.run(body));
+}
+
+function emitIf(compiler: Compiler, condition: Slot, body: Slot): void {
+  const test = condition.kinds === BOOLEAN ? condition.code : compiler.call(isTruthy, condition.code);
+  compiler.branch(test, () => compiler.run(body));
+}
+
+function emitWhileTop(compiler: Compiler, body: Slot): void {
+  compiler.loop("for (;;)", () => {
+    compiler.breakIf(`!${compiler.call(isTruthy, compiler.peek())}`);
+    compiler.run(body);
+  });
+}
+
+/** The condition gets copies of the slots, and borrows the rest of the stack. */
+function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void {
+  const { stack } = compiler;
+  compiler.loop("for (;;)", () => {
+    stack.load(1);
+    const kept = compiler.takeOperands(stack.slots.map(({ kinds }) => kinds));
+    for (const slot of kept) stack.push(slot);
+    const scope = compiler.local("runtime.openScopeOnCopy()");
+    compiler.run(condition);
+    const holds = compiler.local(compiler.call(isTruthy, compiler.peek()));
+    stack.slots = [];
+    compiler.line(`runtime.closeScope(${scope});`);
+    for (const slot of kept) stack.push(slot);
+    compiler.breakIf(`!${holds}`);
+    compiler.run(body);
+  });
+}
+
+function randomBelow(bound: Numeric, { machine: { random } }: FynylRuntime): Value {
+  const limit = absolute(truncate(asReal(bound)));
+  if (typeof limit === "number") return limit === 0 ? new Float(random.float()) : random.below(limit);
+  checkSpell(limit);
+  checkDivide(limit, limit);
+  return fromBigInt(random.bigBelow(limit));
+}
+
+function randomCharacter(text: string, runtime: FynylRuntime): Value {
+  const size = runtime.sizeOf(text);
+  const index = runtime.machine.random.below(size);
+  return size === 0 ? null : characterAt(text, size === text.length ? index : offsetOf(text, index));
+}
+
+function exit(status: number): never {
+  throw new Halt(status);
+}
+
+export const controlCommands: StackCommand[] = [
+  command("!", "run or factorial", [
+    overload([number], "the factorial", ["5!", "120"], (value) => factorial(asReal(value)), givesInteger),
+    overload([boolean], "the opposite", ["1 2=!", "1b"], (truth) => !truth, givesBoolean),
+    control([code], "run the block, or a string as code", ["{1 2+}!", "3"], emitRun),
+  ]),
+  command("?", "if or random", [
+    overload(
+      [number],
+      "a random integer from 0 that is less than it; for 0, a float less than 1",
+      ["6?6<", "1b"],
+      randomBelow,
+      givesNumber,
+    ),
+    overload([array], "a random item", ["(7 7)?", "7"], (list, { machine }) =>
+      list.atOrNil(machine.random.below(list.length)),
+    ),
+    overload([string], "a random character", ['"aaa"?', '"a"'], randomCharacter),
+    overload(
+      [nil],
+      "a random float from 0 that is less than 1",
+      ["?1<", "1b"],
+      (_, runtime) => randomBelow(0, runtime),
+      givesNumber,
+    ),
+    control([any, block], "run the block if the value is true", ['1{"yes"o}?', "yes"], emitIf),
+  ]),
+  command("e", "evaluate", [control([string], "run the string as code", ['"1 2+"e', "3"], emitRun)]),
+  command("w", "while top", [
+    control(
+      [code],
+      "run the block while the top value, which stays, is true",
+      ["3{dO[}w", "3210"],
+      emitWhileTop,
+      unbounded,
+    ),
+  ]),
+  command("W", "while", [
+    control(
+      [code, code],
+      "run the second block while the first, on a copy of the stack, gives true",
+      ["1{100<}{2*}W", "128"],
+      emitWhile,
+      unbounded,
+    ),
+  ]),
+  command("L", "loop", [
+    control(
+      [code],
+      "run the block forever",
+      ["0{]dOd3=@E?}L", "123"],
+      (compiler, body) => compiler.loop("for (;;)", () => compiler.run(body)),
+      unbounded,
+    ),
+  ]),
+  command("E", "exit", [
+    consume([], "end the program without printing the stack", ["1o 2E", "1"], () => exit(0)),
+  ]),
+  command(".E", "exit with status", [
+    consume([real], "end the program with that exit status", ["1o 0.E", "1"], (status) =>
+      exit(Number(modulo(truncate(status), 256))),
+    ),
+    consume([any], "end the program with status 0", ["1o'x.E", "1"], () => exit(0)),
+  ]),
+];

@@ -1,0 +1,156 @@
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import { command } from "../../../core/commands.js";
+import { runtimeError } from "../../../core/errors.js";
+import { isNumeric, type Numeric } from "../../../numbers/complex.js";
+import { absolute } from "../../../numbers/integer.js";
+import { Float, toDouble, toRational, truncate } from "../../../numbers/real.js";
+import { List } from "../list.js";
+import { fromDigits, toDigits } from "../radix.js";
+import { toText } from "../spelling.js";
+import { characterOf, charactersOf } from "../text/characters.js";
+import { interpolate } from "../text/format.js";
+import { readFloat, readInteger, readRational } from "../text/read-number.js";
+import { asCount, asReal, CodeBlock } from "../values.js";
+import {
+  any,
+  array,
+  block,
+  givesArray,
+  givesInteger,
+  givesNumber,
+  givesString,
+  integer,
+  nil,
+  nonNumber,
+  number,
+  onStack,
+  overload,
+  real,
+  string,
+} from "./forms.js";
+
+function numbersIn(list: List): Numeric[] {
+  const items = list.slice();
+  if (items.every(isNumeric)) return items;
+  throw runtimeError("a digit is not a number", "an array of numbers is needed");
+}
+
+export const conversions: StackCommand[] = [
+  command(";", "to string", [overload([any], "as a string", ["(1 2);", '"[1, 2]"'], toText, givesString)]),
+  command("I", "to integer", [
+    overload(
+      [number],
+      "without its fraction",
+      ["_7g 2/I", "_3"],
+      (value) => truncate(asReal(value)),
+      givesInteger,
+    ),
+    overload(
+      [string],
+      "the integer that it starts with, or 0",
+      ['"12abc"I', "12"],
+      readInteger,
+      givesInteger,
+    ),
+    overload([nil], "0", ["I", "0"], () => 0, givesInteger),
+  ]),
+  command("g", "to float", [
+    overload(
+      [number],
+      "as a float",
+      ["3g", "3.0"],
+      (value) => new Float(toDouble(asReal(value))),
+      givesNumber,
+    ),
+    overload(
+      [string],
+      "the float that it starts with, or 0.0",
+      ['"2.5e1"g', "25.0"],
+      (text) => new Float(readFloat(text)),
+      givesNumber,
+    ),
+    overload([nil], "0.0", ["g", "0.0"], () => new Float(0), givesNumber),
+  ]),
+  command("G", "to rational", [
+    overload(
+      [number],
+      "as an exact fraction",
+      ["7G 2/", "7/2"],
+      (value) => toRational(asReal(value)),
+      givesNumber,
+    ),
+    overload(
+      [string],
+      "the fraction or decimal that it starts with, or 0/1",
+      ['"0.75"G', "3/4"],
+      readRational,
+      givesNumber,
+    ),
+    overload([nil], "0/1", ["G", "0/1"], () => toRational(0), givesNumber),
+  ]),
+  command("c", "character", [
+    overload(
+      [integer],
+      "the character with that code point",
+      ["955c", '"λ"'],
+      (codePoint, runtime) => runtime.admit(characterOf(codePoint)),
+      givesString,
+    ),
+  ]),
+  command("F", "to block", [
+    overload(
+      [string],
+      "a block of that code",
+      ['"1 2+"F', "{1 2+}"],
+      (text, runtime) => new CodeBlock(runtime.codeOf(text).instructions, text),
+    ),
+    overload([block], "the block itself", ["{1}F", "{1}"], (same) => same),
+  ]),
+  command("D", "digits", [
+    overload(
+      [integer],
+      "the decimal digits",
+      ["_120D", "(1 2 0)"],
+      (value) => new List(toDigits(absolute(value), 10)),
+      givesArray,
+    ),
+    overload(
+      [string],
+      "the characters",
+      ['"ab"D', '("a" "b")'],
+      (text) => new List(charactersOf(text)),
+      givesArray,
+    ),
+    overload([array], "the array itself", ["(1 2)D", "(1 2)"], (list) => list, givesArray),
+    overload([nonNumber], "nil", ["{}D;", '""'], () => null),
+  ]),
+  command("x", "to base", [
+    overload(
+      [real, real],
+      "the digits of the first in the base of the second",
+      ["10 2x", "(1 0 1 0)"],
+      (value, base) => new List(toDigits(value, base)),
+      givesArray,
+    ),
+  ]),
+  command("X", "from base", [
+    overload(
+      [array, number],
+      "the number with these digits in that base",
+      ["(1 0 1)2X", "5"],
+      (digits, base) => fromDigits(numbersIn(digits), base),
+      givesNumber,
+    ),
+  ]),
+  command(":%", "interpolate", [
+    onStack(
+      [string, number],
+      "pop that many values and put them in place of %0, %1, …",
+      ["'x'y\"%1-%0\"2:%", '"y-x"'],
+      (template, count, runtime) => {
+        const text = interpolate(template, runtime.takeMany(asCount(count)));
+        runtime.stack.push(text);
+      },
+    ),
+  ]),
+];

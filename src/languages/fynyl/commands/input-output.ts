@@ -1,0 +1,160 @@
+import type { Compiler } from "../../../codegen/stack/compiler.js";
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import type { Slot } from "../../../codegen/stack/virtual-stack.js";
+import { command } from "../../../core/commands.js";
+import { runtimeError } from "../../../core/errors.js";
+import { normalizeText } from "../../../core/source.js";
+import type { FynylRuntime } from "../runtime.js";
+import { toText, write, writeLines, writeRepresentation } from "../spelling.js";
+import { STRING } from "../values.js";
+import { unbounded } from "./control.js";
+import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./forms.js";
+
+function readRawLine(runtime: FynylRuntime): string | null {
+  const line = runtime.machine.input.readRawLine();
+  return line === undefined ? null : runtime.admit(line);
+}
+
+function readLine(runtime: FynylRuntime): string | null {
+  const line = runtime.machine.input.readLine();
+  return line === undefined ? null : runtime.admit(line);
+}
+
+function requireLine(runtime: FynylRuntime): string {
+  const line = readLine(runtime);
+  if (line === null)
+    throw runtimeError("the input has ended", "another line is needed; ..R gives nil instead");
+  return line;
+}
+
+function askLine(prompt: string, runtime: FynylRuntime): string | null {
+  runtime.machine.prompt(prompt);
+  return readLine(runtime);
+}
+
+function loadFile(path: string, { machine }: FynylRuntime): string {
+  return normalizeText(machine.readFile(path));
+}
+
+function runText(compiler: Compiler, text: string): void {
+  compiler.run({ code: text, kinds: STRING });
+}
+
+function emitEachLine(compiler: Compiler, body?: Slot): void {
+  compiler.loop("for (;;)", () => {
+    const line = compiler.local(compiler.call(readLine, "runtime"));
+    compiler.breakIf(`${line} === null`);
+    runText(compiler, line);
+    if (body) compiler.run(body);
+  });
+}
+
+export const inputOutput: StackCommand[] = [
+  command("o", "output line", [
+    consume(
+      [any],
+      "print with a newline; an array prints an atom a line",
+      ['(1"a")o', "1\na"],
+      (value, { machine }) => writeLines(machine.output, value),
+    ),
+  ]),
+  command("O", "output", [
+    consume([any], "print without a newline", ["'aO_1O", "a-1"], (value, { machine }) =>
+      write(machine.output, toText(value)),
+    ),
+  ]),
+  command("p", "print line", [
+    consume(
+      [any],
+      "print the representation with a newline",
+      ['(_1"a")p', '(_1 "a")'],
+      (value, { machine: { output } }) => {
+        writeRepresentation(output, value);
+        output.write("\n");
+      },
+    ),
+  ]),
+  command("P", "print", [
+    consume([any], "print the representation without a newline", ["'aP1P", '"a"1'], (value, { machine }) =>
+      writeRepresentation(machine.output, value),
+    ),
+  ]),
+  command(".:S", "show stack", [
+    onStack([], "print the stack, and keep it", ["1 2.:S+", "1\n2\n3"], (runtime) => runtime.printStack()),
+  ]),
+  command(".R", "read line", [
+    overload(
+      [],
+      "a line of input; an error at the end of input",
+      [".R", '"one"', "one\n"],
+      requireLine,
+      givesString,
+    ),
+  ]),
+  command("..R", "read raw line", [
+    overload(
+      [],
+      "a line of input with its line end; nil at the end of input",
+      ["..Rs", "4", "one\n"],
+      readRawLine,
+    ),
+  ]),
+  command(":R", "evaluate line", [
+    control([], "run a line of input as code", [":R]", "7", "2 3*\n"], (compiler) =>
+      runText(compiler, compiler.local(compiler.call(requireLine, "runtime"))),
+    ),
+  ]),
+  command("::R", "evaluate each line", [
+    control(
+      [code],
+      "run each line of input as code, and the block after each",
+      ["{d*o}::R", "4\n9", "2\n3\n"],
+      emitEachLine,
+      unbounded,
+    ),
+    control([nil], "run each line of input as code", ["::R+", "5", "2\n3\n"], (compiler) =>
+      emitEachLine(compiler),
+    ),
+  ]),
+  command(".r", "ask", [
+    overload([], "a line that the user types; nil at the end of input", [".r", '"hi"', "hi\n"], (runtime) =>
+      askLine("", runtime),
+    ),
+  ]),
+  command("..r", "ask with prompt", [
+    overload(
+      [string],
+      "a line that the user types after this prompt, which only a terminal shows",
+      ['"> "..r', '"hi"', "hi\n"],
+      askLine,
+    ),
+    overload([nil], "a line that the user types", ["..r", '"hi"', "hi\n"], (_, runtime) =>
+      askLine("", runtime),
+    ),
+  ]),
+  command(":r", "read file", [
+    overload(
+      [string],
+      "the contents of the file (needs --allow-read)",
+      ['"hello.txt":r', '"Hello"'],
+      (path, runtime) => runtime.admit(runtime.machine.readFile(path)),
+      givesString,
+    ),
+  ]),
+  command(".w", "write file", [
+    consume(
+      [any, string],
+      "write the value to the file (needs --allow-write)",
+      ['42"n.txt".w"n.txt":r', '"42"'],
+      (value, path, { machine }) => machine.writeFile(path, toText(value)),
+    ),
+  ]),
+  command(".l", "load file", [
+    control(
+      [string],
+      "run the file as code (needs --allow-read)",
+      ['3"square.fyn".l', "9"],
+      (compiler, path) => runText(compiler, compiler.local(compiler.call(loadFile, path.code, "runtime"))),
+    ),
+  ]),
+];

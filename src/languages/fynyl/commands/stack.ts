@@ -1,0 +1,51 @@
+import type { StackCommand } from "../../../codegen/stack/table.js";
+import { command } from "../../../core/commands.js";
+import { spend } from "../../../core/meter.js";
+import { toDouble } from "../../../numbers/real.js";
+import { asCount } from "../values.js";
+import { any, number, onStack, real, rearrange } from "./forms.js";
+
+export const stackCommands: StackCommand[] = [
+  command("d", "duplicate", [rearrange([any], "duplicate the top value", ["1d", "1\n1"], [0, 0])]),
+  command("y", "over", [
+    rearrange([any, any], "copy the second value to the top", ["1 2y", "1\n2\n1"], [0, 1, 0]),
+  ]),
+  command("~", "swap", [
+    rearrange(
+      [any, any],
+      "swap the top two values; after a meta, take its block from the stack",
+      ["1 2~", "2\n1"],
+      [1, 0],
+    ),
+  ]),
+  command("$", "drop", [rearrange([any], "drop the top value", ["1 2$", "1"], [])]),
+  command(".$", "drop many", [
+    onStack([number], "drop that many values", ["1 2 3 2.$", "1"], (count, runtime) => {
+      runtime.takeMany(asCount(count));
+    }),
+  ]),
+  command(":$", "keep bottom", [
+    onStack([real], "drop values until at most that many are left", ["1 2 3 1:$", "1"], (size, runtime) => {
+      const stack = runtime.wholeStack();
+      while (stack.length > 0 && stack.length > toDouble(size)) stack.pop();
+    }),
+  ]),
+  command(".I", "isolate", [
+    onStack([any], "drop all but the top value", ["1 2 3.I", "3"], (top, runtime) =>
+      runtime.replaceStack([top]),
+    ),
+  ]),
+  command(":I", "isolate many", [
+    onStack([number], "drop all but that many values on top", ["1 2 3 2:I", "2\n3"], (count, runtime) =>
+      runtime.replaceStack(runtime.takeMany(asCount(count))),
+    ),
+  ]),
+  command("C", "clear", [
+    onStack([], "clear the stack", ["1 2C 3", "3"], (runtime) => runtime.replaceStack([])),
+  ]),
+  command("._", "reverse stack", [
+    onStack([], "reverse the stack", ["1 2 3._", "3\n2\n1"], (runtime) => {
+      spend(runtime.wholeStack().reverse().length >> 4);
+    }),
+  ]),
+];

@@ -1,0 +1,72 @@
+import type { Value } from "./values.js";
+
+/** What a name stands for. At most one of `value` and `code` is set. */
+export interface Binding {
+  /** Set while it is a variable. */
+  value: Value | undefined;
+  /** Set while it is a function. */
+  code: Value | undefined;
+  /** The scope that last assigned it. */
+  level: number;
+  /** How the program first assigns it, which is the compiler's guess while it has no value. */
+  readonly isFunction: boolean;
+}
+
+export const PRESETS: readonly (readonly [name: string, value: string])[] = [
+  ["A", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"],
+  ["h", ""],
+  ["H", " "],
+];
+
+interface Saved {
+  readonly binding: Binding;
+  readonly value: Value | undefined;
+  readonly code: Value | undefined;
+  readonly level: number;
+}
+
+/** The variables and functions. An inner scope works on a copy of them: its assignments are logged and undone. */
+export class Names {
+  /** Has each name that some code assigns, also before that code runs. */
+  readonly bindings = new Map<string, Binding>();
+  readonly log: Saved[] = [];
+  level = 0;
+
+  constructor() {
+    for (const [name, value] of PRESETS) this.declare(name, false).value = value;
+  }
+
+  declare(name: string, isFunction: boolean): Binding {
+    let binding = this.bindings.get(name);
+    if (binding === undefined) {
+      binding = { value: undefined, code: undefined, level: 0, isFunction };
+      this.bindings.set(name, binding);
+    }
+    return binding;
+  }
+
+  assign(binding: Binding, value: Value | undefined, code: Value | undefined): void {
+    if (binding.level !== this.level) this.save(binding);
+    binding.value = value;
+    binding.code = code;
+  }
+
+  /** Undoes assignments until the log has this length. */
+  undo(length: number): void {
+    while (this.log.length > length) {
+      const { binding, value, code, level } = this.log.pop() as Saved;
+      binding.value = value;
+      binding.code = code;
+      binding.level = level;
+    }
+  }
+
+  private save(binding: Binding): void {
+    this.log.push({ binding, value: binding.value, code: binding.code, level: binding.level });
+    binding.level = this.level;
+  }
+}
+
+export function isBound(binding: Binding | undefined): binding is Binding {
+  return binding !== undefined && (binding.value !== undefined || binding.code !== undefined);
+}

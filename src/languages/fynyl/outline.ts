@@ -1,0 +1,160 @@
+import { possibleOverloads } from "../../codegen/stack/dispatch.js";
+import { ANY_KIND, type Kinds, type StackOverload } from "../../codegen/stack/table.js";
+import type { OutlineNode } from "../../core/language.js";
+import { cutShort } from "../../core/preview.js";
+import type { Span } from "../../core/span.js";
+import { commandFor, isCommand } from "./commands/index.js";
+import { symbolOfLiteral } from "./highlight.js";
+import { unknownCommand } from "./mismatch.js";
+import { PRESETS } from "./names.js";
+import {
+  assignedNames,
+  type BlockNode,
+  isMeta,
+  isWord,
+  MAX_NESTING,
+  type Node,
+  parse,
+  unpairedBrackets,
+} from "./parse.js";
+import type { Lexeme } from "./tokenize.js";
+import { ARRAY, BLOCK, INTEGER, STRING } from "./values.js";
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+export function outline(source: string): OutlineNode[] {
+  const program = parse(source);
+  return new Outliner(assignedNames(program), 0).outline(program);
+}
+
+/** Outlines one block. It follows the kinds on top of the stack, to name the overload that will run. */
+class Outliner {
+  private readonly names: ReadonlyMap<string, "variable" | "function">;
+  private readonly depth: number;
+  private kinds: Kinds[] = [];
+
+  constructor(names: ReadonlyMap<string, "variable" | "function">, depth: number) {
+    this.names = names;
+    this.depth = depth;
+  }
+
+  outline(nodes: readonly Node[]): OutlineNode[] {
+    const unpaired = unpairedBrackets(nodes);
+    // The lines of the block, and those of each array that is open in it.
+    const levels: OutlineNode[][] = [[]];
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      const isPaired = node.kind === "word" && !unpaired?.has(node);
+      if (isPaired && node.text === ")") levels.pop();
+      const lines = levels[levels.length - 1];
+      const depth = this.depth + levels.length;
+      if (isPaired && node.text === "(") {
+        const children: OutlineNode[] = [];
+        lines.push({ ...this.word(node), children });
+        levels.push(depth < MAX_NESTING ? children : lines);
+      } else if (
+        node.kind === "word" &&
+        isMeta(node) &&
+        index + 1 < nodes.length &&
+        !this.names.has(node.text)
+      ) {
+        lines.push(this.meta(node, nodes[++index], depth));
+      } else {
+        lines.push(...this.lines(node, "push a block", depth));
+      }
+    }
+    return levels[0];
+  }
+
+  private lines(node: Node, blockDescription: string, depth: number): OutlineNode[] {
+    switch (node.kind) {
+      case "block":
+        this.kinds.push(BLOCK);
+        return this.block(node, blockDescription, depth);
+      case "assignment": {
+        const { operator, name } = node;
+        const action = operator.text === "&" ? "pop into the variable" : "pop into the function";
+        this.kinds.pop();
+        const span = { start: operator.start, end: name.end };
+        return [{ span, symbol: operator.text, description: `${action} ${cutShort(name.text)}` }];
+      }
+      case "unfinished":
+        return [
+          { span: { start: node.opener.start, end: node.end }, description: "unfinished, and so ignored" },
+        ];
+      default:
+        if (this.names.has(node.text)) return [this.name(node)];
+        if (node.kind === "space") return [];
+        return [node.kind === "word" ? this.word(node) : this.literal(node)];
+    }
+  }
+
+  private block({ opener, body, closer }: BlockNode, description: string, depth: number): OutlineNode[] {
+    const children = new Outliner(this.names, depth).outline(body);
+    const start = { span: spanOf(opener), symbol: opener.text, description: `${description}:`, children };
+    return closer ? [start, { span: spanOf(closer), symbol: "}", description: "end of the block" }] : [start];
+  }
+
+  private meta(meta: Lexeme, argument: Node, depth: number): OutlineNode {
+    const { summary } = commandFor(meta.text).overloads[0];
+    const children = isWord(argument, "~")
+      ? [{ span: spanOf(argument as Lexeme), symbol: "~", description: "the block on top of the stack" }]
+      : new Outliner(this.names, depth).lines(argument, "the block", depth);
+    this.kinds = "mzt".includes(meta.text) ? [ARRAY] : [];
+    return {
+      span: spanOf(meta),
+      symbol: meta.text,
+      description: summary.replace("the next token or block", "this"),
+      children,
+    };
+  }
+
+  private name(lexeme: Lexeme): OutlineNode {
+    const { text } = lexeme;
+    const action = this.names.get(text) === "function" ? "call the function" : "push the variable";
+    const before = isCommand(text) ? ` (before it is assigned: ${commandFor(text).name})` : "";
+    this.kinds = this.names.get(text) === "function" || before ? [] : [...this.kinds.slice(-2), ANY_KIND];
+    return { span: spanOf(lexeme), description: `${action} ${cutShort(text)}${before}` };
+  }
+
+  private literal(lexeme: Lexeme): OutlineNode {
+    const { kind, text } = lexeme;
+    const shown = {
+      number: cutShort(text).replace("_", "-"),
+      string: `the string ${cutShort(text)}`,
+      character: text.length > 1 ? `the string "${text.slice(1)}"` : "nil",
+      codePoint:
+        text.length > 1 ? `${text.codePointAt(1)}, the code point of ${text.slice(1)}` : "nothing: an error",
+    }[kind as Exclude<typeof kind, "space" | "word">];
+    this.kinds.push(kind === "number" || kind === "codePoint" ? INTEGER : STRING);
+    return { span: spanOf(lexeme), symbol: symbolOfLiteral(lexeme), description: `push ${shown}` };
+  }
+
+  private word(lexeme: Lexeme): OutlineNode {
+    const { text: symbol } = lexeme;
+    const span = spanOf(lexeme);
+    const preset = PRESETS.find(([name]) => name === symbol);
+    if (preset) {
+      this.kinds.push(STRING);
+      return { span, symbol, description: `push "${preset[1]}"` };
+    }
+    if (!isCommand(symbol)) return { span, description: unknownCommand(symbol) };
+    const command = commandFor(symbol);
+    const possible = possibleOverloads(command, this.kinds);
+    const only = possible.length === 1 ? possible[0] : undefined;
+    this.follow(only);
+    if (symbol === ")") this.kinds.push(ARRAY);
+    return { span, symbol, description: only?.summary ?? command.name };
+  }
+
+  private follow(overload: StackOverload | undefined): void {
+    const behaviour = overload?.implementation;
+    if (!overload || !behaviour || behaviour.form === "control" || behaviour.form === "stack") {
+      this.kinds = [];
+      return;
+    }
+    const taken = overload.operands.map(() => this.kinds.pop() ?? ANY_KIND).reverse();
+    if (behaviour.form === "rearrange") this.kinds.push(...behaviour.order.map((index) => taken[index]));
+    else if (behaviour.form === "compute") this.kinds.push(behaviour.returns ?? ANY_KIND);
+  }
+}

@@ -1,0 +1,95 @@
+import { runtimeError } from "../../core/errors.js";
+import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import type { Numeric } from "../../numbers/complex.js";
+import * as numbers from "../../numbers/complex.js";
+import type { Integer } from "../../numbers/integer.js";
+import * as integers from "../../numbers/integer.js";
+import * as reals from "../../numbers/real.js";
+import { Float, isInteger, type Real } from "../../numbers/real.js";
+
+/** Runs of up to this many digits are converted one digit at a time. */
+const SHORT_RUN = 32;
+
+/** Most significant first. A digit has the sign of the base. */
+export function toDigits(value: Real, base: Real): Real[] {
+  if (reals.isZero(value)) return [0];
+  reals.checkDivisor(base);
+  if (!reals.isNegative(base) && (reals.isNegative(value) || reals.compare(base, 1) <= 0)) {
+    throw runtimeError(
+      "the number has no digits in this base",
+      "a positive base must be above 1, and the number not negative",
+    );
+  }
+  const digits: Real[] = [];
+  if (isInteger(value) && isInteger(base) && base > 1) {
+    addDigits(digits, value, base, 0);
+    return digits.reverse();
+  }
+  for (let rest = value; !reals.isZero(rest); ) {
+    spend(1);
+    const digit = reals.modulo(rest, base);
+    checkLength(digits.push(digit));
+    const quotient = reals.divide(reals.subtract(rest, digit), base);
+    rest = reals.floor(quotient instanceof Float ? new Float(Math.round(quotient.value)) : quotient);
+  }
+  return digits.reverse();
+}
+
+/** Adds at least `count` digits, least significant first. Halving keeps a huge number from taking quadratic time. */
+function addDigits(digits: Real[], value: Integer, base: Integer, count: number): void {
+  const length = typeof value === "number" ? 0 : integers.log2(value) / integers.log2(base);
+  if (length > SHORT_RUN) {
+    reserveItems(Math.ceil(length), count === 0 ? 8 : 0);
+    const half = Math.floor(length / 2);
+    const unit = integers.power(base, half);
+    const upper = integers.quotient(value, unit);
+    addDigits(digits, integers.subtract(value, integers.multiply(upper, unit)), base, half);
+    addDigits(digits, upper, base, count - half);
+    return;
+  }
+  const end = digits.length + count;
+  for (let rest = value; rest !== 0 || digits.length < end; rest = integers.quotient(rest, base)) {
+    spend(1);
+    digits.push(integers.modulo(rest, base));
+  }
+}
+
+export function fromDigits(digits: readonly Numeric[], base: Numeric): Numeric {
+  if (isInteger(base) && digits.every(isInteger)) return integerFromDigits(digits, base, 0, digits.length);
+  return compensatedSum(
+    digits.map((digit, index) => {
+      spend(1);
+      return numbers.multiply(digit, numbers.power(base, digits.length - 1 - index));
+    }),
+  );
+}
+
+function integerFromDigits(digits: readonly Integer[], base: Integer, from: number, to: number): Integer {
+  if (to - from > SHORT_RUN) {
+    const middle = (from + to) >>> 1;
+    const upper = integerFromDigits(digits, base, from, middle);
+    const shifted = upper === 0 ? 0 : integers.multiply(upper, integers.power(base, to - middle));
+    return integers.add(shifted, integerFromDigits(digits, base, middle, to));
+  }
+  spend(to - from);
+  let value: Integer = 0;
+  for (let index = from; index < to; index++)
+    value = integers.add(integers.multiply(value, base), digits[index]);
+  return value;
+}
+
+/** Like Ruby's `sum`, it adds back what rounding took from a sum of floats (Kahan and Babuška). */
+function compensatedSum(terms: readonly Numeric[]): Numeric {
+  let total: Numeric = 0;
+  let lost = 0;
+  for (const term of terms) {
+    spend(1);
+    const next = numbers.add(total, term);
+    if (next instanceof Float && Number.isFinite(next.value)) {
+      const [a, b] = [reals.toDouble(total as Real), reals.toDouble(term as Real)];
+      lost += Math.abs(a) >= Math.abs(b) ? a - next.value + b : b - next.value + a;
+    }
+    total = next;
+  }
+  return total instanceof Float ? new Float(total.value + lost) : total;
+}

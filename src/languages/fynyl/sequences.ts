@@ -1,0 +1,83 @@
+import { runtimeError } from "../../core/errors.js";
+import { spend } from "../../core/meter.js";
+import { checkProduct } from "../../numbers/big-cost.js";
+import { add, type Integer, multiply, negate, subtract } from "../../numbers/integer.js";
+import * as reals from "../../numbers/real.js";
+import { Float, floor, type Real, toDouble } from "../../numbers/real.js";
+import { allocate, List } from "./list.js";
+import type { Value } from "./values.js";
+
+/** Items that a quick loop makes between two looks at the limits. */
+const BATCH = 2 ** 16;
+
+function build(count: number, itemAt: (index: number) => Value): List {
+  const items = allocate(count);
+  for (let index = 0; index < count; index++) {
+    if (index % BATCH === BATCH - 1) spend(BATCH >> 3);
+    items[index] = itemAt(index);
+  }
+  return new List(items);
+}
+
+/** The integers from `first` up to `last`, which need not be whole. */
+export function range(first: Integer, last: Real): List {
+  if (reals.compare(last, first) < 0) return new List([]);
+  const isEndless = last instanceof Float && last.value === Infinity;
+  const count = isEndless ? Infinity : Number(subtract(floor(last), first)) + 1;
+  if (typeof first !== "number" || first + count > Number.MAX_SAFE_INTEGER)
+    return build(count, (index) => add(first, index));
+  const items = allocate(count);
+  for (let index = 0; index < count; index++) items[index] = first + index;
+  return new List(items);
+}
+
+/** The integers from 0 that are less than `bound`. */
+export function rangeBelow(bound: Real): List {
+  const isEndless = bound instanceof Float && Math.abs(bound.value) === Infinity;
+  return range(0, isEndless ? bound : subtract(negate(floor(reals.negate(bound))), 1));
+}
+
+export function repeatList(list: List, count: number): List {
+  return list.length === 0 ? list : build(list.length * count, (index) => list.at(index % list.length));
+}
+
+/** Equal chunks, as short as they can be; so there may be fewer than `count`. */
+export function chunks(list: List, count: Real): List {
+  const size = Math.ceil(list.length / toDouble(count));
+  if (list.length === 0 && Number.isFinite(size)) return list;
+  if (!(size > 0 && size < Infinity)) {
+    throw runtimeError("cannot make that many chunks", "a positive number of chunks is needed");
+  }
+  return build(Math.ceil(list.length / size), (index) => {
+    spend(1);
+    return new List(list.slice(index * size, (index + 1) * size));
+  });
+}
+
+export function transpose(list: List): List {
+  const rows = list.slice();
+  if (rows.length === 0) return list;
+  const width = rows[0] instanceof List ? rows[0].length : 0;
+  if (!rows.every((row): row is List => row instanceof List && row.length === width)) {
+    throw runtimeError("cannot transpose this array", "its items must be arrays of one length");
+  }
+  return build(width, (column) => {
+    spend(1);
+    return build(rows.length, (row) => rows[row].at(column));
+  });
+}
+
+export function factorial(value: Real): Integer {
+  if (reals.compare(value, 1) < 0) return 1;
+  const last = Number(floor(value));
+  if (last > BATCH) checkProduct(last * Math.log2(last / Math.E));
+  return productOfRange(1, last);
+}
+
+/** Halving keeps the factors of each product alike in size, which is far faster for big numbers. */
+function productOfRange(first: number, last: number): Integer {
+  if (first === last) return first;
+  spend(1);
+  const middle = Math.floor((first + last) / 2);
+  return multiply(productOfRange(first, middle), productOfRange(middle + 1, last));
+}

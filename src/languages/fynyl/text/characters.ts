@@ -1,0 +1,181 @@
+import { runtimeError } from "../../../core/errors.js";
+import { checkLength, reserveItems, spend } from "../../../core/meter.js";
+import { type Integer, previewInteger } from "../../../numbers/integer.js";
+import { isSpace } from "../tokenize.js";
+
+// A string is a JavaScript string without lone surrogates, and its characters are code points.
+
+const SURROGATE = /[\ud800-\udbff]/;
+const SHORT_TEXT = 32;
+const PIECES_PER_CHUNK = 4096;
+
+/** Collects a long text flat, within the limits. */
+export class TextBuilder {
+  length = 0;
+  private done = "";
+  private pieces: string[] = [];
+
+  add(piece: string): void {
+    this.length += piece.length;
+    checkLength(this.length);
+    spend(1);
+    if (piece.length > SHORT_TEXT) reserveItems(piece.length, 2);
+    if (this.pieces.push(piece) === PIECES_PER_CHUNK) {
+      this.done += this.pieces.join("");
+      this.pieces = [];
+    }
+  }
+
+  text(): string {
+    return this.done + this.pieces.join("");
+  }
+}
+
+/** Call before one quick pass over the text. */
+export function spendOnText(text: string): void {
+  if (text.length > SHORT_TEXT) spend(text.length >> 5);
+}
+
+export function hasAstral(text: string): boolean {
+  spendOnText(text);
+  return SURROGATE.test(text);
+}
+
+/** The UTF-16 units of the character that starts at an offset. */
+function widthAt(text: string, offset: number): number {
+  return (text.charCodeAt(offset) & 0xfc00) === 0xd800 ? 2 : 1;
+}
+
+export function countCharacters(text: string): number {
+  if (!hasAstral(text)) return text.length;
+  let count = 0;
+  for (let offset = 0; offset < text.length; offset += widthAt(text, offset)) count++;
+  return count;
+}
+
+/** The offset after the first `count` characters. */
+export function offsetOf(text: string, count: number): number {
+  spendOnText(text);
+  let offset = 0;
+  for (let seen = 0; seen < count && offset < text.length; seen++) offset += widthAt(text, offset);
+  return offset;
+}
+
+export function characterAt(text: string, offset: number): string {
+  return text.slice(offset, offset + widthAt(text, offset));
+}
+
+export function charactersOf(text: string): string[] {
+  reserveItems(text.length);
+  const characters: string[] = [];
+  for (const character of text) {
+    if (characters.push(character) % 1024 === 0) spend(1024);
+  }
+  return characters;
+}
+
+export function characterOf(codePoint: Integer): string {
+  if (typeof codePoint !== "number" || codePoint < 0 || codePoint > 0x10ffff) {
+    throw runtimeError(
+      `${previewInteger(codePoint)} is not a code point`,
+      "a number from 0 to 1114111 is needed",
+    );
+  }
+  return codePoint >= 0xd800 && codePoint <= 0xdfff ? "\ufffd" : String.fromCodePoint(codePoint);
+}
+
+/** V8 joins the two without copying, so building a string piece by piece takes linear time. */
+export function concatenate(a: string, b: string): string {
+  if (a.length + b.length > SHORT_TEXT) {
+    checkLength(a.length + b.length);
+    reserveItems(Math.min(a.length, b.length), 4);
+  }
+  return a + b;
+}
+
+export function repeatText(text: string, count: number): string {
+  if (text === "") return text;
+  reserveItems(text.length * count, 2);
+  return text.repeat(count);
+}
+
+export function reverseText(text: string): string {
+  if (text.length <= SHORT_TEXT) return reverseShort(text);
+  const builder = new TextBuilder();
+  reserveItems(text.length, 2);
+  for (let end = text.length; end > 0; ) {
+    let start = Math.max(0, end - SHORT_TEXT);
+    if (start > 0 && widthAt(text, start - 1) === 2) start--;
+    builder.add(reverseShort(text.slice(start, end)));
+    end = start;
+  }
+  return builder.text();
+}
+
+function reverseShort(text: string): string {
+  let reversed = "";
+  for (let offset = 0; offset < text.length; offset++) {
+    reversed = (widthAt(text, offset) === 1 ? text[offset] : text[offset] + text[++offset]) + reversed;
+  }
+  return reversed;
+}
+
+/** By code point, which past U+FFFF is not JavaScript's order. */
+export function compareTexts(a: string, b: string): number {
+  const shorter = Math.min(a.length, b.length);
+  let offset = 0;
+  while (offset < shorter && a.charCodeAt(offset) === b.charCodeAt(offset)) offset++;
+  spend(offset >> 4);
+  if (offset === shorter) return a.length - b.length;
+  return (a.codePointAt(offset) as number) - (b.codePointAt(offset) as number);
+}
+
+/** Drops empty parts at the end. One space splits at runs of white space, and "" between characters. */
+export function split(text: string, separator: string): string[] {
+  if (separator === "") return charactersOf(text);
+  spendOnText(text);
+  if (separator === " ") return words(text);
+  const parts: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    spend(1);
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    parts.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  while (parts.at(-1) === "") parts.pop();
+  return parts;
+}
+
+function words(text: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end = 0; end <= text.length; end++) {
+    if (end < text.length && !isSpace(text.charCodeAt(end))) continue;
+    spend(1);
+    if (end > start) parts.push(text.slice(start, end));
+    start = end + 1;
+  }
+  return parts;
+}
+
+/** `replace` for a global pattern without empty matches, which the limits can stop. */
+export function substitute(
+  text: string,
+  pattern: RegExp,
+  replace: (match: RegExpExecArray) => string,
+): string {
+  spendOnText(text);
+  pattern.lastIndex = 0;
+  let match = pattern.exec(text);
+  if (match === null) return text;
+  const builder = new TextBuilder();
+  let end = 0;
+  for (; match !== null; match = pattern.exec(text)) {
+    builder.add(text.slice(end, match.index));
+    end = pattern.lastIndex;
+    builder.add(replace(match));
+  }
+  builder.add(text.slice(end));
+  return builder.text();
+}

@@ -1,0 +1,66 @@
+import { type Integer, negate, parseInteger, subtract } from "../../../numbers/integer.js";
+import type { Rational } from "../../../numbers/rational.js";
+import { type Exact, exactPower, multiply, ratio, toRational } from "../../../numbers/real.js";
+import { isDigit } from "../tokenize.js";
+import { spendOnText, substitute } from "./characters.js";
+
+// As in Ruby, each reader takes as much of a number as the text starts with, and gives zero for none.
+
+const SAFE_DIGITS = 15;
+
+const INTEGER = /^[ \t-\r]*([+-]?)(?:0[dD](?=\d))?(\d+)/;
+const FLOAT = /^[ \t-\r]*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)/;
+const RATIONAL =
+  /^[ \t-\r]*([+-]?)(?=\.?\d)(\d*)(?:\.(\d+)|\.(?=\/))?(?:[eE]([+-]?\d+)?)?(?:\/(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?)?/;
+
+/** One underscore may stand between two digits. */
+function withoutUnderscores(text: string): string {
+  spendOnText(text);
+  return text.includes("_") ? substitute(text, /(?<=\d)_(?=\d)/g, () => "") : text;
+}
+
+export function readInteger(text: string): Integer {
+  let value = 0;
+  let length = 0;
+  for (; length < text.length && length < SAFE_DIGITS && isDigit(text.charCodeAt(length)); length++) {
+    value = value * 10 + text.charCodeAt(length) - 48;
+  }
+  if (length === text.length) return value;
+  const match = INTEGER.exec(withoutUnderscores(text));
+  return match ? parseInteger(match[1] + match[2]) : 0;
+}
+
+export function readFloat(text: string): number {
+  return Number(FLOAT.exec(withoutUnderscores(text))?.[1] ?? 0);
+}
+
+export function readRational(text: string): Rational {
+  const match = RATIONAL.exec(withoutUnderscores(text));
+  if (!match) return toRational(0);
+  const [, sign, whole, fraction, exponent, ...below] = match;
+  const denominator = below[0] === undefined ? 1 : decimal(below[0], below[1], below[2]);
+  return toRational(ratio(multiply(sign === "-" ? -1 : 1, decimal(whole, fraction, exponent)), denominator));
+}
+
+function decimal(whole: string, fraction = "", exponent = "0"): Exact {
+  const scale = exactPower(10, subtract(parseInteger(exponent), fraction.length));
+  return multiply(parseInteger(whole + fraction), scale) as Exact;
+}
+
+/** Ruby's `Integer()`: the whole text must be a number, which may have a radix prefix. */
+export function readWholeInteger(text: string): Integer | undefined {
+  spendOnText(text);
+  const match = /^([+-]?)(?:(0x[\da-f]+|0b[01]+)|0o?([0-7]+)|(?:0d|(?!0.))(\d+))$/i.exec(
+    withoutUnderscores(text).trim(),
+  );
+  if (!match) return undefined;
+  const [, sign, prefixed, octal, digits] = match;
+  const magnitude = parseInteger(prefixed?.padEnd(SAFE_DIGITS + 1) ?? digits ?? `0o${octal}`);
+  return sign === "-" ? negate(magnitude) : magnitude;
+}
+
+/** Ruby's `Float()`: the whole text must be a number. */
+export function readWholeFloat(text: string): number | undefined {
+  const bare = withoutUnderscores(text).trim();
+  return FLOAT.exec(bare)?.[0] === bare || /^0x[\da-f]+$/i.test(bare) ? Number(bare) : undefined;
+}

@@ -1,0 +1,74 @@
+import { spend } from "../../core/meter.js";
+import type { Span } from "../../core/span.js";
+
+/** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
+export interface Lexeme extends Span {
+  readonly kind: "number" | "string" | "character" | "codePoint" | "space" | "word";
+  readonly text: string;
+}
+
+const LEXEMES_PER_STEP = 16;
+
+export function isSpace(code: number): boolean {
+  return code === 32 || (code >= 9 && code <= 13);
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+function isPrefix(code: number): boolean {
+  return code === 46 || code === 58;
+}
+
+export function scan(source: string): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  for (let start = 0; start < source.length; ) {
+    const lexeme = lexemeAt(source, start);
+    if (lexemes.push(lexeme) % LEXEMES_PER_STEP === 0) spend(1);
+    start = lexeme.end;
+  }
+  return lexemes;
+}
+
+function lexemeAt(source: string, start: number): Lexeme {
+  const first = source[start];
+  const code = source.charCodeAt(start);
+  if (isSpace(code)) return cut(source, "space", start, skip(source, start, isSpace));
+  if (isDigit(code) || (first === "_" && isDigit(source.charCodeAt(start + 1)))) {
+    return cut(source, "number", start, skip(source, start + 1, isDigit));
+  }
+  if (first === "'" || first === "`") {
+    const end = source[start + 1] === "\n" ? start + 1 : afterCharacter(source, start + 1);
+    return cut(source, first === "'" ? "character" : "codePoint", start, end);
+  }
+  const stringEnd = first === '"' ? endOfString(source, start) : undefined;
+  if (stringEnd !== undefined) return cut(source, "string", start, stringEnd);
+  const last = skip(source, start, isPrefix);
+  return cut(source, "word", start, isSpace(source.charCodeAt(last)) ? last : afterCharacter(source, last));
+}
+
+function cut(source: string, kind: Lexeme["kind"], start: number, end: number): Lexeme {
+  return { kind, start, end, text: source.slice(start, end) };
+}
+
+function skip(source: string, from: number, accepts: (code: number) => boolean): number {
+  let end = from;
+  while (end < source.length && accepts(source.charCodeAt(end))) end++;
+  return end;
+}
+
+function afterCharacter(source: string, at: number): number {
+  if (at >= source.length) return at;
+  return at + ((source.codePointAt(at) as number) > 0xffff ? 2 : 1);
+}
+
+/** If no lone quote closes the string, the first quote of its last doubled one does. */
+function endOfString(source: string, start: number): number | undefined {
+  let end: number | undefined;
+  for (let at = source.indexOf('"', start + 1); at >= 0; at = source.indexOf('"', at + 2)) {
+    end = at + 1;
+    if (source[end] !== '"') break;
+  }
+  return end;
+}

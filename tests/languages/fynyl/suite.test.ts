@@ -1,0 +1,3 @@
+import { describeLanguage } from "../../support/language-suite.js";
+
+describeLanguage("fynyl");
