@@ -44,6 +44,10 @@ function hasSmallParts(a: Rational): a is SmallRational {
   );
 }
 
+function times(a: Integer, b: Integer): Integer {
+  return a === 1 ? b : b === 1 ? a : multiply(a, b);
+}
+
 function cancel(value: Integer, factor: Integer): Integer {
   return factor === 1 ? value : quotient(value, factor);
 }
@@ -61,19 +65,21 @@ export function multiplyRationals(a: Rational, b: Rational): Rational {
 // Large sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd.
 
 function addLarge(a: Rational, b: Rational): Rational {
+  // In a long sum the smaller denominator mostly divides the larger, and in this order the factors are then 1.
+  if (a.denominator > b.denominator) return addLarge(b, a);
   const common = gcd(a.denominator, b.denominator);
   const restOfA = cancel(a.denominator, common);
-  const sum = add(multiply(a.numerator, cancel(b.denominator, common)), multiply(b.numerator, restOfA));
+  const sum = add(times(a.numerator, cancel(b.denominator, common)), times(b.numerator, restOfA));
   const shared = common === 1 ? 1 : gcd(sum, common);
-  return new Rational(cancel(sum, shared), multiply(restOfA, cancel(b.denominator, shared)));
+  return new Rational(cancel(sum, shared), times(restOfA, cancel(b.denominator, shared)));
 }
 
 function multiplyLarge(a: Rational, b: Rational): Rational {
   const first = gcd(a.numerator, b.denominator);
   const second = gcd(b.numerator, a.denominator);
   return new Rational(
-    multiply(cancel(a.numerator, first), cancel(b.numerator, second)),
-    multiply(cancel(a.denominator, second), cancel(b.denominator, first)),
+    times(cancel(a.numerator, first), cancel(b.numerator, second)),
+    times(cancel(a.denominator, second), cancel(b.denominator, first)),
   );
 }
 

@@ -1,5 +1,6 @@
 import { CodeCache } from "../../codegen/code-cache.js";
 import { ProgramError, runtimeError } from "../../core/errors.js";
+import { ceilingError, MAX_SOURCE_LENGTH } from "../../core/limits.js";
 import type { Machine } from "../../core/machine.js";
 import { reserveItems } from "../../core/meter.js";
 import { writeNewline } from "./commands/write.js";
@@ -7,23 +8,21 @@ import { type Calls, compile, MAX_COMPILED_SIZE } from "./compile.js";
 import { each } from "./each.js";
 import { apply, rejectOperands } from "./instruction.js";
 import { type Node, parse } from "./parse.js";
-import { codePointsOf, decode, encode, isCharacter } from "./text.js";
+import { codePointsIfAll, codePointsOf, decode, encode, isCharacter } from "./text.js";
 import { type InstructionSet, manualSet, originalSet, Scanner } from "./tokenize.js";
 import { type Frame, StepReporter } from "./trace.js";
 import { expand, isTrue, type Value, Vector } from "./values.js";
 
-/** Turns after which compiling a loop pays. */
-const HOT_TURNS = 100;
+/** Runs after which compiling a loop, or the code of an `@`, pays. */
+const HOT_RUNS = 100;
 /** Compiled code runs `@` on the native stack, so deeper calls leave their loops to the evaluator. */
 const MAX_NATIVE_CALLS = 40;
-/** Shorter code is parsed again in less time than it takes to look it up. */
-const SHORTEST_CACHED = 24;
 /** Instructions between two looks at the limits in code that has no loop to count steps. */
 const CHECK_INTERVAL = 4096;
 
 /**
  * Walks a tree with its frames on the heap, so that nesting and recursion need no native stack. Outside loops
- * an instruction runs at most once, and walking is cheaper than compiling; a loop is compiled once it is hot.
+ * an instruction runs at most once, and walking is cheaper than compiling; code is compiled once it is hot.
  */
 export class Evaluator implements Calls {
   private readonly machine: Machine;
@@ -112,13 +111,18 @@ export class Evaluator implements Calls {
 
   /** A loop carries nothing from turn to turn, so its compiled form can take over at any of them. */
   private turn(loop: Node): Node {
-    const { machine } = this;
-    machine.meter.spend(1);
-    const canCompile = machine.optimize && loop.size <= MAX_COMPILED_SIZE && this.calls < MAX_NATIVE_CALLS;
-    if (!canCompile || ++loop.turns < HOT_TURNS) return loop.operands[0];
-    loop.compiled = compile(loop, machine, this, this.calls === 0);
+    this.machine.meter.spend(1);
+    if (!this.countRun(loop)) return loop.operands[0];
     this.frames.pop();
     return loop;
+  }
+
+  /** Counts a run of an expression, compiles it if it is hot, and says whether its compiled form can run. */
+  private countRun(node: Node): boolean {
+    const { machine, calls } = this;
+    if (!machine.optimize || node.size > MAX_COMPILED_SIZE || calls >= MAX_NATIVE_CALLS) return false;
+    if (++node.runs >= HOT_RUNS) node.compiled ??= compile(node, machine, this, calls === 0);
+    return node.compiled !== undefined;
   }
 
   enter(): void {
@@ -132,19 +136,24 @@ export class Evaluator implements Calls {
   }
 
   evaluateString(node: Node, operand: Value): Value {
-    return this.evaluate(this.codeFor(node, operand));
+    const code = this.codeFor(node, operand);
+    return this.countRun(code) && code.compiled ? code.compiled() : this.evaluate(code);
   }
 
   private codeFor(node: Node, operand: Value): Node {
     if (!(operand instanceof Vector)) return rejectOperands(node.instruction, operand);
-    if (node.operands[0].instruction.form !== "literal") return this.parseCached(codePointsOf(operand));
+    if (operand.length > MAX_SOURCE_LENGTH) {
+      throw ceilingError("memoryMb", `code holds at most ${MAX_SOURCE_LENGTH} characters`);
+    }
+    if (node.operands[0].instruction.form !== "literal") return this.parseCached(operand);
     node.code ??= this.parseString(codePointsOf(operand));
     return node.code;
   }
 
-  private parseCached(code: readonly number[]): Node {
+  private parseCached(operand: Vector): Node {
+    const code = codePointsIfAll(operand, isCharacter);
     // As a key, two surrogates would pass for the character that they encode.
-    if (code.length < SHORTEST_CACHED || !code.every(isCharacter)) return this.parseString(code);
+    if (!code) return this.parseString(codePointsOf(operand));
     this.cache ??= new CodeCache();
     return this.cache.get(encode(code), () => this.parseString(code));
   }

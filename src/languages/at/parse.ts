@@ -25,8 +25,8 @@ export class Node implements Span {
   code: Node | undefined;
   /** How many nodes the expression has. */
   size = 1;
-  /** How often a loop has turned, and its compiled form once that is often. */
-  turns = 0;
+  /** How often a loop has turned or the code of an `@` has run, and its compiled form once that is often. */
+  runs = 0;
   compiled: (() => Value) | undefined;
 
   constructor(instruction: Instruction, { start, end }: Span, value: Value, operandCount: number) {

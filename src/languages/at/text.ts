@@ -24,12 +24,12 @@ export function decode(text: string): number[] {
     if (codePoint > 0xffff) index++;
     codePoints[count++] = codePoint;
   }
-  if (count < text.length) codePoints.length = count;
-  return codePoints;
+  return count < text.length ? codePoints.slice(0, count) : codePoints;
 }
 
 export function encode(codePoints: readonly number[]): string {
   reserveItems(codePoints.length);
+  if (codePoints.length <= BATCH) return String.fromCodePoint(...codePoints);
   let text = "";
   for (let start = 0; start < codePoints.length; start += BATCH) {
     text += String.fromCodePoint(...codePoints.slice(start, start + BATCH));
@@ -52,9 +52,17 @@ export function asText(vector: Vector, test: (item: Integer) => boolean): Vector
   return integers;
 }
 
+export function codePointsIfAll(
+  vector: Vector,
+  test: (item: Integer) => item is number,
+): readonly number[] | undefined {
+  const text = asText(vector, test);
+  return text && (expand(text).pattern as readonly number[]);
+}
+
 export function codePointsOf(vector: Vector): readonly number[] {
-  const text = asText(vector, isCodePoint);
-  if (text) return expand(text).pattern as readonly number[];
+  const codePoints = codePointsIfAll(vector, isCodePoint);
+  if (codePoints) return codePoints;
   throw runtimeError("the vector is not a string", "a string holds only whole numbers from 0 to 1114111");
 }
 

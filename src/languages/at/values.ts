@@ -1,5 +1,5 @@
 import type { OperandType } from "../../core/commands.js";
-import { reserveItems, spend } from "../../core/meter.js";
+import { foresee, reserveItems, spend } from "../../core/meter.js";
 import { gcd } from "../../numbers/gcd.js";
 import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
 import { Rational, rational } from "../../numbers/rational.js";
@@ -76,7 +76,8 @@ export function ratio(numerator: Integer, denominator: Integer): Scalar {
 }
 
 export function numeratorAt({ pattern, slope }: Vector, index: number): Integer {
-  const base = pattern[index < pattern.length ? index : index % pattern.length];
+  // Ranges and plain lists, which are most vectors, need no division.
+  const base = pattern[pattern.length === 1 ? 0 : index < pattern.length ? index : index % pattern.length];
   return slope === 0 ? base : add(base, multiply(slope, index));
 }
 
@@ -94,13 +95,20 @@ export function pace(index: number): void {
   if ((index & 15) === 15) spend(4);
 }
 
-/** V8 makes a longer `new Array` a slow dictionary. */
+/** V8 makes a longer `new Array` a slow dictionary, so longer ones are joined from pieces. */
 const LONGEST_FAST_ARRAY = 2 ** 25;
+const PIECE_LENGTH = 2 ** 20;
+const JOIN_MS_PER_ITEM = 2e-5;
 
 export function allocate(length: number): Integer[] {
   reserveItems(length);
-  if (length <= LONGEST_FAST_ARRAY) return new Array(length);
-  return new Array(LONGEST_FAST_ARRAY).concat(new Array(length - LONGEST_FAST_ARRAY));
+  return length <= LONGEST_FAST_ARRAY ? new Array(length) : allocateInPieces(length);
+}
+
+function allocateInPieces(length: number): Integer[] {
+  foresee(length * JOIN_MS_PER_ITEM);
+  const pieces = new Array(Math.floor(length / PIECE_LENGTH)).fill(new Array(PIECE_LENGTH));
+  return new Array(length % PIECE_LENGTH).concat(...pieces);
 }
 
 /** The same vector with every item in its pattern. */
