@@ -6,7 +6,9 @@ const MEGABYTE = 2 ** 20;
 const FUEL_SLICE = 1000;
 const HEAP_CHECK_INTERVAL_MS = 2;
 /** Allocations that add up to this get a look at the heap at once. */
-const HEAP_CHECK_BYTES = MEGABYTE / 4;
+const HEAP_CHECK_BYTES = 2 * MEGABYTE;
+/** Any engine has this much room, and asking for its real capacity costs milliseconds. */
+const ASSURED_HEAP_BYTES = 16 * MEGABYTE;
 /** Leaves room for the copy that growing an array or flattening a string makes. */
 const USABLE_HEAP_SHARE = 0.5;
 /** An operation that cannot be interrupted may overrun the time limit by this much. */
@@ -29,9 +31,10 @@ export class Meter {
   private deadline = 0;
   private stepsLeft = 0;
   private maxBytes: number;
-  private heapAtStart: number | undefined;
+  private heapAtStart = Infinity;
+  private knowsCapacity = false;
   private heapCheckedAt = 0;
-  private collectAbove = 0;
+  private collectAbove: number;
   private uncheckedBytes = 0;
 
   constructor(
@@ -43,6 +46,7 @@ export class Meter {
     this.limits = limits;
     this.maxDepth = limits.depth ?? defaultDepth;
     this.maxBytes = (limits.memoryMb ?? DEFAULT_MEMORY_MB) * MEGABYTE;
+    this.collectAbove = this.maxBytes;
     this.heap = heap;
     this.onTick = onTick;
   }
@@ -80,7 +84,7 @@ export class Meter {
 
   reserveBytes(bytes: number): void {
     this.uncheckedBytes += bytes;
-    if (this.uncheckedBytes >= HEAP_CHECK_BYTES) this.checkHeap(bytes);
+    if (this.uncheckedBytes >= HEAP_CHECK_BYTES || bytes > this.maxBytes) this.checkHeap(bytes);
     this.spend(Math.floor(bytes / BYTES_PER_STEP) | 0);
   }
 
@@ -123,14 +127,13 @@ export class Meter {
     const { heap } = this;
     if (!heap || comingBytes > this.maxBytes) return 0;
     let used = heap.used();
-    if (this.heapAtStart === undefined) {
-      // Measured at the first check, so that a tiny program never pays for it.
-      this.heapAtStart = used;
+    // Measured at the first check, so that a tiny program never pays for it; earlier garbage may go later.
+    this.heapAtStart = Math.min(this.heapAtStart, used);
+    if (!this.knowsCapacity && used - this.heapAtStart + comingBytes > ASSURED_HEAP_BYTES) {
+      this.knowsCapacity = true;
       this.maxBytes = Math.min(this.maxBytes, heap.capacity() * USABLE_HEAP_SHARE);
       this.collectAbove = this.maxBytes;
     }
-    // Garbage from before the run may have gone since.
-    this.heapAtStart = Math.min(this.heapAtStart, used);
     if (used - this.heapAtStart + comingBytes <= this.collectAbove) return 0;
     heap.collect();
     used = heap.used();
