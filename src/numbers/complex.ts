@@ -4,7 +4,8 @@ import * as integers from "./integer.js";
 import { Rational } from "./rational.js";
 import * as reals from "./real.js";
 import { Float, isExactZero, isInteger, isZero, type Real, simplest, toDouble } from "./real.js";
-import { roundedLog, roundedPower } from "./rounded-math.js";
+import { roundedExp, roundedLog, roundedPower } from "./rounded-math.js";
+import { acos, atan2, cos, cosh, hypot, sin, sinh } from "./trigonometry.js";
 
 /** Each part keeps its own type, and a zero imaginary part does not make the number real. */
 export class Complex {
@@ -53,7 +54,7 @@ export function subtract(a: Numeric, b: Numeric): Numeric {
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
-  if (b instanceof Complex) return multiplyComplex(toComplex(a), b);
+  if (b instanceof Complex) return isInteger(a) ? multiply(b, a) : multiplyComplex(toComplex(a), b);
   if (a instanceof Complex) return new Complex(reals.multiply(a.real, b), reals.multiply(a.imaginary, b));
   return reals.multiply(a, b);
 }
@@ -96,27 +97,21 @@ export function negate(a: Numeric): Numeric {
 export function absolute(a: Numeric): Real {
   if (!(a instanceof Complex)) return reals.absolute(a);
   const { real, imaginary } = a;
-  if (!isZero(real) && !isZero(imaginary)) return new Float(hypotenuse(toDouble(real), toDouble(imaginary)));
+  if (!isZero(real) && !isZero(imaginary)) return new Float(hypot(toDouble(real), toDouble(imaginary)));
   const length = reals.absolute(isZero(real) ? imaginary : real);
   return real instanceof Float || imaginary instanceof Float ? new Float(toDouble(length)) : length;
 }
 
-function hypotenuse(x: number, y: number): number {
-  return Math.hypot(x, y);
-}
-
 function angleOf({ real, imaginary }: Complex): number {
-  return Math.atan2(toDouble(imaginary), toDouble(real));
+  return atan2(toDouble(imaginary), toDouble(real));
 }
 
 function fromPolar(length: Real, angle: number): Complex {
   if (isExactZero(length)) return new Complex(length, 0);
+  if (angle === 0 || isZero(length)) return new Complex(length, new Float(0));
   if (angle === Math.PI) return new Complex(reals.negate(length), new Float(0));
   if (angle === Math.PI / 2) return new Complex(new Float(0), length);
-  return new Complex(
-    new Float(toDouble(length) * Math.cos(angle)),
-    new Float(toDouble(length) * Math.sin(angle)),
-  );
+  return new Complex(new Float(toDouble(length) * cos(angle)), new Float(toDouble(length) * sin(angle)));
 }
 
 export function power(base: Numeric, exponent: Numeric): Numeric {
@@ -135,8 +130,9 @@ export function power(base: Numeric, exponent: Numeric): Numeric {
   return floatPower(toDouble(base), toDouble(exponent));
 }
 
-function isExactlyZero({ real, imaginary }: Complex): boolean {
-  return isExactZero(real) && isExactZero(imaginary);
+/** Any zero but a plain float. */
+function isExactlyZero(value: Numeric): boolean {
+  return value instanceof Complex ? isZero(value.real) && isZero(value.imaginary) : isExactZero(value);
 }
 
 function floatPower(base: number, exponent: number): Numeric {
@@ -148,27 +144,36 @@ function floatPower(base: number, exponent: number): Numeric {
     return new Complex(new Float(0), new Float(Math.floor(exponent) % 2 === 0 ? length : -length));
   }
   const angle = Math.PI * exponent;
-  return new Complex(new Float(length * Math.cos(angle)), new Float(length * Math.sin(angle)));
+  return new Complex(new Float(length * cos(angle)), new Float(length * sin(angle)));
 }
 
 function complexPower(base: Complex, given: Numeric): Complex {
-  if (isExactlyZero(toComplex(given))) return new Complex(1, 0);
+  if (isExactlyZero(given)) return new Complex(1, 0);
   const exponent =
     given instanceof Complex ? (isExactZero(given.imaginary) ? given.real : given) : simplest(given);
   if (exponent === 1) return base;
   if (isInteger(exponent) && exponent < 0)
     return complexPower(divideComplex(toComplex(1), base), negate(exponent));
-  if (isZero(base.real) && isZero(base.imaginary)) return new Complex(0, 0);
-  if (isInteger(exponent)) return repeatedProduct(base, exponent);
+  if (isInteger(exponent)) return powerOnAxis(base, exponent) ?? repeatedProduct(base, exponent);
   const [length, angle] = [absolute(base), angleOf(base)];
   if (!(exponent instanceof Complex))
     return fromPolar(power(length, exponent) as Real, angle * toDouble(exponent));
   const [real, imaginary] = [toDouble(exponent.real), toDouble(exponent.imaginary)];
   const logarithm = roundedLog(toDouble(length));
   return fromPolar(
-    new Float(Math.exp(real * logarithm - imaginary * angle)),
+    new Float(roundedExp(real * logarithm - imaginary * angle)),
     angle * real + imaginary * logarithm,
   );
+}
+
+/** A power of a number on an axis is a real power, turned by right angles. */
+function powerOnAxis({ real, imaginary }: Complex, exponent: Integer): Complex | undefined {
+  if (isZero(imaginary)) return new Complex(power(real, exponent) as Real, imaginary);
+  if (!isZero(real)) return undefined;
+  const quarters = integers.modulo(exponent, 4);
+  const length = power(imaginary, exponent) as Real;
+  const part = quarters >= 2 ? reals.negate(length) : length;
+  return quarters === 0 || quarters === 2 ? new Complex(part, real) : new Complex(real, part);
 }
 
 /** Squares and multiplies; the exponent is positive. */
@@ -189,15 +194,14 @@ function repeatedProduct(base: Complex, exponent: Integer): Complex {
 }
 
 export function cosine(value: Numeric): Numeric {
-  if (!(value instanceof Complex)) return new Float(Math.cos(toDouble(value)));
+  if (!(value instanceof Complex)) return new Float(cos(toDouble(value)));
   const [x, y] = [toDouble(value.real), toDouble(value.imaginary)];
-  return new Complex(new Float(Math.cos(x) * Math.cosh(y)), new Float(-Math.sin(x) * Math.sinh(y)));
+  return new Complex(new Float(cos(x) * cosh(y)), new Float(-sin(x) * sinh(y)));
 }
 
 /** Outside [-1, 1] it is -i ln(z + i sqrt(1 - z²)). */
 export function arcCosine(value: Numeric): Numeric {
-  if (!(value instanceof Complex) && Math.abs(toDouble(value)) <= 1)
-    return new Float(Math.acos(toDouble(value)));
+  if (!(value instanceof Complex) && Math.abs(toDouble(value)) <= 1) return new Float(acos(toDouble(value)));
   const root = squareRoot(subtract(new Float(1), multiply(value, value)));
   const onCircle = toComplex(add(value, multiply(new Complex(0, new Float(1)), root)));
   const logarithm = new Complex(

@@ -1,18 +1,16 @@
+import { exactly, over, type Pair, plus, times } from "./double-double.js";
+
 // V8's `Math.log` and `**` are often one unit off, where the C library under Python and Ruby rounds
 // correctly. It shows: the logarithm of 9 to base 3 must be 2, and 10 ** -5 must be 0.00001.
-
-/** A number as the sum of a double and the far smaller error of its rounding. */
-type Pair = { readonly high: number; readonly low: number };
 
 const LN2: Pair = { high: Math.LN2, low: 2.3190468138462996e-17 };
 const THIRD: Pair = { high: 1 / 3, low: 1.850371707708594e-17 };
 const FIFTH: Pair = { high: 1 / 5, low: -1.1102230246251566e-17 };
-const SPLITTER = 2 ** 27 + 1;
 /** Within these bounds no intermediate result overflows or loses bits. */
 const LARGEST = 1e290;
 const SMALLEST = 1e-290;
 
-const isModerate = (value: number): boolean => value > SMALLEST && value < LARGEST;
+export const isModerate = (value: number): boolean => value > SMALLEST && value < LARGEST;
 
 export function roundedLog(value: number): number {
   return isModerate(value) ? preciseLog(value).high : Math.log(value);
@@ -30,6 +28,13 @@ export function roundedPower(base: number, exponent: number): number {
   return estimate + estimate * (wanted.high - reached.high + (wanted.low - reached.low));
 }
 
+export function roundedExp(exponent: number): number {
+  const estimate = Math.exp(exponent);
+  if (!isModerate(estimate)) return estimate;
+  const reached = preciseLog(estimate);
+  return estimate + estimate * (exponent - reached.high - reached.low);
+}
+
 /** Takes out a power of two, then sums ln(m) = 2(s + s³/3 + s⁵/5 + …) for s = (m - 1) / (m + 1). */
 function preciseLog(value: number): Pair {
   const twos = Math.round(Math.log2(value));
@@ -41,42 +46,4 @@ function preciseLog(value: number): Pair {
   const series = times(square, plus(THIRD, times(square, plus(FIFTH, exactly(tail)))));
   const half = plus(s, times(s, series));
   return plus(times(LN2, exactly(twos)), { high: 2 * half.high, low: 2 * half.low });
-}
-
-function exactly(value: number): Pair {
-  return { high: value, low: 0 };
-}
-
-function normalized(large: number, small: number): Pair {
-  const high = large + small;
-  return { high, low: small - (high - large) };
-}
-
-/** Knuth's two-sum. */
-function plus(a: Pair, b: Pair): Pair {
-  const sum = a.high + b.high;
-  const fromB = sum - a.high;
-  return normalized(sum, a.high - (sum - fromB) + (b.high - fromB) + a.low + b.low);
-}
-
-/** Dekker's product. */
-function times(a: Pair, b: Pair): Pair {
-  const product = a.high * b.high;
-  const aTop = topHalf(a.high);
-  const bTop = topHalf(b.high);
-  const aRest = a.high - aTop;
-  const bRest = b.high - bTop;
-  const rounding = aTop * bTop - product + aTop * bRest + aRest * bTop + aRest * bRest;
-  return normalized(product, rounding + (a.high * b.low + a.low * b.high));
-}
-
-function over(dividend: number, divisor: Pair): Pair {
-  const quotient = dividend / divisor.high;
-  const reached = times(divisor, exactly(quotient));
-  return normalized(quotient, (dividend - reached.high - reached.low) / divisor.high);
-}
-
-function topHalf(value: number): number {
-  const scaled = SPLITTER * value;
-  return scaled - (scaled - value);
 }

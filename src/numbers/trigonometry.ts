@@ -1,0 +1,79 @@
+import { exactly, over, type Pair, plus, times } from "./double-double.js";
+import { isModerate, roundedExp } from "./rounded-math.js";
+
+// These round as the C library does, where V8's are sometimes one unit off, as for the cosine of 6.
+
+/** A right angle, as the sum of three doubles. */
+const RIGHT_ANGLE = [Math.PI / 2, 6.123233995736766e-17, -1.4973849048591698e-33];
+const LARGEST_ANGLE = 2 ** 45;
+/** Terms of a series past this power are too small to need more than a double. */
+const PRECISE_POWERS = 8;
+const HIGHEST_POWER = 24;
+/** Beyond this, e to the minus x is lost in the rounding of a hyperbolic function. */
+const ONE_SIDED = 22;
+const LARGEST_EXPONENT = 709;
+
+const negated = ({ high, low }: Pair): Pair => ({ high: -high, low: -low });
+
+/** The sine of the angle plus some right angles. */
+function preciseSine(angle: number, extraQuarters: number): Pair {
+  const quarters = Math.round(angle / RIGHT_ANGLE[0]);
+  let rest = exactly(angle);
+  for (const part of RIGHT_ANGLE) rest = plus(rest, times(exactly(-quarters), exactly(part)));
+  const quadrant = ((quarters % 4) + 4 + extraQuarters) % 4;
+  const isSine = quadrant % 2 === 0;
+  const square = times(rest, rest);
+  let power = HIGHEST_POWER + (isSine ? 1 : 0);
+  let tail = 1;
+  for (; power > PRECISE_POWERS; power -= 2) tail = 1 - (tail * square.high) / (power * (power - 1));
+  let series = exactly(tail);
+  for (; power > 1; power -= 2) {
+    series = plus(exactly(1), times(times(series, square), over(-1, exactly(power * (power - 1)))));
+  }
+  const result = isSine ? times(series, rest) : series;
+  return quadrant < 2 ? result : negated(result);
+}
+
+export function sin(angle: number): number {
+  return angle !== 0 && Math.abs(angle) < LARGEST_ANGLE ? preciseSine(angle, 0).high : Math.sin(angle);
+}
+
+export function cos(angle: number): number {
+  return Math.abs(angle) < LARGEST_ANGLE ? preciseSine(angle, 1).high : Math.cos(angle);
+}
+
+// The inverse functions take one step of Newton's method from V8's answer.
+
+export function acos(value: number): number {
+  const estimate = Math.acos(value);
+  if (!(Math.abs(value) < 1)) return estimate;
+  return estimate + plus(preciseSine(estimate, 1), exactly(-value)).high / Math.sin(estimate);
+}
+
+export function atan2(y: number, x: number): number {
+  const estimate = Math.atan2(y, x);
+  if (!isModerate(x * x) || !isModerate(y * y)) return estimate;
+  const miss = plus(
+    times(exactly(y), preciseSine(estimate, 1)),
+    times(exactly(-x), preciseSine(estimate, 0)),
+  );
+  return estimate + miss.high / Math.hypot(x, y);
+}
+
+export function hypot(x: number, y: number): number {
+  const estimate = Math.hypot(x, y);
+  if (!isModerate(estimate * estimate)) return estimate;
+  const square = plus(times(exactly(x), exactly(x)), times(exactly(y), exactly(y)));
+  return estimate + plus(square, times(exactly(-estimate), exactly(estimate))).high / (2 * estimate);
+}
+
+export function cosh(value: number): number {
+  const size = Math.abs(value);
+  if (size < Math.LN2 / 2 || !(size < LARGEST_EXPONENT)) return Math.cosh(value);
+  const growth = roundedExp(size);
+  return 0.5 * growth + 0.5 / growth;
+}
+
+export function sinh(value: number): number {
+  return Math.abs(value) < ONE_SIDED ? Math.sinh(value) : Math.sign(value) * cosh(value);
+}
