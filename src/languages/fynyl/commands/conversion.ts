@@ -7,7 +7,7 @@ import { Float, toDouble, toRational, truncate } from "../../../numbers/real.js"
 import { List } from "../list.js";
 import { fromDigits, toDigits } from "../radix.js";
 import { toText } from "../spelling.js";
-import { characterOf, charactersOf } from "../text/characters.js";
+import { characterAt, characterOf, charactersOf } from "../text/characters.js";
 import { interpolate } from "../text/format.js";
 import { readFloat, readInteger, readRational } from "../text/read-number.js";
 import { asCount, asReal, CodeBlock } from "../values.js";
@@ -96,6 +96,7 @@ export const conversions: StackCommand[] = [
       (codePoint, runtime) => runtime.admit(characterOf(codePoint)),
       givesString,
     ),
+    overload([string], "the first character", ['"abc"c', '"a"'], (text) => characterAt(text, 0), givesString),
   ]),
   command("F", "to block", [
     overload(

@@ -43,6 +43,7 @@ export const block: StackType<CodeBlock> = {
 export const code = ofKinds<CodeBlock | string>("block", values.BLOCK | values.STRING);
 export const boolean = ofKinds<boolean>("boolean", values.BOOLEAN);
 export const nil = ofKinds<null>("nil", values.NIL);
+export const scalar = ofKinds<Numeric | null>("number", values.NUMBER | values.NIL);
 export const nonNumber = ofKinds<Exclude<Value, Numeric>>("non-number", any.kinds & ~values.NUMBER);
 
 export const givesNumber = { returns: values.NUMBER };

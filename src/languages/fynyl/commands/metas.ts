@@ -8,7 +8,7 @@ import { Folding, type Iteration, Mapping, seedOf, Tabulation, Vectorisation } f
 import { List } from "../list.js";
 import { concatenate } from "../text/characters.js";
 import { type CodeBlock, describeType, type Value } from "../values.js";
-import { any, array, code, control, overload } from "./forms.js";
+import { any, array, code, control, overload, scalar } from "./forms.js";
 
 /** `start` gets the operands, the block last. Each turn has a fresh stack and a copy of the names. */
 function iterate(
@@ -39,6 +39,12 @@ const folding = (list: List, body: CodeBlock | string): Iteration => new Folding
 const tabulating = (lefts: List, rights: List): Iteration => new Tabulation(lefts, rights);
 const overAtoms = (value: Value): Iteration => new Vectorisation(value, null);
 const overPairs = (left: Value, right: Value): Iteration => new Vectorisation(left, right);
+
+function foldingOne(value: Value, body: CodeBlock | string): Iteration {
+  const list = new List(value === null ? [] : [value]);
+  if (seedOf(list, body) !== undefined) return folding(list, body);
+  throw runtimeError(`cannot fold ${describeType(value)}`, "f takes an array");
+}
 
 /** Counts the atoms of nested arrays roughly, from the first item at each depth. */
 function estimateAtoms(value: Value): number {
@@ -91,6 +97,12 @@ export const metas: StackCommand[] = [
       ["5r f*", "120"],
       iterate(folding, 2),
       (list) => list.length,
+    ),
+    control(
+      [scalar, code],
+      "with + or *, the number itself; nil counts as an empty array",
+      ["(1(2 3))m{f+}", "(1 5)"],
+      iterate(foldingOne, 2),
     ),
   ]),
   command("z", "zip", [

@@ -1,4 +1,5 @@
 import { checkLength, spend } from "../../../core/meter.js";
+import { add, parseInteger, spellInteger } from "../../../numbers/integer.js";
 import { compareTexts, concatenate, spendOnText } from "./characters.js";
 
 type CharacterClass = "digit" | "letter" | undefined;
@@ -80,7 +81,7 @@ function isOtherAsciiClass(a: number, b: number): boolean {
 }
 
 const isAsciiCharacter = (text: string): boolean => text.length === 1 && text < "\x80";
-const isNumeral = (text: string): boolean => /^(?:0|[1-9]\d*)$/.test(text);
+const isNumeral = (text: string): boolean => /^\d+$/.test(text);
 
 /** Ruby's range of strings: successors of the first, up to the last or until they outgrow it. */
 export function textRange(first: string, last: string): string[] {
@@ -92,9 +93,15 @@ export function textRange(first: string, last: string): string[] {
       texts.push(String.fromCharCode(code));
     return texts;
   }
-  const isCounting = isNumeral(first) && isNumeral(last) && first.length < last.length;
-  const isShrinking = isNumeral(first) && isNumeral(last) && first.length > last.length;
-  if (isShrinking || (!isCounting && compareTexts(first, last) > 0)) return texts;
+  if (isNumeral(first) && isNumeral(last)) {
+    const end = parseInteger(last);
+    for (let value = parseInteger(first); value <= end; value = add(value, 1)) {
+      spend(1 + (first.length >> 5));
+      checkLength(texts.push(spellInteger(value).padStart(first.length, "0")));
+    }
+    return texts;
+  }
+  if (compareTexts(first, last) > 0) return texts;
   const [beyond, room] = [successor(last), byteLength(last)];
   for (let text = first; text !== beyond; ) {
     checkLength(texts.push(text));
