@@ -32,8 +32,6 @@ export function examplesOf(language: LanguageId): Example[] {
   });
 }
 
-/** What a visitor first sees of a language: its primes, if it can find any. */
 export function firstWorkspace(language: LanguageId): Workspace {
-  const examples = examplesOf(language);
-  return (examples.find(({ title }) => title === "Primes") ?? examples[0]).workspace;
+  return examplesOf(language)[0].workspace;
 }

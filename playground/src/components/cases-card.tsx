@@ -65,6 +65,12 @@ export function CasesCard({ control, session }: { control: WorkspaceControl; ses
   return (
     <Card name="cases" title="Test cases" aside={summary}>
       {cases.length === 0 && <p class="hint">A case pairs an input with the output that it should give.</p>}
+      {cases.length > 0 && (
+        <p class="case case-titles hint" aria-hidden="true">
+          <span>Input</span>
+          <span>Expected output</span>
+        </p>
+      )}
       <ol class="cases">
         {cases.map((testCase, index) => (
           <CaseRow

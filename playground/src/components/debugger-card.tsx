@@ -31,6 +31,14 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
   // The arrow keys then step at once.
   useLayoutEffect(() => timeline.current?.focus(), []);
 
+  const states = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // In a long tree or call stack, what matters is the current node or the innermost frame.
+    const area = states.current;
+    const row = area?.querySelector<HTMLElement>(".state-tree .current, .state-frames li:last-child");
+    if (area && row) area.scrollTop = row.offsetTop + 3 * row.offsetHeight - area.clientHeight;
+  }, [step]);
+
   const toBreakpoint = (direction: 1 | -1) => (): void =>
     move({ from: position, direction, breakpoints: editor.breakpointOffsets() });
   const controls: [name: string, key: string, action: () => void][] = [
@@ -99,9 +107,11 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
             Rewind and Continue stop at breakpoints. To set one, put the cursor on a command and press F9.
           </p>
         )}
-        {step?.state.map((panel) => (
-          <StatePanelView key={panel.title} panel={panel} />
-        ))}
+        <div class="states" ref={states}>
+          {step?.state.map((panel) => (
+            <StatePanelView key={panel.title} panel={panel} />
+          ))}
+        </div>
       </div>
     </Card>
   );

@@ -29,6 +29,7 @@ export function TopBar({ control, notify }: { control: WorkspaceControl; notify:
       </h1>
       <div class="choices">
         <select
+          class="language"
           aria-label="Language"
           value={language}
           onChange={(event) => control.switchTo(event.currentTarget.value as LanguageId)}
