@@ -1,0 +1,220 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { LANGUAGE_IDS } from "../../src/index.js";
+import { createStaticServer } from "../../src/node/static-server.js";
+import { root } from "../support/cases.js";
+import { binPath, cli } from "../support/command.js";
+import { chromiumPath } from "../support/programs-on-path.js";
+
+test("the whole site is under 300 kB gzipped", () => {
+  const assets = join(root, "dist/playground/assets");
+  const files = [...readdirSync(assets), "../index.html", "../icon.svg"];
+  const sizes = files.map((file) => gzipSync(readFileSync(join(assets, file))).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+});
+
+describe.skipIf(!chromiumPath)("in Chromium", () => {
+  let server: ChildProcessWithoutNullStreams;
+  let address: string;
+  let browser: Browser;
+
+  beforeAll(async () => {
+    server = spawn(process.execPath, [binPath(), "playground", "--port", "0"]);
+    [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
+    browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-quic"] });
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    server?.kill();
+  });
+
+  /** A first visit, which fails the test on any page error or outside request. */
+  async function visit(url = address, options = {}) {
+    const context = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    context.on(
+      "request",
+      (request) => request.url().startsWith(new URL(".", url).href) || faults.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    const field = (name) => page.getByRole("textbox", { name, exact: true });
+    return {
+      page,
+      field,
+      click: (name) => page.getByRole("button", { name, exact: true }).click(),
+      text: (selector) => expect.poll(async () => (await page.locator(selector).allTextContents()).join("|")),
+      clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+      async write(language, code) {
+        await page.getByLabel("Language").selectOption(language);
+        await page.getByLabel("Examples").selectOption("blank");
+        await field("Code").fill(code);
+      },
+    };
+  }
+
+  test.each(LANGUAGE_IDS)("%s runs, passes its cases, is explained and debugs", async (language) => {
+    const { page, click, text } = await visit();
+    await page.getByLabel("Language").selectOption(language);
+    await page.getByLabel("Examples").selectOption({ label: "Hello, World!" });
+    await page.keyboard.press("Control+Enter");
+    await text(".verdict").toMatch(/^pass(\|pass)*$/);
+    await text(".stdout").toMatch(/Hello, World!|^72\n101\n/);
+    await text(".explanation").toContain("  # ");
+    await text("[class^=token-]").not.toBe("");
+    await click("Debug");
+    await text(".position").toMatch(/^Step 1 of/);
+    await text(".cm-content .current-command").not.toBe("");
+    await text(".state h3").not.toBe("");
+  });
+
+  test.each([
+    ["silent", ",ō{started}¤0", /^started$/],
+    ["printing", "¤ō{line\n}", /^[line\n]{1,50000}$/],
+  ])("Stop ends a %s endless program, whose output streams", async (_, code, output) => {
+    const { write, field, click, text } = await visit();
+    await write("at", code);
+    await click("Run");
+    await text(".stdout").toMatch(output);
+    await click("Stop");
+    await text(".card-output [role=status]").toBe("Stopped");
+    await field("Code").fill("+12");
+    await click("Run");
+    await text(".stdout").toBe("3\n");
+  });
+
+  test("the debugger steps both ways, over blocks and to breakpoints, and the output rewinds", async () => {
+    const { page, write, click, text } = await visit();
+    await write("fynyl", "1o 3{2o}* 7o");
+    await text(".token-number").toContain("7");
+    await click("Debug");
+    await click("Step");
+    await text(".stdout").toBe("1\n");
+    await click("Back");
+    await text(".stdout").toBe("");
+    await text(".state-stack li").toBe("1");
+    await page.locator(".token-number", { hasText: "2" }).click({ modifiers: ["Alt"] });
+    await click("Continue");
+    await text(".cm-content .current-command").toBe("2");
+    await click("Continue");
+    await text(".stdout").toBe("1\n2\n");
+    await click("Rewind");
+    await text(".stdout").toBe("1\n");
+    await click("Back");
+    await click("Step over");
+    await text(".cm-content .current-command").toBe("*");
+    await text(".stdout").toBe("1\n2\n2\n2\n");
+  });
+
+  test("the timeline reaches into a million steps", async () => {
+    const { page, write, click, text } = await visit();
+    await write("fynyl", "0 1000000{]}*");
+    await click("Debug");
+    await page.getByLabel("Timeline").fill("900003");
+    await text(".state-stack li").toBe("900000");
+    await page.keyboard.press("ArrowLeft");
+    await text(".state-stack li").toBe("899999");
+  });
+
+  test("a permalink makes the round trip and does not run", async () => {
+    const author = await visit();
+    await author.write("jagl", "T(1 2)sp");
+    await author.page.getByLabel("--original").check();
+    await author.field("Input").fill("żółw");
+    await author.click("Add case");
+    await author.field("Expected output of case 1").fill("wrong");
+    await author.click("Copy as answer");
+    await expect.poll(author.clipboard).toMatch(/^# \[Jagl\].*, 8 bytes/);
+    const [, link] = /playground\]\((.*)\)/.exec(await author.clipboard());
+    await author.click("Copy link");
+    await expect.poll(author.clipboard).toBe(link);
+
+    const { field, click, text } = await visit(link);
+    await text(".cm-content").toBe("T(1 2)sp");
+    expect([
+      await field("Input").inputValue(),
+      await field("Expected output of case 1").inputValue(),
+    ]).toEqual(["żółw", "wrong"]);
+    await text(".card-output .hint").toContain("Run the program");
+    await click("Run");
+    await text(".stdout").toBe("[1, 2]");
+    await text(".verdict").toBe("fail");
+  });
+
+  test("own work survives a reload, a damaged link and a good one", async () => {
+    const { page, write, field, click, text, clipboard } = await visit();
+    await write("at", "{shared}");
+    await click("Copy link");
+    await expect.poll(clipboard).toContain("#v1.");
+    const link = await clipboard();
+    await field("Code").fill("{mine}");
+    await page.reload();
+    await text(".cm-content").toBe("{mine}");
+    await page.goto(link.slice(0, -5));
+    await text(".notice").toContain("damaged");
+    await text(".cm-content").toBe("{mine}");
+    await page.goto(link);
+    await text(".cm-content").toBe("{shared}");
+    await page.getByLabel("Examples").selectOption({ label: "@: {mine}" });
+    await text(".cm-content").toBe("{mine}");
+  });
+
+  test("markup in code and output stays text", async () => {
+    const markup = "<img src=x onerror=alert(1)><marquee>";
+    const { page, write, click, text } = await visit();
+    await write("fynyl", `"${markup}"d O`);
+    await click("Run");
+    await text(".stdout").toContain(markup);
+    await click("Debug");
+    await text(".state-stack li").toContain(markup);
+    expect(await page.locator("main img[src=x], marquee").count()).toBe(0);
+  });
+
+  test("findings, errors, help and the palette lead into the code", async () => {
+    const { page, write, click, text } = await visit();
+    await write("at", "/10 1");
+    await text(".findings .warning").toContain("ignored");
+    await click("Run");
+    await page.locator(".card-output .problem").click();
+    expect(await page.evaluate(() => getSelection()?.toString())).toBe("/");
+    await page.locator(".token-command").first().hover();
+    await text(".cm-tooltip").toContain("divide");
+    await write("at", "");
+    await page.keyboard.press("Control+k");
+    await page.getByRole("combobox", { name: "Search the commands" }).fill("hello");
+    await page.keyboard.press("Enter");
+    await text(".cm-content").toBe("ħ");
+    await text(".size").toBe("2 bytes, 1 character");
+  });
+
+  test("the site works from a sub-path, and fits 380 px", async () => {
+    const parent = createStaticServer(join(root, "dist"));
+    await once(parent.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void parent.close());
+    const site = `http://127.0.0.1:${parent.address().port}/playground/`;
+    const { page, click, text } = await visit(`${site}index.html`, { viewport: { width: 380, height: 700 } });
+    await click("Debug");
+    await text(".position").toMatch(/^Step 1/);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
+  });
+
+  test("the server serves the site alone, and names a busy port", async () => {
+    expect((await fetch(`${address}..%2f..%2fpackage.json`)).status).toBe(404);
+    const second = cli(["playground", "--port", new URL(address).port]);
+    expect(second).toMatchObject({ stderr: expect.stringContaining("in use"), status: 2 });
+  });
+});
