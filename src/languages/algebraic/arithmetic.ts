@@ -2,6 +2,7 @@ import { runtimeError } from "../../core/errors.js";
 import type { Integer } from "../../numbers/integer.js";
 import * as integers from "../../numbers/integer.js";
 import { ratioToDouble } from "../../numbers/rational.js";
+import { roundedPower } from "../../numbers/rounded-math.js";
 import { DOUBLE, returned } from "./values.js";
 
 export function finite(value: number): number {
@@ -55,5 +56,5 @@ export function powerOfDoubles(base: number, exponent: number): number {
   if (base < 0 && !Number.isInteger(exponent)) {
     throw runtimeError("the power is not a real number", "a negative base takes a whole exponent");
   }
-  return base ** exponent;
+  return roundedPower(base, exponent);
 }

@@ -6,7 +6,7 @@ import type { Arguments, Routine, Value } from "./values.js";
 export const TAIL_CALL_ROOM = NATIVE_STACK_BYTES / 2;
 
 /** With less room, a chain of tail calls would unwind so often that the heap is faster. */
-const UNWINDING_ROOM = TAIL_CALL_ROOM + 16 * frameBytes(16);
+export const UNWINDING_ROOM = TAIL_CALL_ROOM + 16 * frameBytes(16);
 
 /** The return address that ends a run on the heap. */
 const EXIT = 0;

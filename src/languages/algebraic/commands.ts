@@ -140,6 +140,9 @@ export const commands: readonly Command<OverloadDoc>[] = [
   ]),
 ];
 
+export const NEGATION_OVERLOAD = 2;
+export const FUNCTION_VALUE_OVERLOAD = 1;
+
 export const commandFor = bySymbol(commands);
 export const arithmeticFor = bySymbol(ARITHMETIC);
 

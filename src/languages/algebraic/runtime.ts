@@ -58,11 +58,11 @@ export function readIfUnset(machine: Machine, variable: Cell): void {
   variable.kind = kindOfNumeral(word);
 }
 
-export function unsetVariable({ name }: Cell): never {
+export function unsetVariable(name: string): never {
   throw runtimeError(`${name} has no value`, "a body sees its parameters and the globals that are set");
 }
 
-export function undefinedFunction({ name }: Cell): never {
+export function undefinedFunction(name: string): never {
   throw runtimeError(notDefined(name), `define it, as in ${cutShort(name)}(x) = …`);
 }
 

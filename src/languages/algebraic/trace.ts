@@ -37,7 +37,7 @@ export class Trace {
   }
 
   /** A tail call is reported as it starts, without a value, since nothing comes back to it. */
-  step(start: number, end: number, depth: number, symbol: string, overload: number, value?: Value): void {
+  step(depth: number, start: number, end: number, symbol: string, overload: number, value?: Value): void {
     this.tracer(new TraceStep(this, { start, end }, depth, symbol, overload, value));
   }
 

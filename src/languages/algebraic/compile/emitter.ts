@@ -1,31 +1,27 @@
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
 import { pace } from "../bounds.js";
-import { arithmeticFor, calculate } from "../commands.js";
+import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands.js";
 import type { CallInstruction, Instruction } from "../lower.js";
-import { callable, print, type Runtime, readIfUnset, undefinedFunction, unsetVariable } from "../runtime.js";
-import { type Routine, returned, type Value } from "../values.js";
-import { fastPath } from "./fast-paths.js";
-import { DOUBLE_KIND, EXACT_KIND, jointKind, move, type Operand, parameter, slot, ZERO } from "./operand.js";
+import { callable, print, readIfUnset, undefinedFunction, unsetVariable } from "../runtime.js";
+import { type Routine, returned } from "../values.js";
+import { emitCalculation } from "./calculation.js";
+import {
+  EXACT_KIND,
+  jointKind,
+  move,
+  type Operand,
+  parameter,
+  parameters,
+  placed,
+  slot,
+  ZERO,
+} from "./operand.js";
+import { isHot, knownCallee, type Scope } from "./scope.js";
+import { matchWideProduct, WIDE_PRODUCT_LENGTH } from "./wide-product.js";
 
-/** V8 does not optimise a longer body, so fast paths would only make it slower to compile. */
-export const MAX_HOT_INSTRUCTIONS = 600;
-
-const NEGATION_OVERLOAD = 2;
-const FUNCTION_VALUE_OVERLOAD = 1;
-
-/** What all code of one run or session is compiled against. */
-export interface Scope {
-  readonly runtime: Runtime;
-  /** The routines that are never redefined, by key. Calls of them need no look-up and no check. */
-  readonly fixed: Map<string, Routine>;
-  /** Takes the value of a top-level statement. */
-  readonly show: (value: Value) => void;
-}
-
-/** A call whose callee is known to take its operands. */
+/** A call whose callee takes its operands. */
 export interface CheckedCall {
-  readonly span: Span;
   /** An expression for the routine. */
   readonly callee: string;
   /** The routine itself, if it is fixed. */
@@ -40,31 +36,25 @@ export interface CheckedCall {
 export abstract class Emitter {
   protected readonly scope: Scope;
   protected readonly unit: CodeUnit;
-  /** Undefined at the top level. */
-  protected readonly routine: Routine | undefined;
-  protected readonly stack: Operand[] = [];
-  protected readonly returnedKind: string;
+  /** An expression for the `CallStack`. */
+  protected readonly calls: string;
+  protected stack: Operand[] = [];
   protected code = "";
-  /** The index of the instruction in hand. */
-  protected position = 0;
   protected slotCount = 0;
-  private readonly isHot: boolean;
+  protected isHot = false;
   private lineCount = 0;
 
-  constructor(scope: Scope, unit: CodeUnit, routine?: Routine) {
+  constructor(scope: Scope, unit: CodeUnit) {
     this.scope = scope;
     this.unit = unit;
-    this.routine = routine;
-    this.returnedKind = `${unit.constant(returned)}.kind`;
-    this.isHot =
-      scope.runtime.machine.optimize && !!routine && routine.instructions.length <= MAX_HOT_INSTRUCTIONS;
+    this.calls = unit.constant(scope.runtime.calls);
   }
 
   /** Runs the code up to the matching `endIf` only if the condition holds. */
   protected abstract beginIf(condition: string): void;
   protected abstract endIf(): void;
-  /** Leaves the result in the local `target`, and its kind in `returned`. */
-  protected abstract call(call: CheckedCall, target: string): void;
+  /** Leaves the result in the local `target`, and its kind in `returned`. `position` is the instruction's. */
+  protected abstract call(call: CheckedCall, target: string, position: number): void;
   protected abstract tailCall(call: CheckedCall): void;
   /** The kind is in `returned` already. */
   protected abstract leave(value: string): void;
@@ -74,61 +64,64 @@ export abstract class Emitter {
     this.code += `${code}\n`;
   }
 
-  protected parameters(): Operand[] {
-    return (this.routine?.head.parameters ?? []).map((_, index) => parameter(index));
-  }
-
-  protected slots(): Operand[] {
-    return Array.from({ length: this.slotCount }, (_, index) => slot(index));
-  }
-
   /** One call or one turn of a tail loop. */
   protected emitBody(routine: Routine): void {
+    const outer = { stack: this.stack, isHot: this.isHot };
+    this.stack = [];
+    this.isHot = isHot(this.scope, routine);
     this.line(`${markPlace(routine.head.start)}; ${FUEL_CHECK}`);
-    const values = this.parameters().map(({ value }) => value);
-    if (this.scope.runtime.trace) this.hook("enter", "depth", this.unit.constant(routine), `[${values}]`);
+    this.hook("enter", () => [
+      this.unit.constant(routine),
+      `[${parameters(routine.arity).map(({ value }) => value)}]`,
+    ]);
     this.emitAll(routine.instructions);
+    ({ stack: this.stack, isHot: this.isHot } = outer);
   }
 
   protected emitAll(instructions: readonly Instruction[]): void {
-    for (this.position = 0; this.position < instructions.length; this.position++) {
-      this.emit(instructions[this.position]);
+    for (let position = 0; position < instructions.length; ) {
+      const ahead = this.isHot && instructions.slice(position, position + WIDE_PRODUCT_LENGTH);
+      const wide = ahead && matchWideProduct(this.unit, ahead, this.stack, (next) => this.peek(next));
+      if (!wide) {
+        this.emit(instructions[position], position++);
+        continue;
+      }
+      const target = slot(this.stack.length - wide.consumed);
+      this.line(`if (${wide.condition}) { ${move(target, { value: "r", kind: EXACT_KIND })} } else {`);
+      for (const instruction of ahead.slice(0, wide.length)) this.emit(instruction, position++);
+      this.pushCopy(this.pop());
+      this.line("}");
     }
   }
 
-  /** Sets all parameters at once, for a call of the routine itself. */
-  protected setParameters(operands: readonly Operand[]): void {
-    const copies = operands.map(({ value, kind }, index) => `a${index} = ${value}, ak${index} = ${kind}`);
-    const moves = operands.map((_, index) =>
-      move(parameter(index), { value: `a${index}`, kind: `ak${index}` }),
-    );
-    if (operands.length > 0) this.line(`{ const ${copies.join(", ")}; ${moves.join(" ")} }`);
+  /** The operand of a literal or variable, read in place; a global's value may be undefined. */
+  private peek(instruction: Instruction | undefined): Operand | undefined {
+    if (instruction?.op === "parameter") return parameter(instruction.index);
+    if (instruction?.op === "global") return this.global(instruction.name);
+    if (instruction?.op !== "number") return undefined;
+    const { value, kind } = instruction;
+    return {
+      value: this.unit.constant(value),
+      kind: `${kind}`,
+      literal: typeof value === "number" ? value : undefined,
+    };
   }
 
-  private emit(instruction: Instruction): void {
+  private emit(instruction: Instruction, position: number): void {
     const { unit, stack } = this;
     const { runtime } = this.scope;
     const { span } = instruction;
     switch (instruction.op) {
-      case "number": {
-        const { value, kind } = instruction;
-        stack.push({
-          value: unit.constant(value),
-          kind: `${kind}`,
-          literal: typeof value === "number" ? value : undefined,
-        });
-        this.step(span, "0");
-        break;
-      }
+      case "number":
       case "parameter":
         // No copy is needed: only a whole statement can set a parameter.
-        stack.push(parameter(instruction.index));
-        this.step(span, "x");
+        stack.push(this.peek(instruction) as Operand);
+        this.step(span, instruction.op === "number" ? "0" : "x");
         break;
       case "global": {
-        const cell = unit.constant(runtime.variable(instruction.name));
-        const value = `${cell}.value ?? ${placed(span, unit.call(unsetVariable, cell))}`;
-        this.pushCopy({ value, kind: `${cell}.kind` });
+        const { value, kind } = this.global(instruction.name);
+        const unset = unit.call(unsetVariable, unit.constant(instruction.name));
+        this.pushCopy({ value: `${value} ?? ${placed(span, unset)}`, kind });
         this.step(span, "x");
         break;
       }
@@ -138,15 +131,13 @@ export abstract class Emitter {
         break;
       case "setParameter":
         this.line(move(parameter(instruction.index), this.top()));
-        if (runtime.trace) this.hook("setParameter", "depth", instruction.index, this.top().value);
+        this.hook("setParameter", () => [instruction.index, this.top().value]);
         this.step(span, "=");
         break;
-      case "setGlobal": {
-        const cell = unit.constant(runtime.variable(instruction.name));
-        this.line(move({ value: `${cell}.value`, kind: `${cell}.kind` }, this.top()));
+      case "setGlobal":
+        this.line(move(this.global(instruction.name), this.top()));
         this.step(span, "=");
         break;
-      }
       case "input": {
         const cell = unit.constant(runtime.variable(instruction.name));
         this.line(`${placed(span, unit.call(readIfUnset, unit.constant(runtime.machine), cell))};`);
@@ -154,26 +145,30 @@ export abstract class Emitter {
       }
       case "arithmetic": {
         const [a, b] = stack.splice(-2);
+        // The kind of the operands is the index of the overload.
         if (runtime.trace) this.line(`r = ${jointKind(a, b)};`);
-        this.arithmetic(instruction.symbol, a, b, span);
+        this.calculate(instruction.symbol, a, b, span);
         this.step(span, instruction.symbol, "r");
         break;
       }
       case "negate":
-        this.arithmetic("-", ZERO, this.pop(), span);
+        this.calculate("-", ZERO, this.pop(), span);
         this.step(span, "-", NEGATION_OVERLOAD);
         break;
-      case "test":
-        this.pushCopy(this.pop());
+      case "test": {
+        const left = this.pop();
+        // Where the left side of `&` decides, even as 0.0, the result is the integer 0.
+        this.pushCopy(instruction.symbol === "&" ? { ...left, kind: EXACT_KIND } : left);
         this.beginIf(`${this.pop().value} ${instruction.symbol === "&" ? "!==" : "==="} 0`);
         break;
+      }
       case "join":
         this.pushCopy(this.pop());
         this.endIf();
         this.step(span, instruction.symbol);
         break;
       case "call":
-        this.emitCall(instruction);
+        this.emitCall(instruction, position);
         break;
       case "return":
         this.step(span, "$");
@@ -194,65 +189,52 @@ export abstract class Emitter {
     }
   }
 
-  private arithmetic(symbol: string, a: Operand, b: Operand, span: Span): void {
-    const { unit } = this;
-    const target = this.freeSlot();
-    const kind = jointKind(a, b);
-    const general = placed(
-      span,
-      unit.call(calculate, unit.constant(arithmeticFor.get(symbol)), a.value, b.value, kind),
+  private calculate(symbol: string, a: Operand, b: Operand, span: Span): void {
+    const [code, result] = emitCalculation(
+      this.unit,
+      { symbol, span, a, b, target: this.freeSlot() },
+      this.isHot,
     );
-    const fast = this.isHot ? fastPath(symbol, a, b) : undefined;
-    // Only these two make a double out of integers.
-    const keepsKind = kind === DOUBLE_KIND || (symbol !== "/" && symbol !== "**");
-    if (keepsKind) {
-      const value = fast ? `${fast.condition} ? r : ${general}` : general;
-      const isSettled = kind === EXACT_KIND || kind === DOUBLE_KIND;
-      const result = { value: target.value, kind: isSettled ? kind : target.kind };
-      this.line(move(result, { value, kind }));
-      this.stack.push(result);
-      return;
-    }
-    const slow = move(target, { value: general, kind: this.returnedKind });
-    this.line(
-      fast
-        ? `if (${fast.condition}) { ${move(target, { value: "r", kind: fast.kind })} } else { ${slow} }`
-        : slow,
-    );
-    this.stack.push(target);
+    this.line(code);
+    this.stack.push(result);
   }
 
-  private emitCall({ name, symbol, count, isTail, span }: CallInstruction): void {
+  private emitCall(instruction: CallInstruction, position: number): void {
+    const { name, symbol, count, isTail, span } = instruction;
     const operands = this.stack.splice(this.stack.length - count);
-    const fixed = name === undefined ? undefined : this.scope.fixed.get(name);
-    const known = fixed?.arity === count ? fixed : undefined;
+    const known = knownCallee(this.scope, instruction);
     if (!known) {
       const callee = name === undefined ? this.pop().value : this.lookUp(name, span);
       this.line(`r = ${placed(span, this.unit.call(callable, callee, `${count}`))};`);
     }
-    const call = { span, callee: known ? this.unit.constant(known) : "r", known, operands };
+    const call = { callee: known ? this.unit.constant(known) : "r", known, operands };
     if (isTail) {
-      if (this.scope.runtime.trace)
-        this.hook("step", span.start, span.end, "depth", this.unit.constant(symbol), 0);
+      this.hook("step", () => [span.start, span.end, this.unit.constant(symbol), 0]);
       this.tailCall(call);
       this.stack.push(ZERO);
     } else {
-      const target = this.freeSlot();
-      this.call(call, target.value);
-      this.pushCopy({ value: target.value, kind: this.returnedKind });
+      const { value } = this.freeSlot();
+      this.call(call, value, position);
+      this.pushCopy({ value, kind: `${this.unit.constant(returned)}.kind` });
       this.step(span, symbol);
     }
   }
 
   private emitReturn(): void {
     const { value, kind } = this.pop();
-    this.line(`${this.returnedKind} = ${kind};`);
+    this.line(`${this.unit.constant(returned)}.kind = ${kind};`);
     this.leave(value);
   }
 
+  private global(name: string): Operand {
+    const cell = this.unit.constant(this.scope.runtime.variable(name));
+    return { value: `${cell}.value`, kind: `${cell}.kind` };
+  }
+
   private lookUp(key: string, span: Span): string {
-    const cell = this.unit.constant(this.scope.runtime.definition(key));
-    return `${cell}.value ?? ${placed(span, this.unit.call(undefinedFunction, cell))}`;
+    const { unit } = this;
+    const cell = unit.constant(this.scope.runtime.definition(key));
+    return `${cell}.value ?? ${placed(span, unit.call(undefinedFunction, unit.constant(key)))}`;
   }
 
   private top(): Operand {
@@ -275,15 +257,11 @@ export abstract class Emitter {
   }
 
   private step({ start, end }: Span, symbol: string, overload: number | string = 0): void {
-    if (!this.scope.runtime.trace) return;
-    this.hook("step", start, end, "depth", this.unit.constant(symbol), overload, this.top().value);
+    this.hook("step", () => [start, end, this.unit.constant(symbol), overload, this.top().value]);
   }
 
-  private hook(method: "enter" | "setParameter" | "step", ...operands: (string | number)[]): void {
-    this.line(`${this.unit.constant(this.scope.runtime.trace)}.${method}(${operands.join(", ")});`);
+  private hook(method: "enter" | "setParameter" | "step", operands: () => (string | number)[]): void {
+    const { trace } = this.scope.runtime;
+    if (trace) this.line(`${this.unit.constant(trace)}.${method}(depth, ${operands()});`);
   }
-}
-
-function placed(span: Span, expression: string): string {
-  return `(${markPlace(span.start)}, ${expression})`;
 }

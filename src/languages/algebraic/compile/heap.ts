@@ -1,10 +1,10 @@
-import { NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
 import { CodeUnit, markPlace } from "../../../codegen/unit.js";
-import type { HeapCode } from "../call-stack.js";
+import { type HeapCode, TAIL_CALL_ROOM } from "../call-stack.js";
 import type { Routine } from "../values.js";
-import { type CheckedCall, Emitter, MAX_HOT_INSTRUCTIONS, type Scope } from "./emitter.js";
+import { type CheckedCall, Emitter } from "./emitter.js";
 import { link } from "./link.js";
-import { parameter, withKinds } from "./operand.js";
+import { parameter, parameters, setParameters, slots, withKinds } from "./operand.js";
+import { isLeaf, type Scope } from "./scope.js";
 
 /** Compiles a routine's heap variant and gives its entry address. */
 export function compileForHeap(scope: Scope, routine: Routine): number {
@@ -16,8 +16,7 @@ export function compileForHeap(scope: Scope, routine: Routine): number {
  * address to come back to and the arguments, and jumps. It takes a fraction of the time and memory of a generator.
  */
 class HeapEmitter extends Emitter {
-  declare protected readonly routine: Routine;
-  private readonly calls: string;
+  private readonly routine: Routine;
   /** Takes the arguments off the stack. The next address starts the body. */
   private readonly entry: number;
   private nextAddress: number;
@@ -26,8 +25,8 @@ class HeapEmitter extends Emitter {
   private readonly lastUses = new Map<number, number>();
 
   constructor(scope: Scope, routine: Routine) {
-    super(scope, new CodeUnit(), routine);
-    this.calls = this.unit.constant(scope.runtime.calls);
+    super(scope, new CodeUnit());
+    this.routine = routine;
     this.entry = scope.runtime.calls.owners.length;
     this.nextAddress = this.entry + 2;
     for (const [position, instruction] of routine.instructions.entries()) {
@@ -38,19 +37,19 @@ class HeapEmitter extends Emitter {
   install(): number {
     const { calls, entry, routine } = this;
     const { runtime } = this.scope;
-    const parameters = withKinds(this.parameters());
+    const own = withKinds(parameters(routine.arity));
     this.line(`case ${entry}:`);
-    this.popInto(parameters);
+    this.popInto(own);
     this.line(`case ${entry + 1}: ${this.depthCheck("depth", routine)}`);
     this.emitBody(routine);
     const source = `function (address) {
 var values = ${calls}.values, top = ${calls}.top, depth = ${calls}.depth, result = ${calls}.result;
-var ${["r", ...parameters, ...withKinds(this.slots())]};
+var ${["r", ...own, ...withKinds(slots(this.slotCount))]};
 for (;;) switch (address) {
 ${this.code}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result = result; return address;
 }
 }`;
-    const code = link<HeapCode>(this.unit, runtime.machine.meter, source);
+    const code = link<HeapCode>(this.scope, this.unit, `const resume = (${source});`, "resume");
     while (runtime.calls.owners.length < this.nextAddress) runtime.calls.owners.push(code);
     return entry;
   }
@@ -64,16 +63,15 @@ ${this.code}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result
     this.line(`case ${this.joins.pop()}:`);
   }
 
-  protected call(call: CheckedCall, target: string): void {
+  protected call(call: CheckedCall, target: string, position: number): void {
     const { known, callee, operands } = call;
-    if (known && this.isLeaf(known)) {
+    if (known && isLeaf(this.scope, known)) {
+      // With this much room it neither comes back to the heap nor postpones a call.
       this.line(this.depthCheck("depth + 1", known));
-      this.line(
-        `${target} = ${callee}.native(${["depth + 1", NATIVE_STACK_BYTES, ...withKinds(operands)]});`,
-      );
+      this.line(`${target} = ${callee}.native(${["depth + 1", TAIL_CALL_ROOM, ...withKinds(operands)]});`);
       return;
     }
-    const live = this.liveLocals();
+    const live = this.liveLocals(position);
     const returnAddress = this.nextAddress++;
     this.push([...live, `${returnAddress}`]);
     this.line("depth++;");
@@ -84,7 +82,7 @@ ${this.code}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result
 
   protected tailCall({ known, callee, operands }: CheckedCall): void {
     if (known === this.routine) {
-      this.setParameters(operands);
+      this.line(setParameters(operands));
       this.line(`address = ${this.entry + 1}; continue;`);
     } else {
       this.push(withKinds(operands));
@@ -96,22 +94,13 @@ ${this.code}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result
     this.line(`result = ${value}; depth--; address = values[--top]; continue;`);
   }
 
-  /** A short routine that calls no other needs one native frame, which there is always room for. */
-  private isLeaf(routine: Routine): boolean {
-    const { instructions, head, arity } = routine;
-    if (instructions.length > MAX_HOT_INSTRUCTIONS) return false;
-    return instructions.every(
-      (it) => it.op !== "call" || (it.isTail && it.name === head.key && it.count === arity),
-    );
-  }
-
   private depthCheck(depth: string, { head }: Routine): string {
     const { maxDepth } = this.scope.runtime.machine.meter;
     return `if (${depth} > ${maxDepth}) { ${markPlace(head.start)}; meter.tooDeep(); }`;
   }
 
-  private liveLocals(): string[] {
-    const usedLater = [...this.lastUses].filter(([, last]) => last > this.position);
+  private liveLocals(position: number): string[] {
+    const usedLater = [...this.lastUses].filter(([, last]) => last > position);
     const names = withKinds([...this.stack, ...usedLater.map(([index]) => parameter(index))]);
     return [...new Set(names)].filter((name) => /^[ps]/.test(name));
   }

@@ -1,34 +1,42 @@
 import { frameBytes } from "../../../codegen/heap-stack.js";
 import type { CodeUnit } from "../../../codegen/unit.js";
-import { TAIL_CALL_ROOM } from "../call-stack.js";
+import { TAIL_CALL_ROOM, UNWINDING_ROOM } from "../call-stack.js";
 import type { Instruction } from "../lower.js";
-import type { Routine } from "../values.js";
-import { type CheckedCall, Emitter, type Scope } from "./emitter.js";
-import { withKinds } from "./operand.js";
+import type { Routine, Value } from "../values.js";
+import { type CheckedCall, Emitter } from "./emitter.js";
+import { parameters, setParameters, slots, withKinds } from "./operand.js";
+import { type Scope, tailCycle } from "./scope.js";
 
-/** Emits code whose calls are JavaScript calls. `room` counts the bytes of native stack that are left. */
+/** Emits one function whose calls are JavaScript calls. `room` counts the bytes of native stack that are left. */
 export class NativeEmitter extends Emitter {
   /** The functions of this unit that can be called by name. */
   private readonly names: ReadonlyMap<Routine, string>;
-  private readonly calls: string;
+  /** Undefined at the top level. */
+  private routine: Routine | undefined;
+  /** Their bodies take the place of the first tail call of them, which makes mutual recursion a loop. */
+  private inlinable = new Set<Routine>();
+  private loops = false;
 
-  constructor(scope: Scope, unit: CodeUnit, names: ReadonlyMap<Routine, string>, routine?: Routine) {
-    super(scope, unit, routine);
+  constructor(scope: Scope, unit: CodeUnit, names: ReadonlyMap<Routine, string>) {
+    super(scope, unit);
     this.names = names;
-    this.calls = unit.constant(scope.runtime.calls);
   }
 
   /** A `NativeCode` function. */
   routineSource(routine: Routine): string {
+    this.routine = routine;
+    this.inlinable = tailCycle(this.scope, routine);
+    const widest = Math.max(routine.arity, ...Array.from(this.inlinable, ({ arity }) => arity));
     this.emitBody(routine);
-    const parameters = withKinds(this.parameters());
-    const locals = ["r", ...withKinds(this.slots())];
+    const own = parameters(routine.arity);
+    const locals = ["r", ...withKinds([...parameters(widest).slice(own.length), ...slots(this.slotCount)])];
     // Parameters and outgoing arguments are on the stack once more.
-    const bytes = frameBytes(2 * (parameters.length + locals.length));
-    const onHeap = `${this.calls}.runOnHeap(${this.unit.constant(routine)}, depth, [${parameters}])`;
-    return `function ${this.names.get(routine) ?? ""}(${["depth", "room", ...parameters]}) {
+    const bytes = frameBytes(2 * (2 * own.length + locals.length));
+    const onHeap = `${this.calls}.runOnHeap(${this.unit.constant(routine)}, depth, [${withKinds(own)}])`;
+    const hints = this.loops ? own.map(({ value }) => this.numberHint(value)) : [];
+    return `function (${["depth", "room", ...withKinds(own)]}) {
 if ((room -= ${bytes}) < 0) return ${onHeap};
-var ${locals};
+var ${locals}; ${hints.join(" ")}
 for (;;) {
 ${this.code}}
 }`;
@@ -37,7 +45,7 @@ ${this.code}}
   /** A function without parameters. */
   topLevelSource(instructions: readonly Instruction[]): string {
     this.emitAll(instructions);
-    const locals = ["r", ...withKinds(this.slots())];
+    const locals = ["r", ...withKinds(slots(this.slotCount))];
     return `function () {\nvar depth = 0, room = ${this.scope.runtime.calls.room}, ${locals};\n${this.code}}`;
   }
 
@@ -54,12 +62,23 @@ ${this.code}}
   }
 
   protected tailCall(call: CheckedCall): void {
-    if (call.known && call.known === this.routine) {
-      this.setParameters(call.operands);
-      this.line("continue;");
+    const { callee, known, operands } = call;
+    const postponed = `${this.calls}.postpone(${callee}, [${withKinds(operands)}])`;
+    if (known && this.inlinable.delete(known)) {
+      this.line(setParameters(operands));
+      this.emitBody(known);
       return;
     }
-    const postponed = `${this.calls}.postpone(${call.callee}, [${withKinds(call.operands)}])`;
+    const { routine } = this;
+    const mayLoop = known ? known === routine : routine?.arity === operands.length && this.isHot;
+    if (mayLoop) {
+      this.loops = true;
+      // V8 makes better code for a function than for a loop that is already running, so start anew now and then.
+      const restart = `if (meter.fuel === 0 && room > ${UNWINDING_ROOM}) return ${postponed};`;
+      const turn = `${restart} ${setParameters(operands)} continue;`;
+      this.line(known ? turn : `if (${callee} === ${this.unit.constant(routine)}) { ${turn} }`);
+      if (known) return;
+    }
     this.line(`return room > ${TAIL_CALL_ROOM} ? ${this.invocation(call, "depth")} : ${postponed};`);
   }
 
@@ -69,6 +88,15 @@ ${this.code}}
 
   private invocation({ callee, known, operands }: CheckedCall, depth: string): string {
     const code = (known && this.names.get(known)) ?? `${callee}.native`;
-    return `${code}(${[depth, "room", ...withKinds(operands)].join(", ")})`;
+    return `${code}(${[depth, "room", ...withKinds(operands)]})`;
   }
+
+  /** V8 leaves out a call that has never run, and then knows that the loop can keep the number unboxed. */
+  private numberHint(local: string): string {
+    return `${local} = typeof ${local} === "number" ? +${local} : ${this.unit.call(unchanged, local)};`;
+  }
+}
+
+function unchanged(value: Value): Value {
+  return value;
 }

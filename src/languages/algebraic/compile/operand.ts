@@ -1,3 +1,5 @@
+import { markPlace } from "../../../codegen/unit.js";
+import type { Span } from "../../../core/span.js";
 import { DOUBLE, EXACT } from "../values.js";
 
 /** A value on the stack while code is emitted: JavaScript names or literals for it and for its kind. */
@@ -22,6 +24,14 @@ export function slot(index: number): Operand {
   return { value: `s${index}`, kind: `sk${index}` };
 }
 
+export function parameters(count: number): Operand[] {
+  return Array.from({ length: count }, (_, index) => parameter(index));
+}
+
+export function slots(count: number): Operand[] {
+  return Array.from({ length: count }, (_, index) => slot(index));
+}
+
 /** An expression for the kind in which two operands are combined. */
 export function jointKind(a: Operand, b: Operand): string {
   if (a.kind === DOUBLE_KIND || b.kind === EXACT_KIND || a.kind === b.kind) return a.kind;
@@ -35,4 +45,20 @@ export function withKinds(operands: readonly Operand[]): string[] {
 export function move(target: Operand, source: Operand): string {
   const value = target.value === source.value ? "" : `${target.value} = ${source.value};`;
   return target.kind === source.kind ? value : `${value} ${target.kind} = ${source.kind};`;
+}
+
+/** Sets all parameters at once, for a tail call that stays within the function. */
+export function setParameters(operands: readonly Operand[]): string {
+  const copies = operands.map(
+    ({ value, kind }, index) => `const a${index} = ${value}, ak${index} = ${kind};`,
+  );
+  const moves = operands.map((_, index) =>
+    move(parameter(index), { value: `a${index}`, kind: `ak${index}` }),
+  );
+  return `{ ${[...copies, ...moves].join(" ")} }`;
+}
+
+/** An expression whose errors are placed at the span. */
+export function placed(span: Span, expression: string): string {
+  return `(${markPlace(span.start)}, ${expression})`;
 }
