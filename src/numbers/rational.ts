@@ -67,11 +67,26 @@ export function multiplyRationals(a: Rational, b: Rational): Rational {
 function addLarge(a: Rational, b: Rational): Rational {
   // In a long sum the smaller denominator mostly divides the larger, and in this order the factors are then 1.
   if (a.denominator > b.denominator) return addLarge(b, a);
-  const common = gcd(a.denominator, b.denominator);
+  const [common, restOfB] = factorOut(a.denominator, b.denominator);
   const restOfA = cancel(a.denominator, common);
-  const sum = add(times(a.numerator, cancel(b.denominator, common)), times(b.numerator, restOfA));
+  const sum = add(times(a.numerator, restOfB), times(b.numerator, restOfA));
   const shared = common === 1 ? 1 : gcd(sum, common);
   return new Rational(cancel(sum, shared), times(restOfA, cancel(b.denominator, shared)));
+}
+
+/** The gcd of two positive numbers, and the larger divided by it. */
+function factorOut(smaller: Integer, larger: Integer): [common: Integer, rest: Integer] {
+  if (typeof smaller === "bigint" || typeof larger === "number" || smaller === 1) {
+    const common = gcd(smaller, larger);
+    return [common, cancel(larger, common)];
+  }
+  // One long division serves for both: its remainder is small, so the low bits alone give it.
+  const whole = quotient(larger, smaller);
+  const lowBits = (value: Integer): bigint => BigInt.asUintN(64, BigInt(value));
+  const left = Number(lowBits(lowBits(larger) - lowBits(whole) * BigInt(smaller)));
+  if (left === 0) return [smaller, whole];
+  const common = gcdOfSafe(smaller, left);
+  return [common, add(multiply(whole, smaller / common), left / common)];
 }
 
 function multiplyLarge(a: Rational, b: Rational): Rational {

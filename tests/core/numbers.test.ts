@@ -5,17 +5,20 @@ import { gcd } from "../../src/numbers/gcd.js";
 import * as integer from "../../src/numbers/integer.js";
 import {
   addRationals,
+  compareRationals,
   multiplyRationals,
   rational,
   rationalFromDouble,
   ratioToDouble,
 } from "../../src/numbers/rational.js";
+import { integerRoot, rationalRoot } from "../../src/numbers/square-root.js";
 
 const { fromBigInt } = integer;
 const settings = { seed: 1, numRuns: 2000 };
 const near = (centre) => fc.bigInt(centre - 3n, centre + 3n);
 const big = fc.oneof(
   near(0n),
+  near(2n ** 26n),
   near(2n ** 53n),
   near(-(2n ** 53n)),
   fc.bigInt(-(2n ** 28n), 2n ** 28n),
@@ -74,6 +77,38 @@ test("sums and products of rationals are in lowest terms", () => {
     fc.property(big, nonZero, big, nonZero, (a, b, c, d) => {
       expect(addRationals(of(a, b), of(c, d))).toEqual(of(a * d + c * b, b * d));
       expect(multiplyRationals(of(a, b), of(c, d))).toEqual(of(a * c, b * d));
+    }),
+    settings,
+  );
+});
+
+test("integerRoot rounds down", () => {
+  fc.assert(
+    fc.property(big, near(0n), (base, offset) => {
+      for (const value of [abs(base), abs(base * base + offset)]) {
+        const root = BigInt(integerRoot(fromBigInt(value)));
+        expect(root * root <= value && value < (root + 1n) ** 2n).toBe(true);
+      }
+    }),
+    settings,
+  );
+});
+
+test("rationalRoot is exact for a square", () => {
+  fc.assert(
+    fc.property(big, nonZero, (top, bottom) => {
+      const root = rational(fromBigInt(abs(top)), fromBigInt(abs(bottom)));
+      expect(rationalRoot(multiplyRationals(root, root))).toEqual(root);
+    }),
+    { ...settings, numRuns: 500 },
+  );
+});
+
+test("rationalRoot agrees with Math.sqrt on doubles", () => {
+  fc.assert(
+    fc.property(fc.double({ min: 0, noNaN: true, noDefaultInfinity: true }), (value) => {
+      const expected = rationalFromDouble(Math.sqrt(value));
+      expect(compareRationals(rationalRoot(rationalFromDouble(value)), expected)).toBe(0);
     }),
     settings,
   );

@@ -63,6 +63,8 @@ export class Evaluator implements Calls {
       } else {
         value = this.finish(frame, value);
         if (!this.machine.optimize && value instanceof Vector) value = expand(value);
+        // A frame that has grown old would keep a young operand alive until the next full collection.
+        frame.first = null;
         frames.pop();
         reporter?.report(frame.node, value, frame);
       }
