@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { run } from "../../../src/index.js";
+
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((texts) => texts.join(""));
+const oneOf = (symbols) => fc.constantFrom(...symbols);
+
+const TWO_TO_THE_53 = "#**¨23ဵ";
+const count = fc.oneof(oneOf("012357ဌဥ"), oneOf(["_0", "/72"]));
+
+const { value } = fc.letrec((tie) => {
+  const [number, vector, value] = ["number", "vector", "value"].map(tie);
+  const shallow = { maxDepth: 4, depthIdentifier: "expression" };
+  return {
+    number: fc.oneof(
+      shallow,
+      fc.oneof(count, oneOf(["č", TWO_TO_THE_53, `_${TWO_TO_THE_53}`, `-2${TWO_TO_THE_53}`])),
+      joined(oneOf("+-*/"), number, number),
+      joined(oneOf("^_|Σ\\ŌŐ"), number),
+      joined(oneOf(["Σ", "|", "#+", "#-", "#*", "#/", "#,"]), vector),
+      joined("?", value, number, number),
+      joined(",", value, number),
+      joined("@{", number, "}"),
+    ),
+    vector: fc.oneof(
+      shallow,
+      fc.oneof(
+        joined("¨", count, count),
+        oneOf(["{abc}", "Č", "¨1ဌ", `¨-${TWO_TO_THE_53}3^${TWO_TO_THE_53}`]),
+      ),
+      joined("*", number, vector),
+      joined("*", vector, oneOf("023")),
+      joined("+", vector, vector),
+      joined("#", oneOf("^_|Σ\\ŌŐō"), vector),
+      joined(oneOf("ŌŐō"), vector),
+    ),
+    value: fc.oneof(number, vector),
+  };
+});
+
+function agreesEverywhere(code, stdin, original) {
+  const options = { language: "at", stdin, original };
+  const optimized = run(code, options);
+  expect(run(code, { ...options, optimize: false })).toEqual(optimized);
+  expect(run(code, { ...options, tracer: () => {} })).toEqual(optimized);
+}
+
+test("patterns and bulk operations change no result", () => {
+  fc.assert(
+    fc.property(value, fc.boolean(), (code, original) => agreesEverywhere(code, "some input", original)),
+    { seed: 1, numRuns: 1500 },
+  );
+});
+
+test("compiling loops and evaluated code changes no result", () => {
+  const loop = fc.oneof(joined("¤,čŌ", value), joined("¤,§-č၁,¶-č၁Ō", value), joined("¤,č@*1{Ō", value, "}"));
+  fc.assert(
+    fc.property(loop, (code) => agreesEverywhere(code, "AbA".repeat(200), false)),
+    { seed: 1, numRuns: 60 },
+  );
+});
