@@ -9,15 +9,9 @@ function range(from: number, to: number): number[] {
   return items;
 }
 
-function sum(items: readonly number[]): number {
-  let total = 0;
-  for (let index = 0; index < items.length; index++) total += items[index];
-  return total;
-}
-
 function digitSum(value: number): number {
   let total = 0;
-  for (let rest = value; rest > 0; rest = Math.floor(rest / 10)) total += rest % 10;
+  for (let rest = value; rest > 0; rest = (rest / 10) | 0) total += rest % 10;
   return total;
 }
 
@@ -35,7 +29,11 @@ export const workloads: Workload[] = [
     name: "digit-sums",
     code: "Σ#Σ¨0*ᏨᏨ",
     stdoutSha256: "bdd7613d8dcd4356b1f3d4ddab8ec14ce9910bf70c8c6932d665e79c9d20cb1b",
-    plain: () => `${sum(range(0, 1e6).map(digitSum))}\n`,
+    plain: () => {
+      let total = 0;
+      for (let item = 0; item < 1e6; item++) total += digitSum(item);
+      return `${total}\n`;
+    },
   },
   {
     name: "vectors",
@@ -43,7 +41,9 @@ export const workloads: Workload[] = [
     stdoutSha256: "ad7609e58e69fbe7defb344da2698bc08c61f4c7c223c32b61743506606158fe",
     plain: () => {
       const cycle = range(0, 1000).map((item) => item + 1);
-      return `${sum(range(0, 1e6).map((item, index) => 3 * item + cycle[index % cycle.length]))}\n`;
+      let total = 0;
+      for (let item = 0; item < 1e6; item++) total += 3 * item + cycle[item % cycle.length];
+      return `${total}\n`;
     },
   },
   {
@@ -64,7 +64,9 @@ export const workloads: Workload[] = [
     stdoutSha256: "4a49b869035a3717935698af63682fda09b1096a2dec512d48fa7860f5e68a8f",
     plain: () => {
       const thirds = range(1, 9);
-      return `${fraction(sum(range(0, 600_000).map((item, index) => 3 * item + thirds[index % 8])), 21)}\n`;
+      let total = 0;
+      for (let item = 0; item < 600_000; item++) total += 3 * item + thirds[item % thirds.length];
+      return `${fraction(total, 21)}\n`;
     },
   },
   {

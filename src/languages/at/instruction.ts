@@ -9,7 +9,8 @@ import {
 } from "../../core/commands.js";
 import { runtimeError } from "../../core/errors.js";
 import type { Machine } from "../../core/machine.js";
-import { type Value, Vector } from "./values.js";
+import { spend } from "../../core/meter.js";
+import { anything, type Value, Vector } from "./values.js";
 
 /** Takes the evaluated operands, then the machine. */
 export type Implementation = (...operands: (Value | Machine)[]) => Value;
@@ -22,13 +23,15 @@ export interface Instruction extends Command<Overload<Implementation>> {
   readonly form: Form;
   /** The value of a `literal` that is always the same. */
   readonly constant: Value | undefined;
+  /** The type of the result; without it, that is a vector if an operand is one, and else a number. */
+  readonly gives: "number" | "vector" | undefined;
   /** Whether a value ends a `loop`. */
   readonly endsAt: (value: Value) => boolean;
   /** What `#` gives for a vector with items, faster than item by item; undefined declines. */
   readonly bulk: ((vector: Vector, machine: Machine) => Value | undefined) | undefined;
 }
 
-type Traits = Partial<Pick<Instruction, "form" | "constant" | "endsAt" | "bulk">>;
+type Traits = Partial<Pick<Instruction, "form" | "constant" | "gives" | "endsAt" | "bulk">>;
 
 /** Forms that the evaluator alone carries out have no implementation. */
 export function overload<const Types extends readonly OperandType[]>(
@@ -48,9 +51,47 @@ export function instruction(
   symbol: string,
   name: string,
   overloads: Overload<Implementation>[],
-  { form = "strict", constant, endsAt = never, bulk }: Traits = {},
+  { form = "strict", constant, gives, endsAt = never, bulk }: Traits = {},
 ): Instruction {
-  return { symbol, name, overloads, arity: overloads[0].operands.length, form, constant, endsAt, bulk };
+  return {
+    symbol,
+    name,
+    overloads,
+    arity: overloads[0].operands.length,
+    form,
+    constant,
+    gives,
+    endsAt,
+    bulk,
+  };
+}
+
+export function literal(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  constant?: Value,
+): Instruction {
+  return instruction(symbol, name, [overload([], summary, example)], { form: "literal", constant });
+}
+
+export function loop(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  endsAt: (value: Value) => boolean,
+): Instruction {
+  // `#` hands over an evaluated item, which is the same at every turn.
+  const repeatItem = (item: Value): Value => {
+    while (!endsAt(item)) spend(1);
+    return item;
+  };
+  return instruction(symbol, name, [overload([anything], summary, example, repeatItem)], {
+    form: "loop",
+    endsAt,
+  });
 }
 
 /** Operands past the instruction's arity are ignored, here and below. */

@@ -1,8 +1,8 @@
-import { type Conflict, conflict } from "../../core/commands.js";
+import { type Conflict, conflict, type Overload } from "../../core/commands.js";
 import type { Machine } from "../../core/machine.js";
-import { printNoNull, runShell } from "./commands/index.js";
+import { instructions, runShell } from "./commands/index.js";
 import { itemsWriter, type Notation, writeFraction, writeText } from "./commands/write.js";
-import { type Instruction, instruction, overload } from "./instruction.js";
+import { type Implementation, type Instruction, overload } from "./instruction.js";
 import { spellAsFloat } from "./spell.js";
 import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "./values.js";
 
@@ -14,30 +14,35 @@ function writeFloat(x: Scalar, { output }: Machine): Scalar {
   return x;
 }
 
+/** The manual's instruction, with these overloads in place of those for the same type. */
+function revise(
+  symbol: string,
+  revised: Overload<Implementation>[],
+  traits?: Pick<Instruction, "bulk">,
+): Instruction {
+  const manual = instructions.find((entry) => entry.symbol === symbol) as Instruction;
+  const overloads = manual.overloads.map(
+    (old) => revised.find(({ operands }) => operands[0] === old.operands[0]) ?? old,
+  );
+  return { ...manual, ...traits, overloads };
+}
+
 export const conflicts: readonly Conflict<Instruction>[] = [
   conflict(
     "prints a space after each item of a vector, the last too",
-    instruction(
-      "Ō",
-      "print",
-      [
-        overload([num], "print as an integer or fraction", [",Ō/26{}", "1/3"], writeFraction),
-        overload(
-          [vector],
-          "print the items as fractions, each with a space after it",
-          [",Ō{ab}{}", "97 98 "],
-          itemsWriter(writeFraction, " ", " "),
-        ),
-        printNoNull("Ō"),
-      ],
-      { bulk: itemsWriter(writeFraction, "") },
-    ),
+    revise("Ō", [
+      overload(
+        [vector],
+        "print the items as fractions, each with a space after it",
+        [",Ō{ab}{}", "97 98 "],
+        itemsWriter(writeFraction, " ", " "),
+      ),
+    ]),
   ),
   conflict(
     "prints the nearest double as Python does, and a space after each item of a vector",
-    instruction(
+    revise(
       "Ő",
-      "decimal",
       [
         overload([num], "print the nearest double", [",Ő/1*ᏨᏨ{}", "1e-06"], writeFloat),
         overload(
@@ -46,14 +51,13 @@ export const conflicts: readonly Conflict<Instruction>[] = [
           [",Ő¨13{}", "1.0 2.0 "],
           itemsWriter(writeFloat, " ", " "),
         ),
-        printNoNull("Ő"),
       ],
       { bulk: itemsWriter(writeFloat, "") },
     ),
   ),
   conflict(
     "gives the wait status, which is 256 times the exit status",
-    instruction("$", "shell", [
+    revise("$", [
       overload(
         [string],
         "run a shell command and give its wait status",

@@ -3,16 +3,24 @@ import { cutShort, visible } from "../../core/preview.js";
 import { pasteHint } from "../../core/source.js";
 import { numberLiteral, stringLiteral } from "./commands/index.js";
 import { canFollowEach, WHAT_EACH_TAKES } from "./each.js";
+import { inferOverloads } from "./infer.js";
 import { type Node, parse } from "./parse.js";
 import { decode } from "./text.js";
 import { manualSet, Scanner, tokenize } from "./tokenize.js";
 import type { Vector } from "./values.js";
 
-function parseSource(source: string): Node {
-  return parse(new Scanner(decode(source), manualSet));
+/** The nodes of a program in the order of the source, without the instructions that follow `#`. */
+function nodesOf(source: string): Node[] {
+  const nodes: Node[] = [];
+  const waiting = [parse(new Scanner(decode(source), manualSet))];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    nodes.push(node);
+    waiting.push(...node.operands.toReversed());
+  }
+  return nodes;
 }
 
-/** Where the table's summary would be too general. */
+/** Where the table's summaries would be too general. */
 function describe({ instruction, value, applied, start, end }: Node, source: string): string | undefined {
   if (instruction === numberLiteral) return `the number ${value}`;
   if (instruction === stringLiteral) {
@@ -26,22 +34,26 @@ function describe({ instruction, value, applied, start, end }: Node, source: str
 }
 
 export function outline(source: string): OutlineNode[] {
-  const roots: OutlineNode[] = [];
-  const waiting: [node: Node, siblings: OutlineNode[]][] = [[parseSource(source), roots]];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [node, siblings] = next;
-    const { start, end, instruction, applied, operands } = node;
-    const children: OutlineNode[] = [];
-    siblings.push({
+  const nodes = nodesOf(source);
+  const overloads = inferOverloads(nodes);
+  const outlineOf = (node: Node, children: OutlineNode[]): OutlineNode => {
+    const { start, end, instruction } = node;
+    // With one overload the table says the same, and knows the mode.
+    const inferred = instruction.overloads.length > 1 ? overloads.get(node)?.summary : undefined;
+    return {
       span: { start, end },
       symbol: instruction.symbol,
-      description: describe(node, source),
+      description: describe(node, source) ?? inferred,
       children,
-    });
-    for (const operand of operands.toReversed()) waiting.push([operand, children]);
-    if (applied) waiting.push([applied, children]);
+    };
+  };
+  // Read backwards, prefix code is postfix: each node finds its operands on the stack.
+  const stack: OutlineNode[] = [];
+  for (const node of nodes.reverse()) {
+    const operands = node.operands.map(() => stack.pop() as OutlineNode);
+    stack.push(outlineOf(node, node.applied ? [outlineOf(node.applied, []), ...operands] : operands));
   }
-  return roots;
+  return stack;
 }
 
 function nodeWarning({ instruction, applied, value, start, end }: Node, source: string): Warning | undefined {
@@ -58,13 +70,7 @@ function nodeWarning({ instruction, applied, value, start, end }: Node, source: 
 }
 
 export function warnings(source: string): Warning[] {
-  const found: Warning[] = [];
-  const waiting = [parseSource(source)];
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const warning = nodeWarning(node, source);
-    if (warning) found.push(warning);
-    waiting.push(...node.operands.toReversed());
-  }
+  const found = nodesOf(source).flatMap((node) => nodeWarning(node, source) ?? []);
   const last = tokenize(source).at(-1);
   if (last?.kind === "comment") {
     const span = { start: last.start, end: last.end };

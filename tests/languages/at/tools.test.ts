@@ -51,6 +51,16 @@ describe("outline", () => {
   });
 
   test.each([
+    ["Σ*2?1šħ", "sum of the items"],
+    ["Σ,ħ#+Š", "sum of the decimal digits of a whole number"],
+    ["*#^ħ|ħ", "repeat the vector; the count is truncated"],
+    ["Σ@ħ", undefined],
+    ["Σ?ň1ħ", undefined],
+  ])("names the overload of %s if the code decides it", (code, description) => {
+    expect(language.outline(code)[0].description).toBe(description);
+  });
+
+  test.each([
     ["+12 \n", []],
     ["+123 4", ["3 4"]],
     ["#?{}", ["#"]],

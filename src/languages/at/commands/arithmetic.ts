@@ -8,10 +8,10 @@ import {
   Rational,
   reciprocal,
 } from "../../../numbers/rational.js";
+import { ZERO } from "../ascii.js";
 import { preview } from "../spell.js";
 import { pace, ratio, type Scalar, toRational, toScalar } from "../values.js";
 
-const ZERO_DIGIT = 48;
 /** Parts below this are 32-bit integers, which divide much faster than doubles. */
 const BILLION = 1e9;
 
@@ -78,7 +78,7 @@ function digitSumOfBig(x: bigint): number {
   let sum = 0;
   for (let index = x < 0 ? 1 : 0; index < digits.length; index++) {
     pace(index);
-    sum += digits.charCodeAt(index) - ZERO_DIGIT;
+    sum += digits.charCodeAt(index) - ZERO;
   }
   return sum;
 }

@@ -1,9 +1,16 @@
-import type { Example, Overload } from "../../../core/commands.js";
+import type { Overload } from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
-import { spend } from "../../../core/meter.js";
-import { type Implementation, type Instruction, instruction, never, overload } from "../instruction.js";
+import {
+  type Implementation,
+  type Instruction,
+  instruction,
+  literal,
+  loop,
+  never,
+  overload,
+} from "../instruction.js";
 import { codePointsOf, encode, stringOf } from "../text.js";
-import { anything, isTrue, nothing, num, string, type Value, type Vector, vector } from "../values.js";
+import { anything, isTrue, nothing, num, string, type Vector, vector } from "../values.js";
 import { absolute, add, decrement, digitSum, divide, increment, multiply, subtract } from "./arithmetic.js";
 import { divideByRest, lastItem, norm, product, subtractRest, sum } from "./folds.js";
 import { readAll, readCharacter, readCodePoint, readLine, readNumber } from "./read.js";
@@ -18,50 +25,17 @@ import {
   scale,
 } from "./vectors.js";
 import {
+  afterNewline,
   itemsWriter,
   writeCharacter,
   writeDecimal,
   writeFraction,
   writeFractions,
-  writeNewline,
   writeString,
 } from "./write.js";
 
 export function runShell(command: Vector, machine: Machine): number {
   return machine.shell(encode(codePointsOf(command)));
-}
-
-function afterNewline<T>(value: T, machine: Machine): T {
-  writeNewline(machine);
-  return value;
-}
-
-function loop(
-  symbol: string,
-  name: string,
-  summary: string,
-  example: Example,
-  endsAt: (value: Value) => boolean,
-): Instruction {
-  // `#` hands over an evaluated item, which is the same at every turn.
-  const repeatItem = (item: Value): Value => {
-    while (!endsAt(item)) spend(1);
-    return item;
-  };
-  return instruction(symbol, name, [overload([anything], summary, example, repeatItem)], {
-    form: "loop",
-    endsAt,
-  });
-}
-
-function literal(
-  symbol: string,
-  name: string,
-  summary: string,
-  example: Example,
-  constant?: Value,
-): Instruction {
-  return instruction(symbol, name, [overload([], summary, example)], { form: "literal", constant });
 }
 
 const DIGIT_NAMES = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
@@ -80,11 +54,14 @@ export const numberLiteral = literal(
   ["ၤ", "100"],
 );
 
-export const wholeInput = instruction("Š", "input", [
-  overload([], "read the rest of the input as a string", ["Š", "a\nb", "a\nb"], readAll),
-]);
+export const wholeInput = instruction(
+  "Š",
+  "input",
+  [overload([], "read the rest of the input as a string", ["Š", "a\nb", "a\nb"], readAll)],
+  { gives: "vector" },
+);
 
-export function printNoNull(symbol: string): Overload<Implementation> {
+function printNoNull(symbol: string): Overload<Implementation> {
   return overload([nothing], "print nothing", [`?${symbol}#+{}12`, "2"], () => null);
 }
 
@@ -143,7 +120,7 @@ export const instructions: readonly Instruction[] = [
       overload([num], "absolute value", ["|-27", "5"], absolute),
       overload([vector], "norm: the square root of the sum of squares", ["|¨35", "5"], norm),
     ],
-    { bulk: absoluteAll },
+    { gives: "number", bulk: absoluteAll },
   ),
   instruction(
     "Σ",
@@ -153,16 +130,21 @@ export const instructions: readonly Instruction[] = [
       overload([vector], "sum of the items", ["Σ¨15", "10"], sum),
       overload([nothing], "give NULL", ["Σ#+{}", "NULL"], () => null),
     ],
-    { bulk: digitSumAll },
+    { gives: "number", bulk: digitSumAll },
   ),
-  instruction("¨", "range", [
-    overload(
-      [num, num],
-      "the integers from the first up to but not including the second",
-      [",Ō¨25{}", "2 3 4"],
-      range,
-    ),
-  ]),
+  instruction(
+    "¨",
+    "range",
+    [
+      overload(
+        [num, num],
+        "the integers from the first up to but not including the second",
+        [",Ō¨25{}", "2 3 4"],
+        range,
+      ),
+    ],
+    { gives: "vector" },
+  ),
 
   instruction(
     "#",
@@ -211,9 +193,12 @@ export const instructions: readonly Instruction[] = [
   instruction("@", "eval", [overload([string], "evaluate the string as @ code", ["@{*67}", "42"])], {
     form: "eval",
   }),
-  instruction("$", "shell", [
-    overload([string], "run a shell command and give its exit status", ["$ {exit 3}", "3"], runShell),
-  ]),
+  instruction(
+    "$",
+    "shell",
+    [overload([string], "run a shell command and give its exit status", ["$ {exit 3}", "3"], runShell)],
+    { gives: "number" },
+  ),
 
   instruction("č", "codepoint", [
     overload(
@@ -223,10 +208,18 @@ export const instructions: readonly Instruction[] = [
       readCodePoint,
     ),
   ]),
-  instruction("Č", "character", [
-    overload([], "read a character as a string", ["Č", "a", "ab"], readCharacter),
-  ]),
-  instruction("š", "line", [overload([], "read a line, without its line end", ["š", "a", "a\nb"], readLine)]),
+  instruction(
+    "Č",
+    "character",
+    [overload([], "read a character as a string", ["Č", "a", "ab"], readCharacter)],
+    { gives: "vector" },
+  ),
+  instruction(
+    "š",
+    "line",
+    [overload([], "read a line, without its line end", ["š", "a", "a\nb"], readLine)],
+    { gives: "vector" },
+  ),
   wholeInput,
   instruction("ň", "number", [
     overload([], "read an integer, decimal or fraction", ["+ňň", "-1/4", "0.5 -3/4"], readNumber),

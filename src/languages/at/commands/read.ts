@@ -3,17 +3,11 @@ import { END_OF_INPUT, type Input } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
 import { checkLength } from "../../../core/meter.js";
 import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
+import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "../ascii.js";
 import { encode, isWhiteSpace, stringOf } from "../text.js";
 import { pace, ratio, type Scalar, Vector } from "../values.js";
 import { add, subtract } from "./arithmetic.js";
 
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const SLASH = 47;
-const ZERO = 48;
 /** One more digit on a number below this still gives a safe integer. */
 const ROOM_FOR_A_DIGIT = 9e14;
 

@@ -4,15 +4,11 @@ import { spend } from "../../../core/meter.js";
 import type { Output } from "../../../core/output.js";
 import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
+import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "../ascii.js";
 import { placesToEnd, preview, spellDecimal } from "../spell.js";
 import { asText, isCharacter } from "../text.js";
 import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vector } from "../values.js";
 
-const LINE_FEED = 10;
-const MINUS = 45;
-const POINT = 46;
-const SLASH = 47;
-const ZERO = 48;
 const PART_DIGITS = 9;
 const PART_SIZE = 10 ** PART_DIGITS;
 const CHARACTERS_PER_STEP = 16;
@@ -128,6 +124,11 @@ export function itemsWriter(
 
 export function writeNewline(machine: Machine): void {
   machine.output.writeCodePoint(LINE_FEED);
+}
+
+export function afterNewline<T>(value: T, machine: Machine): T {
+  writeNewline(machine);
+  return value;
 }
 
 /** How a program's value is shown when it is neither a number nor text. */
