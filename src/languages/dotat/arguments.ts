@@ -1,6 +1,6 @@
 import { spend } from "../../core/meter.js";
 import { isSmall } from "../../numbers/big-cost.js";
-import { calculate, isNumeric } from "./commands/overload.js";
+import { type Builtin, calculate, isNumeric, isOperator } from "./commands/overload.js";
 import { bareTables, CURRIED, NUMBER } from "./method-table.js";
 import type { CallNode, Tree } from "./tree.js";
 import {
@@ -9,7 +9,7 @@ import {
   type Collected,
   type Curried,
   collect,
-  type Definition,
+  Definition,
   Instance,
   inOrder,
   known,
@@ -36,9 +36,9 @@ function isHuge(value: Value): boolean {
 /** The value of arithmetic and logic on modest numbers that are at hand; undefined for anything else. */
 function cheapValue(tree: Tree, scope: Scope): Value | undefined {
   if (tree.kind !== "call") return known(leafArgument(tree, scope));
+  if (!isOperator(tree.selector)) return undefined;
   const { name, builtins } = tree.selector;
   const builtin = builtins[NUMBER];
-  if (!isNumeric(builtin) && name !== "&" && name !== "|" && name !== "~") return undefined;
   const left = cheapValue(tree.receiver, scope);
   if (left === undefined || left instanceof Instance) return undefined;
   if (name === "~") return left === null ? 0 : null;
@@ -64,17 +64,26 @@ export function delayUnlessCheap(tree: Tree, scope: Scope, code?: Code): Argumen
   return value === undefined ? new Thunk(tree, scope, code) : value;
 }
 
+/** A method that collects its argument for a call: a defined one, or the `a` of an argument object. */
+export type Receiving = Definition | Extract<Builtin, { form: "curry" }>;
+
+export function takesArgument(method: Definition | Builtin | undefined): method is Receiving {
+  return method instanceof Definition || method?.form === "curry";
+}
+
 /** Gives a method one more argument: the result is the call to run, or an object that waits for the rest. */
-export function pass(
-  definition: Definition,
-  self: Value,
-  earlier: Collected<Argument> | undefined,
-  argument: Argument,
-): Scope | Instance<Curried> {
-  const arity = definition.parameters.names.length;
-  if (arity === 1) return new Scope(definition, self, [argument]);
+export function pass(method: Receiving, receiver: Value, argument: Argument): Scope | Instance<Curried> {
+  if (method instanceof Definition) {
+    if (method.parameters.names.length === 1) return new Scope(method, receiver, [argument]);
+    return waiting(method, receiver, collect(undefined, argument));
+  }
+  const { definition, self, given: earlier } = (receiver as Instance<Curried>).state;
   const given = collect(earlier, argument);
-  if (given.count < arity) return new Instance(bareTables[CURRIED], 0, { definition, self, given });
-  if (arity > 16) spend(arity >> 3);
+  if (given.count < definition.parameters.names.length) return waiting(definition, self, given);
+  if (given.count > 16) spend(given.count >> 3);
   return new Scope(definition, self, inOrder(given));
+}
+
+function waiting(definition: Definition, self: Value, given: Collected<Argument>): Instance<Curried> {
+  return new Instance(bareTables[CURRIED], 0, { definition, self, given });
 }

@@ -1,5 +1,5 @@
 import { spend } from "../../core/meter.js";
-import type { MethodTable } from "./method-table.js";
+import { hashName, type MethodTable } from "./method-table.js";
 import type { Tree } from "./tree.js";
 import {
   type Collected,
@@ -34,7 +34,7 @@ export class Definer {
   private readonly lastByBody = new Map<Tree, Extension>();
 
   define(target: Value, name: string, parameters: Collected<string>, body: Tree): Instance {
-    if (parameters.count > 16) spend(parameters.count >> 2);
+    if (parameters.count + name.length > 32) spend((parameters.count + name.length) >> 4);
     const from = tableOf(target);
     const last = this.lastByBody.get(body);
     const isRepeat = last?.definition.name === name && hasParameters(last.definition, parameters);
@@ -42,7 +42,7 @@ export class Definer {
     const definition = isRepeat
       ? last.definition
       : new Definition(name, new Parameters(inOrder(parameters)), body);
-    const to = from.with(name, definition);
+    const to = from.with(name, hashName(name), definition);
     if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
     this.lastByBody.set(body, { definition, from, to });
     return withTable(target, to);

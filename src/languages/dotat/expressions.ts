@@ -1,6 +1,6 @@
 import { type Integer, parseInteger } from "../../numbers/integer.js";
 import { bareTables, EXPRESSION, hashName } from "./method-table.js";
-import { substitute, type Tree, textNode, textOf, withBranches } from "./tree.js";
+import { numberNode, substitute, type Tree, textNode, textOf, withBranches } from "./tree.js";
 import {
   type Argument,
   Definition,
@@ -20,8 +20,15 @@ export function newExpression(parameter: string, tree: Tree): Instance {
   return expressionOf(new Definition(M, new Parameters([parameter]), tree));
 }
 
+/** Marks a parameter that is named like the number in the body, which is costly to spell and rarely matters. */
+const NAMED_LIKE_BODY = new Parameters(["_"]);
+
+export function numberExpression(value: Integer): Instance {
+  return expressionOf(new Definition(M, NAMED_LIKE_BODY, numberNode(value)));
+}
+
 export function expressionOf(definition: Definition): Instance {
-  return new Instance(bareTables[EXPRESSION].with(M, definition), 0, undefined);
+  return new Instance(bareTables[EXPRESSION].with(M, M_HASH, definition), 0, undefined);
 }
 
 /** Any object whose `m` takes one argument can stand for an expression. */
@@ -31,8 +38,10 @@ export function contentOf(value: Value): Definition | undefined {
 }
 
 /** A copy of the object, with its other methods and its parameter, that holds another tree. */
-function withTree(self: Instance, { parameters }: Definition, tree: Tree): Instance {
-  return new Instance(self.table.with(M, new Definition(M, parameters, tree)), 0, undefined);
+function withTree(self: Instance, { parameters, body }: Definition, tree: Tree): Instance {
+  if (tree === body) return self;
+  const named = parameters === NAMED_LIKE_BODY ? new Parameters([textOf(body).read()]) : parameters;
+  return new Instance(self.table.with(M, M_HASH, new Definition(M, named, tree)), 0, undefined);
 }
 
 export function branch(self: Instance, side: "receiver" | "argument"): Value {

@@ -8,30 +8,21 @@ export const RECEIVE = 0;
 export const APPLY = 1;
 /** Stores it in the thunk `held`, and passes it on. */
 export const UPDATE = 2;
-/** Makes it argument number `held` of `scope`, and runs that call. */
-export const COMPLETE = 3;
 /** Ends this run of the interpreter with it. */
-export const FINISH = 4;
-// These ignore the value.
+export const FINISH = 3;
+// These ignore the value, so a run of the interpreter can start with them.
 /** Calls the method of `call` on `held`. */
-export const SEND = 5;
+export const SEND = 4;
 /** Runs the call `scope`. */
-export const ENTER = 6;
+export const ENTER = 5;
 /** Evaluates the thunk `held`. */
-export const FORCE = 7;
+export const FORCE = 6;
 
 export type Task =
-  | typeof RECEIVE
-  | typeof APPLY
-  | typeof UPDATE
-  | typeof COMPLETE
-  | typeof FINISH
-  | typeof SEND
-  | typeof ENTER
-  | typeof FORCE;
+  typeof RECEIVE | typeof APPLY | typeof UPDATE | typeof FINISH | typeof SEND | typeof ENTER | typeof FORCE;
 
-/** Work that remains to be done, as a list on the heap. One class serves all tasks, which keeps V8 fast. */
-export class Frame {
+/** Work that remains to be done, as a list on the heap. One shape serves all tasks, which keeps V8 fast. */
+export interface Frame {
   readonly task: Task;
   readonly call: CallNode | undefined;
   readonly scope: Scope | undefined;
@@ -39,59 +30,15 @@ export class Frame {
   /** The calls in progress in the code that left the frame. A call above it is one deeper. */
   readonly depth: number;
   next: Frame | undefined;
-
-  constructor(
-    task: Task,
-    call: CallNode | undefined,
-    scope: Scope | undefined,
-    held: Argument,
-    depth: number,
-    next: Frame | undefined,
-  ) {
-    this.task = task;
-    this.call = call;
-    this.scope = scope;
-    this.held = held;
-    this.depth = depth;
-    this.next = next;
-  }
 }
 
-export function finishAt(depth: number): Frame {
-  return new Frame(FINISH, undefined, undefined, null, depth, undefined);
-}
-
-/** The frames that compiled code leaves for the interpreter as it returns, innermost first. */
-export class Handover {
-  private first: Frame | undefined = undefined;
-  private last: Frame | undefined = undefined;
-
-  /** Gives undefined, which is what compiled code returns next. */
-  leave(
-    task: Task,
-    call: CallNode | undefined,
-    scope: Scope | undefined,
-    held: Argument,
-    depth: number,
-  ): undefined {
-    const frame = new Frame(task, call, scope, held, depth, undefined);
-    if (this.last) this.last.next = frame;
-    else this.first = frame;
-    this.last = frame;
-    return undefined;
-  }
-
-  /** One frame is a tail call; more mean that the native stack is moving to the heap. */
-  isUnwinding(): boolean {
-    return this.first !== this.last;
-  }
-
-  /** Takes the frames, and puts them on top of `rest`. */
-  takeOnto(rest: Frame): Frame {
-    const first = this.first ?? rest;
-    if (this.last) this.last.next = rest;
-    this.first = undefined;
-    this.last = undefined;
-    return first;
-  }
+export function frame(
+  task: Task,
+  call: CallNode | undefined,
+  scope: Scope | undefined,
+  held: Argument,
+  depth: number,
+  next?: Frame,
+): Frame {
+  return { task, call, scope, held, depth, next };
 }

@@ -1,31 +1,17 @@
-import { NATIVE_STACK_BYTES } from "../../codegen/heap-stack.js";
 import type { Machine } from "../../core/machine.js";
-import { delay, delayUnlessCheap, leafArgument, pass } from "./arguments.js";
+import { delay, delayUnlessCheap, leafArgument, pass, takesArgument } from "./arguments.js";
 import { type Builtin, calculate, isNumeric, type World } from "./commands/overload.js";
 import { Compiler } from "./compile/index.js";
-import { INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./compile/runtime.js";
+import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./compile/runtime.js";
 import { Definer } from "./define.js";
-import {
-  APPLY,
-  COMPLETE,
-  ENTER,
-  FINISH,
-  FORCE,
-  Frame,
-  finishAt,
-  Handover,
-  RECEIVE,
-  SEND,
-  UPDATE,
-} from "./frames.js";
+import { APPLY, ENTER, FINISH, FORCE, type Frame, frame, RECEIVE, SEND, UPDATE } from "./frames.js";
 import { Observer } from "./trace.js";
 import type { CallNode, Tree } from "./tree.js";
 import {
   type Argument,
-  type Curried,
   Definition,
   type Held,
-  type Instance,
+  Instance,
   known,
   methodOf,
   numberOf,
@@ -35,24 +21,35 @@ import {
   type Value,
 } from "./values.js";
 
-/** What the loop does next, besides the tasks that need no returned value. */
-const EVALUATE = 8;
-const RETURN = 9;
+// What the loop does next, besides SEND, ENTER and FORCE.
+const EVALUATE = 7;
+const RETURN = 8;
 
-function apply(builtin: Builtin, receiver: Value, argument: Value): Value {
+function apply(call: CallNode, receiver: Value, argument: Value): Value {
+  const builtin = methodOf(receiver, call.selector) as Builtin;
   if (builtin.form === "strict" || builtin.form === "second")
     return builtin.implementation(receiver, argument);
   return isNumeric(builtin) ? calculate(builtin, numberOf(receiver), numberOf(argument)) : argument;
 }
 
+/** A chain such as `0.d(f).a(x).e(y).t(f)` evaluates no argument and has no effect: it always gives the same. */
+function rememberIfConstant(call: CallNode, result: Value): void {
+  const { receiver } = call;
+  if (!(result instanceof Instance)) return;
+  if (receiver.kind === "call" && receiver.constant) receiver.constant = undefined;
+  else if (receiver.kind !== "number") return;
+  call.constant = result;
+}
+
 /**
- * Evaluates trees with its stack on the heap. It runs what is cold, traced, built for one use or too deep
- * for the native stack, and hands the methods that are called often to the compiler.
+ * Evaluates trees with its stack on the heap. It runs what is cold, traced or built for one use, and hands
+ * the methods that are called often to the compiler.
  */
 export class Interpreter implements World {
   readonly machine: Machine;
   readonly definer = new Definer();
-  readonly handover = new Handover();
+  /** The tail call that compiled code left when it returned undefined. */
+  pending: Frame | undefined = undefined;
   private readonly compiler: Compiler | undefined;
   private readonly delay: (tree: Tree, scope: Scope) => Argument;
   private observer: Observer | undefined = undefined;
@@ -67,23 +64,21 @@ export class Interpreter implements World {
   evaluate(tree: Tree, self: Value = null, unnamed: Value = null): Value {
     const { tracer } = this.machine;
     this.observer = tracer && new Observer(tracer);
-    const finish = finishAt(0);
-    // An error in an earlier line of a session may have left frames behind.
-    this.handover.takeOnto(finish);
+    this.compiler?.reset();
     const scope = new Scope(new Definition("", new Parameters([""]), tree), self, [unnamed]);
-    const program = new Thunk(tree, scope, undefined);
-    return this.run(new Frame(FORCE, undefined, undefined, program, 0, finish), NATIVE_STACK_BYTES);
+    return this.run(frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), 0), FIRST_ROOM, 0);
   }
 
-  /** Works off frames that start with a task that needs no value. `room` is the native stack that is left. */
-  run(frames: Frame, room: number): Value {
-    const { observer, handover } = this;
-    const { meter } = this.machine;
+  /** Does a task for code that is `callerDepth` deep and has `room` bytes of native stack left. */
+  run(task: Frame, room: number, callerDepth: number): Value {
+    const { observer } = this;
+    const { meter, optimize } = this.machine;
     const nativeRoom = room - INTERPRETER_FRAME_BYTES;
     const compiler = nativeRoom >= MIN_ROOM ? this.compiler : undefined;
+    task.next = frame(FINISH, undefined, undefined, null, callerDepth);
+    let stack = task;
     let action: number = RETURN;
-    let stack = frames;
-    let depth = 0;
+    let depth = callerDepth;
     // Each action sets those of these that the next one reads.
     let value: Value = null;
     let tree!: Tree;
@@ -91,89 +86,74 @@ export class Interpreter implements World {
     let scope!: Scope;
     let thunk!: Thunk;
     for (;;) {
+      let result: Value | undefined;
       switch (action) {
         case EVALUATE: {
-          while (tree.kind === "call") {
+          for (; tree.kind === "call" && !tree.constant; tree = tree.receiver) {
             meter.at = tree.start;
             if (--meter.fuel < 0) meter.refuel();
-            stack = new Frame(RECEIVE, tree, scope, null, depth, stack);
-            tree = tree.receiver;
+            stack = frame(RECEIVE, tree, scope, null, depth, stack);
           }
           observer?.begin(tree, undefined, stack);
-          const argument = leafArgument(tree, scope);
+          const argument = tree.kind === "call" ? (tree.constant as Instance) : leafArgument(tree, scope);
           if (argument instanceof Thunk) {
             thunk = argument;
             action = FORCE;
-          } else {
-            value = argument;
-            action = RETURN;
+            continue;
           }
+          result = argument;
           break;
         }
 
         case RETURN: {
-          const frame = stack;
-          observer?.returned(value, frame);
-          if (frame.task === FINISH) return value;
-          stack = frame.next as Frame;
-          depth = frame.depth;
-          call = frame.call as CallNode;
-          scope = frame.scope as Scope;
-          if (frame.task === RECEIVE) action = SEND;
-          else if (frame.task === APPLY) {
+          observer?.returned(value, stack);
+          const { task, held } = stack;
+          if (task === FINISH) return value;
+          depth = stack.depth;
+          call = stack.call as CallNode;
+          scope = stack.scope as Scope;
+          stack = stack.next as Frame;
+          if (task === RECEIVE) action = SEND;
+          else if (task === APPLY) {
             meter.at = call.start;
-            value = apply(
-              methodOf(frame.held as Value, call.selector) as Builtin,
-              frame.held as Value,
-              value,
-            );
-          } else if (frame.task === UPDATE) (frame.held as Thunk).settle(value);
-          else if (frame.task === COMPLETE) {
-            scope.args[frame.held as number] = value;
-            action = ENTER;
-          } else {
-            action = frame.task;
-            if (action === FORCE) thunk = frame.held as Thunk;
-            else value = frame.held as Value;
+            value = apply(call, held as Value, value);
+          } else if (task === UPDATE) (held as Thunk).settle(value);
+          else {
+            action = task;
+            if (task === FORCE) thunk = held as Thunk;
+            else value = held as Value;
           }
-          break;
+          continue;
         }
 
         case SEND: {
           const method = methodOf(value, call.selector);
           meter.at = call.start;
           observer?.begin(call, method, stack);
-          action = RETURN;
-          if (method === undefined) value = null;
-          else if (method instanceof Definition || method.form === "curry") {
-            const argument = this.delay(call.argument, scope);
-            let passed: Scope | Value;
-            if (method instanceof Definition) passed = pass(method, value, undefined, argument);
-            else {
-              const { definition, self, given } = (value as Instance<Curried>).state;
-              passed = pass(definition, self, given, argument);
-            }
+          call.seen = method instanceof Definition ? null : method;
+          tree = call.argument;
+          if (method === undefined) result = null;
+          else if (takesArgument(method)) {
+            const passed = pass(method, value, this.delay(tree, scope));
             if (passed instanceof Scope) {
               scope = passed;
               action = ENTER;
-            } else value = passed;
-          } else {
-            call.seen = method;
-            if (method.form === "quoted") value = method.implementation(value, call.argument, this);
-            else if (method.form === "lazy")
-              value = method.implementation(value, this.delay(call.argument, scope));
-            else {
-              if (method.form !== "result") stack = new Frame(APPLY, call, undefined, value, depth, stack);
-              tree = call.argument;
-              action = EVALUATE;
-              const first = method.form === "second" ? (value as Instance<Held<Argument>>).state.first : null;
-              if (first instanceof Thunk) {
-                const second = new Thunk(tree, scope, undefined);
-                stack = new Frame(FORCE, undefined, undefined, second, depth, stack);
-                thunk = first;
-                action = FORCE;
-              }
+              continue;
             }
+            result = passed;
+          } else if (method.form === "quoted" || method.form === "effect") {
+            result = method.implementation(value, tree, this);
+            if (optimize && method.form === "quoted") rememberIfConstant(call, result);
+          } else if (method.form === "lazy") result = method.implementation(value, this.delay(tree, scope));
+          else {
+            if (method.form !== "result") stack = frame(APPLY, call, undefined, value, depth, stack);
+            const first = method.form === "second" ? (value as Instance<Held<Argument>>).state.first : null;
+            if (first instanceof Thunk) {
+              stack = frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), depth, stack);
+              thunk = first;
+              action = FORCE;
+            } else action = EVALUATE;
+            continue;
           }
           break;
         }
@@ -186,35 +166,34 @@ export class Interpreter implements World {
           if (code === undefined) {
             tree = scope.definition.body;
             action = EVALUATE;
-          } else {
-            const result = code(scope, nativeRoom, depth, depth);
-            if (result === undefined) stack = handover.takeOnto(stack);
-            else value = result;
-            action = RETURN;
+            continue;
           }
+          result = code(scope, nativeRoom, depth, depth);
           break;
         }
 
         case FORCE: {
-          let result = known(thunk);
-          action = RETURN;
-          if (result === undefined) {
-            // A thunk forced in tail position shares the frame below, or a loop through a parameter would grow.
-            if (stack.task === UPDATE) thunk.heir = stack.held as Thunk;
-            else stack = new Frame(UPDATE, undefined, undefined, thunk, stack.depth, stack);
-            scope = thunk.scope as Scope;
-            if (thunk.code === undefined || compiler === undefined) {
-              tree = thunk.tree;
-              action = EVALUATE;
-              break;
-            }
-            result = thunk.code(scope, nativeRoom, depth, stack.depth + 1);
+          result = known(thunk);
+          if (result !== undefined) break;
+          // A thunk forced in tail position shares the frame below, or a loop through a parameter would grow.
+          if (stack.task === UPDATE) thunk.heir = stack.held as Thunk;
+          else stack = frame(UPDATE, undefined, undefined, thunk, stack.depth, stack);
+          scope = thunk.scope as Scope;
+          if (thunk.code === undefined || compiler === undefined) {
+            tree = thunk.tree;
+            action = EVALUATE;
+            continue;
           }
-          if (result === undefined) stack = handover.takeOnto(stack);
-          else value = result;
+          result = thunk.code(scope, nativeRoom, depth, stack.depth + 1);
           break;
         }
       }
+      action = RETURN;
+      if (result === undefined) {
+        const pending = this.pending as Frame;
+        pending.next = stack;
+        stack = pending;
+      } else value = result;
     }
   }
 }

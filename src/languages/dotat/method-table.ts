@@ -1,4 +1,3 @@
-import { spend } from "../../core/meter.js";
 import type { Specialisation } from "./compile/specialisation.js";
 import type { Definition } from "./values.js";
 
@@ -71,9 +70,7 @@ export class MethodTable {
     return undefined;
   }
 
-  with(name: string, definition: Definition | null): MethodTable {
-    const hash = hashName(name);
-    if (name.length > 32) spend(name.length >> 5);
+  with(name: string, hash: number, definition: Definition | null): MethodTable {
     if (this.find(name, hash) === definition) return this;
     return new MethodTable(this.kind, insert(this.root, name, hash, definition, 0));
   }

@@ -19,16 +19,15 @@ function toClampedNumber(self: Instance): Value {
 }
 
 function wrapping(
-  symbol: string,
+  symbol: "+" | "-" | "*" | "/",
   name: string,
   example: readonly [string, string],
   implementation: (left: number, right: number) => number,
 ): Conflict<Command<Builtin>> {
-  const form = symbol === "/" ? "division" : "arithmetic";
   // Every integer of an --original run fits 32 bits, so none is a BigInt.
   const onIntegers = implementation as (left: Integer, right: Integer) => Integer;
-  const overloads = arithmetic(form, "the result, wrapped to a signed 32-bit integer", example, onIntegers);
-  return conflict("wraps at 32 bits", command(symbol, name, overloads));
+  const summary = "the result, wrapped to a signed 32-bit integer";
+  return conflict("wraps at 32 bits", arithmetic(symbol, name, summary, example, onIntegers));
 }
 
 export const conflicts: readonly Conflict<Command<Builtin>>[] = [

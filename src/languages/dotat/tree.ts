@@ -3,7 +3,7 @@ import type { Span } from "../../core/span.js";
 import { type Integer, spellInteger } from "../../numbers/integer.js";
 import type { Builtin, BuiltinsByKind } from "./commands/overload.js";
 import { Text } from "./text.js";
-import type { Parameters } from "./values.js";
+import type { Instance, Parameters } from "./values.js";
 
 /** The start and end of a leaf that was made at run time. */
 export const NOWHERE = -1;
@@ -41,8 +41,10 @@ export interface CallNode extends Common {
   readonly receiver: Tree;
   readonly selector: Selector;
   readonly argument: Tree;
-  /** The built-in method that last ran here, which the compiler expects again. */
-  seen: Builtin | undefined;
+  /** The built-in method that last ran here, which the compiler expects again; null for a defined one. */
+  seen: Builtin | null | undefined;
+  /** The result, once it has turned out never to change. */
+  constant: Instance | undefined;
 }
 
 /** Syntax, and also the content of expression objects. */
@@ -77,7 +79,18 @@ export function textNode(text: Text): NameNode {
 
 export function callNode(receiver: Tree, selector: Selector, argument: Tree, { start, end }: Span): CallNode {
   const size = receiver.size + argument.size + 1;
-  return { kind: "call", start, end, size, text: undefined, receiver, selector, argument, seen: undefined };
+  return {
+    kind: "call",
+    start,
+    end,
+    size,
+    text: undefined,
+    receiver,
+    selector,
+    argument,
+    seen: undefined,
+    constant: undefined,
+  };
 }
 
 /** The numbers, names and `@`s of a tree in order, with nothing between them. */
@@ -110,7 +123,9 @@ function spellCall(root: CallNode): Text {
 
 export function withBranches(call: CallNode, receiver: Tree, argument: Tree): CallNode {
   if (receiver === call.receiver && argument === call.argument) return call;
-  return callNode(receiver, call.selector, argument, call);
+  const copy = callNode(receiver, call.selector, argument, call);
+  copy.seen = call.seen;
+  return copy;
 }
 
 function substituteSmall(tree: Tree, name: string, replacement: Tree): Tree {

@@ -1,27 +1,45 @@
 import { type Command, command } from "../../../core/commands.js";
 import { checkLinear } from "../../../numbers/big-cost.js";
 import { add, type Integer, multiply, quotient, remainder, subtract } from "../../../numbers/integer.js";
-import { newExpression } from "../expressions.js";
-import { numberNode, textOf } from "../tree.js";
-import { numberOf, type Value } from "../values.js";
-import { type Builtin, number, overload, show, showNumber } from "./overload.js";
+import { numberExpression } from "../expressions.js";
+
+import { numberOf } from "../values.js";
+import { type Builtin, type Inline, number, overload, show, showNumber } from "./overload.js";
+
+const INLINE = {
+  // Adding zero turns -0 into 0.
+  "+": (a, b) => `${a} + ${b}`,
+  "-": (a, b) => `${a} - ${b}`,
+  "*": (a, b) => `${a} * ${b} + 0`,
+  "/": (a, b) => `(${a} - ${a} % ${b}) / ${b} + 0`,
+  "%": (a, b) => `${a} % ${b} + 0`,
+} satisfies Record<string, Inline>;
 
 export function arithmetic(
-  form: "arithmetic" | "division",
+  symbol: keyof typeof INLINE,
+  name: string,
   summary: string,
   [code, result]: readonly [string, string],
   implementation: (left: Integer, right: Integer) => Integer,
-): Builtin[] {
-  return [overload([number, "number"], summary, [showNumber(code), result], form, implementation)];
+): Command<Builtin> {
+  const form = symbol === "/" || symbol === "%" ? "division" : "arithmetic";
+  const example = [showNumber(code), result] as const;
+  return command(symbol, name, [
+    overload([number, "number"], summary, example, form, implementation, INLINE[symbol]),
+  ]);
 }
 
 function comparison(
-  relation: string,
+  symbol: string,
+  name: string,
   code: string,
+  operator: string,
   test: (left: Integer, right: Integer) => boolean,
-): Builtin[] {
-  const summary = `0 if the receiver is ${relation} the argument, else nil`;
-  return [overload([number, "number"], summary, [`${code}.&(0.p(yes))`, "yes"], "comparison", test)];
+): Command<Builtin> {
+  const summary = `0 if the receiver is ${name} the argument, else nil`;
+  const example = [`${code}.&(0.p(yes))`, "yes"] as const;
+  const inline: Inline = (a, b) => `${a} ${operator} ${b}`;
+  return command(symbol, name, [overload([number, "number"], summary, example, "comparison", test, inline)]);
 }
 
 /** Comparing two long integers takes time that the limits have to see. */
@@ -30,72 +48,37 @@ function metered(left: Integer, right: Integer): Integer {
   return left;
 }
 
-function toExpression(self: Value): Value {
-  const tree = numberNode(numberOf(self));
-  return newExpression(textOf(tree).units, tree);
-}
-
 export const numberCommands: Command<Builtin>[] = [
-  command("+", "add", arithmetic("arithmetic", "the sum", ["2.+(3)", "5"], add)),
-  command("-", "subtract", arithmetic("arithmetic", "the difference", ["2.-(5)", "-3"], subtract)),
-  command("*", "multiply", arithmetic("arithmetic", "the product", ["6.*(7)", "42"], multiply)),
-  command(
+  arithmetic("+", "add", "the sum", ["2.+(3)", "5"], add),
+  arithmetic("-", "subtract", "the difference", ["2.-(5)", "-3"], subtract),
+  arithmetic("*", "multiply", "the product", ["6.*(7)", "42"], multiply),
+  arithmetic(
     "/",
     "divide",
-    arithmetic(
-      "division",
-      "the quotient, rounded toward zero; nil for a zero divisor",
-      ["-7./(2)", "-3"],
-      quotient,
-    ),
+    "the quotient, rounded toward zero; nil for a zero divisor",
+    ["-7./(2)", "-3"],
+    quotient,
   ),
-  command(
+  arithmetic(
     "%",
-    "remainder",
-    arithmetic(
-      "division",
-      "the remainder, with the receiver's sign; nil for a zero divisor",
-      ["-7.%(3)", "-1"],
-      remainder,
-    ),
+    "modulo",
+    "the remainder, with the receiver's sign; nil for a zero divisor",
+    ["-7.%(3)", "-1"],
+    remainder,
   ),
-  command(
-    "=",
-    "equal",
-    comparison("equal to", "2.=(2)", (a, b) => metered(a, b) === b),
-  ),
-  command(
-    "<>",
-    "unequal",
-    comparison("different from", "2.<>(3)", (a, b) => metered(a, b) !== b),
-  ),
-  command(
-    "<",
-    "less",
-    comparison("less than", "2.<(3)", (a, b) => metered(a, b) < b),
-  ),
-  command(
-    "<=",
-    "at most",
-    comparison("at most", "2.<=(2)", (a, b) => metered(a, b) <= b),
-  ),
-  command(
-    ">",
-    "greater",
-    comparison("greater than", "3.>(2)", (a, b) => metered(a, b) > b),
-  ),
-  command(
-    ">=",
-    "at least",
-    comparison("at least", "3.>=(3)", (a, b) => metered(a, b) >= b),
-  ),
+  comparison("=", "equal to", "2.=(2)", "===", (a, b) => metered(a, b) === b),
+  comparison("<>", "different from", "2.<>(3)", "!==", (a, b) => metered(a, b) !== b),
+  comparison("<", "less than", "2.<(3)", "<", (a, b) => metered(a, b) < b),
+  comparison("<=", "at most", "2.<=(2)", "<=", (a, b) => metered(a, b) <= b),
+  comparison(">", "greater than", "3.>(2)", ">", (a, b) => metered(a, b) > b),
+  comparison(">=", "at least", "3.>=(3)", ">=", (a, b) => metered(a, b) >= b),
   command("2t", "to expression", [
     overload(
       [number, "unused argument"],
       "the number as an expression",
       [show("42.2t(0)"), "42"],
       "quoted",
-      toExpression,
+      (self) => numberExpression(numberOf(self)),
     ),
   ]),
 ];

@@ -35,8 +35,9 @@ function endMethod({ state }: Instance<Draft>, body: Tree, { definer }: World): 
   return state.parameters ? definer.define(state.target, state.name, state.parameters, body) : null;
 }
 
-function removeMethod(self: Value, name: Tree): Value {
-  return withTable(self, tableOf(self).with(textOf(name).read(), null));
+function removeMethod(self: Value, nameTree: Tree): Value {
+  const name = textOf(nameTree).read();
+  return withTable(self, tableOf(self).with(name, hashName(name), null));
 }
 
 function bodyOf(self: Value, nameTree: Tree): Value {
@@ -173,7 +174,7 @@ export const objectCommands: Command<Builtin>[] = [
       [anyObject, "unused argument"],
       "reads a character of input, as an expression; nil at the end",
       [show("0.g(0)"), "Q", "Q"],
-      "quoted",
+      "effect",
       readCharacter,
     ),
   ]),
@@ -182,7 +183,7 @@ export const objectCommands: Command<Builtin>[] = [
       [anyObject, "text"],
       "prints the argument's text without evaluating it, and gives 0",
       ["0.p(1.+(x))", "1+x"],
-      "quoted",
+      "effect",
       print,
     ),
   ]),

@@ -13,7 +13,7 @@ import {
   SUBSTITUTION,
   SUBSTRING,
 } from "../method-table.js";
-import type { Tree } from "../tree.js";
+import type { Selector, Tree } from "../tree.js";
 import type { Argument, Curried, Draft, Held, Instance, Value } from "../values.js";
 
 /** What built-in methods can reach in a run. */
@@ -26,6 +26,8 @@ export interface World {
 interface Implementations<Self> {
   /** Never evaluates it. */
   quoted: (self: Self, argument: Tree, world: World) => Value;
+  /** As `quoted`, but reads or writes. */
+  effect: (self: Self, argument: Tree, world: World) => Value;
   /** Keeps it for later. */
   lazy: (self: Self, argument: Argument) => Value;
   strict: (self: Self, argument: Value) => Value;
@@ -43,15 +45,23 @@ interface Implementations<Self> {
 }
 
 type Form = keyof Implementations<Value>;
+type NumericForm = "arithmetic" | "division" | "comparison";
+
+/**
+ * JavaScript for two operands that are numbers. The compiler trusts a result that fits 32 bits and calls
+ * the implementation for any other. Cold code runs about twice as fast without that call.
+ */
+export type Inline = (left: string, right: string) => string;
 
 interface BuiltinOf<F extends Form> extends OverloadDoc {
   readonly kinds: readonly Kind[];
   readonly form: F;
   readonly implementation: Implementations<Value>[F];
+  readonly inline: F extends NumericForm ? Inline : undefined;
 }
 
 export type Builtin = { [F in Form]: BuiltinOf<F> }[Form];
-export type NumericBuiltin = Extract<Builtin, { form: "arithmetic" | "division" | "comparison" }>;
+export type NumericBuiltin = Extract<Builtin, { form: NumericForm }>;
 
 /** The built-in methods of one name, indexed by the receiver's kind. */
 export type BuiltinsByKind = readonly (Builtin | undefined)[];
@@ -82,10 +92,11 @@ export function overload<Self, F extends Form>(
   example: Example,
   form: F,
   implementation: Implementations<Self>[F],
+  inline?: Inline,
 ): Builtin {
   const operands = [receiver, { name: argument }];
   // Method lookup goes by kind, so the implementation only ever gets the receivers that it is typed for.
-  return { operands, summary, example, kinds: receiver.kinds, form, implementation } as Builtin;
+  return { operands, summary, example, kinds: receiver.kinds, form, implementation, inline } as Builtin;
 }
 
 /** Documents what needs no implementation of its own: syntax, and `m`, which is an ordinary method. */
@@ -96,6 +107,11 @@ export function described(operands: readonly string[], summary: string, example:
 export function isNumeric(method: object | undefined): method is NumericBuiltin {
   const form = (method as Builtin | undefined)?.form;
   return form === "arithmetic" || form === "division" || form === "comparison";
+}
+
+/** Arithmetic, comparison and logic: the built-in methods that plain numbers and nil are closed under. */
+export function isOperator({ name, builtins }: Selector): boolean {
+  return name === "&" || name === "|" || name === "~" || isNumeric(builtins[NUMBER]);
 }
 
 export function calculate(builtin: NumericBuiltin, left: Integer, right: Integer): Integer | null {

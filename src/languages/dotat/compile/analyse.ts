@@ -1,8 +1,9 @@
 import { spend } from "../../../core/meter.js";
-import { isNumeric } from "../commands/overload.js";
+import { isNumeric, isOperator } from "../commands/overload.js";
 import { type MethodTable, NUMBER } from "../method-table.js";
 import type { CallNode, Tree } from "../tree.js";
-import { Definition, methodIn, type Parameters } from "../values.js";
+import { type Definition, methodIn, type Parameters } from "../values.js";
+import { type DirectCall, directCall, inlineHelpers, MAX_BODY_SIZE, usedSet } from "./calls.js";
 
 // What is known of all the arguments of a call. Each mode includes those before it.
 /** Evaluating them has no effect, and gives plain numbers. */
@@ -12,9 +13,6 @@ export const PLAIN = 1;
 export const ANYTHING = 2;
 export type Mode = typeof INTEGERS | typeof PLAIN | typeof ANYTHING;
 
-/** Larger methods stay interpreted, which bounds the analysis and the size of generated functions. */
-export const MAX_BODY_SIZE = 600;
-const MAX_PARAMETERS = 16;
 const MAX_SUMMARIES = 1000;
 
 /** The parameter set of an outcome that cannot happen: the unit of intersection. */
@@ -34,12 +32,6 @@ const A_NUMBER: Facts = { ifNumber: 0, ifNil: NEVER, inTail: 0 };
 const A_NIL: Facts = { ifNumber: NEVER, ifNil: 0, inTail: 0 };
 const NO_RETURN: Facts = { ifNumber: NEVER, ifNil: NEVER, inTail: 0 };
 
-/** A call on `@` with all its arguments, as in `@.f(x).a(y)`. */
-export interface DirectCall {
-  readonly definition: Definition;
-  readonly args: readonly Tree[];
-}
-
 interface Summary {
   readonly definition: Definition;
   readonly mode: Mode;
@@ -47,20 +39,9 @@ interface Summary {
   readonly callers: Set<Summary>;
 }
 
-export function isCompilable({ body, parameters }: Definition): boolean {
-  return body.size <= MAX_BODY_SIZE && parameters.names.length <= MAX_PARAMETERS;
-}
-
 /** The parameters that can be evaluated before the call without anybody being able to tell. */
 export function strictSet({ ifNumber, ifNil, inTail }: Facts): number {
   return (ifNumber & ifNil) === NEVER ? 0 : ifNumber & ifNil & ~inTail;
-}
-
-/** The parameters that occur in a tree. */
-export function usedSet(tree: Tree, parameters: Parameters): number {
-  if (tree.kind === "call") return usedSet(tree.receiver, parameters) | usedSet(tree.argument, parameters);
-  const slot = tree.kind === "name" ? parameters.slotOf(tree) : -1;
-  return slot < 0 ? 0 : 1 << slot;
 }
 
 export function modeOfAll(args: readonly Facts[]): Mode {
@@ -74,6 +55,7 @@ export function modeOfAll(args: readonly Facts[]): Mode {
 export class Analysis {
   readonly table: MethodTable;
   private readonly summaries = [new Map<Definition, Summary>(), new Map<Definition, Summary>()];
+  private readonly bodies = new Map<Definition, Tree>();
   private readonly unsettled = new Set<Summary>();
   private current: Summary | undefined;
 
@@ -81,16 +63,15 @@ export class Analysis {
     this.table = table;
   }
 
-  directCall(call: CallNode): DirectCall | undefined {
-    const args: Tree[] = [];
-    let first = call;
-    for (; first.selector.name === "a" && first.receiver.kind === "call"; first = first.receiver) {
-      args.unshift(first.argument);
+  /** The body as it is analysed and compiled. */
+  bodyOf(definition: Definition): Tree {
+    let body = this.bodies.get(definition);
+    if (!body) {
+      body = inlineHelpers(definition.body, this.table);
+      if (body.size > MAX_BODY_SIZE) body = definition.body;
+      this.bodies.set(definition, body);
     }
-    const definition = first.receiver.kind === "self" ? methodIn(this.table, first.selector) : undefined;
-    if (!(definition instanceof Definition) || !isCompilable(definition)) return undefined;
-    args.unshift(first.argument);
-    return args.length === definition.parameters.names.length ? { definition, args } : undefined;
+    return body;
   }
 
   /** Whether this is arithmetic on `@`, which then counts as its number. */
@@ -122,7 +103,7 @@ export class Analysis {
     const { definition, mode, facts: old } = summary;
     if (!old) return;
     this.current = summary;
-    const found = this.examine(definition.body, definition.parameters, mode);
+    const found = this.examine(this.bodyOf(definition), definition.parameters, mode);
     const facts = found && {
       ifNumber: old.ifNumber & found.ifNumber,
       ifNil: old.ifNil & found.ifNil,
@@ -157,11 +138,11 @@ export class Analysis {
         ? undefined
         : { ifNumber: used, ifNil: mode === INTEGERS ? NEVER : used, inTail: used };
     }
-    const direct = this.directCall(tree);
+    const direct = directCall(tree, this.table);
     if (direct) return this.examineCall(direct, parameters, mode);
+    if (!isOperator(tree.selector)) return undefined;
     const { name, builtins } = tree.selector;
     const builtin = builtins[NUMBER];
-    if (!isNumeric(builtin) && name !== "&" && name !== "|" && name !== "~") return undefined;
     const left = this.isArithmeticOnSelf(tree) ? A_NUMBER : this.examine(tree.receiver, parameters, mode);
     if (!left) return undefined;
     if (name === "~") return { ifNumber: left.ifNil, ifNil: left.ifNumber, inTail: 0 };

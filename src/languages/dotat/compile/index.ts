@@ -1,9 +1,9 @@
 import type { Interpreter } from "../interpret.js";
 import { type Code, type Scope, tableOf } from "../values.js";
-import { isCompilable } from "./analyse.js";
+import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
 import { type Runtime, runtimeFor } from "./runtime.js";
-import { Specialisation } from "./specialisation.js";
+import { cycleOf, Specialisation, type Variant } from "./specialisation.js";
 
 /** Interpreted calls before the first compilation of a run. */
 const FIRST_THRESHOLD = 24;
@@ -25,23 +25,46 @@ export class Compiler {
     this.threshold = threshold;
   }
 
+  /** Forgets the calls that an error or an interruption cut short. */
+  reset(): void {
+    this.runtime?.reset();
+  }
+
+  /** Counts the call. */
   codeFor(scope: Scope): Code | undefined {
     const { definition } = scope;
     const table = tableOf(scope.self);
-    if (table.calls !== HOT) table.calls = this.heated(table.calls);
-    if (definition.calls !== HOT) definition.calls = this.heated(definition.calls);
-    if (table.calls !== HOT || definition.calls !== HOT || !isCompilable(definition)) return undefined;
+    table.calls = this.heated(table.calls);
+    definition.calls = this.heated(definition.calls);
+    return this.codeIfHot(scope);
+  }
+
+  codeIfHot(scope: Scope): Code | undefined {
+    const { definition } = scope;
+    const table = tableOf(scope.self);
+    if (definition.calls !== HOT || table.calls !== HOT || !isCompilable(definition)) return undefined;
     table.specialisation ??= new Specialisation(table);
     const variant = table.specialisation.variantFor(scope);
-    if (!variant.code) {
-      this.runtime ??= runtimeFor(this.interpreter);
-      new Module(table.specialisation, this.runtime, this.interpreter).compile(variant);
-      this.threshold = Math.min(this.threshold * THRESHOLD_GROWTH, LAST_THRESHOLD);
-    }
+    if (!variant.code) this.newModule(variant).compile(variant);
     return variant.code;
   }
 
+  /** Code that keeps the frames of a recursion in an array; undefined if the method is not part of one. */
+  heapCodeFor(variant: Variant): Code | undefined {
+    if (variant.heapCode === undefined) {
+      const cycle = cycleOf(variant);
+      variant.heapCode = cycle ? this.newModule(variant).compileOnHeap(cycle) : null;
+    }
+    return variant.heapCode ?? undefined;
+  }
+
+  private newModule({ specialisation }: Variant): Module {
+    this.runtime ??= runtimeFor(this.interpreter, this);
+    this.threshold = Math.min(Math.ceil(this.threshold * THRESHOLD_GROWTH), LAST_THRESHOLD);
+    return new Module(specialisation, this.runtime, this.interpreter);
+  }
+
   private heated(calls: number): number {
-    return calls >= this.threshold ? HOT : calls + 1;
+    return calls === HOT || calls >= this.threshold ? HOT : calls + 1;
   }
 }

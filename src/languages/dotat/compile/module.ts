@@ -1,19 +1,33 @@
+import { frameBytes } from "../../../codegen/heap-stack.js";
 import { CodeUnit } from "../../../codegen/unit.js";
 import type { World } from "../commands/overload.js";
 import type { Tree } from "../tree.js";
-import { type Analysis, MAX_BODY_SIZE, strictSet } from "./analyse.js";
+import { type Code, Scope } from "../values.js";
+import { MAX_BODY_SIZE } from "./calls.js";
 import { Emitter } from "./emit.js";
+import { HeapWriter } from "./heap-writer.js";
 import type { Runtime } from "./runtime.js";
 import type { Specialisation, Variant } from "./specialisation.js";
+import { Writer } from "./writer.js";
 
-/** Tree nodes in one piece of generated code; methods beyond that are called through the interpreter. */
+/** Tree nodes in one piece of generated code; methods beyond that are compiled when they are hot themselves. */
 const MAX_MODULE_SIZE = 8 * MAX_BODY_SIZE;
+
+/** Registers that V8 needs for the operands of the calls in a function, besides its locals. */
+const SPARE_REGISTERS = 6;
+
+export function parametersOf({ definition }: Variant): string[] {
+  return definition.parameters.names.map((_, slot) => `p${slot}`);
+}
+
+function frameSize(out: Writer, parameters: readonly string[]): number {
+  return frameBytes(out.localCount + 2 * parameters.length + SPARE_REGISTERS);
+}
 
 /** One piece of generated code: a hot method, the methods that it calls on `@`, and their lazy arguments. */
 export class Module {
   readonly unit = new CodeUnit();
   readonly specialisation: Specialisation;
-  readonly analysis: Analysis;
   readonly runtime: Runtime;
   readonly world: World;
   private readonly names = new Map<Variant, string>();
@@ -21,33 +35,33 @@ export class Module {
 
   constructor(specialisation: Specialisation, runtime: Runtime, world: World) {
     this.specialisation = specialisation;
-    this.analysis = specialisation.analysis;
     this.runtime = runtime;
     this.world = world;
   }
 
   compile(root: Variant): void {
     this.functionFor(root);
-    const exported: string[] = [];
-    // The map grows as calls are emitted.
-    for (const [variant, name] of this.names) {
-      this.unit.declare(new Emitter(this, variant).method(name));
-      exported.push(`[${name}, ${this.entry(variant, name)}]`);
+    this.link("undefined");
+  }
+
+  /** Compiles methods that call each other into one function, which starts with the first of them. */
+  compileOnHeap(members: readonly Variant[]): Code {
+    const out = new HeapWriter(this.unit, this.runtime, members, this.world.machine.meter.maxDepth);
+    for (const member of members) {
+      out.beginMethod(member);
+      new Emitter(this, member, out, "depth").body(member.body);
     }
-    const linked = this.unit.link<[Variant["direct"], Variant["code"]][]>(
-      this.world.machine.meter,
-      `[${exported}]`,
-    );
-    [...this.names.keys()].forEach((variant, index) => {
-      [variant.direct, variant.code] = linked[index];
-    });
+    const parameters = members
+      .map(parametersOf)
+      .reduce((most, own) => (own.length > most.length ? own : most));
+    return this.link(this.fromScope(parameters, out)) as Code;
   }
 
   /** An expression for the variant's function, unless there is no room for it. */
   functionFor(variant: Variant): string | undefined {
     if (variant.direct) return this.unit.constant(variant.direct);
     if (!this.names.has(variant) && this.size < MAX_MODULE_SIZE) {
-      this.size += variant.definition.body.size;
+      this.size += variant.body.size;
       this.names.set(variant, this.unit.name("method"));
     }
     return this.names.get(variant);
@@ -55,24 +69,63 @@ export class Module {
 
   /** Declares the code of a lazy argument in the variant's body, and gives its name. */
   thunkFor(variant: Variant, tree: Tree): string {
+    const out = new Writer();
+    new Emitter(this, variant, out, "tailDepth").body(tree);
     const name = this.unit.name("thunk");
-    this.unit.declare(new Emitter(this, variant).thunk(name, tree));
+    this.unit.declare(`const ${name} = ${this.fromScope(parametersOf(variant), out)};`);
     return name;
   }
 
-  /** The parameters that the variant's function takes evaluated. */
-  strictSetOf({ definition, mode }: Variant): number {
-    const facts = this.analysis.ofMethod(definition, mode);
-    return facts ? strictSet(facts) : 0;
+  newScope({ definition }: Variant, args: readonly string[]): string {
+    return `new ${this.unit.constant(Scope)}(${this.unit.constant(definition)}, self, [${args}])`;
   }
 
+  private fromScope(parameters: readonly string[], out: Writer): string {
+    const loads = parameters.map((name, slot) => `${name} = args[${slot}]`);
+    return `({ self, args }, room, depth, tailDepth) => {
+      room -= ${frameSize(out, parameters)}; let ${loads}; ${out} }`;
+  }
+
+  private method(variant: Variant, name: string): string {
+    const { unit } = this;
+    const out = new Writer(variant);
+    new Emitter(this, variant, out, "depth").body(variant.body);
+    const parameters = parametersOf(variant);
+    const maxDepth = unit.constant(this.world.machine.meter.maxDepth);
+    const overflow = unit.call(
+      this.runtime.overflow,
+      unit.constant(variant),
+      this.newScope(variant, parameters),
+      "depth",
+    );
+    return `function ${name}(self, ${parameters}, room, depth) {
+      if ((room -= ${frameSize(out, parameters)}) < 0 || depth > ${maxDepth}) return ${overflow};
+      ${out} }`;
+  }
+
+  /** The way in from a scope, whose arguments may all be thunks. */
   private entry(variant: Variant, name: string): string {
-    const strict = this.strictSetOf(variant);
-    const args = variant.definition.parameters.names.map((_, slot) =>
-      (strict >> slot) & 1
+    const args = parametersOf(variant).map((_, slot) =>
+      (variant.strict >> slot) & 1
         ? this.unit.call(this.runtime.force, `args[${slot}]`, "room", "depth")
         : `args[${slot}]`,
     );
     return `({ self, args }, room, depth) => ${name}(self, ${args}, room, depth)`;
+  }
+
+  /** Emits the methods that were asked for, gives them their code, and gives the value of `extra`. */
+  private link(extra: string): Code | undefined {
+    const exported: string[] = [];
+    // The map grows as calls are emitted.
+    for (const [variant, name] of this.names) {
+      this.unit.declare(this.method(variant, name));
+      exported.push(`[${name}, ${this.entry(variant, name)}]`);
+    }
+    type Linked = [Code | undefined, [Variant["direct"], Code][]];
+    const [result, methods] = this.unit.link<Linked>(this.world.machine.meter, `[${extra}, [${exported}]]`);
+    [...this.names.keys()].forEach((variant, index) => {
+      [variant.direct, variant.code] = methods[index];
+    });
+    return result;
   }
 }

@@ -1,52 +1,102 @@
-import { FORCE, Frame, finishAt, type Handover, SEND } from "../frames.js";
+import { NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
+import { pass, type Receiving } from "../arguments.js";
+import { ENTER, FORCE, type Frame, frame, SEND } from "../frames.js";
 import type { Interpreter } from "../interpret.js";
 import type { CallNode } from "../tree.js";
-import { type Argument, known, type Scope, type Thunk, type Value } from "../values.js";
+import { type Argument, known, Scope, type Thunk, type Value } from "../values.js";
+import type { Compiler } from "./index.js";
+import type { Variant } from "./specialisation.js";
+
+/** Native stack for what a recursion calls once it has moved to the heap, and for one such inside that. */
+const SPARE_ROOMS = [40_000, 20_000];
+export const FIRST_ROOM = NATIVE_STACK_BYTES - SPARE_ROOMS[0] - SPARE_ROOMS[1];
 
 /** Native stack for one run of the interpreter, with the helpers that lead into it. */
 export const INTERPRETER_FRAME_BYTES = 700;
+const HELPER_FRAME_BYTES = 350;
 
 /** Compiled code is entered only with this much native stack, which is more than any of its frames. */
-export const MIN_ROOM = 16_000;
+export const MIN_ROOM = 8000;
 
-/** What compiled code calls when it needs the interpreter. `depth` is that of the calling code. */
+/**
+ * What compiled code calls. `room` is the native stack that is left and `depth` that of the calling code.
+ * A function that gives undefined has left a tail call, which the nearest other caller must `resume`.
+ */
 export interface Runtime {
-  readonly leave: Handover["leave"];
+  reset(): void;
+  resume(room: number, depth: number): Value;
   force(argument: Argument, room: number, depth: number): Value;
   forceInTail(argument: Argument, depth: number): Value | undefined;
-  send(call: CallNode, scope: Scope, receiver: Value, room: number, depth: number): Value;
-  /** Finishes what a callee left. Undefined tells the caller to leave its own frames too, and return. */
-  resume(room: number, depth: number): Value | undefined;
+  /** Leaves a call that a guard turned away to the interpreter. */
+  send(call: CallNode, scope: Scope, receiver: Value, depth: number): undefined;
+  /** Runs a call at the given depth, compiled if it is hot. */
+  enter(scope: Scope, room: number, depth: number): Value | undefined;
+  invoke(
+    method: Receiving,
+    receiver: Value,
+    argument: Argument,
+    room: number,
+    depth: number,
+  ): Value | undefined;
+  /** Takes over a call that has found the native stack full or the depth limit passed. */
+  overflow(variant: Variant, scope: Scope, depth: number): Value | undefined;
 }
 
-export function runtimeFor(interpreter: Interpreter): Runtime {
-  const { handover } = interpreter;
-  const finish = (room: number, depth: number): Value =>
-    interpreter.run(handover.takeOnto(finishAt(depth)), room);
+export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtime {
+  const { meter } = interpreter.machine;
+  let spareRoomsInUse = 0;
+
+  function leave(task: Frame): undefined {
+    interpreter.pending = task;
+    return undefined;
+  }
+
+  function resume(room: number, depth: number): Value {
+    return interpreter.run(interpreter.pending as Frame, room, depth);
+  }
 
   function evaluate(thunk: Thunk, room: number, depth: number): Value {
     if (thunk.code === undefined || room < MIN_ROOM) {
-      return interpreter.run(new Frame(FORCE, undefined, undefined, thunk, depth, finishAt(depth)), room);
+      return interpreter.run(frame(FORCE, undefined, undefined, thunk, depth), room, depth);
     }
-    let value = thunk.code(thunk.scope as Scope, room - INTERPRETER_FRAME_BYTES / 2, depth, depth + 1);
-    if (value === undefined) value = finish(room, depth);
+    let value = thunk.code(thunk.scope as Scope, room - HELPER_FRAME_BYTES, depth, depth + 1);
+    if (value === undefined) value = resume(room, depth);
     thunk.settle(value);
     return value;
   }
 
+  function enter(scope: Scope, room: number, depth: number): Value | undefined {
+    const code = room < MIN_ROOM ? undefined : compiler.codeIfHot(scope);
+    if (code === undefined) return leave(frame(ENTER, undefined, scope, null, depth));
+    return code(scope, room - HELPER_FRAME_BYTES, depth, depth);
+  }
+
   return {
-    leave: (task, call, scope, held, depth) => handover.leave(task, call, scope, held, depth),
+    reset(): void {
+      spareRoomsInUse = 0;
+    },
+    resume,
     force(argument, room, depth): Value {
       const value = known(argument);
       return value === undefined ? evaluate(argument as Thunk, room, depth) : value;
     },
     forceInTail(argument, depth): Value | undefined {
       const value = known(argument);
-      return value === undefined ? handover.leave(FORCE, undefined, undefined, argument, depth) : value;
+      return value === undefined ? leave(frame(FORCE, undefined, undefined, argument, depth)) : value;
     },
-    send: (call, scope, receiver, room, depth) =>
-      interpreter.run(new Frame(SEND, call, scope, receiver, depth, finishAt(depth)), room),
-    resume: (room, depth) =>
-      room < 2 * MIN_ROOM || handover.isUnwinding() ? undefined : finish(room, depth),
+    send: (call, scope, receiver, depth) => leave(frame(SEND, call, scope, receiver, depth)),
+    enter,
+    invoke(method, receiver, argument, room, depth): Value | undefined {
+      const passed = pass(method, receiver, argument);
+      return passed instanceof Scope ? enter(passed, room, depth) : passed;
+    },
+    overflow(variant, scope, depth): Value | undefined {
+      if (depth > meter.maxDepth) meter.tooDeep();
+      const code = spareRoomsInUse < SPARE_ROOMS.length ? compiler.heapCodeFor(variant) : undefined;
+      if (code === undefined) return enter(scope, 0, depth);
+      const result = code(scope, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
+      spareRoomsInUse--;
+      return result;
+    },
   };
 }

@@ -2,25 +2,39 @@ import { spend } from "../../../core/meter.js";
 import type { MethodTable } from "../method-table.js";
 import type { Tree } from "../tree.js";
 import { type Argument, type Code, type Definition, known, type Scope, Thunk, tableOf } from "../values.js";
-import {
-  ANYTHING,
-  Analysis,
-  INTEGERS,
-  isCompilable,
-  type Mode,
-  modeOfAll,
-  PLAIN,
-  usedSet,
-} from "./analyse.js";
+import { ANYTHING, Analysis, INTEGERS, type Mode, modeOfAll, PLAIN, strictSet } from "./analyse.js";
+import { isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
 
 /** A method compiled for one table and one mode. */
 export interface Variant {
+  readonly specialisation: Specialisation;
   readonly definition: Definition;
+  readonly body: Tree;
   readonly mode: Mode;
+  /** The parameters that its callers evaluate, as a bit mask. */
+  readonly strict: number;
+  /** What its code calls directly, apart from its own loop. */
+  readonly callees: Set<Variant>;
   /** Takes `self`, the arguments, `room` and `depth`; for compiled callers. */
   direct: ((...operands: never[]) => unknown) | undefined;
-  /** For the interpreter. */
   code: Code | undefined;
+  /** For when the native stack is full; null if there can be none. */
+  heapCode: Code | null | undefined;
+}
+
+/** The methods that call and are called by this one, itself first; undefined if there are none or too many. */
+export function cycleOf(start: Variant): Variant[] | undefined {
+  const callers = new Map<Variant, Variant[]>([[start, []]]);
+  for (const caller of callers.keys()) {
+    spend(1);
+    for (const callee of caller.callees) {
+      if (!callers.get(callee)?.push(caller)) callers.set(callee, [caller]);
+    }
+  }
+  const members = new Set([start]);
+  for (const member of members) for (const caller of callers.get(member) ?? []) members.add(caller);
+  const size = [...members].reduce((sum, { body }) => sum + body.size, 0);
+  return callers.get(start)?.length && size <= MAX_BODY_SIZE ? [...members] : undefined;
 }
 
 /** The modes of the thunks of one tree, by the mode of the parameters that it uses. */
@@ -54,10 +68,7 @@ export class Specialisation {
       variants = [undefined, undefined, undefined];
       this.variants.set(definition, variants);
     }
-    variants[mode] ??=
-      mode === ANYTHING || this.analysis.ofMethod(definition, mode)
-        ? { definition, mode, direct: undefined, code: undefined }
-        : this.variant(definition, ANYTHING);
+    variants[mode] ??= this.newVariant(definition, mode);
     return variants[mode];
   }
 
@@ -69,6 +80,22 @@ export class Specialisation {
       if (own > mode) mode = own;
     }
     return mode === best.mode ? best : this.variant(definition, mode);
+  }
+
+  private newVariant(definition: Definition, mode: Mode): Variant {
+    const facts = this.analysis.ofMethod(definition, mode);
+    if (!facts && mode !== ANYTHING) return this.variant(definition, ANYTHING);
+    return {
+      specialisation: this,
+      definition,
+      body: this.analysis.bodyOf(definition),
+      mode,
+      strict: facts ? strictSet(facts) : 0,
+      callees: new Set(),
+      direct: undefined,
+      code: undefined,
+      heapCode: undefined,
+    };
   }
 
   /** Finds the mode of a thunk, after those of the thunks that it uses: they can be a long chain. */

@@ -1,26 +1,20 @@
-/** A result that is not plain nil: the name of a local, or a literal. */
-export interface Operand {
-  readonly code: string;
-  /** Known to be a plain number; otherwise it may be any object. */
-  readonly isInteger: boolean;
-}
+import { FUEL_CHECK } from "../../../codegen/unit.js";
+import type { Variant } from "./specialisation.js";
 
-/** Stands for the result of code that has jumped away. */
-export const UNREACHABLE: Operand = { code: "0", isInteger: true };
+/** Gives a statement that jumps somewhere. Calling it is what makes that place reachable. */
+export type Jump = () => string;
 
-/** Where the code for an expression goes on when it does not simply give an operand. */
-export interface Exits {
-  /** A statement that jumps to where plain nil is handled. */
-  readonly nil: () => string;
-  /** Statements that leave the rest of the function as frames on the heap; undefined in tail position. */
-  readonly unwind: (() => string) | undefined;
-}
-
-/** Collects the statements of one generated function. */
+/** Collects the statements of one generated function, in which a call is a JavaScript call. */
 export class Writer {
-  private readonly lines: string[] = [];
-  private readonly locals: string[] = [];
-  private labelCount = 0;
+  protected readonly lines: string[] = [];
+  protected readonly locals: string[] = [];
+  protected labelCount = 0;
+  /** The method whose tail calls to itself are turns of a loop. */
+  private readonly loop: Variant | undefined;
+
+  constructor(loop?: Variant) {
+    this.loop = loop;
+  }
 
   get localCount(): number {
     return this.locals.length;
@@ -37,40 +31,76 @@ export class Writer {
     return name;
   }
 
-  /** Writes a block that `write` can leave by the statement that it is given. Tells whether it does. */
-  block(write: (leave: () => string) => void): boolean {
-    const label = `b${this.labelCount++}`;
+  /** Writes a block that `write` can leave early. Tells whether it does. */
+  block(write: (leave: Jump) => void): boolean {
+    const label = this.labelCount++;
     const opening = this.lines.push("") - 1;
     let isLeft = false;
     write(() => {
       isLeft = true;
-      return `break ${label};`;
+      return this.leaving(label);
     });
-    if (isLeft) {
-      this.lines[opening] = `${label}: {`;
-      this.line("}");
-    }
+    if (isLeft) this.enclose(label, opening);
     return isLeft;
   }
 
-  /** Gives the result of `write`, or `fallback` if it takes the exit that it is given. */
-  orElse(fallback: string, write: (leave: () => string) => string): string {
-    const opening = this.lines.push("") - 1;
+  /** Gives the result of `first`, or that of `second` if `first` takes the jump. */
+  either(first: (fail: Jump) => string, second: () => string): string {
     let result = "";
-    let closing = 0;
-    const isLeft = this.block((leave) => {
-      result = write(leave);
-      closing = this.lines.push("") - 1;
+    this.block((done) => {
+      let canFail = false;
+      this.block((fail) => {
+        result = first(() => {
+          canFail = true;
+          return fail();
+        });
+        if (!canFail) return;
+        result = this.local(result);
+        this.line(done());
+      });
+      if (canFail) this.line(`${result} = ${second()};`);
     });
-    if (!isLeft) return result;
-    const local = this.local();
-    this.lines[opening] = `${local} = ${fallback};`;
-    this.lines[closing] = `${local} = ${result};`;
-    return local;
+    return result;
+  }
+
+  returning(result: string): string {
+    return `return ${result};`;
+  }
+
+  /** Writes a tail call as a jump, if the callee is part of this function. */
+  jumpTo(callee: Variant, args: readonly string[]): boolean {
+    if (callee === this.loop) this.line(`${this.passing(args)} continue;`);
+    return callee === this.loop;
+  }
+
+  /** Writes another call as a jump, if the callee is part of this function, and gives the result. */
+  callWithin(_callee: Variant, _args: readonly string[], _live: readonly string[]): string | undefined {
+    return undefined;
   }
 
   toString(): string {
-    const declaration = this.locals.length > 0 ? [`let ${this.locals};`] : [];
-    return [...declaration, ...this.lines.filter(Boolean)].join("\n");
+    const statements = this.lines.join("\n");
+    return `${this.declarations()} ${this.loop ? `for (;;) { ${FUEL_CHECK}\n${statements} }` : statements}`;
+  }
+
+  protected declarations(): string {
+    return this.locals.length > 0 ? `let ${this.locals};` : "";
+  }
+
+  protected leaving(label: number): string {
+    return `break b${label};`;
+  }
+
+  protected enclose(label: number, opening: number): void {
+    this.lines[opening] = `b${label}: {`;
+    this.line("}");
+  }
+
+  /** Sets the parameters, all at once. */
+  protected passing(args: readonly string[]): string {
+    const copies = args.map((code, slot) =>
+      code.startsWith("p") && code !== `p${slot}` ? this.local(code) : code,
+    );
+    return copies.map((code, slot) => `p${slot} = ${code};`).join(" ");
   }
 }
