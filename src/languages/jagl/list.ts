@@ -1,8 +1,8 @@
 import { checkLength, reserveItems, spend } from "../../core/meter.js";
 import type { Value } from "./values.js";
 
-/** Shorter lists get no room in front: copying them is cheaper. */
-const SHARING_LENGTH = 16;
+/** A list shorter than this is cheaper to copy than to share, and its memory is not worth counting. */
+export const SHORT_LIST = 24;
 /** V8 makes a longer `new Array` a slow dictionary. */
 const MAX_PREALLOCATED = 2 ** 25;
 
@@ -32,7 +32,7 @@ export class List {
 
   /** A copy that the caller may change. */
   toArray(): Value[] {
-    reserveItems(this.end - this.start);
+    if (this.end - this.start >= SHORT_LIST) reserveItems(this.end - this.start);
     return this.buffer.slice(this.start, this.end);
   }
 
@@ -62,13 +62,21 @@ export class List {
   }
 
   concat(other: List): List {
-    const count = other.end - other.start;
-    if (count >= SHARING_LENGTH && count > this.length) return other.prependAll(this);
+    const ownCount = this.end - this.start;
+    const count = ownCount + other.end - other.start;
+    if (count >= SHORT_LIST) return 2 * ownCount < count ? other.prependAll(this) : this.appendAll(other);
+    const items = new Array<Value>(count);
+    for (let index = 0; index < ownCount; index++) items[index] = this.buffer[this.start + index];
+    for (let index = ownCount; index < count; index++) items[index] = other.buffer[other.end - count + index];
+    return new List(items, 0, count);
+  }
+
+  private appendAll(back: List): List {
     const inPlace = this.end === this.buffer.length;
     const buffer = inPlace ? this.buffer : this.toArray();
-    checkLength(buffer.length + count);
-    reserveItems(count);
-    for (let index = other.start; index < other.end; index++) buffer.push(other.buffer[index]);
+    checkLength(buffer.length + back.length);
+    reserveItems(back.length);
+    for (let index = back.start; index < back.end; index++) buffer.push(back.buffer[index]);
     return new List(buffer, inPlace ? this.start : 0);
   }
 
@@ -83,7 +91,7 @@ export class List {
 
   private copyAfter(front: Value[]): List {
     const length = front.length + this.length;
-    const room = length < SHARING_LENGTH ? 0 : length >> 1;
+    const room = length < SHORT_LIST ? 0 : length >> 1;
     reserveItems(room + length);
     return new List(repeated(UNCLAIMED, room).concat(front, this.toArray()), room);
   }
@@ -94,7 +102,7 @@ const UNCLAIMED = new List([]);
 
 /** An array for the caller to fill from index 0 up to `count`. */
 export function allocate(count: number): Value[] {
-  reserveItems(count);
+  if (count >= SHORT_LIST) reserveItems(count);
   return count <= MAX_PREALLOCATED ? new Array(count) : [];
 }
 

@@ -21,9 +21,11 @@ export class ValueSet {
     this.shift = Math.min(30, Math.clz32(list.length) - 1);
     reserveItems(list.length, 24);
     this.slots = new Int32Array(2 ** (32 - this.shift));
-    for (let index = 0; index < list.length; index++) {
-      const slot = this.slotOf(list.at(index));
-      if (this.slots[slot] === 0) this.slots[slot] = this.members.push(list.at(index));
+    const { buffer, start, end } = list;
+    for (let index = start; index < end; index++) {
+      if ((index & 63) === 63) spend(64);
+      const slot = this.slotOf(buffer[index]);
+      if (this.slots[slot] === 0) this.slots[slot] = this.members.push(buffer[index]);
     }
   }
 
@@ -34,12 +36,13 @@ export class ValueSet {
 
   private slotOf(value: Value): number {
     const { slots, members } = this;
-    let slot = Math.imul(hash(value, HASH_DEPTH), GOLDEN_RATIO) >>> this.shift;
-    for (;;) {
+    const code = typeof value === "number" && (value | 0) === value ? value : hash(value, HASH_DEPTH);
+    let slot = Math.imul(code, GOLDEN_RATIO) >>> this.shift;
+    while (slots[slot] !== 0 && !matches(members[slots[slot] - 1], value)) {
       spend(1);
-      if (slots[slot] === 0 || matches(members[slots[slot] - 1], value)) return slot;
       slot = (slot + 1) & (slots.length - 1);
     }
+    return slot;
   }
 }
 

@@ -93,8 +93,10 @@ export function rotateLeft(list: List): List {
   return list.length < 2 ? list : list.slice(1, list.length).append(list.at(0));
 }
 
-export function reverse(list: List): List {
-  return new List(list.toArray().reverse());
+export function reverse({ buffer, start, end }: List): List {
+  const items = allocate(end - start);
+  for (let index = 0; index < end - start; index++) items[index] = buffer[end - 1 - index];
+  return new List(items);
 }
 
 export function intersperse(list: List, separator: Value): List {

@@ -1,39 +1,52 @@
-import { reserveItems } from "../../../core/meter.js";
-import { List } from "../list.js";
+import { spend } from "../../../core/meter.js";
+import { matches } from "../compare.js";
+import { List, SHORT_LIST } from "../list.js";
 import { ValueSet } from "../value-set.js";
 import type { Value } from "../values.js";
 import { sort } from "./sorting.js";
 
 export function distinct(list: List): List {
-  return new List(new ValueSet(list).members);
+  if (list.length >= SHORT_LIST) return new List(new ValueSet(list).members);
+  const seen: Value[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (!seen.some((earlier) => matches(earlier, item))) seen.push(item);
+  }
+  return new List(seen);
 }
 
-function select(list: List, keep: (item: Value) => boolean): List {
-  reserveItems(list.length);
+/** The items that are, or are not, in the set. */
+function select({ buffer, start, end }: List, set: ValueSet, inSet: boolean): List {
   const kept: Value[] = [];
-  for (let index = 0; index < list.length; index++) if (keep(list.at(index))) kept.push(list.at(index));
+  for (let index = start; index < end; index++) {
+    if (((index - start) & 63) === 63) spend(64);
+    if (set.indexOf(buffer[index]) >= 0 === inSet) kept.push(buffer[index]);
+  }
   return new List(kept);
 }
 
 export function without(list: List, unwanted: List): List {
-  const set = new ValueSet(unwanted);
-  return select(list, (item) => set.indexOf(item) < 0);
+  return select(list, new ValueSet(unwanted), false);
 }
 
 /** Each unwanted item removes one occurrence, the first that is left. */
 export function withoutFirstOfEach(list: List, unwanted: List): List {
   const set = new ValueSet(unwanted);
   const counts = new Int32Array(set.members.length);
-  for (let index = 0; index < unwanted.length; index++) counts[set.indexOf(unwanted.at(index))]++;
-  return select(list, (item) => {
+  for (const item of unwanted.toArray()) {
+    spend(1);
+    counts[set.indexOf(item)]++;
+  }
+  const kept = list.toArray().filter((item) => {
+    spend(1);
     const index = set.indexOf(item);
     return index < 0 || counts[index]-- <= 0;
   });
+  return new List(kept);
 }
 
 export function intersection(left: List, right: List): List {
-  const set = new ValueSet(right);
-  return sort(distinct(select(left, (item) => set.indexOf(item) >= 0)));
+  return sort(distinct(select(left, new ValueSet(right), true)));
 }
 
 export function union(left: List, right: List): List {
@@ -45,5 +58,8 @@ export function difference(left: List, right: List): List {
 }
 
 export function symmetricDifference(left: List, right: List): List {
-  return union(without(left, right), without(right, left));
+  const leftSet = new ValueSet(left);
+  const rightSet = new ValueSet(right);
+  const onlyLeft = select(new List(leftSet.members), rightSet, false);
+  return sort(onlyLeft.concat(select(new List(rightSet.members), leftSet, false)));
 }

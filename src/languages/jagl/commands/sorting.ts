@@ -1,23 +1,32 @@
 import { foresee, reserveItems, spend } from "../../../core/meter.js";
 import { compare } from "../compare.js";
-import { List } from "../list.js";
+import { List, SHORT_LIST } from "../list.js";
 import type { Value } from "../values.js";
 import { nonEmpty } from "./arrays.js";
 
-/** From this length on, a typed array repays the copy. */
-const TYPED_SORT_LENGTH = 24;
 const TYPED_SORT_MS_PER_ITEM = 1.2e-4;
 
 export function sort(list: List): List {
   const items = list.toArray();
-  if (items.length < TYPED_SORT_LENGTH || !items.every((item) => typeof item === "number")) {
-    return new List(items.sort(meteredCompare));
-  }
+  if (items.length < SHORT_LIST) return new List(insertionSort(items));
+  if (!items.every((item) => typeof item === "number")) return new List(items.sort(meteredCompare));
   reserveItems(items.length);
   foresee(items.length * TYPED_SORT_MS_PER_ITEM);
-  const sorted = new Float64Array(items).sort();
-  for (let index = 0; index < items.length; index++) items[index] = sorted[index];
+  const typed = items.every((item) => (item | 0) === item) ? new Int32Array(items) : new Float64Array(items);
+  typed.sort();
+  for (let index = 0; index < items.length; index++) items[index] = typed[index];
   return new List(items);
+}
+
+/** The built-in sort takes longer to start than this takes to finish. */
+function insertionSort(items: Value[]): Value[] {
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let index = next;
+    for (; index > 0 && compare(item, items[index - 1]) < 0; index--) items[index] = items[index - 1];
+    items[index] = item;
+  }
+  return items;
 }
 
 function meteredCompare(a: Value, b: Value): number {

@@ -1,7 +1,7 @@
 import { runtimeError } from "../../../core/errors.js";
 import { reserveItems, spend } from "../../../core/meter.js";
 import { parseInteger } from "../../../numbers/integer.js";
-import { type List, listOfText } from "../list.js";
+import { List, listOfText } from "../list.js";
 import { preview, spellFull } from "../spell.js";
 import { isWhiteSpace } from "../tokenize.js";
 import { Float, type Numeric, plain, type Value } from "../values.js";
@@ -9,6 +9,7 @@ import { subtract } from "./arithmetic.js";
 
 const ZERO = 48;
 const SAFE_DIGITS = 15;
+const MAX_INT32 = 2 ** 31 - 1;
 /** Bounds the argument list of `String.fromCodePoint`. */
 const CHUNK_LENGTH = 4096;
 const INTEGER_TEXT = /^[ \t-\r]*(?:([+-])[ \t-\r]*)?(\d+)[ \t-\r]*$/;
@@ -42,7 +43,14 @@ export function textOf(list: List): string {
 }
 
 export function numberText(number: Numeric): List {
-  return listOfText(spellFull(number));
+  if (typeof number !== "number" || number < 0 || number > MAX_INT32) return listOfText(spellFull(number));
+  let length = 1;
+  for (let bound = 10; bound <= number; bound *= 10) length++;
+  const digits = new Array<Value>(length);
+  for (let index = length - 1, rest = number | 0; index >= 0; index--, rest = (rest / 10) | 0) {
+    digits[index] = ZERO + (rest % 10);
+  }
+  return new List(digits, 0, length);
 }
 
 export function digitValue(character: Numeric): Numeric {
@@ -57,7 +65,7 @@ export function readNumber(list: List): Value {
   let number = 0;
   for (let index = start; index < end; index++) {
     const character = buffer[index];
-    if (!isDigit(character)) return readAnyNumber(list);
+    if (typeof character !== "number" || character < ZERO || character > ZERO + 9) return readAnyNumber(list);
     number = number * 10 + (character - ZERO);
   }
   return number;
