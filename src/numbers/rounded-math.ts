@@ -9,6 +9,8 @@ const FIFTH: Pair = { high: 1 / 5, low: -1.1102230246251566e-17 };
 /** Within these bounds no intermediate result overflows or loses bits. */
 const LARGEST = 1e290;
 const SMALLEST = 1e-290;
+const EXPONENT_BIAS = 1023;
+const bits = new DataView(new ArrayBuffer(8));
 
 export const isModerate = (value: number): boolean => value > SMALLEST && value < LARGEST;
 
@@ -37,8 +39,12 @@ export function roundedExp(exponent: number): number {
 
 /** Takes out a power of two, then sums ln(m) = 2(s + s³/3 + s⁵/5 + …) for s = (m - 1) / (m + 1). */
 function preciseLog(value: number): Pair {
-  const twos = Math.round(Math.log2(value));
-  const mantissa = value / 2 ** twos;
+  // Reading and writing the exponent's bits is several times faster than `Math.log2` and `**`.
+  bits.setFloat64(0, value * Math.SQRT2);
+  const twos = (bits.getUint16(0) >> 4) - EXPONENT_BIAS;
+  bits.setFloat64(0, value);
+  bits.setUint16(0, bits.getUint16(0) - (twos << 4));
+  const mantissa = bits.getFloat64(0);
   const s = over(mantissa - 1, plus(exactly(mantissa), exactly(1)));
   const square = times(s, s);
   let tail = 0;

@@ -1,9 +1,16 @@
-import { spend } from "../../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../../core/meter.js";
 import { matches } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
 import { ValueSet } from "../value-set.js";
 import type { Value } from "../values.js";
 import { sort } from "./sorting.js";
+
+const FIRST = 1;
+const SECOND = 2;
+const BOTH = 3;
+/** How large a table of marks may be, in bytes: a few for each item, and always enough for ASCII. */
+const MARKS_PER_ITEM = 8;
+const MARKS_FOR_TEXT = 128;
 
 export function distinct(list: List): List {
   if (list.length >= SHORT_LIST) return new List(new ValueSet(list).members);
@@ -45,21 +52,57 @@ export function withoutFirstOfEach(list: List, unwanted: List): List {
   return new List(kept);
 }
 
-export function intersection(left: List, right: List): List {
-  return sort(distinct(select(left, new ValueSet(right), true)));
-}
+/** Where a value occurs: in the first array only, in the second only, or in both. */
+type Occurrence = typeof FIRST | typeof SECOND | typeof BOTH;
 
-export function union(left: List, right: List): List {
-  return sort(distinct(left.concat(right)));
-}
+export const intersection = (left: List, right: List): List => combine(left, right, [BOTH]);
+export const union = (left: List, right: List): List => combine(left, right, [FIRST, SECOND, BOTH]);
+export const difference = (left: List, right: List): List => combine(left, right, [FIRST]);
+export const symmetricDifference = (left: List, right: List): List => combine(left, right, [FIRST, SECOND]);
 
-export function difference(left: List, right: List): List {
-  return sort(distinct(without(left, right)));
-}
-
-export function symmetricDifference(left: List, right: List): List {
+function combine(left: List, right: List, wanted: readonly Occurrence[]): List {
+  const bound = Math.max(boundOf(left), boundOf(right));
+  if (bound <= MARKS_PER_ITEM * (left.length + right.length) + MARKS_FOR_TEXT) {
+    return combineByMarking(left, right, wanted, bound);
+  }
   const leftSet = new ValueSet(left);
   const rightSet = new ValueSet(right);
-  const onlyLeft = select(new List(leftSet.members), rightSet, false);
-  return sort(onlyLeft.concat(select(new List(rightSet.members), leftSet, false)));
+  const parts = wanted.map((occurrence) =>
+    occurrence === SECOND
+      ? select(new List(rightSet.members), leftSet, false)
+      : select(new List(leftSet.members), rightSet, occurrence === BOTH),
+  );
+  return sort(parts.reduce((all, part) => all.concat(part)));
+}
+
+/** One more than the largest item if all are natural numbers, else Infinity. */
+function boundOf({ buffer, start, end }: List): number {
+  spend((end - start) >> 3);
+  let bound = 0;
+  for (let index = start; index < end; index++) {
+    const item = buffer[index];
+    if (typeof item !== "number" || item < 0) return Infinity;
+    if (item >= bound) bound = item + 1;
+  }
+  return bound;
+}
+
+/** Small natural numbers index a table, which needs neither hashing nor sorting. */
+function combineByMarking(left: List, right: List, wanted: readonly Occurrence[], bound: number): List {
+  reserveItems(Math.ceil(bound / 8));
+  const marks = new Uint8Array(bound);
+  mark(marks, left, FIRST);
+  mark(marks, right, SECOND);
+  const mask = wanted.reduce((bits: number, occurrence) => bits | (1 << occurrence), 0);
+  const items: Value[] = [];
+  for (let item = 0; item < bound; item++) {
+    if ((item & 1023) === 1023) spend(128);
+    if ((mask >> marks[item]) & 1) checkLength(items.push(item));
+  }
+  return new List(items);
+}
+
+function mark(marks: Uint8Array, { buffer, start, end }: List, occurrence: Occurrence): void {
+  spend((end - start) >> 3);
+  for (let index = start; index < end; index++) marks[buffer[index] as number] |= occurrence;
 }
