@@ -34,7 +34,7 @@ function isHuge(value: Value): boolean {
 }
 
 /** The value of arithmetic and logic on modest numbers that are at hand; undefined for anything else. */
-function cheapValue(tree: Tree, scope: Scope): Value | undefined {
+export function cheapValue(tree: Tree, scope: Scope): Value | undefined {
   if (tree.kind !== "call") return known(leafArgument(tree, scope));
   if (!isOperator(tree.selector)) return undefined;
   const { name, builtins } = tree.selector;

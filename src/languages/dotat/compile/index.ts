@@ -36,12 +36,6 @@ export class Compiler {
     const table = tableOf(scope.self);
     table.calls = this.heated(table.calls);
     definition.calls = this.heated(definition.calls);
-    return this.codeIfHot(scope);
-  }
-
-  codeIfHot(scope: Scope): Code | undefined {
-    const { definition } = scope;
-    const table = tableOf(scope.self);
     if (definition.calls !== HOT || table.calls !== HOT || !isCompilable(definition)) return undefined;
     table.specialisation ??= new Specialisation(table);
     const variant = table.specialisation.variantFor(scope);

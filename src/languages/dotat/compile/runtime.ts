@@ -1,13 +1,15 @@
 import { NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
-import { pass, type Receiving } from "../arguments.js";
+import { cheapValue, MAX_CHEAP_SIZE, pass, type Receiving } from "../arguments.js";
+import type { World } from "../commands/overload.js";
 import { ENTER, FORCE, type Frame, frame, SEND } from "../frames.js";
 import type { Interpreter } from "../interpret.js";
+import { NUMBER } from "../method-table.js";
 import type { CallNode } from "../tree.js";
 import { type Argument, known, Scope, type Thunk, type Value } from "../values.js";
 import type { Compiler } from "./index.js";
 import type { Variant } from "./specialisation.js";
 
-/** Native stack for what a recursion calls once it has moved to the heap, and for one such inside that. */
+/** Native stack for what a recursion calls once it has moved to the heap, and for one more move inside that. */
 const SPARE_ROOMS = [40_000, 20_000];
 export const FIRST_ROOM = NATIVE_STACK_BYTES - SPARE_ROOMS[0] - SPARE_ROOMS[1];
 
@@ -42,6 +44,19 @@ export interface Runtime {
   overflow(variant: Variant, scope: Scope, depth: number): Value | undefined;
 }
 
+/** Spares the interpreter the trees that programs build for one use: plain arithmetic, or a lone `0.p(text)`. */
+function quickValue(scope: Scope, world: World): Value | undefined {
+  const { body } = scope.definition;
+  if (body.kind === "call" && body.receiver.kind === "number") {
+    const builtin = body.selector.builtins[NUMBER];
+    if (builtin?.form === "effect") {
+      world.machine.meter.at = body.start;
+      return builtin.implementation(body.receiver.value, body.argument, world);
+    }
+  }
+  return body.size <= MAX_CHEAP_SIZE ? cheapValue(body, scope) : undefined;
+}
+
 export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtime {
   const { meter } = interpreter.machine;
   let spareRoomsInUse = 0;
@@ -66,9 +81,13 @@ export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtim
   }
 
   function enter(scope: Scope, room: number, depth: number): Value | undefined {
-    const code = room < MIN_ROOM ? undefined : compiler.codeIfHot(scope);
-    if (code === undefined) return leave(frame(ENTER, undefined, scope, null, depth));
-    return code(scope, room - HELPER_FRAME_BYTES, depth, depth);
+    if (room >= MIN_ROOM && depth <= meter.maxDepth) {
+      const code = compiler.codeFor(scope);
+      if (code !== undefined) return code(scope, room - HELPER_FRAME_BYTES, depth, depth);
+      const value = quickValue(scope, interpreter);
+      if (value !== undefined) return value;
+    }
+    return leave(frame(ENTER, undefined, scope, null, depth));
   }
 
   return {
@@ -92,7 +111,8 @@ export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtim
     },
     overflow(variant, scope, depth): Value | undefined {
       if (depth > meter.maxDepth) meter.tooDeep();
-      const code = spareRoomsInUse < SPARE_ROOMS.length ? compiler.heapCodeFor(variant) : undefined;
+      const code =
+        spareRoomsInUse < SPARE_ROOMS.length ? (compiler.heapCodeFor(variant) ?? variant.code) : undefined;
       if (code === undefined) return enter(scope, 0, depth);
       const result = code(scope, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
       spareRoomsInUse--;
