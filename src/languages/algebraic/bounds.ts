@@ -3,10 +3,13 @@ import { reserveItems } from "../../core/meter.js";
 /** Brackets, calls, prefix operators and powers inside one another. */
 export const MAX_NESTING = 1000;
 
+/** This many operands that wait for a later one count as a level too: each takes a local in generated code. */
+export const OPERANDS_PER_LEVEL = 4;
+
 /** Parameters of a function, arguments of a call, and operands and symbols of an operator's pattern. */
 export const MAX_PARTS = 250;
 
-export const DEFAULT_DEPTH = 5_000_000;
+export const DEFAULT_DEPTH = 4_000_000;
 
 const BATCH = 4096;
 const BYTES_PER_ITEM = 64;

@@ -3,33 +3,24 @@ import type { Machine } from "../../core/machine.js";
 import { panelOfLast } from "../../core/trace.js";
 import { DEFAULT_DEPTH } from "./bounds.js";
 import { commands } from "./commands.js";
-import { compileForHeap } from "./compile/heap.js";
-import { runProgram } from "./compile/program.js";
-import type { Scope } from "./compile/scope.js";
+import { Engine } from "./engine.js";
 import type { Head } from "./heads.js";
 import { outline } from "./outline.js";
 import { parse } from "./parse.js";
-import { print, Runtime } from "./runtime.js";
+import { print } from "./runtime.js";
 import { isUnfinished, tokenize } from "./tokenize.js";
-import { preview, Routine, spell, type Value } from "./values.js";
+import { preview, Routine, spell } from "./values.js";
 import { warnings } from "./warnings.js";
 
-function newScope(machine: Machine, show: Scope["show"]): Scope {
-  const runtime = new Runtime(machine, (routine) => compileForHeap(scope, routine));
-  const scope: Scope = { runtime, fixed: new Map(), show };
-  return scope;
-}
-
 function run(source: string, machine: Machine): void {
-  const scope = newScope(machine, (value) => print(machine, value));
-  runProgram(scope, parse(source), true);
+  new Engine(machine, (value) => print(machine, value)).run(parse(source), true);
 }
 
 function startSession(machine: Machine): Session {
   let results: string[] = [];
   let operators: readonly Head[] = [];
   // Spelled at once and in full: a long number is what the user asked for, and limits hold only during a line.
-  const scope = newScope(machine, (value: Value) =>
+  const engine = new Engine(machine, (value) =>
     results.push(value instanceof Routine ? preview(value) : spell(value)),
   );
   return {
@@ -37,8 +28,7 @@ function startSession(machine: Machine): Session {
       results = [];
       const program = parse(source, start, operators);
       operators = program.operators;
-      scope.runtime.calls.clear();
-      runProgram(scope, program, false);
+      engine.run(program, false);
     },
     state: () => [panelOfLast("value", "Value", results, (value) => ({ label: "", value }))],
   };

@@ -11,9 +11,9 @@ import { type Kind, kindOfNumeral, parseNumeral } from "./values.js";
 export type Instruction = { readonly span: Span } & (
   | { readonly op: "number"; readonly value: Integer; readonly kind: Kind }
   | { readonly op: "parameter" | "setParameter"; readonly index: number }
-  | { readonly op: "global" | "setGlobal" | "input" | "function"; readonly name: string }
+  | { readonly op: "global" | "setGlobal" | "function"; readonly name: string }
   | { readonly op: "arithmetic" | "test" | "join"; readonly symbol: string }
-  | { readonly op: "negate" | "return" | "finish" | "print" | "show" | "drop" }
+  | { readonly op: "negate" | "return" | "finish" | "print" | "drop" }
   | CallDetails
 );
 
@@ -50,13 +50,8 @@ export function lowerBody({ head, body }: Definition): Instruction[] {
 export function lowerTopLevel(statement: Statement): Instruction[] {
   const code: Instruction[] = [];
   lowerStatement(statement, [], false, code);
-  code.push({ op: statement.kind === "evaluation" ? "show" : "drop", span: statement.value.span });
-  const inputs = new Map<string, Instruction>();
-  for (const instruction of code) {
-    if (instruction.op !== "global" || inputs.has(instruction.name)) continue;
-    inputs.set(instruction.name, { op: "input", name: instruction.name, span: instruction.span });
-  }
-  return inputs.size === 0 ? code : [...inputs.values(), ...code];
+  if (statement.kind === "evaluation") code.push({ op: "print", span: statement.value.span });
+  return code;
 }
 
 /** Leaves the statement's value on the stack. */
@@ -67,8 +62,10 @@ function lowerStatement(
   code: Instruction[],
 ): void {
   const tasks: Task[] = [tailIf(isLast && statement.kind === "evaluation", statement.value)];
+  let count = code.length;
   for (let task = tasks.pop(); task; task = tasks.pop()) {
-    if ("op" in task) pace(code.push(task));
+    pace(count++);
+    if ("op" in task) code.push(task);
     else tasks.push(...expand(task, parameters).reverse());
   }
   if (statement.kind === "evaluation") return;

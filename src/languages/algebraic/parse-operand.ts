@@ -1,6 +1,6 @@
 import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
 import { cutShort } from "../../core/preview.js";
-import { MAX_NESTING, MAX_PARTS, pace } from "./bounds.js";
+import { MAX_NESTING, MAX_PARTS, OPERANDS_PER_LEVEL, pace } from "./bounds.js";
 import type { Head, Item } from "./heads.js";
 import { type PatternNode, patternTree } from "./patterns.js";
 import type { Expression } from "./syntax.js";
@@ -91,7 +91,7 @@ export abstract class OperandParser {
       const item = this.items[position];
       if (position > start && item.gap === "line") continue;
       const afterOperand = position > start && node.afterOperand();
-      const operand = afterOperand && this.operandAt(position);
+      const operand = afterOperand && this.operandAt(position, operands.length);
       if (operand)
         attempts.push({ node: afterOperand, position: this.position, operands: [...operands, operand] });
       const afterSymbol = this.isSymbol(item) && node.afterSymbol(item);
@@ -112,11 +112,13 @@ export abstract class OperandParser {
     return { start: this.items[start].start, end: this.items[start + count - 1].end };
   }
 
-  private operandAt(position: number): Expression | undefined {
+  private operandAt(position: number, waiting: number): Expression | undefined {
     let parsed = this.remembered.get(position);
     if (!parsed) {
       this.position = position;
+      this.nesting += levelsFor(waiting);
       const operand = this.next.kind === "symbol" ? this.longestMatch(this.patterns, []) : this.primary();
+      this.nesting -= levelsFor(waiting);
       parsed = { operand, end: this.position };
       this.remembered.set(position, parsed);
     }
@@ -153,11 +155,12 @@ export abstract class OperandParser {
   private bracketed(isCall: boolean): Expression[] {
     this.descend();
     const open = this.take();
-    const outer = this.commaSeparates;
+    const { commaSeparates, nesting } = this;
     this.commaSeparates = isCall;
     const contents: Expression[] = [];
     let more = !isCall || this.next.text !== ")";
     while (more && this.next.kind !== "end") {
+      this.nesting = nesting + levelsFor(contents.length);
       if (contents.push(this.expression()) > MAX_PARTS) {
         throw syntaxError("the call has too many arguments", open.start, `at most ${MAX_PARTS} are allowed`);
       }
@@ -169,10 +172,14 @@ export abstract class OperandParser {
     }
     if (this.next.text !== ")") throw this.unexpected(isCall ? "expected a comma or a )" : "expected a )");
     this.position++;
-    this.commaSeparates = outer;
-    this.nesting--;
+    this.commaSeparates = commaSeparates;
+    this.nesting = nesting - 1;
     return contents;
   }
+}
+
+function levelsFor(waitingOperands: number): number {
+  return Math.floor(waitingOperands / OPERANDS_PER_LEVEL);
 }
 
 function isLonger(attempt: Attempt, other: Attempt): boolean {

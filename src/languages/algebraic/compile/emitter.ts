@@ -1,9 +1,9 @@
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
+import { reserveItems } from "../../../core/meter.js";
 import type { Span } from "../../../core/span.js";
-import { pace } from "../bounds.js";
 import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands.js";
 import type { CallInstruction, Instruction } from "../lower.js";
-import { callable, print, readIfUnset, undefinedFunction, unsetVariable } from "../runtime.js";
+import { callable, print, undefinedFunction, unsetVariable } from "../runtime.js";
 import { type Routine, returned } from "../values.js";
 import { emitCalculation } from "./calculation.js";
 import {
@@ -19,6 +19,8 @@ import {
 } from "./operand.js";
 import { isHot, knownCallee, type Scope } from "./scope.js";
 import { matchWideProduct, WIDE_PRODUCT_LENGTH } from "./wide-product.js";
+
+const LINES_PER_JOIN = 1000;
 
 /** A call whose callee takes its operands. */
 export interface CheckedCall {
@@ -36,17 +38,20 @@ export interface CheckedCall {
 export abstract class Emitter {
   protected readonly scope: Scope;
   protected readonly unit: CodeUnit;
+  protected readonly routine: Routine;
   /** An expression for the `CallStack`. */
   protected readonly calls: string;
   protected stack: Operand[] = [];
-  protected code = "";
   protected slotCount = 0;
-  protected isHot = false;
-  private lineCount = 0;
+  protected readonly isHot: boolean;
+  private finished = "";
+  private readonly lines: string[] = [];
 
-  constructor(scope: Scope, unit: CodeUnit) {
+  constructor(scope: Scope, unit: CodeUnit, routine: Routine) {
     this.scope = scope;
     this.unit = unit;
+    this.routine = routine;
+    this.isHot = isHot(scope, routine);
     this.calls = unit.constant(scope.runtime.calls);
   }
 
@@ -60,25 +65,27 @@ export abstract class Emitter {
   protected abstract leave(value: string): void;
 
   protected line(code: string): void {
-    pace(this.lineCount++);
-    this.code += `${code}\n`;
+    // Joining frees the many small strings of which each line is made.
+    if (this.lines.push(code) < LINES_PER_JOIN) return;
+    const joined = `${this.lines.splice(0).join("\n")}\n`;
+    reserveItems(joined.length, 1);
+    this.finished += joined;
+  }
+
+  protected code(): string {
+    return this.finished + this.lines.join("\n");
   }
 
   /** One call or one turn of a tail loop. */
   protected emitBody(routine: Routine): void {
-    const outer = { stack: this.stack, isHot: this.isHot };
+    const { head, arity, instructions } = routine;
+    const outerStack = this.stack;
     this.stack = [];
-    this.isHot = isHot(this.scope, routine);
-    this.line(`${markPlace(routine.head.start)}; ${FUEL_CHECK}`);
+    this.line(`${markPlace(head.start)}; ${FUEL_CHECK}`);
     this.hook("enter", () => [
       this.unit.constant(routine),
-      `[${parameters(routine.arity).map(({ value }) => value)}]`,
+      `[${parameters(arity).map(({ value }) => value)}]`,
     ]);
-    this.emitAll(routine.instructions);
-    ({ stack: this.stack, isHot: this.isHot } = outer);
-  }
-
-  protected emitAll(instructions: readonly Instruction[]): void {
     for (let position = 0; position < instructions.length; ) {
       const ahead = this.isHot && instructions.slice(position, position + WIDE_PRODUCT_LENGTH);
       const wide = ahead && matchWideProduct(this.unit, ahead, this.stack, (next) => this.peek(next));
@@ -92,6 +99,7 @@ export abstract class Emitter {
       this.pushCopy(this.pop());
       this.line("}");
     }
+    this.stack = outerStack;
   }
 
   /** The operand of a literal or variable, read in place; a global's value may be undefined. */
@@ -138,11 +146,6 @@ export abstract class Emitter {
         this.line(move(this.global(instruction.name), this.top()));
         this.step(span, "=");
         break;
-      case "input": {
-        const cell = unit.constant(runtime.variable(instruction.name));
-        this.line(`${placed(span, unit.call(readIfUnset, unit.constant(runtime.machine), cell))};`);
-        break;
-      }
       case "arithmetic": {
         const [a, b] = stack.splice(-2);
         // The kind of the operands is the index of the overload.
@@ -180,9 +183,6 @@ export abstract class Emitter {
         break;
       case "print":
         this.line(`${placed(span, unit.call(print, unit.constant(runtime.machine), this.pop().value))};`);
-        break;
-      case "show":
-        this.line(`${placed(span, unit.call(this.scope.show, this.pop().value))};`);
         break;
       case "drop":
         stack.pop();

@@ -16,7 +16,6 @@ export function compileForHeap(scope: Scope, routine: Routine): number {
  * address to come back to and the arguments, and jumps. It takes a fraction of the time and memory of a generator.
  */
 class HeapEmitter extends Emitter {
-  private readonly routine: Routine;
   /** Takes the arguments off the stack. The next address starts the body. */
   private readonly entry: number;
   private nextAddress: number;
@@ -25,8 +24,7 @@ class HeapEmitter extends Emitter {
   private readonly lastUses = new Map<number, number>();
 
   constructor(scope: Scope, routine: Routine) {
-    super(scope, new CodeUnit());
-    this.routine = routine;
+    super(scope, new CodeUnit(), routine);
     this.entry = scope.runtime.calls.owners.length;
     this.nextAddress = this.entry + 2;
     for (const [position, instruction] of routine.instructions.entries()) {
@@ -46,7 +44,7 @@ class HeapEmitter extends Emitter {
 var values = ${calls}.values, top = ${calls}.top, depth = ${calls}.depth, result = ${calls}.result;
 var ${["r", ...own, ...withKinds(slots(this.slotCount))]};
 for (;;) switch (address) {
-${this.code}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result = result; return address;
+${this.code()}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.result = result; return address;
 }
 }`;
     const code = link<HeapCode>(this.scope, this.unit, `const resume = (${source});`, "resume");

@@ -1,31 +1,32 @@
 import { frameBytes } from "../../../codegen/heap-stack.js";
 import type { CodeUnit } from "../../../codegen/unit.js";
 import { TAIL_CALL_ROOM, UNWINDING_ROOM } from "../call-stack.js";
-import type { Instruction } from "../lower.js";
 import type { Routine, Value } from "../values.js";
 import { type CheckedCall, Emitter } from "./emitter.js";
 import { parameters, setParameters, slots, withKinds } from "./operand.js";
 import { type Scope, tailCycle } from "./scope.js";
 
+/** Deeper conditions become a flat row of blocks, since V8's parser recurses on nested ones. */
+const MAX_BLOCKS = 100;
+
 /** Emits one function whose calls are JavaScript calls. `room` counts the bytes of native stack that are left. */
 export class NativeEmitter extends Emitter {
   /** The functions of this unit that can be called by name. */
   private readonly names: ReadonlyMap<Routine, string>;
-  /** Undefined at the top level. */
-  private routine: Routine | undefined;
   /** Their bodies take the place of the first tail call of them, which makes mutual recursion a loop. */
-  private inlinable = new Set<Routine>();
+  private readonly inlinable: Set<Routine>;
   private loops = false;
+  private openIfs = 0;
 
-  constructor(scope: Scope, unit: CodeUnit, names: ReadonlyMap<Routine, string>) {
-    super(scope, unit);
+  constructor(scope: Scope, unit: CodeUnit, routine: Routine, names: ReadonlyMap<Routine, string>) {
+    super(scope, unit, routine);
+    this.inlinable = tailCycle(scope, routine);
     this.names = names;
   }
 
   /** A `NativeCode` function. */
-  routineSource(routine: Routine): string {
-    this.routine = routine;
-    this.inlinable = tailCycle(this.scope, routine);
+  source(): string {
+    const { routine } = this;
     const widest = Math.max(routine.arity, ...Array.from(this.inlinable, ({ arity }) => arity));
     this.emitBody(routine);
     const own = parameters(routine.arity);
@@ -38,23 +39,22 @@ export class NativeEmitter extends Emitter {
 if ((room -= ${bytes}) < 0) return ${onHeap};
 var ${locals}; ${hints.join(" ")}
 for (;;) {
-${this.code}}
+${this.code()}}
 }`;
   }
 
-  /** A function without parameters. */
-  topLevelSource(instructions: readonly Instruction[]): string {
-    this.emitAll(instructions);
-    const locals = ["r", ...withKinds(slots(this.slotCount))];
-    return `function () {\nvar depth = 0, room = ${this.scope.runtime.calls.room}, ${locals};\n${this.code}}`;
-  }
-
   protected beginIf(condition: string): void {
-    this.line(`if (${condition}) {`);
+    const level = ++this.openIfs;
+    if (level < MAX_BLOCKS) this.line(`if (${condition}) {`);
+    else if (level === MAX_BLOCKS) this.line(`if (${condition}) { var skipped = 0; {`);
+    else this.line(`if (!(${condition})) skipped = ${level}; } if (!skipped) {`);
   }
 
   protected endIf(): void {
-    this.line("}");
+    const level = this.openIfs--;
+    if (level < MAX_BLOCKS) this.line("}");
+    else if (level === MAX_BLOCKS) this.line("} }");
+    else this.line(`} if (skipped === ${level}) skipped = 0; if (!skipped) {`);
   }
 
   protected call(call: CheckedCall, target: string): void {
@@ -70,7 +70,7 @@ ${this.code}}
       return;
     }
     const { routine } = this;
-    const mayLoop = known ? known === routine : routine?.arity === operands.length && this.isHot;
+    const mayLoop = known ? known === routine : routine.arity === operands.length && this.isHot;
     if (mayLoop) {
       this.loops = true;
       // V8 makes better code for a function than for a loop that is already running, so start anew now and then.

@@ -1,6 +1,6 @@
 import type { CallInstruction } from "../lower.js";
 import type { Runtime } from "../runtime.js";
-import type { Routine, Value } from "../values.js";
+import type { Routine } from "../values.js";
 
 /** V8 does not optimise a longer body, so fast paths would only make it slower to compile. */
 const MAX_HOT_INSTRUCTIONS = 600;
@@ -13,8 +13,6 @@ export interface Scope {
   readonly runtime: Runtime;
   /** The routines that are never redefined, by key. Calls of them need no look-up and no check. */
   readonly fixed: Map<string, Routine>;
-  /** Takes the value of a top-level statement. */
-  readonly show: (value: Value) => void;
 }
 
 export function isHot({ runtime }: Scope, routine: Routine): boolean {
@@ -41,6 +39,7 @@ export function isLeaf(scope: Scope, routine: Routine): boolean {
 
 /** The other routines of a short cycle of tail calls through this one; none if there is no such cycle. */
 export function tailCycle(scope: Scope, routine: Routine): Set<Routine> {
+  if (!isHot(scope, routine)) return new Set();
   const reached = new Set([routine]);
   let length = 0;
   let leadsBack = false;

@@ -1,0 +1,62 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { run } from "../../../src/index.js";
+import { MAX_MODULUS, multiplyModulo } from "../../../src/numbers/multiply-modulo.js";
+
+const literal = fc.constantFrom(
+  ..."0 1 2 3 7 0.5 1.0 2.75 1000000007 2147483648 94906267 9007199254740991 9007199254740993".split(" "),
+);
+const atom = fc.oneof(literal, fc.constantFrom("x", "x", "n", "g"));
+
+const { expression } = fc.letrec((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 3 },
+    atom,
+    fc
+      .tuple(tie("expression"), fc.constantFrom(..."+-*/%&|~"), tie("expression"))
+      .map((parts) => `(${parts.join(" ")})`),
+    fc.tuple(tie("expression"), fc.constantFrom("2", "3", "2.0", "-1")).map(([a, b]) => `(${a} ** ${b})`),
+    fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${a} * ${b} + ${c}) % ${m})`),
+    fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${c} + ${a} * ${b}) % ${m})`),
+    tie("expression").map((a) => `(-${a})`),
+  ),
+}));
+
+const nextCall = fc.constantFrom("A(n - 1, x)", "B(n - 1, x)", "VIA(A, n - 1, x)", "x - B(n - 1, x)");
+
+const program = fc.tuple(expression, expression, nextCall, nextCall, literal).map(
+  ([first, second, fromA, fromB, start]) => `
+    a ~ b = g = a - b
+    VIA(f, n, x) = f(n, x)
+    A(n, x) = { n | $x \n x = ${first} \n x \n ${fromA} }
+    B(n, x) = { n | $x \n x = ${second} \n ${fromB} }
+    g = 5
+    A(3, ${start}) * 9007199254740993`,
+);
+
+test("results are the same optimised, unoptimised, on the heap and traced", () => {
+  const property = fc.property(program, (code) => {
+    const plain = run(code, { language: "algebraic", optimize: false });
+    expect(plain.error?.kind).not.toBe("syntax");
+    // So small a depth limit leaves the native stack room for a call or two.
+    for (const options of [{}, { limits: { depth: 5 } }, { tracer: () => {} }]) {
+      expect(run(code, { language: "algebraic", ...options })).toEqual(plain);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test("the remainder of a wide product agrees with BigInt", () => {
+  const modulus = fc.oneof(fc.integer({ min: 1 }), fc.integer({ min: 1, max: MAX_MODULUS }));
+  const property = fc.property(
+    fc.maxSafeInteger(),
+    fc.maxSafeInteger(),
+    fc.maxSafeInteger(),
+    modulus,
+    (...operands) => {
+      const [a, b, c, m] = operands.map(BigInt);
+      expect(BigInt(multiplyModulo(...operands))).toBe((((a * b + c) % m) + m) % m);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
