@@ -30,6 +30,8 @@ export interface Step {
   readonly span: Span;
   /** How many blocks, calls or enclosing instructions are still in progress. */
   readonly depth: number;
+  /** Whether the command is in code built at run time; the span is then that of the command that runs the code. */
+  readonly isBuilt?: boolean;
   /** The summary of the overload that ran, if the command has a table entry. */
   overload(): string | undefined;
   /** What the command produced, cut short. */

@@ -45,6 +45,7 @@ interface Observation {
 /** Watches a run; the observations are keyed by the start of each command. */
 function observe(observations: Map<number, Observation>): Tracer {
   return (step) => {
+    if (step.isBuilt) return;
     let seen = observations.get(step.span.start);
     if (!seen) {
       seen = { runs: 0, overloads: new Set(), value: step.value() };

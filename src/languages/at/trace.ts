@@ -30,6 +30,7 @@ export interface Frame {
 export class StepReporter implements Step {
   span: Span = { start: 0, end: 0 };
   depth = 0;
+  isBuilt = false;
   private readonly tracer: Tracer;
   private readonly frames: readonly Frame[];
   private node!: Node;
@@ -56,6 +57,7 @@ export class StepReporter implements Step {
     if (frame === this.caller) this.caller = undefined;
     const { start, end } = this.caller?.node ?? node;
     this.span = { start, end };
+    this.isBuilt = this.caller !== undefined;
     this.depth = this.frames.length;
     this.node = node;
     this.result = result;
