@@ -43,6 +43,8 @@ export class Compiler {
   /** An expression for the offset that errors are placed at. */
   private place = "entryPlace";
   private inlineDepth = 0;
+  /** The blocks being compiled, which recursion does not inline again. */
+  private readonly open = new Set<Block>();
   private budget = INLINE_BUDGET;
   /** Counts the places where code runs that this routine cannot see. */
   private callCount = 0;
@@ -89,7 +91,7 @@ export class Compiler {
   }
 
   line(code: string): void {
-    this.lines.push(code);
+    if (code !== "") this.lines.push(code);
   }
 
   constant(value: unknown): string {
@@ -154,13 +156,15 @@ export class Compiler {
 
   /** Makes `runtime.stack` the whole stack. */
   spill(): void {
+    if (this.stack.size === 0) this.line(this.stack.setUp);
     this.stack.spill();
   }
 
   /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
   run({ code, constant }: Slot): void {
     this.line(FUEL_CHECK);
-    const fits = constant instanceof Block && constant.instructions.length <= this.budget;
+    const fits =
+      constant instanceof Block && constant.instructions.length <= this.budget && !this.open.has(constant);
     if (fits && this.inlineDepth < MAX_INLINE_DEPTH) {
       this.inline(constant);
     } else {
@@ -224,7 +228,8 @@ export class Compiler {
     const operands = [this.constant(position.block), position.index, ...slots.map(({ code }) => code)];
     const rest = `runtime.leave(${operands.join(", ")})`;
     position.hasExit = true;
-    return position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
+    const jump = position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
+    return this.stack.setUp + jump;
   }
 
   /** Takes a side exit; the current instruction must not have done anything yet. */
@@ -277,6 +282,7 @@ export class Compiler {
   private instructions(position: Position, to: number): number {
     const { runtime, position: outerPosition, place: outerPlace } = this;
     this.position = position;
+    this.open.add(position.block);
     // An earlier turn of the loop around an inlined block may have redefined something.
     let checkedAt = position.exitLabel ? -1 : this.callCount;
     while (position.index < to) {
@@ -289,6 +295,7 @@ export class Compiler {
       this.stack.spill(MAX_SLOTS);
       position.index += runtime.widthOf(instruction);
     }
+    this.open.delete(position.block);
     this.position = outerPosition;
     this.place = outerPlace;
     return position.index;

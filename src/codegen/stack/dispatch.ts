@@ -94,9 +94,9 @@ function emitChain(compiler: Compiler, tested: readonly StackOverload[], expecte
     branches.push(`if (${guard}) { ${compiler.mark()} ${result ? `${result} = ` : ""}${call}; }`);
     const unknown = operands.filter(({ constant }) => typeof constant !== "number");
     if (behaviour.shortcut && unknown.every(({ constant }) => constant === undefined)) {
-      const { value, when = "true" } = behaviour.shortcut(...codes);
-      const tests = [...unknown.map(({ code }) => `typeof ${code} === "number"`), when];
-      branches.unshift(`if (${tests.join(" && ")}) ${result} = ${value};`);
+      const { value, when } = behaviour.shortcut(...codes);
+      const tests = unknown.map(({ code }) => `typeof ${code} === "number"`).concat(when ?? []);
+      branches.unshift(`if (${tests.join(" && ") || "true"}) ${result} = ${value};`);
     }
   }
   if (guardOf(compiler, tested[tested.length - 1]) !== "true") branches.push(`{ ${compiler.sideExit()} }`);
@@ -105,13 +105,24 @@ function emitChain(compiler: Compiler, tested: readonly StackOverload[], expecte
   if (result) stack.push({ code: result, kinds });
 }
 
+function emitRearrangement(compiler: Compiler, kinds: readonly Kinds[], order: readonly number[]): void {
+  const isOverwritten = order.some((from, to) => to < kinds.length && from !== to);
+  const taken = isOverwritten ? compiler.takeOperands(kinds) : compiler.stack.pop(kinds.length);
+  for (const index of order)
+    compiler.stack.push({ ...taken[index], kinds: taken[index].kinds & kinds[index] });
+}
+
 function emitAlone(compiler: Compiler, { operands, implementation: behaviour }: StackOverload): void {
   compiler.scope(() => {
-    const taken = compiler.takeOperands(operands.map(({ kinds }) => kinds));
     if (behaviour.form === "rearrange") {
-      for (const index of behaviour.order) compiler.stack.push(taken[index]);
+      emitRearrangement(
+        compiler,
+        operands.map(({ kinds }) => kinds),
+        behaviour.order,
+      );
       return;
     }
+    const taken = compiler.takeOperands(operands.map(({ kinds }) => kinds));
     compiler.line(compiler.mark());
     if (behaviour.form === "control") {
       behaviour.emit(compiler, ...taken);

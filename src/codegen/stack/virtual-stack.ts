@@ -18,6 +18,8 @@ const UNKNOWN: Kinds = ANY_KIND | ABSENT;
  */
 export class VirtualStack {
   slots: readonly Slot[] = [];
+  /** A statement that must run before the real stack is used. */
+  setUp = "";
   private localCount = 0;
   private readonly line: (code: string) => void;
 
@@ -55,6 +57,7 @@ export class VirtualStack {
   load(count: number): void {
     const missing = count - this.size;
     if (missing <= 0) return;
+    this.line(this.setUp);
     const slots: Slot[] = [];
     for (let index = count - 1; index >= 0; index--) {
       slots.unshift(
@@ -68,6 +71,7 @@ export class VirtualStack {
   spill(keep = 0): void {
     const excess = this.size - keep;
     if (excess <= 0) return;
+    this.line(this.setUp);
     for (const { code, kinds } of this.slots.slice(0, excess)) {
       this.line(`${kinds & ABSENT ? `if (${code} !== undefined) ` : ""}runtime.stack.push(${code});`);
     }

@@ -95,6 +95,7 @@ export function emitAssignment(compiler: Compiler, binding: Binding, isFunction:
   compiler.scope(() => {
     const value = compiler.pop();
     const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
+    compiler.line(compiler.stack.setUp);
     compiler.line(`runtime.names.assign(${compiler.constant(binding)}, ${parts});`);
   });
 }

@@ -6,10 +6,11 @@ const MAX_PREALLOCATED = 2 ** 25;
 /** Shorter arrays are copied rather than given room in front. */
 const MIN_LENGTH_FOR_ROOM = 16;
 
-/** An array to be filled from the front with `count` items, within the limits. */
+/** An array to be filled with `count` items, within the limits. */
 export function allocate<T = Value>(count: number): T[] {
   reserveItems(count);
-  return count <= MAX_PREALLOCATED ? new Array(count) : [];
+  if (count <= MAX_PREALLOCATED) return new Array(count);
+  return new Array(MAX_PREALLOCATED).concat(new Array(count - MAX_PREALLOCATED));
 }
 
 /**
@@ -18,8 +19,9 @@ export function allocate<T = Value>(count: number): T[] {
  */
 export class List {
   readonly length: number;
-  private readonly buffer: Value[];
-  private readonly start: number;
+  /** Compiled loops read these two directly. */
+  readonly buffer: Value[];
+  readonly start: number;
 
   /** Takes the buffer over. */
   constructor(buffer: Value[], start = 0, length = buffer.length) {

@@ -201,14 +201,8 @@ export class FynylRuntime extends StackRuntime<Value> {
     return scope;
   }
 
-  /** Makes a scope with a fresh stack as it was when it was opened. */
-  clearScope({ logLength }: Suspended): void {
-    if (this.stack.length !== 0) this.stack = [];
-    if (this.names.log.length !== logLength) this.names.undo(logLength);
-  }
-
   closeScope(scope: Suspended): void {
-    if (this.names.log.length !== scope.logLength) this.names.undo(scope.logLength);
+    this.names.undo(scope.logLength);
     this.names.level--;
     this.restore(scope);
   }

@@ -1,11 +1,13 @@
 import { runtimeError } from "../../core/errors.js";
 import { spend } from "../../core/meter.js";
 import { checkProduct } from "../../numbers/big-cost.js";
+import { add as addNumbers, isNumeric } from "../../numbers/complex.js";
 import { add, type Integer, multiply, negate, subtract } from "../../numbers/integer.js";
 import * as reals from "../../numbers/real.js";
 import { Float, floor, type Real, toDouble } from "../../numbers/real.js";
 import { allocate, List } from "./list.js";
-import type { Value } from "./values.js";
+import { concatenate } from "./text/characters.js";
+import { describeType, type Value } from "./values.js";
 
 /** Items that a quick loop makes between two looks at the limits. */
 const BATCH = 2 ** 16;
@@ -27,7 +29,11 @@ export function range(first: Integer, last: Real): List {
   if (typeof first !== "number" || first + count > Number.MAX_SAFE_INTEGER)
     return build(count, (index) => add(first, index));
   const items = allocate(count);
-  for (let index = 0; index < count; index++) items[index] = first + index;
+  for (let from = 0; from < count; from += BATCH) {
+    const to = Math.min(from + BATCH, count);
+    for (let index = from; index < to; index++) items[index] = first + index;
+    spend((to - from) >> 5);
+  }
   return new List(items);
 }
 
@@ -65,6 +71,25 @@ export function transpose(list: List): List {
     spend(1);
     return build(rows.length, (row) => rows[row].at(column));
   });
+}
+
+/** Folds with `+`. */
+export function sum(list: List): Value {
+  const isSeeded = list.length === 0 || isNumeric(list.at(0));
+  let total = isSeeded ? 0 : list.at(0);
+  for (let index = isSeeded ? 0 : 1; index < list.length; index++) {
+    spend(1);
+    const item = list.at(index);
+    if (typeof total === "number" && typeof item === "number") total = add(total, item);
+    else if (isNumeric(total) && isNumeric(item)) total = addNumbers(total, item);
+    else if (typeof total === "string" && typeof item === "string") total = concatenate(total, item);
+    else if (total instanceof List && item instanceof List) total = total.concat(item);
+    else {
+      const cause = `cannot add ${describeType(total)} and ${describeType(item)}`;
+      throw runtimeError(cause, "the items must be all numbers, all strings or all arrays");
+    }
+  }
+  return total;
 }
 
 export function factorial(value: Real): Integer {

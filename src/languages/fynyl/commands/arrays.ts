@@ -1,6 +1,6 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { checkLength } from "../../../core/meter.js";
+import { checkLength, spend } from "../../../core/meter.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/real.js";
 import { List } from "../list.js";
@@ -41,7 +41,10 @@ export const arrays: StackCommand[] = [
   command("M", "merge", [
     onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
       checkLength(stack.length + list.length);
-      for (const item of list.slice()) stack.push(item);
+      for (let index = 0; index < list.length; index++) {
+        spend(1);
+        stack.push(list.at(index));
+      }
     }),
   ]),
   command("r", "range from one", [

@@ -55,20 +55,38 @@ function emitWhileTop(compiler: Compiler, body: Slot): void {
   });
 }
 
+/** Empties the virtual stack into variables. */
+export function setSlotsAside(compiler: Compiler): Slot[] {
+  return compiler.takeOperands(compiler.stack.slots.map(({ kinds }) => kinds));
+}
+
+/**
+ * Runs a block on the current slots in a scope of its own, and gives the name of its top value. Most blocks
+ * never leave their slots, so the scope is opened only when something needs it.
+ */
+export function runInScope(compiler: Compiler, body: Slot, open: string): string {
+  const { stack } = compiler;
+  const scope = compiler.local("undefined");
+  const outerSetUp = stack.setUp;
+  stack.setUp += `${scope} ??= ${open};`;
+  compiler.run(body);
+  const answer = compiler.pop();
+  stack.slots = [];
+  stack.setUp = outerSetUp;
+  compiler.line(`if (${scope} !== undefined) runtime.closeScope(${scope});`);
+  return answer;
+}
+
 /** The condition gets copies of the slots, and borrows the rest of the stack. */
 function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void {
   const { stack } = compiler;
   compiler.loop("for (;;)", () => {
     stack.load(1);
-    const kept = compiler.takeOperands(stack.slots.map(({ kinds }) => kinds));
+    const kept = setSlotsAside(compiler);
     for (const slot of kept) stack.push(slot);
-    const scope = compiler.local("runtime.openScopeOnCopy()");
-    compiler.run(condition);
-    const holds = compiler.local(compiler.call(isTruthy, compiler.peek()));
-    stack.slots = [];
-    compiler.line(`runtime.closeScope(${scope});`);
+    const answer = runInScope(compiler, condition, "runtime.openScopeOnCopy()");
     for (const slot of kept) stack.push(slot);
-    compiler.breakIf(`!${holds}`);
+    compiler.breakIf(`!${compiler.call(isTruthy, answer)}`);
     compiler.run(body);
   });
 }

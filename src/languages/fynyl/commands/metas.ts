@@ -1,74 +1,126 @@
 import type { Compiler } from "../../../codegen/stack/compiler.js";
 import type { Control, StackCommand } from "../../../codegen/stack/table.js";
+import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import { spend } from "../../../core/meter.js";
-import { add, isNumeric } from "../../../numbers/complex.js";
-import { Folding, type Iteration, Mapping, seedOf, Tabulation, Vectorisation } from "../iterations.js";
-import { List } from "../list.js";
-import { concatenate } from "../text/characters.js";
-import { type CodeBlock, describeType, type Value } from "../values.js";
+import { isNumeric } from "../../../numbers/complex.js";
+import { allocate, List } from "../list.js";
+import { sum } from "../sequences.js";
+import { spendOnText } from "../text/characters.js";
+import { CodeBlock, describeType, type Value } from "../values.js";
+import { Vectorisation } from "../vectorisation.js";
+import { runInScope, setSlotsAside } from "./control.js";
 import { any, array, code, control, overload, scalar } from "./forms.js";
 
-/** `start` gets the operands, the block last. Each turn has a fresh stack and a copy of the names. */
-function iterate(
-  start: (...operands: never[]) => Iteration,
-  valueCount: 1 | 2,
-  keepsResult = true,
+/** Emits a run of the meta's block on a fresh stack of these values, and gives the name of its answer. */
+type Apply = (...values: string[]) => string;
+
+/** `emit` gets the operands other than the block, and then the block; it gives the meta's result, if any. */
+function meta(
+  emit: (compiler: Compiler, apply: Apply, ...operands: string[]) => string | undefined,
 ): Control["emit"] {
-  return (compiler: Compiler, ...operands) => {
-    const iteration = compiler.local(compiler.call(start, ...operands.map((operand) => operand.code)));
-    compiler.spill();
-    const scope = compiler.local("runtime.openScope()");
-    compiler.loop(`while (${iteration}.next())`, () => {
-      compiler.push(`${iteration}.left`);
-      if (valueCount === 2) compiler.push(`${iteration}.right`);
-      compiler.run(operands[operands.length - 1]);
-      compiler.line(`${iteration}.accept(${keepsResult ? compiler.peek() : "0"});`);
-      compiler.stack.slots = [];
-      compiler.line(`runtime.clearScope(${scope});`);
-    });
-    compiler.line(`runtime.closeScope(${scope});`);
-    if (keepsResult) compiler.push(`${iteration}.result()`);
+  return (compiler, ...operands) => {
+    const kept = setSlotsAside(compiler);
+    const apply: Apply = (...values) => {
+      for (const value of values) compiler.push(value);
+      return runInScope(compiler, operands.at(-1) as Slot, "runtime.openScope()");
+    };
+    const result = emit(compiler, apply, ...operands.map((operand) => operand.code));
+    for (const slot of kept) compiler.stack.push(slot);
+    if (result !== undefined) compiler.push(result);
   };
 }
 
-const mapping = (list: List): Iteration => new Mapping(list);
-const zipping = (lefts: List, rights: List): Iteration => new Mapping(lefts, rights);
-const folding = (list: List, body: CodeBlock | string): Iteration => new Folding(list, seedOf(list, body));
-const tabulating = (lefts: List, rights: List): Iteration => new Tabulation(lefts, rights);
-const overAtoms = (value: Value): Iteration => new Vectorisation(value, null);
-const overPairs = (left: Value, right: Value): Iteration => new Vectorisation(left, right);
+/** Emits a loop over a list; `emit` gets expressions for the item and its index. */
+function eachItem(
+  compiler: Compiler,
+  list: string,
+  emit: (item: string, index: string) => void,
+  from = "0",
+): void {
+  const [buffer, start, length] = ["buffer", "start", "length"].map((field) =>
+    compiler.local(`${list}.${field}`),
+  );
+  const index = compiler.local(from);
+  compiler.loop(`for (; ${index} < ${length}; ${index}++)`, () =>
+    emit(`${buffer}[${start} + ${index}]`, index),
+  );
+}
 
-function foldingOne(value: Value, body: CodeBlock | string): Iteration {
+function mapItems(compiler: Compiler, list: string, emit: (item: string, index: string) => string): string {
+  const answers = compiler.local(compiler.call(allocateFor, list));
+  eachItem(compiler, list, (item, index) => compiler.line(`${answers}[${index}] = ${emit(item, index)};`));
+  return compiler.call(toList, answers);
+}
+
+function allocateFor(list: List): Value[] {
+  spend(1);
+  return allocate(list.length);
+}
+
+function toList(items: Value[]): List {
+  return new List(items);
+}
+
+const emitMap = meta((compiler, apply, list) => mapItems(compiler, list, (item) => apply(item)));
+
+const emitForEach = meta((compiler, apply, list) => {
+  eachItem(compiler, list, (item) => apply(item));
+  return undefined;
+});
+
+const emitZip = meta((compiler, apply, lefts, rights) =>
+  mapItems(compiler, lefts, (left, index) => apply(left, `${rights}.atOrNil(${index})`)),
+);
+
+const emitTable = meta((compiler, apply, lefts, rights) =>
+  mapItems(compiler, lefts, (left) => mapItems(compiler, rights, (right) => apply(left, right))),
+);
+
+/** A sum starts from 0 and a product from 1, unless the items are not numbers. */
+function seedOf(list: List, body: CodeBlock | string): number | undefined {
+  if (list.length > 0 && !isNumeric(list.at(0))) return undefined;
+  const text = body instanceof CodeBlock ? body.text : body;
+  spendOnText(text);
+  const bare = text.trim();
+  return bare === "+" ? 0 : bare === "*" ? 1 : undefined;
+}
+
+function fold(compiler: Compiler, apply: Apply, list: string, body: string): string {
+  const seed = compiler.local(compiler.call(seedOf, list, body));
+  const total = compiler.local(`${seed} ?? ${list}.atOrNil(0)`);
+  eachItem(
+    compiler,
+    list,
+    (item) => compiler.line(`${total} = ${apply(total, item)};`),
+    `${seed} === undefined ? 1 : 0`,
+  );
+  return total;
+}
+
+function asListToFold(value: Value, body: CodeBlock | string): List {
   const list = new List(value === null ? [] : [value]);
-  if (seedOf(list, body) !== undefined) return folding(list, body);
+  if (seedOf(list, body) !== undefined) return list;
   throw runtimeError(`cannot fold ${describeType(value)}`, "f takes an array");
 }
 
-/** Counts the atoms of nested arrays roughly, from the first item at each depth. */
+const emitFoldOfOne = meta((compiler, apply, value, body) =>
+  fold(compiler, apply, compiler.local(compiler.call(asListToFold, value, body)), body),
+);
+
+function vectorise(compiler: Compiler, apply: Apply, left: string, right: string | undefined): string {
+  const walk = compiler.local(`new ${compiler.constant(Vectorisation)}(${left}, ${right ?? "null"})`);
+  const atoms = right === undefined ? [`${walk}.left`] : [`${walk}.left`, `${walk}.right`];
+  compiler.loop(`while (${walk}.next())`, () => compiler.line(`${walk}.accept(${apply(...atoms)});`));
+  return `${walk}.result()`;
+}
+
+/** Guesses the number of atoms from the first item. */
 function estimateAtoms(value: Value): number {
   if (!(value instanceof List)) return 1;
   const first = value.atOrNil(0);
   return value.length * (first instanceof List ? first.length : 1);
-}
-
-function sum(list: List): Value {
-  let total: Value =
-    list.length === 0 || isNumeric(list.at(0)) ? 0 : typeof list.at(0) === "string" ? "" : new List([]);
-  for (let index = 0; index < list.length; index++) {
-    spend(1);
-    const item = list.at(index);
-    if (isNumeric(total) && isNumeric(item)) total = add(total, item);
-    else if (typeof total === "string" && typeof item === "string") total = concatenate(total, item);
-    else if (total instanceof List && item instanceof List) total = total.concat(item);
-    else
-      throw runtimeError(
-        `cannot add ${describeType(item)} to the sum`,
-        "the items must be all numbers, all strings or all arrays",
-      );
-  }
-  return total;
 }
 
 export const metas: StackCommand[] = [
@@ -77,7 +129,7 @@ export const metas: StackCommand[] = [
       [array, code],
       "map the next token or block over the array",
       ["5r m{d*}", "(1 4 9 16 25)"],
-      iterate(mapping, 1),
+      emitMap,
       (list) => list.length,
     ),
   ]),
@@ -86,7 +138,7 @@ export const metas: StackCommand[] = [
       [array, code],
       "run the next token or block on each item",
       ["3r.mO", "123"],
-      iterate(mapping, 1, false),
+      emitForEach,
       (list) => list.length,
     ),
   ]),
@@ -95,14 +147,14 @@ export const metas: StackCommand[] = [
       [array, code],
       "fold the array from the left with the next token or block",
       ["5r f*", "120"],
-      iterate(folding, 2),
+      meta(fold),
       (list) => list.length,
     ),
     control(
       [scalar, code],
       "with + or *, the number itself; nil counts as an empty array",
       ["(1(2 3))m{f+}", "(1 5)"],
-      iterate(foldingOne, 2),
+      emitFoldOfOne,
     ),
   ]),
   command("z", "zip", [
@@ -110,7 +162,7 @@ export const metas: StackCommand[] = [
       [array, array, code],
       "combine the items at each index with the next token or block",
       ["(1 2)(3 4)z+", "(4 6)"],
-      iterate(zipping, 2),
+      emitZip,
       (lefts) => lefts.length,
     ),
   ]),
@@ -119,7 +171,7 @@ export const metas: StackCommand[] = [
       [array, array, code],
       "combine every two items with the next token or block, in a table",
       ["(1 2)(3 4)t*", "((3 4) (6 8))"],
-      iterate(tabulating, 2),
+      emitTable,
       (lefts, rights) => lefts.length * rights.length,
     ),
   ]),
@@ -128,7 +180,7 @@ export const metas: StackCommand[] = [
       [any, any, code],
       "combine the matching atoms of two values with the next token or block",
       ["(1(2 3))10v+", "(11 (12 13))"],
-      iterate(overPairs, 2),
+      meta(vectorise),
       (left, right) => Math.max(estimateAtoms(left), estimateAtoms(right)),
     ),
   ]),
@@ -137,7 +189,7 @@ export const metas: StackCommand[] = [
       [any, code],
       "map the next token or block over the atoms, at any depth",
       ["(1(2 3))V]", "(2 (3 4))"],
-      iterate(overAtoms, 1),
+      meta((compiler, apply, value) => vectorise(compiler, apply, value, undefined)),
       estimateAtoms,
     ),
   ]),

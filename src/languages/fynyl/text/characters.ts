@@ -7,6 +7,8 @@ import { isSpace } from "../tokenize.js";
 
 const SURROGATE = /[\ud800-\udbff]/;
 const SHORT_TEXT = 32;
+/** V8's search can take quadratic time for a longer pattern, and nothing could stop it. */
+const LONGEST_NATIVE_PATTERN = 250;
 const PIECES_PER_CHUNK = 4096;
 
 /** Collects a long text flat, within the limits. */
@@ -31,7 +33,7 @@ export class TextBuilder {
   }
 }
 
-/** Call before one quick pass over the text. */
+/** Call before one quick pass over the text, or any look into it: V8 may have to join its pieces first. */
 export function spendOnText(text: string): void {
   if (text.length > SHORT_TEXT) spend(text.length >> 5);
 }
@@ -62,6 +64,7 @@ export function offsetOf(text: string, count: number): number {
 }
 
 export function characterAt(text: string, offset: number): string {
+  spendOnText(text);
   return text.slice(offset, offset + widthAt(text, offset));
 }
 
@@ -125,7 +128,7 @@ export function compareTexts(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let offset = 0;
   while (offset < shorter && a.charCodeAt(offset) === b.charCodeAt(offset)) offset++;
-  spend(offset >> 4);
+  spend((a.length + b.length) >> 5);
   if (offset === shorter) return a.length - b.length;
   return (a.codePointAt(offset) as number) - (b.codePointAt(offset) as number);
 }
@@ -138,13 +141,22 @@ export function split(text: string, separator: string): string[] {
   const parts: string[] = [];
   for (let start = 0; start < text.length; ) {
     spend(1);
-    const found = text.indexOf(separator, start);
+    const found = find(text, separator, start);
     const end = found < 0 ? text.length : found;
     parts.push(text.slice(start, end));
     start = end + separator.length;
   }
   while (parts.at(-1) === "") parts.pop();
   return parts;
+}
+
+function find(text: string, pattern: string, from: number): number {
+  if (pattern.length <= LONGEST_NATIVE_PATTERN) return text.indexOf(pattern, from);
+  const head = pattern.slice(0, LONGEST_NATIVE_PATTERN);
+  let found = text.indexOf(head, from);
+  for (; found >= 0 && !text.startsWith(pattern, found); found = text.indexOf(head, found + 1))
+    spendOnText(pattern);
+  return found;
 }
 
 function words(text: string): string[] {
