@@ -1,21 +1,12 @@
-import { CodeUnit, FUEL_CHECK } from "../unit.js";
+import { FUEL_CHECK } from "../unit.js";
 import { Block, UNPLACED } from "./block.js";
 import { emitCommand } from "./dispatch.js";
+import { Emitter, MAX_SLOTS } from "./emitter.js";
 import type { StackRuntime } from "./runtime.js";
-import {
-  ABSENT,
-  ANY_KIND,
-  type Control,
-  type Kinds,
-  type StackCommand,
-  type StackOverload,
-} from "./table.js";
-import { type Slot, VirtualStack } from "./virtual-stack.js";
+import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "./table.js";
+import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
-/** Instructions that one routine may inline. */
-const INLINE_BUDGET = 200;
-const MAX_SLOTS = 6;
 
 /** The instruction that is being compiled. */
 interface Position {
@@ -33,24 +24,22 @@ interface Position {
  * the names `runtime` and `meter`. The same text is shared by all runs when no block is inlined, so it must
  * not take the runtime or anything of a run as a constant.
  */
-export class Compiler {
-  readonly stack = new VirtualStack((code) => this.line(code));
+export class Compiler extends Emitter {
   private readonly runtime: StackRuntime;
   private readonly onHeap: boolean;
-  private readonly unit = new CodeUnit();
-  private lines: string[] = [];
   private position: Position | undefined;
   /** An expression for the offset that errors are placed at. */
   private place = "entryPlace";
   private inlineDepth = 0;
   /** The blocks being compiled, which recursion does not inline again. */
   private readonly open = new Set<Block>();
-  private budget = INLINE_BUDGET;
   /** Counts the places where code runs that this routine cannot see. */
   private callCount = 0;
-  private loops: { readonly label: string; readonly carried: number }[] = [];
+  /** In a routine that inlines nothing: an expression for the routine that starts its command anew. */
+  private restart: string | undefined;
 
   constructor(runtime: StackRuntime, onHeap: boolean) {
+    super();
     this.runtime = runtime;
     this.onHeap = onHeap;
   }
@@ -76,9 +65,12 @@ export class Compiler {
   }
 
   /** The whole routine is a control overload whose operands are on the stack. */
-  control({ emit }: Control, blocks: readonly (Block | undefined)[]): void {
+  control(control: Control, blocks: readonly (Block | undefined)[]): void {
     const operands = this.takeOperands(blocks.map(() => ANY_KIND));
-    emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
+    if (blocks.every((block) => block === undefined)) {
+      this.restart = `runtime.restart(${this.constant(control)}, ${operands.map(({ code }) => code).join(", ")})`;
+    }
+    control.emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
   }
 
   /** `lastOperand` is one that the instruction brings along, and so pushes again after a side exit. */
@@ -90,74 +82,13 @@ export class Compiler {
     position.ownSlots = 0;
   }
 
-  line(code: string): void {
-    if (code !== "") this.lines.push(code);
-  }
-
-  constant(value: unknown): string {
-    return this.unit.constant(value);
-  }
-
-  call(target: (...operands: never[]) => unknown, ...operands: string[]): string {
-    return this.unit.call(target, ...operands);
-  }
-
-  /** Declares a variable and gives its name. */
-  local(value: string): string {
-    const name = this.unit.name("v");
-    this.line(`let ${name} = ${value};`);
-    return name;
-  }
-
-  /** Keeps the variables that `emit` declares from adding up in the frame. */
-  scope(emit: () => void): void {
-    this.line("{");
-    emit();
-    this.line("}");
-  }
-
   /** A statement that places errors at the command being compiled. */
   mark(): string {
     return `meter.at = ${this.place};`;
   }
 
-  push(code: string, kinds = ANY_KIND): void {
-    this.stack.push({ code, kinds });
-  }
-
   pushConstant(value: unknown): void {
     this.stack.push(this.constantSlot(value));
-  }
-
-  /** Pops into a new variable. */
-  pop(): string {
-    const name = this.local(this.peek());
-    this.stack.pop(1);
-    return name;
-  }
-
-  /** An expression for the top value, to be used at once. */
-  peek(): string {
-    this.stack.load(1);
-    const { code, kinds } = this.stack.slots[this.stack.size - 1];
-    return kinds & ABSENT ? `(${code} === undefined ? runtime.underflow() : ${code})` : code;
-  }
-
-  /** Pops operands that are known to be of these kinds into variables of their own. */
-  takeOperands(kinds: readonly Kinds[]): Slot[] {
-    return this.stack
-      .pop(kinds.length)
-      .map((slot, index) =>
-        slot.constant === undefined
-          ? { code: this.local(slot.code), kinds: slot.kinds & kinds[index] }
-          : slot,
-      );
-  }
-
-  /** Makes `runtime.stack` the whole stack. */
-  spill(): void {
-    if (this.stack.size === 0) this.line(this.stack.setUp);
-    this.stack.spill();
   }
 
   /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
@@ -173,52 +104,21 @@ export class Compiler {
     }
   }
 
-  /** `header` is a `for` or `while` that does not use the stack. The body must `run` a block on each turn. */
-  loop(header: string, body: () => void): void {
-    const { slots } = this.stack;
-    const { budget } = this;
-    const label = this.unit.name("loop");
-    let leftOver = 0;
-    const attempt = (carried: number): string =>
-      this.capture(() => {
-        this.stack.slots = slots;
-        this.budget = budget;
-        this.stack.settle(carried);
-        this.line(`${label}: ${header} {`);
-        this.loops.push({ label, carried });
-        body();
-        this.loops.pop();
-        leftOver = Math.min(this.stack.size, MAX_SLOTS);
-        this.stack.settle(carried);
-        this.line("}");
-      });
-    // What a first attempt leaves in locals is what the body would like to find there.
-    const first = attempt(slots.length);
-    this.line(leftOver === slots.length ? first : attempt(leftOver));
-  }
-
-  /** Ends the innermost loop. */
-  breakIf(condition: string): void {
-    const { label, carried } = this.loops[this.loops.length - 1];
-    const { slots } = this.stack;
-    this.line(`if (${condition}) {`);
-    this.stack.settle(carried);
-    this.line(`break ${label}; }`);
-    this.stack.slots = slots;
-  }
-
-  branch(condition: string, whenTrue: () => void, whenFalse = (): void => {}): void {
-    const before = this.stack.slots;
-    const arms = [whenTrue, whenFalse].map((emit) => {
-      this.stack.slots = before;
-      return { code: this.capture(emit), slots: this.stack.slots };
-    });
-    const count = Math.max(...arms.map(({ slots }) => slots.length));
-    const [first, second] = arms.map(({ code, slots }) => {
+  /** A loop that only `breakIf` ends, and that is all of its command: any turn could as well be the first. */
+  openLoop(body: () => void): void {
+    if (this.restart === undefined) {
+      this.loop("for (;;)", body);
+      return;
+    }
+    const turns = this.local("0");
+    this.loop(`for (; ; ${turns}++)`, () => {
+      const { slots } = this.stack;
+      this.line(`if (${turns} > runtime.warmUp) {`);
+      this.spill();
+      this.line(`return ${this.restart}; }`);
       this.stack.slots = slots;
-      return `${code}\n${this.capture(() => this.stack.settle(count))}`;
+      body();
     });
-    this.line(`if (${condition}) {\n${first}\n} else {\n${second}\n}`);
   }
 
   /** Statements that hand the block, from the current instruction on, to the stepper. */
@@ -239,15 +139,6 @@ export class Compiler {
 
   private constantSlot(constant: unknown): Slot {
     return { code: this.constant(constant), kinds: this.runtime.kindOf(constant), constant };
-  }
-
-  private capture(emit: () => void): string {
-    const outer = this.lines;
-    this.lines = [];
-    emit();
-    const code = this.lines.join("\n");
-    this.lines = outer;
-    return code;
   }
 
   private enter(routine: string, levels: number): void {

@@ -2,7 +2,7 @@ import type { HeapFrame } from "../heap-stack.js";
 import type { Block } from "./block.js";
 import { Compiler } from "./compiler.js";
 import type { StackRuntime } from "./runtime.js";
-import type { Control, StackOverload } from "./table.js";
+import type { Control } from "./table.js";
 
 export type Frames = Generator<HeapFrame<void>, Routine | undefined, void>;
 
@@ -124,7 +124,7 @@ export class Section extends Stepped {
 
 /** A control overload, compiled for particular blocks. */
 export interface Specialisation {
-  readonly overload: StackOverload;
+  readonly control: Control;
   /** By operand; undefined for those that are not blocks. */
   readonly blocks: readonly (Block | undefined)[];
   readonly epoch: number;

@@ -147,6 +147,12 @@ export abstract class StackRuntime<V = unknown> {
     return block.from(index)?.sideExit();
   }
 
+  /** Gives the routine that goes on with a loop which has turned out to be long. */
+  restart(control: Control, ...operands: V[]): Routine {
+    this.stack.push(...operands);
+    return this.routineFor(control, operands.length, true);
+  }
+
   protected execute(command: StackCommand, instruction: Instruction): Routine | undefined {
     const overload = command.overloads.find(this.fits, this);
     if (overload === undefined) return this.mismatch(command, instruction);
@@ -158,7 +164,7 @@ export abstract class StackRuntime<V = unknown> {
   /** Runs an overload whose operands are on the stack, or gives the routine that will. */
   protected perform(overload: StackOverload): Routine | undefined {
     const { implementation: behaviour, operands } = overload;
-    if (behaviour.form === "control") return this.routineFor(overload, behaviour);
+    if (behaviour.form === "control") return this.routineFor(behaviour, operands.length, false);
     if (behaviour.form === "rearrange") {
       const taken = this.stack.splice(this.stack.length - operands.length);
       for (const index of behaviour.order) this.stack.push(taken[index]);
@@ -188,8 +194,7 @@ export abstract class StackRuntime<V = unknown> {
   }
 
   /** A long loop is compiled around the blocks that it was given, literal or not. */
-  private routineFor(overload: StackOverload, control: Control): Routine {
-    const count = overload.operands.length;
+  private routineFor(control: Control, count: number, isLong: boolean): Routine {
     if (control.turns === undefined || !this.mayInline()) return generalRoutine(control, count);
     const operands = this.stack.slice(this.stack.length - count);
     const blocks = operands.map((operand) => (operand instanceof Block ? operand : undefined));
@@ -197,11 +202,11 @@ export abstract class StackRuntime<V = unknown> {
     if (owner === undefined) return generalRoutine(control, count);
     const known = owner.specialisation;
     if (known?.epoch === this.epoch) {
-      const isSame = known.overload === overload && blocks.every((block, at) => block === known.blocks[at]);
+      const isSame = known.control === control && blocks.every((block, at) => block === known.blocks[at]);
       return isSame ? known.routine : generalRoutine(control, count);
     }
-    if (control.turns(...operands) < this.warmUp) return generalRoutine(control, count);
-    owner.specialisation = { overload, blocks, epoch: this.epoch, routine: controlRoutine(control, blocks) };
+    if (!isLong && control.turns(...operands) < this.warmUp) return generalRoutine(control, count);
+    owner.specialisation = { control, blocks, epoch: this.epoch, routine: controlRoutine(control, blocks) };
     return owner.specialisation.routine;
   }
 }

@@ -42,6 +42,9 @@ export interface Control {
   readonly turns: ((...operands: unknown[]) => number) | undefined;
 }
 
+/** The `turns` of a `Compiler.openLoop`, which has itself compiled once it has turned often. */
+export const unknownTurns = (): number => 0;
+
 export type Behaviour =
   | ({ readonly form: "compute" | "consume" | "stack"; readonly action: Action } & Hints)
   | { readonly form: "rearrange"; readonly order: readonly number[] }

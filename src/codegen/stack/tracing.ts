@@ -6,6 +6,7 @@ import type { StackOverload } from "./table.js";
 
 interface Running {
   readonly span: Span;
+  readonly isBuilt: boolean;
   readonly isSilent: boolean;
   overload: StackOverload | undefined;
 }
@@ -26,8 +27,10 @@ export class Tracing {
   }
 
   begin({ start, end, command, value }: Instruction): void {
-    const span = start === UNPLACED ? (this.running.at(-1)?.span ?? { start: 0, end: 0 }) : { start, end };
-    this.running.push({ span, isSilent: command === undefined && value === undefined, overload: undefined });
+    const isBuilt = start === UNPLACED;
+    const span = isBuilt ? (this.running.at(-1)?.span ?? { start: 0, end: 0 }) : { start, end };
+    const isSilent = command === undefined && value === undefined;
+    this.running.push({ span, isBuilt, isSilent, overload: undefined });
   }
 
   choose(overload: StackOverload): void {
@@ -36,10 +39,11 @@ export class Tracing {
 
   finish(): void {
     const { runtime } = this;
-    const { span, isSilent, overload } = this.running.pop() as Running;
+    const { span, isBuilt, isSilent, overload } = this.running.pop() as Running;
     if (isSilent) return;
     this.tracer({
       span,
+      isBuilt,
       depth: runtime.depth,
       overload: () => overload?.summary,
       value: () => {

@@ -1,5 +1,5 @@
 import type { Compiler } from "../../../codegen/stack/compiler.js";
-import type { StackCommand } from "../../../codegen/stack/table.js";
+import { type StackCommand, unknownTurns } from "../../../codegen/stack/table.js";
 import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { Halt } from "../../../core/errors.js";
@@ -29,8 +29,6 @@ import {
   string,
 } from "./forms.js";
 
-export const unbounded = (): number => Infinity;
-
 export function emitRun(compiler: Compiler, body: Slot): void {
   compiler.run(body);
 }
@@ -49,7 +47,7 @@ function emitIf(compiler: Compiler, condition: Slot, body: Slot): void {
 }
 
 function emitWhileTop(compiler: Compiler, body: Slot): void {
-  compiler.loop("for (;;)", () => {
+  compiler.openLoop(() => {
     compiler.breakIf(`!${compiler.call(isTruthy, compiler.peek())}`);
     compiler.run(body);
   });
@@ -80,7 +78,7 @@ export function runInScope(compiler: Compiler, body: Slot, open: string): string
 /** The condition gets copies of the slots, and borrows the rest of the stack. */
 function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void {
   const { stack } = compiler;
-  compiler.loop("for (;;)", () => {
+  compiler.openLoop(() => {
     stack.load(1);
     const kept = setSlotsAside(compiler);
     for (const slot of kept) stack.push(slot);
@@ -143,7 +141,7 @@ export const controlCommands: StackCommand[] = [
       "run the block while the top value, which stays, is true",
       ["3{dO[}w", "3210"],
       emitWhileTop,
-      unbounded,
+      unknownTurns,
     ),
   ]),
   command("W", "while", [
@@ -152,7 +150,7 @@ export const controlCommands: StackCommand[] = [
       "run the second block while the first, on a copy of the stack, gives true",
       ["1{100<}{2*}W", "128"],
       emitWhile,
-      unbounded,
+      unknownTurns,
     ),
   ]),
   command("L", "loop", [
@@ -160,8 +158,8 @@ export const controlCommands: StackCommand[] = [
       [code],
       "run the block forever",
       ["0{]dOd3=@E?}L", "123"],
-      (compiler, body) => compiler.loop("for (;;)", () => compiler.run(body)),
-      unbounded,
+      (compiler, body) => compiler.openLoop(() => compiler.run(body)),
+      unknownTurns,
     ),
   ]),
   command("E", "exit", [

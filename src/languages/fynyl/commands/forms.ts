@@ -42,7 +42,7 @@ export const block: StackType<CodeBlock> = {
 /** A string is accepted for a block wherever it could mean nothing else. */
 export const code = ofKinds<CodeBlock | string>("block", values.BLOCK | values.STRING);
 export const boolean = ofKinds<boolean>("boolean", values.BOOLEAN);
-export const nil = ofKinds<null>("nil", values.NIL);
+export const nil = ofKinds<null>("nil value", values.NIL);
 export const scalar = ofKinds<Numeric | null>("number", values.NUMBER | values.NIL);
 export const nonNumber = ofKinds<Exclude<Value, Numeric>>("non-number", any.kinds & ~values.NUMBER);
 

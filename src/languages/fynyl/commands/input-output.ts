@@ -1,5 +1,5 @@
 import type { Compiler } from "../../../codegen/stack/compiler.js";
-import type { StackCommand } from "../../../codegen/stack/table.js";
+import { type StackCommand, unknownTurns } from "../../../codegen/stack/table.js";
 import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
@@ -7,7 +7,6 @@ import { normalizeText } from "../../../core/source.js";
 import type { FynylRuntime } from "../runtime.js";
 import { toText, write, writeLines, writeRepresentation } from "../spelling.js";
 import { STRING } from "../values.js";
-import { unbounded } from "./control.js";
 import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./forms.js";
 
 function readRawLine(runtime: FynylRuntime): string | null {
@@ -41,7 +40,7 @@ function runText(compiler: Compiler, text: string): void {
 }
 
 function emitEachLine(compiler: Compiler, body?: Slot): void {
-  compiler.loop("for (;;)", () => {
+  compiler.openLoop(() => {
     const line = compiler.local(compiler.call(readLine, "runtime"));
     compiler.breakIf(`${line} === null`);
     runText(compiler, line);
@@ -110,7 +109,7 @@ export const inputOutput: StackCommand[] = [
       "run each line of input as code, and the block after each",
       ["{d*o}::R", "4\n9", "2\n3\n"],
       emitEachLine,
-      unbounded,
+      unknownTurns,
     ),
     control([nil], "run each line of input as code", ["::R+", "5", "2\n3\n"], (compiler) =>
       emitEachLine(compiler),
