@@ -7,7 +7,7 @@ export function exactly(value: number): Pair {
   return { high: value, low: 0 };
 }
 
-function normalized(large: number, small: number): Pair {
+export function normalized(large: number, small: number): Pair {
   const high = large + small;
   return { high, low: small - (high - large) };
 }
@@ -19,15 +19,17 @@ export function plus(a: Pair, b: Pair): Pair {
   return normalized(sum, a.high - (sum - fromB) + (b.high - fromB) + a.low + b.low);
 }
 
-/** Dekker's product. */
+/** What rounding takes from `a * b`, by Dekker's method. */
+export function productError(a: number, b: number): number {
+  const aTop = topHalf(a);
+  const bTop = topHalf(b);
+  const aRest = a - aTop;
+  const bRest = b - bTop;
+  return aTop * bTop - a * b + aTop * bRest + aRest * bTop + aRest * bRest;
+}
+
 export function times(a: Pair, b: Pair): Pair {
-  const product = a.high * b.high;
-  const aTop = topHalf(a.high);
-  const bTop = topHalf(b.high);
-  const aRest = a.high - aTop;
-  const bRest = b.high - bTop;
-  const rounding = aTop * bTop - product + aTop * bRest + aRest * bTop + aRest * bRest;
-  return normalized(product, rounding + (a.high * b.low + a.low * b.high));
+  return normalized(a.high * b.high, productError(a.high, b.high) + (a.high * b.low + a.low * b.high));
 }
 
 export function over(dividend: number, divisor: Pair): Pair {

@@ -1,11 +1,12 @@
-import { exactly, over, type Pair, plus, times } from "./double-double.js";
+import { exactly, normalized, type Pair, productError, times } from "./double-double.js";
 
 // V8's `Math.log` and `**` are often one unit off, where the C library under Python and Ruby rounds
 // correctly. It shows: the logarithm of 9 to base 3 must be 2, and 10 ** -5 must be 0.00001.
 
-const LN2: Pair = { high: Math.LN2, low: 2.3190468138462996e-17 };
-const THIRD: Pair = { high: 1 / 3, low: 1.850371707708594e-17 };
-const FIFTH: Pair = { high: 1 / 5, low: -1.1102230246251566e-17 };
+/** The first 32 bits of ln 2, whose multiples are exact. */
+const LN2_TOP = 0.6931471803691238;
+const LN2_REST = 1.9082149292705877e-10;
+const THIRD_LOW = 1.850371707708594e-17;
 /** Within these bounds no intermediate result overflows or loses bits. */
 const LARGEST = 1e290;
 const SMALLEST = 1e-290;
@@ -45,11 +46,23 @@ function preciseLog(value: number): Pair {
   bits.setFloat64(0, value);
   bits.setUint16(0, bits.getUint16(0) - (twos << 4));
   const mantissa = bits.getFloat64(0);
-  const s = over(mantissa - 1, plus(exactly(mantissa), exactly(1)));
-  const square = times(s, s);
+  // Each `Low` is the rounding error of its namesake. Pairs would be clearer, but allocating them triples the time.
+  const divisor = mantissa + 1;
+  const s = (mantissa - 1) / divisor;
+  const sLow =
+    (mantissa - 1 - s * divisor - productError(s, divisor) - s * (mantissa - (divisor - 1))) / divisor;
+  const square = s * s;
+  const cube = square * s;
+  const cubeLow = productError(square, s) + productError(s, s) * s + 3 * square * sLow;
   let tail = 0;
-  for (let odd = 29; odd > 5; odd -= 2) tail = (tail + 1 / odd) * square.high;
-  const series = times(square, plus(THIRD, times(square, plus(FIFTH, exactly(tail)))));
-  const half = plus(s, times(s, series));
-  return plus(times(LN2, exactly(twos)), { high: 2 * half.high, low: 2 * half.low });
+  for (let odd = 29; odd > 3; odd -= 2) tail = (tail + 1 / odd) * square;
+  const factor = 1 / 3 + tail;
+  const factorLow = tail - (factor - 1 / 3) + THIRD_LOW;
+  const rest = cube * factor;
+  const restLow = productError(cube, factor) + cube * factorLow + cubeLow * factor;
+  const half = s + rest;
+  const halfLow = rest - (half - s) + sLow + restLow;
+  const whole = twos * LN2_TOP;
+  const sum = whole + 2 * half;
+  return normalized(sum, 2 * half - (sum - whole) + 2 * halfLow + twos * LN2_REST);
 }

@@ -103,7 +103,12 @@ const UNCLAIMED = new List([]);
 /** An array for the caller to fill from index 0 up to `count`. */
 export function allocate(count: number): Value[] {
   if (count >= SHORT_LIST) reserveItems(count);
-  return count <= MAX_PREALLOCATED ? new Array(count) : [];
+  return count <= MAX_PREALLOCATED ? new Array(count) : allocateInParts(count);
+}
+
+function allocateInParts(count: number): Value[] {
+  const part = new Array<Value>(count >> 3);
+  return new Array<Value>(count & 7).concat(...new Array<Value[]>(8).fill(part));
 }
 
 export function repeated(item: Value, count: number): Value[] {

@@ -3,10 +3,11 @@ import { StackRuntime } from "../../codegen/stack/runtime.js";
 import type { Kinds } from "../../codegen/stack/table.js";
 import { whatItTakes } from "../../core/commands.js";
 import { ProgramError, runtimeError } from "../../core/errors.js";
+import { MAX_SOURCE_LENGTH } from "../../core/limits.js";
 import type { Machine } from "../../core/machine.js";
-import { checkLength, reserveItems } from "../../core/meter.js";
+import { checkLength } from "../../core/meter.js";
 import { visible } from "../../core/preview.js";
-import { checkSourceLength, pasteHint } from "../../core/source.js";
+import { pasteHint } from "../../core/source.js";
 import { MAX_PANEL_ROWS, type StatePanel } from "../../core/trace.js";
 import { Assembler } from "./assemble.js";
 import { textOf } from "./commands/text.js";
@@ -54,6 +55,12 @@ export class Runtime extends StackRuntime<Value> {
 
   codeOf(text: List): Block {
     if (this.lastEvaluated?.text !== text) {
+      if (text.length > MAX_SOURCE_LENGTH) {
+        throw runtimeError(
+          "the text is too long to evaluate",
+          `at most ${MAX_SOURCE_LENGTH} characters are allowed`,
+        );
+      }
       this.cache ??= new CodeCache();
       this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.assembleText(code)) };
     }
@@ -120,8 +127,6 @@ export class Runtime extends StackRuntime<Value> {
 
   private assembleText(code: string): Block {
     try {
-      checkSourceLength(code);
-      reserveItems(code.length);
       return this.assembler.block(parse(code), false);
     } catch (error) {
       if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;

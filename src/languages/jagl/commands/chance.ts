@@ -1,5 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
-import { spend } from "../../../core/meter.js";
+import { foresee, spend } from "../../../core/meter.js";
+import { sizeInBits } from "../../../numbers/big-cost.js";
 import { add, fromBigInt, subtract } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";
 import type { Runtime } from "../runtime.js";
@@ -7,6 +8,8 @@ import { preview } from "../spell.js";
 import type { Numeric, Value } from "../values.js";
 import { exactInteger, wholeOperand } from "./arithmetic.js";
 import { countOf, nonEmpty } from "./arrays.js";
+
+const RANDOM_MS_PER_BIT = 2e-5;
 
 /** Both ends are included. */
 export function randomBetween(from: Numeric, to: Numeric, { machine: { random } }: Runtime): Numeric {
@@ -19,7 +22,9 @@ export function randomBetween(from: Numeric, to: Numeric, { machine: { random } 
     );
   }
   const count = add(subtract(high, low), 1);
-  return add(low, typeof count === "number" ? random.below(count) : fromBigInt(random.bigBelow(count)));
+  if (typeof count === "number") return add(low, random.below(count));
+  foresee(sizeInBits(count) * RANDOM_MS_PER_BIT);
+  return add(low, fromBigInt(random.bigBelow(count)));
 }
 
 export function randomItem(list: List, { machine }: Runtime): Value {
