@@ -1,8 +1,9 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
+import { tokenize, warnings } from "./editor.js";
 import { commandsFor } from "./modes.js";
 import { conflicts } from "./original.js";
-import { outline, tokenize, warnings } from "./outline.js";
+import { outline } from "./outline.js";
 import { isUnfinished } from "./parse.js";
 import { Runtime } from "./runtime.js";
 import { functions } from "./table/index.js";

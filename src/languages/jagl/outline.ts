@@ -1,38 +1,63 @@
-import type { CommandDoc } from "../../core/commands.js";
-import type { OutlineNode, Token, Warning } from "../../core/language.js";
+import { possibleOverloads } from "../../codegen/stack/dispatch.js";
+import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../codegen/stack/table.js";
+import type { OutlineNode } from "../../core/language.js";
 import { cutShort, visible } from "../../core/preview.js";
-import { pasteHint } from "../../core/source.js";
 import { commandsFor } from "./modes.js";
 import { type Atom, type Group, type Node, parse } from "./parse.js";
 import { unknownFunction } from "./runtime.js";
 import { NUMBER_SYMBOL } from "./table/syntax.js";
-import { scan } from "./tokenize.js";
+import { ARRAY, BLOCK, NUMBER } from "./values.js";
 
-/** These only ever steer the program. */
-const CONTROL_FUNCTIONS = "fFuwoz~h";
-const OPENERS: Record<string, string | undefined> = { ")": "(", "}": "{" };
-
-const entryOf = (symbol: string): CommandDoc | undefined => commandsFor(false).get(symbol);
-
-export function tokenize(source: string): Token[] {
-  return scan(source).map(({ kind, start, end, text }): Token => {
-    if (kind === "number") return { kind, start, end, symbol: NUMBER_SYMBOL };
-    if (kind === "bracket") return { kind, start, end, symbol: OPENERS[text] ?? text };
-    if (kind !== "function") return { kind: "string", start, end, symbol: text[0] };
-    if (!entryOf(text)) return { kind: "invalid", start, end };
-    return { kind: CONTROL_FUNCTIONS.includes(text) ? "control" : "command", start, end, symbol: text };
-  });
-}
+const MOST_OPERANDS = 3;
+const LITERAL_KINDS = { number: NUMBER, string: ARRAY, array: ARRAY, block: BLOCK, shorthand: BLOCK };
 
 export function outline(source: string): OutlineNode[] {
-  return outlineCode(parse(source));
+  return outlineCode(parse(source), new Array(MOST_OPERANDS).fill(ABSENT));
 }
 
-function outlineCode(nodes: readonly Node[]): OutlineNode[] {
-  return nodes.flatMap((node, index) => {
-    if (node.kind !== "function") return outlineLiteral(node, "push ");
-    return outlineFunction(node, "", nodes.slice(Math.max(0, index - 3), index));
+/** Follows what kinds of value are on top of the stack, which often tells a function's overload. */
+function outlineCode(nodes: readonly Node[], atFirst: readonly Kinds[]): OutlineNode[] {
+  let top = atFirst;
+  return nodes.flatMap((node) => {
+    if (node.kind !== "function") {
+      top = [...top.slice(1 - MOST_OPERANDS), LITERAL_KINDS[node.kind]];
+      return outlineLiteral(node, "push ");
+    }
+    const inManual = overloadsOf(node, top, false);
+    const inOriginal = overloadsOf(node, top, true);
+    top = kindsAfter([...inManual, ...inOriginal], top);
+    // Where the modes differ, the description is left to the table of the chosen one.
+    const modesAgree = summarize(inManual) === summarize(inOriginal);
+    return outlineFunction(node, modesAgree ? summarize(inManual) : undefined);
   });
+}
+
+function overloadsOf({ text }: Atom, top: readonly Kinds[], original: boolean): StackOverload[] {
+  const entry = commandsFor(original).get(text);
+  return entry ? possibleOverloads(entry, top) : [];
+}
+
+function summarize(overloads: readonly StackOverload[]): string {
+  return overloads.map(({ summary }) => summary).join(" / ") || "no overload takes these operands";
+}
+
+function kindsAfter(overloads: readonly StackOverload[], top: readonly Kinds[]): Kinds[] {
+  let result = 0;
+  for (const { implementation: behaviour, operands } of overloads) {
+    if (behaviour.form === "rearrange" && overloads.every((other) => other === overloads[0])) {
+      return behaviour.order.map((index) => top[top.length - operands.length + index] ?? ANY_KIND);
+    }
+    if (behaviour.form !== "compute") return [];
+    result |= behaviour.returns ?? ANY_KIND;
+  }
+  return result === 0 ? [] : [result];
+}
+
+function outlineFunction({ start, end, text }: Atom, description: string | undefined): OutlineNode {
+  const span = { start, end };
+  return commandsFor(false).has(text)
+    ? { span, symbol: text, description }
+    : { span, description: unknownFunction(text) };
 }
 
 function outlineLiteral(node: Node, verb: string): OutlineNode[] {
@@ -46,33 +71,28 @@ function outlineLiteral(node: Node, verb: string): OutlineNode[] {
       ];
     case "function":
       return [{ span, description: `the function ${visible(node.text)}, not run` }];
-    case "shorthand":
-      return [outlineFunction(node.children[0] as Atom, "as a block: ", [])];
+    case "shorthand": {
+      const inner = node.children[0] as Atom;
+      return [outlineFunction(inner, `as a block: ${summarize(overloadsOf(inner, [], false))}`)];
+    }
     case "block":
-      return bracketed(node, "{", `${verb}a block:`, "end of the block", outlineCode(node.children));
+      return bracketed(node, `${verb}a block:`, outlineCode(node.children, []));
     case "array": {
-      const description = `${verb}an array of ${node.children.length} item${node.children.length === 1 ? "" : "s"}`;
-      const items = node.children.flatMap((child) => outlineLiteral(child, ""));
+      const { children } = node;
+      const description = `${verb}an array of ${children.length} item${children.length === 1 ? "" : "s"}`;
+      const items = children.flatMap((child) => outlineLiteral(child, ""));
       // The code in a block needs lines of its own; plain data does not.
       const holdsCode =
-        items.some((item) => item.children) || node.children.some(({ kind }) => kind === "shorthand");
-      return holdsCode
-        ? bracketed(node, "(", `${description}:`, "end of the array", items)
-        : [{ span, symbol: "(", description }];
+        items.some((item) => item.children) || children.some(({ kind }) => kind === "shorthand");
+      return holdsCode ? bracketed(node, `${description}:`, items) : [{ span, symbol: "(", description }];
     }
   }
 }
 
-function bracketed(
-  { start, end }: Group,
-  symbol: string,
-  opening: string,
-  closing: string,
-  children: OutlineNode[],
-): OutlineNode[] {
+function bracketed({ kind, start, end }: Group, description: string, children: OutlineNode[]): OutlineNode[] {
   return [
-    { span: { start, end: start + 1 }, symbol, description: opening, children },
-    { span: { start: end - 1, end }, description: closing },
+    { span: { start, end: start + 1 }, symbol: kind === "array" ? "(" : "{", description, children },
+    { span: { start: end - 1, end }, description: `end of the ${kind}` },
   ];
 }
 
@@ -80,50 +100,4 @@ function describeNumber(text: string): string {
   const base = text.endsWith("x") ? 16 : text.endsWith("o") ? 8 : 10;
   const value = Number.parseInt(text, base);
   return base !== 10 && Number.isSafeInteger(value) ? `${value}` : cutShort(text);
-}
-
-const LITERAL_TYPES = {
-  number: "number",
-  string: "array",
-  array: "array",
-  block: "block",
-  shorthand: "block",
-};
-
-/** The literals just before a function often tell which overload it will use. */
-function outlineFunction({ start, end, text }: Atom, prefix: string, before: readonly Node[]): OutlineNode {
-  const span = { start, end };
-  const entry = entryOf(text);
-  if (!entry) return { span, description: unknownFunction(text) };
-  // What a conflicting function does depends on the mode, which only the table knows.
-  if (commandsFor(true).get(text) !== entry && prefix === "") return { span, symbol: text };
-  const literals = before.slice(before.findLastIndex(({ kind }) => kind === "function") + 1);
-  const types = literals.map(({ kind }) => LITERAL_TYPES[kind as keyof typeof LITERAL_TYPES]);
-  const summaries: string[] = [];
-  for (const { operands, summary } of entry.overloads) {
-    const known = operands.map((_, index) => types[types.length - operands.length + index]);
-    if (operands.some(({ name }, index) => known[index] && name !== known[index] && name !== "value"))
-      continue;
-    summaries.push(summary);
-    if (operands.every(({ name }, index) => known[index] || name === "value")) break;
-  }
-  const description = summaries.join(" / ") || "nothing: it does not take these operands";
-  return { span, symbol: text, description: prefix + description };
-}
-
-export function warnings(source: string): Warning[] {
-  const found: Warning[] = [];
-  const visit = (node: Node, isCode: boolean): void => {
-    if ("children" in node) {
-      for (const child of node.children) visit(child, node.kind !== "array");
-    } else if (node.kind === "function" && isCode && !entryOf(node.text)) {
-      const hint = pasteHint(node.text) ?? "reaching it is an error";
-      found.push({
-        span: { start: node.start, end: node.end },
-        message: `${unknownFunction(node.text)}: ${hint}`,
-      });
-    }
-  };
-  for (const node of parse(source)) visit(node, true);
-  return found;
 }
