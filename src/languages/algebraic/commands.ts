@@ -78,7 +78,11 @@ const ARITHMETIC: readonly Arithmetic[] = [
     onDoubles("the product of two factors side by side, as a double", ["0.5a", "1.5", "3"], (a, b) => a * b),
   ]),
   arithmetic("/", "divide", [
-    onIntegers("the quotient: an integer if it is even, else a double", ["7 / 2", "3.5"], divideIntegers),
+    onIntegers(
+      "the quotient: an integer if nothing remains, else a double",
+      ["7 / 2", "3.5"],
+      divideIntegers,
+    ),
     onDoubles("the quotient, as a double", ["1 / 0.25", "4"], divideDoubles),
   ]),
   arithmetic("%", "modulo", [

@@ -33,7 +33,7 @@ export function outline(source: string): OutlineNode[] {
   const describer = new Describer();
   for (const line of parse(source).lines) {
     if (line.kind === "definition") nodes.push(describeDefinition(line));
-    else describer.statement(line, nodes, "print ");
+    else describer.statement(line, nodes, "print: ");
   }
   return nodes;
 }
@@ -43,7 +43,7 @@ function describeDefinition({ head, body }: Definition): OutlineNode {
   const describer = new Describer(head.parameters);
   for (const statement of body) {
     const prints = statement.kind === "evaluation" && statement.prints;
-    describer.statement(statement, children, prints ? "print " : "");
+    describer.statement(statement, children, prints ? "print: " : "");
   }
   return node(head, "=", `define the ${head.defines} ${cutShort(head.text)}`, children);
 }

@@ -34,7 +34,7 @@ test("the outline reads from left to right", () => {
     " a: times a",
     " -: minus",
     "  c: the global c",
-    "n: print n, from input",
+    "n: print: n, from input",
     "~~: apply a ~~ b to that and",
     " F: F of",
     "  1: 1",
