@@ -127,7 +127,7 @@ function breakIfFalse(compiler: Compiler, use: ConditionUse): void {
 
 export function doWhile(use: ConditionUse): Emit {
   return (compiler, block) =>
-    compiler.loop("for (;;)", () => {
+    compiler.openLoop(() => {
       compiler.run(block);
       breakIfFalse(compiler, use);
     });
@@ -135,7 +135,7 @@ export function doWhile(use: ConditionUse): Emit {
 
 export function whileDo(use: ConditionUse): Emit {
   return (compiler, block) =>
-    compiler.loop("for (;;)", () => {
+    compiler.openLoop(() => {
       breakIfFalse(compiler, use);
       compiler.run(block);
     });

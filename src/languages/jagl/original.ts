@@ -1,3 +1,4 @@
+import { unknownTurns } from "../../codegen/stack/table.js";
 import { type Conflict, command, conflict } from "../../core/commands.js";
 import { isPrime } from "../../numbers/primality.js";
 import { exactInteger, naturalLog } from "./commands/arithmetic.js";
@@ -16,7 +17,6 @@ import {
   bit,
   block,
   control,
-  endless,
   givesArray,
   givesNumber,
   type JaglCommand,
@@ -63,7 +63,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
         "run the block, and repeat while the top value is true",
         ["3{dP]}u#", "3210"],
         emit.doWhile("peek"),
-        endless,
+        unknownTurns,
       ),
     ]),
   ),
@@ -75,7 +75,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
         "while the top value is true, run the block",
         ["3{dP]}w#", "3210"],
         emit.whileDo("peek"),
-        endless,
+        unknownTurns,
       ),
     ]),
   ),

@@ -1,3 +1,4 @@
+import { unknownTurns } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { Halt } from "../../../core/errors.js";
 import { complement } from "../commands/arithmetic.js";
@@ -9,7 +10,6 @@ import {
   block,
   consume,
   control,
-  endless,
   givesNumber,
   type JaglCommand,
   num,
@@ -77,7 +77,7 @@ export const controlCommands: JaglCommand[] = [
       "run the block, pop a value, and repeat while it is true",
       ["3{dP]d}u", "321"],
       emit.doWhile("pop"),
-      endless,
+      unknownTurns,
     ),
   ]),
   command("w", "while", [
@@ -86,7 +86,7 @@ export const controlCommands: JaglCommand[] = [
       "while a popped value is true, run the block",
       ["3d{dP]d}w", "321"],
       emit.whileDo("pop"),
-      endless,
+      unknownTurns,
     ),
   ]),
   command("o", "fold", [

@@ -38,4 +38,3 @@ export function bit(truth: boolean): number {
 
 /** The `turns` of a loop over an array. */
 export const perItem = (list: List): number => list.length;
-export const endless = (): number => Infinity;
