@@ -102,11 +102,13 @@ const UNCLAIMED = new List([]);
 
 /** An array for the caller to fill from index 0 up to `count`. */
 export function allocate(count: number): Value[] {
-  if (count >= SHORT_LIST) reserveItems(count);
-  return count <= MAX_PREALLOCATED ? new Array(count) : allocateInParts(count);
+  // V8 stops inlining a `new Array` once it has made a long one, so those are made elsewhere.
+  return count < SHORT_LIST ? new Array(count) : allocateLong(count);
 }
 
-function allocateInParts(count: number): Value[] {
+function allocateLong(count: number): Value[] {
+  reserveItems(count);
+  if (count <= MAX_PREALLOCATED) return new Array(count);
   const part = new Array<Value>(count >> 3);
   return new Array<Value>(count & 7).concat(...new Array<Value[]>(8).fill(part));
 }
