@@ -6,9 +6,7 @@ import type { CallNode, Tree } from "./tree.js";
 import {
   type Argument,
   type Code,
-  type Collected,
   type Curried,
-  collect,
   Definition,
   Instance,
   inOrder,
@@ -75,15 +73,17 @@ export function takesArgument(method: Definition | Builtin | undefined): method 
 export function pass(method: Receiving, receiver: Value, argument: Argument): Scope | Instance<Curried> {
   if (method instanceof Definition) {
     if (method.parameters.names.length === 1) return new Scope(method, receiver, [argument]);
-    return waiting(method, receiver, collect(undefined, argument));
+    return waiting({ last: argument, earlier: undefined, count: 1, definition: method, self: receiver });
   }
-  const { definition, self, given: earlier } = (receiver as Instance<Curried>).state;
-  const given = collect(earlier, argument);
-  if (given.count < definition.parameters.names.length) return waiting(definition, self, given);
-  if (given.count > 16) spend(given.count >> 3);
-  return new Scope(definition, self, inOrder(given));
+  const earlier = (receiver as Instance<Curried>).state;
+  const { definition, self } = earlier;
+  const count = earlier.count + 1;
+  if (count < definition.parameters.names.length)
+    return waiting({ last: argument, earlier, count, definition, self });
+  if (count > 16) spend(count >> 3);
+  return new Scope(definition, self, inOrder(earlier, argument));
 }
 
-function waiting(definition: Definition, self: Value, given: Collected<Argument>): Instance<Curried> {
-  return new Instance(bareTables[CURRIED], 0, { definition, self, given });
+function waiting(state: Curried): Instance<Curried> {
+  return new Instance(bareTables[CURRIED], 0, state);
 }

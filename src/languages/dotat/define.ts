@@ -41,7 +41,7 @@ export class Definer {
     if (isRepeat && last.from === from) return withTable(target, last.to);
     const definition = isRepeat
       ? last.definition
-      : new Definition(name, new Parameters(inOrder(parameters)), body);
+      : new Definition(name, new Parameters(inOrder(parameters.earlier, parameters.last)), body);
     const to = from.with(name, hashName(name), definition);
     if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
     this.lastByBody.set(body, { definition, from, to });

@@ -56,8 +56,8 @@ function previewBase(value: Instance): string {
     case METHOD:
       return `<defining ${shortName((value.state as Draft).name)}>`;
     case CURRIED: {
-      const { definition, given } = value.state as Curried;
-      return `<${shortName(definition.name)} with ${given.count} of ${definition.parameters.names.length} arguments>`;
+      const { definition, count } = value.state as Curried;
+      return `<${shortName(definition.name)} with ${count} of ${definition.parameters.names.length} arguments>`;
     }
     default:
       return `<${value.table.kind === SUBSTITUTION ? "s" : "ss"} with 1 of 2 arguments>`;

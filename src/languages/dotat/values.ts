@@ -34,9 +34,11 @@ export function collect<T>(earlier: Collected<T> | undefined, last: T): Collecte
   return { last, earlier, count: (earlier?.count ?? 0) + 1 };
 }
 
-export function inOrder<T>(list: Collected<T>): T[] {
-  const items = new Array<T>(list.count);
-  for (let rest: typeof list.earlier = list; rest; rest = rest.earlier) items[rest.count - 1] = rest.last;
+/** The items of the list, then one more. */
+export function inOrder<T>(list: Collected<T> | undefined, last: T): T[] {
+  const items = new Array<T>((list?.count ?? 0) + 1);
+  items[items.length - 1] = last;
+  for (let rest = list; rest; rest = rest.earlier) items[rest.count - 1] = rest.last;
   return items;
 }
 
@@ -48,10 +50,9 @@ export interface Draft {
 }
 
 /** The state of an argument object: a call that has some of its arguments. */
-export interface Curried {
+export interface Curried extends Collected<Argument> {
   readonly definition: Definition;
   readonly self: Value;
-  readonly given: Collected<Argument>;
 }
 
 /** The state of what `s` and `ss` return. */

@@ -55,9 +55,9 @@ function builtinBodyOf(self: Value, name: string): Value {
   const { kind } = tableOf(self);
   if (name === (kind === NIL ? "|" : "&")) return newExpression("x", nameNode("x"));
   if (name !== "a" || kind !== CURRIED) return null;
-  const { definition, given } = (self as Instance<Curried>).state;
+  const { definition, count } = (self as Instance<Curried>).state;
   const { names } = definition.parameters;
-  return given.count === names.length - 1 ? newExpression(names[given.count], definition.body) : null;
+  return count === names.length - 1 ? newExpression(names[count], definition.body) : null;
 }
 
 function readCharacter(_self: Value, _argument: Tree, { machine }: World): Value {
@@ -74,30 +74,48 @@ function print(_self: Value, argument: Tree, { machine }: World): Value {
 
 export const objectCommands: Command<Builtin>[] = [
   command("~", "not", [
-    overload([nil, "unused argument"], "0, which is true", ["x.~(0).&(0.p(yes))", "yes"], "quoted", () => 0),
-    overload([notNil, "unused argument"], "nil", ["0.~(0).|(0.p(no))", "no"], "quoted", () => null),
+    overload(
+      [nil, "unused argument"],
+      "the receiver is nil, so gives 0",
+      ["x.~(0).&(0.p(yes))", "yes"],
+      "quoted",
+      () => 0,
+    ),
+    overload(
+      [notNil, "unused argument"],
+      "the receiver is true, so gives nil",
+      ["0.~(0).|(0.p(no))", "no"],
+      "quoted",
+      () => null,
+    ),
   ]),
   command("&", "and", [
     overload(
       [notNil, "object"],
-      "the argument, as a tail call",
+      "the receiver is true, so gives the argument",
       ["0.&(0.p(yes))", "yes"],
       "result",
       undefined,
     ),
-    overload([nil, "unused argument"], "nil", ["x.&(0.p(yes)).|(0.p(no))", "no"], "quoted", () => null),
+    overload(
+      [nil, "unused argument"],
+      "the receiver is nil, so gives nil",
+      ["x.&(0.p(yes)).|(0.p(no))", "no"],
+      "quoted",
+      () => null,
+    ),
   ]),
   command("|", "or", [
     overload(
       [nil, "object"],
-      "the argument, as a tail call",
+      "the receiver is nil, so gives the argument",
       ["x.|(0.p(else))", "else"],
       "result",
       undefined,
     ),
     overload(
       [notNil, "unused argument"],
-      "the receiver",
+      "the receiver is true, so gives it",
       [showNumber("3.|(4)"), "3"],
       "quoted",
       (self) => self,
