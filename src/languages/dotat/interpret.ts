@@ -10,7 +10,7 @@ import type { CallNode, Tree } from "./tree.js";
 import {
   type Argument,
   Definition,
-  type Held,
+  heldArgument,
   Instance,
   known,
   methodOf,
@@ -147,7 +147,7 @@ export class Interpreter implements World {
           } else if (method.form === "lazy") result = method.implementation(value, this.delay(tree, scope));
           else {
             if (method.form !== "result") stack = frame(APPLY, call, undefined, value, depth, stack);
-            const first = method.form === "second" ? (value as Instance<Held<Argument>>).state.first : null;
+            const first = method.form === "second" ? heldArgument(value) : null;
             if (first instanceof Thunk) {
               stack = frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), depth, stack);
               thunk = first;

@@ -16,7 +16,7 @@ function previewName(name: string, special: RegExp): string {
 
 function previewLeaf(leaf: Exclude<Tree, CallNode>): string {
   if (leaf.kind !== "name") return leaf.kind === "self" ? "@" : previewInteger(leaf.value);
-  if (leaf.text && leaf.text.peek() === undefined) return `<${leaf.text.length} characters>`;
+  if (leaf.text?.isLongRope()) return `<${leaf.text.length} characters>`;
   const name = previewName(leaf.name, /[\s.)\\]/g);
   return name === "@" || isNumeral(name) ? `\\${name}` : name;
 }
@@ -38,9 +38,8 @@ export function previewTree(tree: Tree): string {
   return cutShort(spell(tree, PREVIEW_LENGTH));
 }
 
-/** Names can be ropes of any length, which a preview may not flatten. */
 function shortName(name: string): string {
-  return name.length > 10_000 ? "…" : cutShort(name, 20);
+  return cutShort(name, 20);
 }
 
 function previewBase(value: Instance): string {

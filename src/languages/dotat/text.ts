@@ -61,9 +61,9 @@ export class Text {
     return (left.codePointAt(offset) as number) - (right.codePointAt(offset) as number);
   }
 
-  /** For previews, which may not pay for flattening a long rope. */
-  peek(): string | undefined {
-    return this.isRope && this.length > 10_000 ? undefined : this.units;
+  /** Whether a preview, which has to be cheap, must leave the characters alone. */
+  isLongRope(): boolean {
+    return this.isRope && this.length > 10_000;
   }
 
   private flat(): string {

@@ -136,6 +136,7 @@ function substituteSmall(tree: Tree, name: string, replacement: Tree): Tree {
 
 /** Replaces every variable of that name. What was shared stays shared, and is visited once. */
 export function substitute(root: Tree, name: string, replacement: Tree): Tree {
+  if (name.length > 32) spend(name.length >> 2);
   if (root.kind !== "call" || root.size <= SMALL_TREE) return substituteSmall(root, name, replacement);
   const images = new Map<Tree, Tree>();
   const isWaiting = (tree: Tree): tree is CallNode => tree.size > SMALL_TREE && !images.has(tree);

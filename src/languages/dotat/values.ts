@@ -61,6 +61,11 @@ export interface Held<First> {
   readonly first: First;
 }
 
+/** The argument that the result of `ss` keeps until its `a` is called. */
+export function heldArgument(afterSs: Value): Argument {
+  return (afterSs as Instance<Held<Argument>>).state.first;
+}
+
 export class Parameters {
   readonly names: readonly string[];
   private readonly slots: Map<string, number> | undefined;

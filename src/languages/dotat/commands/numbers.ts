@@ -6,8 +6,8 @@ import { numberExpression } from "../expressions.js";
 import { numberOf } from "../values.js";
 import { type Builtin, type Inline, number, overload, show, showNumber } from "./overload.js";
 
+/** Adding zero turns -0 into 0. */
 const INLINE = {
-  // Adding zero turns -0 into 0.
   "+": (a, b) => `${a} + ${b}`,
   "-": (a, b) => `${a} - ${b}`,
   "*": (a, b) => `${a} * ${b} + 0`,

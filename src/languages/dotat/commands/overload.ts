@@ -49,7 +49,7 @@ type NumericForm = "arithmetic" | "division" | "comparison";
 
 /**
  * JavaScript for two operands that are numbers. The compiler trusts a result that fits 32 bits and calls
- * the implementation for any other. Cold code runs about twice as fast without that call.
+ * the implementation for any other.  That spares cold code a call for each operation.
  */
 export type Inline = (left: string, right: string) => string;
 

@@ -1,8 +1,9 @@
 import { markPlace } from "../../../codegen/unit.js";
 import { delayUnlessCheap, MAX_CHEAP_SIZE, takesArgument } from "../arguments.js";
 import { type Builtin, isOperator } from "../commands/overload.js";
+import { CURRIED } from "../method-table.js";
 import type { CallNode, Tree } from "../tree.js";
-import { Thunk } from "../values.js";
+import { heldArgument, Thunk } from "../values.js";
 import { ANYTHING, type Facts, INTEGERS, modeOfAll, NEVER } from "./analyse.js";
 import { type DirectCall, usedSet } from "./calls.js";
 import { allNumbers, type Context, type Emitter, type Operand, UNREACHABLE } from "./emit.js";
@@ -108,8 +109,9 @@ function emitBuiltin(
   let operands: string[];
   if (builtin.form === "lazy") operands = [emitDelayed(emitter, call.argument)];
   else if (builtin.form === "strict" || builtin.form === "second") {
-    const first = unit.call(module.runtime.force, `${receiver}.state.first`, "room", "depth");
-    if (builtin.form === "second") out.line(`${first};`);
+    if (builtin.form === "second") {
+      out.line(`${unit.call(module.runtime.force, unit.call(heldArgument, receiver), "room", "depth")};`);
+    }
     operands = [emitter.nullable(call.argument, context, receiver)];
   } else operands = [unit.constant(call.argument), unit.constant(module.world)];
   out.line(`${markPlace(call.start)};`);
@@ -122,7 +124,9 @@ export function emitDynamicCall(emitter: Emitter, call: CallNode, context: Conte
   const { out, unit, module } = emitter;
   const receiver = emitter.nullable(call.receiver, context);
   const method = out.local(emitter.methodOf(call, receiver));
-  const expected = call.seen === undefined ? call.selector.builtins.findLast(Boolean) : call.seen;
+  const { builtins } = call.selector;
+  // Where nothing has run yet, an `a` most likely passes an argument.
+  const expected = call.seen === undefined ? (builtins[CURRIED] ?? builtins.find(Boolean)) : call.seen;
   if (expected && !takesArgument(expected)) {
     const test = `${method} === ${unit.constant(expected)}`;
     const fast = (): Operand => emitBuiltin(emitter, call, expected, receiver, context);
