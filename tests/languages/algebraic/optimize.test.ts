@@ -19,6 +19,7 @@ const { expression } = fc.letrec((tie) => ({
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${a} * ${b} + ${c}) % ${m})`),
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${c} + ${a} * ${b}) % ${m})`),
     tie("expression").map((a) => `(-${a})`),
+    atom.map((a) => `(${a} - ${a} % 1)`),
   ),
 }));
 

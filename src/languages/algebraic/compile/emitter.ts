@@ -18,7 +18,7 @@ import {
   ZERO,
 } from "./operand.js";
 import { isHot, knownCallee, type Scope } from "./scope.js";
-import { matchWideProduct, WIDE_PRODUCT_LENGTH } from "./wide-product.js";
+import { findShortcut, SHORTCUT_LENGTH } from "./shortcuts.js";
 
 const LINES_PER_JOIN = 1000;
 
@@ -87,15 +87,15 @@ export abstract class Emitter {
       `[${parameters(arity).map(({ value }) => value)}]`,
     ]);
     for (let position = 0; position < instructions.length; ) {
-      const ahead = this.isHot && instructions.slice(position, position + WIDE_PRODUCT_LENGTH);
-      const wide = ahead && matchWideProduct(this.unit, ahead, this.stack, (next) => this.peek(next));
-      if (!wide) {
+      const ahead = this.isHot && instructions.slice(position, position + SHORTCUT_LENGTH);
+      const shortcut = ahead && findShortcut(this.unit, ahead, this.stack, (next) => this.peek(next));
+      if (!shortcut) {
         this.emit(instructions[position], position++);
         continue;
       }
-      const target = slot(this.stack.length - wide.consumed);
-      this.line(`if (${wide.condition}) { ${move(target, { value: "r", kind: EXACT_KIND })} } else {`);
-      for (const instruction of ahead.slice(0, wide.length)) this.emit(instruction, position++);
+      const target = slot(this.stack.length - shortcut.consumed);
+      this.line(`if (${shortcut.condition}) { ${move(target, { value: "r", kind: shortcut.kind })} } else {`);
+      for (const instruction of ahead.slice(0, shortcut.length)) this.emit(instruction, position++);
       this.pushCopy(this.pop());
       this.line("}");
     }

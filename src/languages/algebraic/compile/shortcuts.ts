@@ -4,30 +4,53 @@ import type { Instruction } from "../lower.js";
 import { IMPLIED_PRODUCT } from "../syntax.js";
 import { EXACT, type Kind, type Value } from "../values.js";
 import { inSafeRange } from "./calculation.js";
-import { type Operand, ZERO } from "./operand.js";
+import { EXACT_KIND, jointKind, type Operand, ZERO } from "./operand.js";
 
-/**
- * A product whose remainder is taken at once, as in powers, hashes and random numbers. Past 2^53 it would
- * make two BigInts for a small result.
- */
-export interface WideProduct {
-  /** Holds if the product is not safe but the remainder could be found, and then leaves that in `r`. */
+/** A faster way through a few instructions in a row. Where its condition fails, they run as usual. */
+export interface Shortcut {
+  /** Leaves the result in `r` if it holds. */
   readonly condition: string;
+  readonly kind: string;
   /** How many instructions, and how many operands on the stack, it stands for. */
   readonly length: number;
   readonly consumed: number;
 }
 
+/** The most instructions that a shortcut spans. */
+export const SHORTCUT_LENGTH = 5;
+
+/** Gives the operand of a literal or variable, which can be read early because it has no effects. */
+type Peek = (instruction: Instruction | undefined) => Operand | undefined;
+
+export function findShortcut(
+  unit: CodeUnit,
+  ahead: readonly Instruction[],
+  stack: readonly Operand[],
+  peek: Peek,
+): Shortcut | undefined {
+  return floor(ahead, peek) ?? wideProduct(unit, ahead, stack, peek);
+}
+
+/** `x - x % 1`, the language's only way to round. */
+function floor(ahead: readonly Instruction[], peek: Peek): Shortcut | undefined {
+  if (!isArithmetic(ahead[3], "%") || !isArithmetic(ahead[4], "-")) return undefined;
+  const [x, again, one] = ahead.slice(0, 3).map(peek);
+  if (!x || x.value !== again?.value || x.kind !== again.kind || one?.literal !== 1) return undefined;
+  // Below zero the remainder is rounded, and the difference need not be whole.
+  const condition = `typeof ${x.value} === "number" && (r = Math.floor(${x.value})) >= 0`;
+  return { condition, kind: jointKind(x, one), length: 5, consumed: 0 };
+}
+
 /**
- * Matches `a * b % m`, `(a * b + c) % m` or `(c + a * b) % m` at the `*`. What follows that must be free of
- * effects: `peek` gives the operand of a literal or variable.
+ * `a * b % m`, `(a * b + c) % m` or `(c + a * b) % m`, from the `*` on, as in powers, hashes and random
+ * numbers. Past 2^53 it would make two BigInts for a small result.
  */
-export function matchWideProduct(
+function wideProduct(
   unit: CodeUnit,
   [times, ...rest]: readonly Instruction[],
   stack: readonly Operand[],
-  peek: (instruction: Instruction | undefined) => Operand | undefined,
-): WideProduct | undefined {
+  peek: Peek,
+): Shortcut | undefined {
   if (!isArithmetic(times, "*") && !isArithmetic(times, IMPLIED_PRODUCT)) return undefined;
   const plusAt = rest.slice(0, 2).findIndex((instruction) => isArithmetic(instruction, "+"));
   const addend = plusAt < 0 ? ZERO : plusAt === 0 ? stack.at(-3) : peek(rest[0]);
@@ -38,11 +61,8 @@ export function matchWideProduct(
   const kind = operands.map((operand) => operand.kind).join(" | ");
   const remainder = unit.call(remainderOfProduct, ...operands.map(({ value }) => value), kind);
   const condition = `!(${inSafeRange(a, "*", b)}) && (r = ${remainder}) >= 0`;
-  return { condition, length: plusAt + 4, consumed: plusAt === 0 ? 3 : 2 };
+  return { condition, kind: EXACT_KIND, length: plusAt + 4, consumed: plusAt === 0 ? 3 : 2 };
 }
-
-/** The most instructions that a match spans. */
-export const WIDE_PRODUCT_LENGTH = 5;
 
 function isArithmetic(instruction: Instruction | undefined, symbol: string): boolean {
   return instruction?.op === "arithmetic" && instruction.symbol === symbol;
