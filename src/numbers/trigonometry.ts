@@ -13,6 +13,12 @@ const HIGHEST_POWER = 24;
 const ONE_SIDED = 22;
 const LARGEST_EXPONENT = 709;
 
+const ONE = exactly(1);
+/** By power: the ratio of a term of the series to the one before, apart from the square of the angle. */
+const TERM_RATIOS = Array.from({ length: PRECISE_POWERS + 1 }, (_, power) =>
+  over(-1, exactly(power * (power - 1))),
+);
+
 const negated = ({ high, low }: Pair): Pair => ({ high: -high, low: -low });
 
 /** The sine of the angle plus some right angles. */
@@ -28,7 +34,7 @@ function preciseSine(angle: number, extraQuarters: number): Pair {
   for (; power > PRECISE_POWERS; power -= 2) tail = 1 - (tail * square.high) / (power * (power - 1));
   let series = exactly(tail);
   for (; power > 1; power -= 2) {
-    series = plus(exactly(1), times(times(series, square), over(-1, exactly(power * (power - 1)))));
+    series = plus(ONE, times(times(series, square), TERM_RATIOS[power]));
   }
   const result = isSine ? times(series, rest) : series;
   return quadrant < 2 ? result : negated(result);

@@ -1,8 +1,8 @@
-import { FUEL_CHECK } from "../unit.js";
 import { Block, UNPLACED } from "./block.js";
 import { emitCommand } from "./dispatch.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
 import type { StackRuntime } from "./runtime.js";
+import { sideExitAt } from "./side-exit.js";
 import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "./table.js";
 import type { Slot } from "./virtual-stack.js";
 
@@ -35,6 +35,7 @@ export class Compiler extends Emitter {
   private readonly open = new Set<Block>();
   /** Counts the places where code runs that this routine cannot see. */
   private callCount = 0;
+  private markCount = 0;
   /** In a routine that inlines nothing: an expression for the routine that starts its command anew. */
   private restart: string | undefined;
 
@@ -47,7 +48,7 @@ export class Compiler extends Emitter {
   compile<T>(emit: (compiler: Compiler) => void): T {
     emit(this);
     this.spill();
-    const locals = ["scratch", "exit", ...this.stack.locals()].join(", ");
+    const locals = ["scratch", "exit", "isStale = false", ...this.stack.locals()].join(", ");
     const head = `const { meter } = runtime, entryPlace = meter.at; let ${locals};`;
     const code = `(function${this.onHeap ? "*" : ""} (runtime) { ${head}\n${this.lines.join("\n")} })`;
     return this.unit.link(this.runtime.meter, code);
@@ -61,7 +62,7 @@ export class Compiler extends Emitter {
     );
     if (end >= block.instructions.length) return;
     this.spill();
-    this.line(`${FUEL_CHECK} return ${this.constant(block.from(end))};`);
+    this.line(`runtime.tick(); return ${this.constant(block.from(end))};`);
   }
 
   /** The whole routine is a control overload whose operands are on the stack. */
@@ -84,7 +85,20 @@ export class Compiler extends Emitter {
 
   /** A statement that places errors at the command being compiled. */
   mark(): string {
+    this.markCount++;
     return `meter.at = ${this.place};`;
+  }
+
+  /**
+   * Makes a function of statements that set `result`, and gives a call of it. V8 optimises a routine sooner
+   * and faster when what it seldom does is out of line, and inlines the function if it is used after all.
+   */
+  outOfLine(statements: string, slots: readonly Slot[]): string {
+    const locals = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
+    const call = `${this.unit.name("rest")}(${["runtime", ...locals, ...(this.place === "entryPlace" ? [this.place] : [])].join(", ")})`;
+    const before = `const { at } = meter; let result; meter.at = ${this.place};`;
+    this.unit.declare(`function ${call} { ${before} ${statements} meter.at = at; return result; }`);
+    return call;
   }
 
   pushConstant(value: unknown): void {
@@ -93,7 +107,7 @@ export class Compiler extends Emitter {
 
   /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
   run({ code, constant }: Slot): void {
-    this.line(FUEL_CHECK);
+    this.line("runtime.tick();");
     const fits =
       constant instanceof Block && constant.instructions.length <= this.budget && !this.open.has(constant);
     if (fits && this.inlineDepth < MAX_INLINE_DEPTH) {
@@ -125,11 +139,9 @@ export class Compiler extends Emitter {
   sideExit(): string {
     const position = this.position as Position;
     const slots = this.stack.slots.slice(0, this.stack.size - position.ownSlots);
-    const operands = [this.constant(position.block), position.index, ...slots.map(({ code }) => code)];
-    const rest = `runtime.leave(${operands.join(", ")})`;
+    const rest = this.call(sideExitAt(position.block, position.index), ...slots.map(({ code }) => code));
     position.hasExit = true;
-    const jump = position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
-    return this.stack.setUp + jump;
+    return position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
   }
 
   /** Takes a side exit; the current instruction must not have done anything yet. */
@@ -144,11 +156,13 @@ export class Compiler extends Emitter {
   private enter(routine: string, levels: number): void {
     this.callCount++;
     this.line(`${this.onHeap ? "yield runtime.frame" : "runtime.enter"}(${routine}, ${levels});`);
+    if (this.runtime.canRedefine) this.line(`isStale = runtime.epoch !== ${this.runtime.epoch};`);
   }
 
   /** After a side exit the rest of the block runs as a call, and the two paths meet again at its end. */
   private inline(block: Block): void {
     const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false, ownSlots: 0 };
+    const { markCount } = this;
     this.budget -= block.instructions.length;
     this.inlineDepth++;
     const body = this.capture(() => this.instructions(position, block.instructions.length));
@@ -159,6 +173,7 @@ export class Compiler extends Emitter {
       this.stack.settle(count);
       this.line(`break ${done}; }`);
       this.stack.slots = [];
+      this.line(this.stack.setUp);
       this.enter("exit", this.inlineDepth);
       this.stack.settle(count);
       this.line("}");
@@ -166,7 +181,7 @@ export class Compiler extends Emitter {
       this.line(body);
     }
     this.inlineDepth--;
-    this.line(this.mark());
+    if (this.markCount !== markCount) this.line(this.mark());
   }
 
   /** Gives the index at which it stopped. */
@@ -178,8 +193,7 @@ export class Compiler extends Emitter {
     let checkedAt = position.exitLabel ? -1 : this.callCount;
     while (position.index < to) {
       const instruction = position.block.instructions[position.index];
-      if (runtime.canRedefine && checkedAt !== this.callCount)
-        this.leaveIf(`runtime.epoch !== ${runtime.epoch}`);
+      if (runtime.canRedefine && checkedAt !== this.callCount) this.leaveIf("isStale");
       checkedAt = this.callCount;
       this.place = instruction.start === UNPLACED ? outerPlace : `${instruction.start}`;
       runtime.emit(this, instruction);

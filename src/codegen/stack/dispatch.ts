@@ -1,5 +1,6 @@
 import { Block } from "./block.js";
 import type { Compiler } from "./compiler.js";
+import type { Shortcut } from "./shortcuts.js";
 import { ABSENT, ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "./table.js";
 import type { Slot } from "./virtual-stack.js";
 
@@ -78,31 +79,45 @@ function emitChain(compiler: Compiler, tested: readonly StackOverload[], expecte
   const { stack } = compiler;
   const first = stack.size - expected.operands.length;
   const operands = stack.slots.slice(first);
-  const codes = operands.map(({ code }) => code);
   const result = expected.implementation.form === "compute" ? stack.local(first) : undefined;
-  const branches: string[] = [];
-  let kinds = 0;
-  for (const overload of tested) {
+  const cases = tested.map((overload) => {
     const behaviour = overload.implementation;
     const guard = guardOf(compiler, overload);
-    if (!isAlike(overload, expected) || !("action" in behaviour)) {
-      branches.push(`if (${guard}) { ${compiler.sideExit()} }`);
-      continue;
-    }
-    kinds |= behaviour.returns ?? ANY_KIND;
-    const call = compiler.call(behaviour.action, ...codes, "runtime");
-    branches.push(`if (${guard}) { ${compiler.mark()} ${result ? `${result} = ` : ""}${call}; }`);
-    const unknown = operands.filter(({ constant }) => typeof constant !== "number");
-    if (behaviour.shortcut && unknown.every(({ constant }) => constant === undefined)) {
-      const { value, when } = behaviour.shortcut(...codes);
-      const tests = unknown.map(({ code }) => `typeof ${code} === "number"`).concat(when ?? []);
-      branches.unshift(`if (${tests.join(" && ") || "true"}) ${result} = ${value};`);
-    }
+    if (!isAlike(overload, expected) || !("action" in behaviour)) return { guard, kinds: 0 };
+    const call = compiler.call(behaviour.action, ...operands.map(({ code }) => code), "runtime");
+    return { guard, call, kinds: behaviour.returns ?? ANY_KIND, shortcut: behaviour.shortcut };
+  });
+  const shortcut = shortcutFor(cases.find((each) => each.shortcut)?.shortcut, operands);
+  const store = (value: string | undefined): string => (result ? `${result} = ${value};` : `${value};`);
+  if (shortcut === undefined && cases.length === 1) {
+    if (cases[0].guard !== "true") compiler.leaveIf(`!(${cases[0].guard})`);
+    compiler.line(compiler.mark() + store(cases[0].call));
+  } else {
+    // An undefined result asks for the side exit.
+    const branches = cases.map(
+      ({ guard, call }) =>
+        `if (${guard}) { ${call ? `result = ${result ? call : `(${call}, true)`};` : ""} }`,
+    );
+    const reach = Math.max(...tested.map((overload) => overload.operands.length));
+    const rest = compiler.outOfLine(branches.join(" else "), stack.slots.slice(stack.size - reach));
+    const quick = shortcut ? `if (${shortcut.when}) ${store(shortcut.value)} else ` : "";
+    compiler.line(
+      `${quick}if ((scratch = ${rest}) !== undefined) ${store("scratch")} else { ${compiler.sideExit()} }`,
+    );
   }
-  if (guardOf(compiler, tested[tested.length - 1]) !== "true") branches.push(`{ ${compiler.sideExit()} }`);
-  compiler.line(branches.join(" else "));
   stack.pop(operands.length);
-  if (result) stack.push({ code: result, kinds });
+  if (result) stack.push({ code: result, kinds: cases.reduce((all, { kinds }) => all | kinds, 0) });
+}
+
+function shortcutFor(
+  shortcut: Shortcut | undefined,
+  operands: readonly Slot[],
+): { when: string; value: string } | undefined {
+  const unknown = operands.filter(({ constant }) => typeof constant !== "number");
+  if (shortcut === undefined || unknown.some(({ constant }) => constant !== undefined)) return undefined;
+  const { value, when } = shortcut(...operands.map(({ code }) => code));
+  const tests = unknown.map(({ code }) => `typeof ${code} === "number"`).concat(when ?? []);
+  return { when: tests.join(" && ") || "true", value };
 }
 
 function emitRearrangement(compiler: Compiler, kinds: readonly Kinds[], order: readonly number[]): void {

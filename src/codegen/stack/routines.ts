@@ -101,7 +101,7 @@ export class Section extends Stepped {
   }
 
   /** Steps the first instruction, which compiled code has given up on, and goes on with the next section. */
-  sideExit(): Routine {
+  firstAlone(): Routine {
     this.single ??= new Stepped(this.block, this.from, 1);
     return this.single;
   }

@@ -9,7 +9,7 @@ import type { Action, Control, Kinds, StackCommand, StackOverload } from "./tabl
 import { Tracing } from "./tracing.js";
 
 /** Runs of a block, or turns of a loop, that cost about as much stepped as compiling them does. */
-export const WARM_UP = 100;
+const WARM_UP = 100;
 
 /** A routine has few locals, since it inlines to a bounded depth; `enter` and `run` add their frames. */
 const MAX_NATIVE_NESTING = Math.floor(NATIVE_STACK_BYTES / (frameBytes(40) + frameBytes(10)));
@@ -121,12 +121,21 @@ export abstract class StackRuntime<V = unknown> {
     this.meter.at = at;
   }
 
+  /**
+   * Counts one step. Written in line, each place that had not yet run out of fuel would make V8 throw its
+   * optimised code away the first time that it did.
+   */
+  tick(): void {
+    if (--this.meter.fuel < 0) this.meter.refuel();
+  }
+
   routineOf(code: V): Routine {
     return (code instanceof Block ? code : this.codeOf(code)).start();
   }
 
-  mayInline(): boolean {
-    return this.depth <= this.deepestInlining;
+  /** Whether blocks may be inlined, from `levels` deeper than the running routine. */
+  mayInline(levels = 0): boolean {
+    return this.depth + levels <= this.deepestInlining;
   }
 
   begin(instruction: Instruction): Routine | undefined {
@@ -139,12 +148,6 @@ export abstract class StackRuntime<V = unknown> {
   take(): V | undefined {
     if (this.stack.length === 0) this.reveal(1);
     return this.stack.pop();
-  }
-
-  /** Puts compiled code's slots back on the stack, and gives the routine that takes over at an instruction. */
-  leave(block: Block, index: number, ...slots: (V | undefined)[]): Routine | undefined {
-    for (const value of slots) if (value !== undefined) this.stack.push(value);
-    return block.from(index)?.sideExit();
   }
 
   /** Gives the routine that goes on with a loop which has turned out to be long. */

@@ -76,14 +76,15 @@ export function without(list: List, unwanted: List): List {
     if (typeof item === "object") spelled.add(spellNested(item, style));
     else plain.add(item);
   }
-  return new List(
-    list.slice().filter((item) => {
-      spendOnItem(item);
-      return typeof item === "object"
-        ? spelled.size === 0 || !spelled.has(spellNested(item, style))
-        : !plain.has(item);
-    }),
-  );
+  const kept: Value[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    spendOnItem(item);
+    const isUnwanted =
+      typeof item === "object" ? spelled.size > 0 && spelled.has(spellNested(item, style)) : plain.has(item);
+    if (!isUnwanted) kept.push(item);
+  }
+  return new List(kept);
 }
 
 function spendOnItem(item: Value): void {

@@ -1,8 +1,10 @@
-import { checkLength, reserveItems } from "../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../core/meter.js";
 import type { Value } from "./values.js";
 
 /** V8 makes a dictionary of a longer array that is allocated at once. */
 const MAX_PREALLOCATED = 2 ** 25;
+/** Items that a quick loop makes between two looks at the limits. */
+export const BATCH = 2 ** 16;
 /** Shorter arrays are copied rather than given room in front. */
 const MIN_LENGTH_FOR_ROOM = 16;
 
@@ -13,6 +15,16 @@ export function allocate<T = Value>(count: number): T[] {
   return new Array(MAX_PREALLOCATED).concat(new Array(count - MAX_PREALLOCATED));
 }
 
+function countUp(first: number, count: number): Value[] {
+  const items = allocate(count);
+  for (let from = 0; from < count; from += BATCH) {
+    const to = Math.min(from + BATCH, count);
+    for (let index = from; index < to; index++) items[index] = first + index;
+    spend((to - from) >> 5);
+  }
+  return items;
+}
+
 /**
  * An immutable array: a stretch of a buffer. The first list to grow past either end of the used part takes
  * the room there and shares the buffer, so adding to the same end in a loop takes linear time.
@@ -20,18 +32,18 @@ export function allocate<T = Value>(count: number): T[] {
 export class List {
   readonly length: number;
   /** Compiled loops read these two directly. */
-  readonly buffer: Value[];
+  readonly buffer: Value[] | undefined;
   readonly start: number;
 
-  /** Takes the buffer over. */
-  constructor(buffer: Value[], start = 0, length = buffer.length) {
+  /** Takes the buffer over. Without one, the items are the safe integers from `start` on. */
+  constructor(buffer: Value[] | undefined, start = 0, length = buffer?.length ?? 0) {
     this.buffer = buffer;
     this.start = start;
     this.length = length;
   }
 
   at(index: number): Value {
-    return this.buffer[this.start + index];
+    return this.buffer === undefined ? this.start + index : this.buffer[this.start + index];
   }
 
   /** Nil past the end. */
@@ -42,8 +54,15 @@ export class List {
   /** A copy of some of the items. */
   slice(from = 0, to = this.length): Value[] {
     const end = Math.min(to, this.length);
+    if (this.buffer === undefined) return countUp(this.start + from, end - from);
     reserveItems(end - from);
     return this.buffer.slice(this.start + from, this.start + end);
+  }
+
+  reversed(): List {
+    const items = allocate(this.length);
+    for (let index = 0; index < this.length; index++) items[index] = this.at(this.length - 1 - index);
+    return new List(items);
   }
 
   concat(other: List): List {
@@ -54,20 +73,20 @@ export class List {
   }
 
   private append(suffix: List): List {
-    const hasRoom = this.start + this.length === this.buffer.length;
-    const buffer = hasRoom ? this.buffer : this.slice();
+    const buffer = this.buffer?.length === this.start + this.length ? this.buffer : this.slice();
     reserveItems(suffix.length);
     for (let index = 0; index < suffix.length; index++) buffer.push(suffix.at(index));
-    return new List(buffer, hasRoom ? this.start : 0, this.length + suffix.length);
+    return new List(buffer, buffer === this.buffer ? this.start : 0, this.length + suffix.length);
   }
 
   private prepend(prefix: List): List {
-    const hasRoom = this.start >= prefix.length && this.buffer[this.start - 1] === undefined;
+    const { buffer } = this;
+    const hasRoom = buffer && this.start >= prefix.length && buffer[this.start - 1] === undefined;
     if (prefix.length === 0) return this;
     if (!hasRoom) return this.withRoomInFront().prepend(prefix);
     const start = this.start - prefix.length;
-    for (let index = 0; index < prefix.length; index++) this.buffer[start + index] = prefix.at(index);
-    return new List(this.buffer, start, prefix.length + this.length);
+    for (let index = 0; index < prefix.length; index++) buffer[start + index] = prefix.at(index);
+    return new List(buffer, start, prefix.length + this.length);
   }
 
   private withRoomInFront(): List {

@@ -6,12 +6,15 @@ import type { Integer } from "../../numbers/integer.js";
 import * as integers from "../../numbers/integer.js";
 import * as reals from "../../numbers/real.js";
 import { Float, isInteger, type Real } from "../../numbers/real.js";
+import type { List } from "./list.js";
 
 /** Runs of up to this many digits are converted one digit at a time. */
 const SHORT_RUN = 32;
 
 /** Most significant first. A digit has the sign of the base. */
 export function toDigits(value: Real, base: Real): Real[] {
+  if (typeof value === "number" && typeof base === "number" && value > 0 && base > 1)
+    return safeDigits(value, base);
   if (reals.isZero(value)) return [0];
   reals.checkDivisor(base);
   if (!reals.isNegative(base) && (reals.isNegative(value) || reals.compare(base, 1) <= 0)) {
@@ -35,6 +38,18 @@ export function toDigits(value: Real, base: Real): Real[] {
   return digits.reverse();
 }
 
+function safeDigits(value: number, base: number): number[] {
+  let length = 1;
+  for (let unit = base; unit <= value; unit *= base) length++;
+  const digits = new Array<number>(length);
+  for (let rest = value; length > 0; ) {
+    const upper = Math.floor(rest / base);
+    digits[--length] = rest - upper * base;
+    rest = upper;
+  }
+  return digits;
+}
+
 /** Adds at least `count` digits, least significant first. Halving keeps a huge number from taking quadratic time. */
 function addDigits(digits: Real[], value: Integer, base: Integer, count: number): void {
   const length = typeof value === "number" ? 0 : integers.log2(value) / integers.log2(base);
@@ -54,7 +69,25 @@ function addDigits(digits: Real[], value: Integer, base: Integer, count: number)
   }
 }
 
-export function fromDigits(digits: readonly Numeric[], base: Numeric): Numeric {
+/** Horner's rule, if all stays within the safe integers. */
+function safeFromDigits(list: List, base: number): number | undefined {
+  let value = 0;
+  for (let index = 0; index < list.length; index++) {
+    const digit = list.at(index);
+    if (typeof digit !== "number" || Math.abs(value * base) + Math.abs(digit) > Number.MAX_SAFE_INTEGER)
+      return undefined;
+    value = value * base + digit;
+  }
+  spend(list.length >> 3);
+  return value;
+}
+
+export function fromDigits(list: List, base: Numeric): Numeric {
+  const safe = typeof base === "number" ? safeFromDigits(list, base) : undefined;
+  if (safe !== undefined) return safe;
+  const digits = list.slice();
+  if (!digits.every(numbers.isNumeric))
+    throw runtimeError("a digit is not a number", "an array of numbers is needed");
   if (isInteger(base) && digits.every(isInteger)) return integerFromDigits(digits, base, 0, digits.length);
   return compensatedSum(
     digits.map((digit, index) => {

@@ -1,16 +1,13 @@
 import { runtimeError } from "../../core/errors.js";
-import { spend } from "../../core/meter.js";
+import { reserveItems, spend } from "../../core/meter.js";
 import { checkProduct } from "../../numbers/big-cost.js";
 import { add as addNumbers, isNumeric } from "../../numbers/complex.js";
 import { add, type Integer, multiply, negate, subtract } from "../../numbers/integer.js";
 import * as reals from "../../numbers/real.js";
 import { Float, floor, type Real, toDouble } from "../../numbers/real.js";
-import { allocate, List } from "./list.js";
+import { allocate, BATCH, List } from "./list.js";
 import { concatenate } from "./text/characters.js";
 import { describeType, type Value } from "./values.js";
-
-/** Items that a quick loop makes between two looks at the limits. */
-const BATCH = 2 ** 16;
 
 function build(count: number, itemAt: (index: number) => Value): List {
   const items = allocate(count);
@@ -28,13 +25,9 @@ export function range(first: Integer, last: Real): List {
   const count = isEndless ? Infinity : Number(subtract(floor(last), first)) + 1;
   if (typeof first !== "number" || first + count > Number.MAX_SAFE_INTEGER)
     return build(count, (index) => add(first, index));
-  const items = allocate(count);
-  for (let from = 0; from < count; from += BATCH) {
-    const to = Math.min(from + BATCH, count);
-    for (let index = from; index < to; index++) items[index] = first + index;
-    spend((to - from) >> 5);
-  }
-  return new List(items);
+  // The limits treat a range like any array, though its items are only made when something needs them.
+  reserveItems(count);
+  return new List(undefined, first, count);
 }
 
 /** The integers from 0 that are less than `bound`. */

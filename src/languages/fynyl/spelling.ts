@@ -10,6 +10,11 @@ import { List } from "./list.js";
 import { spendOnText, substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./values.js";
 
+/** So few and short items are joined without a builder. */
+const SHORT_LIST = 64;
+/** Characters that are written between two looks at the limits. */
+const WRITE_SLICE = 2 ** 16;
+
 type Atom = Exclude<Value, List>;
 
 export interface Style {
@@ -132,14 +137,16 @@ function representAtom(atom: Atom, spell: SpellInteger = spellInteger): string {
 const REPRESENTATION: Style = { open: "(", separator: " ", close: ")", spellAtom: representAtom };
 
 export function write(output: Output, text: string): void {
-  const slice = 2 ** 16;
-  for (let start = 0; start < text.length; ) {
-    const end = start + slice + ((text.codePointAt(start + slice - 1) ?? 0) > 0xffff ? 1 : 0);
-    const piece = text.length <= slice ? text : text.slice(start, end);
-    spendOnText(piece);
-    output.write(piece);
+  let start = 0;
+  while (text.length - start > WRITE_SLICE) {
+    const end =
+      start + WRITE_SLICE + ((text.codePointAt(start + WRITE_SLICE - 1) as number) > 0xffff ? 1 : 0);
+    spend(WRITE_SLICE >> 5);
+    output.write(text.slice(start, end));
     start = end;
   }
+  spendOnText(text);
+  output.write(start === 0 ? text : text.slice(start));
 }
 
 /** Fynyl's own spelling, which `p` and the final printing of the stack use. */
@@ -172,11 +179,22 @@ export function writeLines(output: Output, value: Value): void {
   }
   const text = toText(value);
   write(output, text);
-  if (!text.endsWith("\n")) output.writeCodePoint(10);
+  if (text.charCodeAt(text.length - 1) !== 10) output.writeCodePoint(10);
 }
 
 /** Joins nested arrays with the same separator. */
 export function join(list: List, separator: string): string {
+  if (list.length <= SHORT_LIST && separator.length <= SHORT_LIST) {
+    let text = "";
+    let index = 0;
+    for (; index < list.length; index++) {
+      const item = list.at(index);
+      if (typeof item !== "number" && (typeof item !== "string" || item.length > SHORT_LIST)) break;
+      text += index === 0 ? item : separator + item;
+    }
+    spend(index);
+    if (index === list.length) return text;
+  }
   return spellNested(list, { open: "", separator, close: "", spellAtom: toText });
 }
 

@@ -150,13 +150,7 @@ export const arithmetic: StackCommand[] = [
   command("_", "negate", [
     overload([number], "the negative", ["5_", "_5"], numbers.negate, givesNumber),
     overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
-    overload(
-      [array],
-      "the array reversed",
-      ["(1 2 3)_", "(3 2 1)"],
-      (list) => new List(list.slice().reverse()),
-      givesArray,
-    ),
+    overload([array], "the array reversed", ["(1 2 3)_", "(3 2 1)"], (list) => list.reversed(), givesArray),
     overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
   ]),
   command("|", "absolute value", [

@@ -29,7 +29,7 @@ import {
   string,
 } from "./forms.js";
 
-export function emitRun(compiler: Compiler, body: Slot): void {
+function emitRun(compiler: Compiler, body: Slot): void {
   compiler.run(body);
 }
 

@@ -1,7 +1,5 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { runtimeError } from "../../../core/errors.js";
-import { isNumeric, type Numeric } from "../../../numbers/complex.js";
 import { absolute } from "../../../numbers/integer.js";
 import { Float, toDouble, toRational, truncate } from "../../../numbers/real.js";
 import { List } from "../list.js";
@@ -28,12 +26,6 @@ import {
   real,
   string,
 } from "./forms.js";
-
-function numbersIn(list: List): Numeric[] {
-  const items = list.slice();
-  if (items.every(isNumeric)) return items;
-  throw runtimeError("a digit is not a number", "an array of numbers is needed");
-}
 
 export const conversions: StackCommand[] = [
   command(";", "to string", [overload([any], "as a string", ["(1 2);", '"[1, 2]"'], toText, givesString)]),
@@ -139,7 +131,7 @@ export const conversions: StackCommand[] = [
       [array, number],
       "the number with these digits in that base",
       ["(1 0 1)2X", "5"],
-      (digits, base) => fromDigits(numbersIn(digits), base),
+      fromDigits,
       givesNumber,
     ),
   ]),

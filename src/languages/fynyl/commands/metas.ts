@@ -6,6 +6,8 @@ import { runtimeError } from "../../../core/errors.js";
 import { spend } from "../../../core/meter.js";
 import { isNumeric } from "../../../numbers/complex.js";
 import { allocate, List } from "../list.js";
+import { isBound } from "../names.js";
+import type { FynylRuntime } from "../runtime.js";
 import { sum } from "../sequences.js";
 import { spendOnText } from "../text/characters.js";
 import { CodeBlock, describeType, type Value } from "../values.js";
@@ -44,7 +46,7 @@ function eachItem(
   );
   const index = compiler.local(from);
   compiler.loop(`for (; ${index} < ${length}; ${index}++)`, () =>
-    emit(`${buffer}[${start} + ${index}]`, index),
+    emit(`${buffer} === undefined ? ${start} + ${index} : ${buffer}[${start} + ${index}]`, index),
   );
 }
 
@@ -87,15 +89,34 @@ function seedOf(list: List, body: CodeBlock | string): number | undefined {
   return bare === "+" ? 0 : bare === "*" ? 1 : undefined;
 }
 
+/** `f+` ends most programs. On safe integers it needs no block, and one small loop serves every use. */
+function quickSum(list: List, body: CodeBlock | string, runtime: FynylRuntime): number | undefined {
+  const isPlainAddition =
+    body instanceof CodeBlock && body.text === "+" && !isBound(runtime.names.bindings.get("+"));
+  if (!isPlainAddition || !runtime.mayInline(1)) return undefined;
+  let total = 0;
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (typeof item !== "number") return undefined;
+    total += item;
+    if (Math.abs(total) > Number.MAX_SAFE_INTEGER) return undefined;
+  }
+  spend(list.length);
+  return total;
+}
+
 function fold(compiler: Compiler, apply: Apply, list: string, body: string): string {
-  const seed = compiler.local(compiler.call(seedOf, list, body));
-  const total = compiler.local(`${seed} ?? ${list}.atOrNil(0)`);
-  eachItem(
-    compiler,
-    list,
-    (item) => compiler.line(`${total} = ${apply(total, item)};`),
-    `${seed} === undefined ? 1 : 0`,
-  );
+  const total = compiler.local(compiler.call(quickSum, list, body, "runtime"));
+  compiler.branch(`${total} === undefined`, () => {
+    const seed = compiler.local(compiler.call(seedOf, list, body));
+    compiler.line(`${total} = ${seed} ?? ${list}.atOrNil(0);`);
+    eachItem(
+      compiler,
+      list,
+      (item) => compiler.line(`${total} = ${apply(total, item)};`),
+      `${seed} === undefined ? 1 : 0`,
+    );
+  });
   return total;
 }
 

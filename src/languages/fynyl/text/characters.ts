@@ -19,6 +19,11 @@ export class TextBuilder {
 
   add(piece: string): void {
     this.length += piece.length;
+    if (this.length <= SHORT_TEXT) {
+      this.done += piece;
+      spend(1);
+      return;
+    }
     checkLength(this.length);
     spend(1);
     if (piece.length > SHORT_TEXT) reserveItems(piece.length, 2);
@@ -29,7 +34,7 @@ export class TextBuilder {
   }
 
   text(): string {
-    return this.done + this.pieces.join("");
+    return this.pieces.length === 0 ? this.done : this.done + this.pieces.join("");
   }
 }
 
@@ -71,7 +76,8 @@ export function characterAt(text: string, offset: number): string {
 export function charactersOf(text: string): string[] {
   reserveItems(text.length);
   const characters: string[] = [];
-  for (const character of text) {
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = widthAt(text, offset) === 1 ? text[offset] : text[offset] + text[++offset];
     if (characters.push(character) % 1024 === 0) spend(1024);
   }
   return characters;

@@ -48,6 +48,9 @@ function turnAny(codePoint: number): Turn {
 /** Ruby's `succ`: counts up like an odometer, in the letters and digits if there are any. */
 export function successor(text: string): string {
   spendOnText(text);
+  const last = text.charCodeAt(text.length - 1);
+  const staysInRun = last < 0x80 && classOf(last) !== undefined && classOf(last + 1) !== undefined;
+  if (staysInRun) return text.slice(0, -1) + String.fromCharCode(last + 1);
   return countUp(text, turnAlphanumeric) ?? countUp(text, turnAny) ?? text;
 }
 
