@@ -6,6 +6,9 @@ import { join, resolve } from "node:path";
 export const LIBRARY = resolve("dist/index.js");
 export const COMMAND = resolve("dist/cli/pentaglot.cjs");
 
+// With this set, Node reads certificates at every start, which would flatter the start-up ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const scratch = mkdtempSync(join(tmpdir(), "pentaglot-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 

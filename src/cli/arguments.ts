@@ -1,6 +1,4 @@
-import { parseArgs } from "node:util";
-
-// Node's own parser, not a library's: loading one costs more than all the rest of a tiny run.
+// No library, not even Node's `parseArgs`: loading one takes a large share of a tiny program's run.
 
 /** Wrong usage of a command. */
 export class UsageError extends Error {}
@@ -24,23 +22,11 @@ export class Arguments {
   private readonly values = new Map<string, (string | undefined)[]>();
 
   constructor(args: readonly string[], flags: Flags) {
-    const options = Object.fromEntries(
-      Object.entries(flags).map(([name, { short, value }]) => [
-        name,
-        { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
-      ]),
-    );
-    // Not strict, because code may start with a dash.
-    for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
-      if (token.kind === "positional") this.positionals.push(token.value);
-      if (token.kind !== "option") continue;
-      if (!Object.hasOwn(flags, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
-      const { value, optionalValue } = flags[token.name];
-      if (value && token.value === undefined)
-        throw new UsageError(`${token.rawName} needs a value, ${value}`);
-      if (!value && !optionalValue && token.inlineValue)
-        throw new UsageError(`${token.rawName} takes no value`);
-      this.values.set(token.name, [...this.all(token.name), token.value]);
+    const rest = [...args];
+    for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+      if (word === "--") this.positionals.push(...rest.splice(0));
+      else if (word.startsWith("-") && word !== "-") this.readFlag(word, rest, flags);
+      else this.positionals.push(word);
     }
   }
 
@@ -69,6 +55,22 @@ export class Arguments {
       `a whole number${range}`,
       (value) => Number.isInteger(value) && value >= min && value <= max,
     );
+  }
+
+  /** Reads `--name`, `--name=VALUE`, `-n` or `-nVALUE`. A value that follows may start with a dash, as code does. */
+  private readFlag(word: string, rest: string[], flags: Flags): void {
+    const isLong = word.startsWith("--");
+    const spelling = isLong ? word.split("=", 1)[0] : word.slice(0, 2);
+    const attached = word === spelling ? undefined : word.slice(spelling.length + (isLong ? 1 : 0));
+    const name = Object.keys(flags).find(
+      (key) => spelling === (isLong ? `--${key}` : `-${flags[key].short}`),
+    );
+    if (name === undefined) throw new UsageError(`unknown option ${spelling}`);
+    const { value, optionalValue } = flags[name];
+    const given = attached ?? (value && rest.shift());
+    if (value && given === undefined) throw new UsageError(`${spelling} needs a value, ${value}`);
+    if (!value && !optionalValue && given !== undefined) throw new UsageError(`${spelling} takes no value`);
+    this.values.set(name, [...this.all(name), given]);
   }
 
   private number(name: string, expected: string, isValid: (value: number) => boolean): number | undefined {

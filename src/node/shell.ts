@@ -1,6 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import type { Allowance, ShellResult } from "../core/host.js";
-import { builtin } from "./builtin.js";
 import { errorCode, reasonOf } from "./system-error.js";
 
 /** Shells report death by a signal as this plus the signal's number. */
@@ -14,7 +14,7 @@ export function runShell(
   shareStreams: boolean,
 ): ShellResult {
   const output = shareStreams && outputBytes === Infinity ? "inherit" : "pipe";
-  const { status, signal, stdout, stderr, error } = builtin("node:child_process").spawnSync(command, {
+  const { status, signal, stdout, stderr, error } = spawnSync(command, {
     shell: true,
     stdio: [shareStreams ? "inherit" : "ignore", output, output],
     encoding: "utf8",

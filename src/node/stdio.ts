@@ -1,6 +1,5 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { Halt, runtimeError } from "../core/errors.js";
-import { builtin } from "./builtin.js";
 import { errorCode, reasonOf } from "./system-error.js";
 
 // Programs run synchronously, so their streams are read and written by descriptor.
@@ -16,7 +15,10 @@ function pause(): void {
 }
 
 export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && builtin("node:tty").isatty(descriptor);
+  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  // Loaded late, since it would add milliseconds to every start; the commands are built as CommonJS.
+  const tty: typeof import("node:tty") = require("node:tty");
+  return tty.isatty(descriptor);
 }
 
 /** Writes everything before it returns. When the reader has gone, as `head` does, the program ends quietly. */

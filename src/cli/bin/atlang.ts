@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runDropIn } from "../drop-in.js";
 import { STDIN_PATH } from "../program.js";
 

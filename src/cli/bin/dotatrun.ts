@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { UsageError } from "../arguments.js";
 import { type Request, runDropIn } from "../drop-in.js";
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { replCodeOrFile, runDropIn } from "../drop-in.js";
 
 runDropIn({

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { type CliCommand, main } from "../command.js";
 import { command as run } from "../commands/run.js";
 

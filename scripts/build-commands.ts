@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
+import type { RolldownOutput } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
+import { LANGUAGE_IDS } from "../src/languages/catalog.js";
+import { bundle } from "./bundle.js";
+
+/** Runs programs in every language, so that the stored bytecode covers what a small run needs. */
+function storeBytecode(): void {
+  const script = `
+    const loader = require("./dist/cli/chunk-loader.cjs");
+    process.on("exit", loader.saveCaches);
+    process.argv.splice(1, 0, "pentaglot");
+    loader.launch("./_pentaglot.cjs");`;
+  for (const language of LANGUAGE_IDS) {
+    for (const file of readdirSync(`examples/${language}`).filter((name) => /^fizzbuzz\.\w+$/.test(name))) {
+      execFileSync(process.execPath, ["-e", script, `examples/${language}/${file}`], { input: "15\n" });
+    }
+  }
+}
+
+/** CommonJS, because starting Node's loader for ESM takes longer than running a tiny program. */
+export async function buildCommands(): Promise<RolldownOutput> {
+  const output = { dir: "dist/cli", format: "cjs", strict: true } as const;
+  const entries = Object.keys(manifest.bin).map((name) => [name, `src/cli/bin/${name}.ts`]);
+  const chunks = await bundle(Object.fromEntries(entries), {
+    ...output,
+    entryFileNames: "_[name].cjs",
+    chunkFileNames: "_[name].cjs",
+    minify: { compress: false },
+    // What the engines share is one file, since each file costs time to open.
+    codeSplitting: {
+      groups: [{ name: "shared", test: /src[\\/](core|numbers|codegen)[\\/][\w-]+\.ts$/ }],
+    },
+  });
+  await bundle({ "chunk-loader": "src/cli/chunk-loader.ts" }, { ...output, entryFileNames: "[name].cjs" });
+  for (const [name, path] of Object.entries(manifest.bin)) {
+    const launcher = `#!/usr/bin/env node\nrequire("./chunk-loader.cjs").launch("./_${name}.cjs");\n`;
+    writeFileSync(path, launcher, { mode: 0o755 });
+  }
+  storeBytecode();
+  return chunks;
+}

@@ -1,0 +1,21 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { build, type OutputOptions, type RolldownOutput } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
+
+export function bundle(input: Record<string, string>, output: OutputOptions): Promise<RolldownOutput> {
+  const external = Object.keys(manifest.dependencies);
+  return build({ input, platform: "node", external, output: { comments: false, ...output } });
+}
+
+/** The licences of the packages whose code the bundles hold. */
+export function licencesOf(bundles: readonly RolldownOutput[]): string {
+  const modules = bundles.flatMap(({ output }) =>
+    output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),
+  );
+  const packages = new Set(modules.flatMap((id) => /node_modules[\\/]([^\\/]+)/.exec(id)?.[1] ?? []));
+  const texts = [...packages].sort().map((name) => {
+    const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[sc]e/i.test(entry));
+    return `# ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
+  });
+  return texts.join("\n");
+}
