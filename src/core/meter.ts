@@ -1,4 +1,5 @@
 import type { HeapProbe } from "./host.js";
+import { unlessTimeRunsOut } from "./interrupt.js";
 import { ceilingError, DEFAULT_MEMORY_MB, type Limits, limitError, MAX_ITEMS } from "./limits.js";
 
 const MEGABYTE = 2 ** 20;
@@ -96,6 +97,12 @@ export class Meter {
     this.spend(Math.min(Math.floor(expectedMs * 1000), 2 ** 30) | 0);
   }
 
+  stoppable<T>(operation: () => T): T {
+    const result = unlessTimeRunsOut(this.timeLeft(), operation);
+    if (result === undefined) throw limitError("timeMs", this.limits.timeMs ?? 0);
+    return result;
+  }
+
   timeLeft(): number {
     return this.deadline - Date.now();
   }
@@ -182,4 +189,9 @@ export function checkLength(count: number): void {
 /** Call before a long native operation, with an estimate of its time. */
 export function foresee(expectedMs: number): void {
   active.foresee(expectedMs);
+}
+
+/** Runs a native operation so that the time limit stops it where the platform can. It costs about a millisecond. */
+export function stoppable<T>(operation: () => T): T {
+  return active.stoppable(operation);
 }

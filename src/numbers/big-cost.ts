@@ -1,13 +1,15 @@
 import { ceilingError } from "../core/limits.js";
 import { foresee, reserveItems } from "../core/meter.js";
 
-// A BigInt operation cannot be interrupted, so its size and time are checked before it starts.
+// A BigInt operation passes no fuel check, so its size and time are checked before it starts.
 // The rates are V8's on one core of a server, measured on operands of 10 to 40 million bits.
 const MULTIPLY_MS_PER_BIT = 1.4e-5;
 const SCHOOLBOOK_MS_PER_BIT_PAIR = 3e-10;
 const DIVIDE_TO_MULTIPLY_RATIO = 4.5;
 const SPELL_MS_PER_BIT = 1.3e-4;
 const PARSE_MS_PER_DIGIT = 2e-4;
+/** From here on an estimate that is too low would matter. */
+const LONG_MS = 50;
 
 /** Half of what V8 can hold, which leaves room for the temporaries of an operation. */
 const MAX_BITS = 2 ** 29;
@@ -55,35 +57,43 @@ export function checkLinear(a: bigint, b: bigint): void {
   if (!isSmall(a) || !isSmall(b)) reserveBits(Math.max(sizeInBits(a), sizeInBits(b)));
 }
 
-export function checkMultiply(a: bigint, b: bigint): void {
-  if (isSmall(a) && isSmall(b)) return;
+/** Counts the time against the limits, and says whether the operation should run as `stoppable`. */
+function isLong(expectedMs: number): boolean {
+  foresee(expectedMs);
+  return expectedMs > LONG_MS;
+}
+
+// Each of these checks an operation before it starts, and says whether it is a long one.
+
+export function checkMultiply(a: bigint, b: bigint): boolean {
+  if (isSmall(a) && isSmall(b)) return false;
   const bitsA = sizeInBits(a);
   const bitsB = sizeInBits(b);
   reserveBits(bitsA + bitsB);
-  foresee(multiplyMs(bitsA, bitsB));
+  return isLong(multiplyMs(bitsA, bitsB));
 }
 
-export function checkDivide(dividend: bigint, divisor: bigint): void {
-  if (isSmall(dividend)) return;
+export function checkDivide(dividend: bigint, divisor: bigint): boolean {
+  if (isSmall(dividend)) return false;
   const bits = sizeInBits(dividend);
   const divisorBits = sizeInBits(divisor);
   reserveBits(bits);
-  foresee(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, bits - divisorBits), divisorBits));
+  return isLong(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, bits - divisorBits), divisorBits));
 }
 
 /** For a power or factorial whose result has about this many bits. */
-export function checkProduct(bits: number): void {
+export function checkProduct(bits: number): boolean {
   reserveBits(bits);
-  foresee(multiplyMs(bits, bits));
+  return isLong(multiplyMs(bits, bits));
 }
 
-export function checkSpell(value: bigint): void {
-  if (isSmall(value)) return;
+export function checkSpell(value: bigint): boolean {
+  if (isSmall(value)) return false;
   const bits = sizeInBits(value);
-  foresee(bits * Math.min(SPELL_MS_PER_BIT, bits * SCHOOLBOOK_MS_PER_BIT_PAIR));
   reserveItems(Math.ceil(bits * Math.log10(2)), 1);
+  return isLong(bits * Math.min(SPELL_MS_PER_BIT, bits * SCHOOLBOOK_MS_PER_BIT_PAIR));
 }
 
-export function checkParse(digits: number): void {
-  foresee(digits * PARSE_MS_PER_DIGIT);
+export function checkParse(digits: number): boolean {
+  return isLong(digits * PARSE_MS_PER_DIGIT);
 }

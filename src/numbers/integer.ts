@@ -1,3 +1,4 @@
+import { stoppable } from "../core/meter.js";
 import {
   checkDivide,
   checkLinear,
@@ -68,8 +69,7 @@ export function multiply(a: Integer, b: Integer): Integer {
 }
 
 function multiplyBig(a: bigint, b: bigint): Integer {
-  checkMultiply(a, b);
-  return fromBigInt(a * b);
+  return fromBigInt(checkMultiply(a, b) ? stoppable(() => a * b) : a * b);
 }
 
 export function negate(a: Integer): Integer {
@@ -87,8 +87,7 @@ export function quotient(a: Integer, b: Integer): Integer {
 }
 
 function quotientBig(a: bigint, b: bigint): Integer {
-  checkDivide(a, b);
-  return fromBigInt(a / b);
+  return fromBigInt(checkDivide(a, b) ? stoppable(() => a / b) : a / b);
 }
 
 /** Has the dividend's sign. */
@@ -98,8 +97,7 @@ export function remainder(a: Integer, b: Integer): Integer {
 }
 
 function remainderBig(a: bigint, b: bigint): Integer {
-  checkDivide(a, b);
-  return fromBigInt(a % b);
+  return fromBigInt(checkDivide(a, b) ? stoppable(() => a % b) : a % b);
 }
 
 export function floorDivide(a: Integer, b: Integer): Integer {
@@ -133,8 +131,11 @@ export function power(base: Integer, exponent: Integer): Integer {
     for (let count = 0; count < exponent; count++) result *= Number(base);
     return result;
   }
-  checkProduct(bits);
-  return fromBigInt(BigInt(base) ** BigInt(exponent));
+  return powerBig(BigInt(base), BigInt(exponent), bits);
+}
+
+function powerBig(base: bigint, exponent: bigint, bits: number): Integer {
+  return fromBigInt(checkProduct(bits) ? stoppable(() => base ** exponent) : base ** exponent);
 }
 
 /** The binary logarithm of the magnitude, also past the range of doubles. */
@@ -160,14 +161,19 @@ export function bitLength(value: Integer): number {
 
 /** Reads decimal digits with an optional sign; the caller has checked the form. */
 export function parseInteger(text: string): Integer {
-  if (text.length <= SAFE_DIGITS) return Number(text) + 0;
-  checkParse(text.length);
-  return fromBigInt(BigInt(text));
+  return text.length <= SAFE_DIGITS ? Number(text) + 0 : parseBig(text);
+}
+
+function parseBig(text: string): Integer {
+  return fromBigInt(checkParse(text.length) ? stoppable(() => BigInt(text)) : BigInt(text));
 }
 
 export function spellInteger(value: Integer): string {
-  if (typeof value === "bigint") checkSpell(value);
-  return `${value}`;
+  return typeof value === "number" ? `${value}` : spellBig(value);
+}
+
+function spellBig(value: bigint): string {
+  return checkSpell(value) ? stoppable(() => `${value}`) : `${value}`;
 }
 
 /** For traces and messages: never spends time on a huge value. */
