@@ -1,8 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { LANGUAGE_IDS } from "../src/index.js";
-import { withFreshReference } from "./command-reference.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { generatedPages } from "./generated-pages.js";
 
-for (const language of LANGUAGE_IDS) {
-  const path = `docs/languages/${language}.md`;
-  if (existsSync(path)) writeFileSync(path, withFreshReference(readFileSync(path, "utf8"), language));
-}
+for (const [path, refresh] of generatedPages) writeFileSync(path, refresh(readFileSync(path, "utf8")));

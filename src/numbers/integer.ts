@@ -64,6 +64,8 @@ export function multiply(a: Integer, b: Integer): Integer {
     // Adding zero turns -0 into 0.
     const product = a * b + 0;
     if (product <= 9007199254740991 && product >= -9007199254740991) return product;
+    // Too large to be safe and too small to need a check.
+    return BigInt(a) * BigInt(b);
   }
   return multiplyBig(BigInt(a), BigInt(b));
 }
@@ -116,6 +118,8 @@ export function modulo(a: Integer, b: Integer): Integer {
 }
 
 function moduloSigned(a: Integer, b: Integer): Integer {
+  if (typeof a === "bigint" && typeof b === "number" && b > 0 && a > 0n && isSmall(a))
+    return Number(a % BigInt(b));
   const rest = remainder(a, b);
   return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
 }
