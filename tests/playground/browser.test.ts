@@ -162,6 +162,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await expect.poll(clipboard).toContain("#v1.");
     const link = await clipboard();
     await field("Code").fill("{mine}");
+    await page.waitForURL(address);
+    await text(".size").toContain("6 bytes");
     await page.reload();
     await text(".cm-content").toBe("{mine}");
     await page.goto(link.slice(0, -5));

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { run } from "../../src/index.js";
 import { getLanguage } from "../../src/languages/registry.js";
 import { conformanceCases, exampleCapabilities, examplePrograms, modesOf, ownCases } from "./cases.js";
+import { flatten } from "./inspect.js";
 
 const title = (text) => JSON.stringify(text.length > 70 ? `…${text.slice(-70)}` : text);
 
@@ -31,8 +32,6 @@ function testTable(language, commands, original) {
     }
   }
 }
-
-const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children ?? [])]);
 
 /** Runs traced, and looks at the first steps as a tool would. */
 function runTraced(code, options, starts) {

@@ -36,13 +36,14 @@ describe("explain", () => {
     expect(result?.stdout).toBe('"abab"\n');
   });
 
-  test.each([["at", "@{+12}", "@"]])(
-    "with input, %s does not take evaluated code for its caller",
-    (language, code, caller) => {
-      const { commands } = explain(code, { language, input: "" });
-      expect(commands.find((command) => command.code === caller)).toMatchObject({ runs: 1, value: "3" });
-    },
-  );
+  test.each([
+    ["at", "@{+12}", "@"],
+    ["fynyl", '"1 2+"e', "e"],
+    ["jagl", '"1 2+"~', "~"],
+  ])("with input, %s does not take evaluated code for its caller", (language, code, caller) => {
+    const { commands } = explain(code, { language, input: "" });
+    expect(commands.find((command) => command.code === caller)).toMatchObject({ runs: 1, value: "3" });
+  });
 
   test("with input, stops an endless program", () => {
     expect(explain("¤ōħ", { language: "at", input: "" }).result?.exitCode).toBe(124);

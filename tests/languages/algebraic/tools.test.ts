@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { execute, supervise } from "../../../src/core/execute.js";
-import { Machine } from "../../../src/core/machine.js";
+import { execute } from "../../../src/core/execute.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
-import { run } from "../../../src/index.js";
+import { Repl } from "../../../src/index.js";
 import { language } from "../../../src/languages/algebraic/index.js";
-
-const textOf = (source, { start, end }) => source.slice(start, end);
+import { textOf, tracerFor } from "../../support/inspect.js";
 
 test("tokens keep the offsets of decomposed letters", () => {
   const source = "E\u0301F(e\u0301) ** 2.5~$";
@@ -69,13 +67,9 @@ test("a terminal is prompted with each variable's name", () => {
 
 test("a session keeps definitions and globals, also after an error", () => {
   const host = new MemoryHost("");
-  const machine = new Machine(host, {}, language.defaultDepth);
-  const session = language.startSession(machine);
-  let source = "";
+  const session = new Repl(host, { language: "algebraic" });
   const enter = (line) => {
-    const start = source.length;
-    source += `${line}\n`;
-    const { error } = supervise(machine, source, () => session.evaluate(source, start));
+    const { error } = session.evaluate(line);
     return error?.message ?? session.state()[0].rows.map(({ value }) => value);
   };
   expect(enter("n = 5 a~b = G(a) + b")).toEqual([]);
@@ -86,11 +80,7 @@ test("a session keeps definitions and globals, also after an error", () => {
 });
 
 describe("trace", () => {
-  const trace = (code, look) => {
-    const seen = [];
-    run(code, { language: "algebraic", tracer: (step) => seen.push(look(step)) });
-    return seen;
-  };
+  const trace = tracerFor("algebraic");
 
   test("steps follow their commands, and a tail call adds no depth", () => {
     const code = "G(y) = -y\nF(x) = G(x / 2)\nF(3)";

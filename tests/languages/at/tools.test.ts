@@ -1,18 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { supervise } from "../../../src/core/execute.js";
-import { Machine } from "../../../src/core/machine.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
-import { run } from "../../../src/index.js";
+import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/at/index.js";
 import { MAX_NESTING } from "../../../src/languages/at/parse.js";
+import { textOf, tracerFor } from "../../support/inspect.js";
 
-const textOf = (code, { start, end }) => code.slice(start, end);
-
-function traceOf(code, look, stdin = "") {
-  const seen = [];
-  run(code, { language: "at", stdin, tracer: (step) => seen.push(look(step)) });
-  return seen;
-}
+const traceOf = tracerFor("at");
 
 describe("tokenize", () => {
   test("names each token, and what follows the expression is a comment", () => {
@@ -118,13 +111,9 @@ describe("trace", () => {
 
 test("a session keeps its place in the input, and survives an error", () => {
   const host = new MemoryHost("6 7");
-  const machine = new Machine(host, {}, language.defaultDepth);
-  const session = language.startSession(machine);
-  let source = "";
+  const session = new Repl(host, { language: "at" });
   const enter = (line) => {
-    const start = source.length;
-    source += `${line}\n`;
-    const { error } = supervise(machine, source, () => session.evaluate(source, start));
+    const { error } = session.evaluate(line);
     return error ? `${error.line}:${error.column}` : session.state()[0].rows[0]?.value;
   };
   expect(["ň", "^@{/10}", " ", "*ň{\u0010}", "¨0Ꮸ"].map(enter)).toEqual([

@@ -1,18 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { supervise } from "../../../src/core/execute.js";
-import { Machine } from "../../../src/core/machine.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
-import { run } from "../../../src/index.js";
+import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/dotat/index.js";
 import { MAX_NESTING } from "../../../src/languages/dotat/parse.js";
-
-const textAt = (source, { start, end }) => source.slice(start, end);
-const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children ?? [])]);
+import { flatten, textOf, tracerFor } from "../../support/inspect.js";
 
 describe("outline", () => {
   const describeAll = (source) =>
     flatten(language.outline(source)).map(
-      ({ span, description }) => `${textAt(source, span)} ${description}`,
+      ({ span, description }) => `${textOf(source, span)} ${description}`,
     );
 
   test("tells names, text, parameters and defined methods apart", () => {
@@ -54,7 +50,7 @@ describe("outline", () => {
 describe("tokens", () => {
   test("go on after a mistake", () => {
     const source = "@ .@c@. x.+(1).p(2)";
-    expect(language.tokenize(source).map((token) => `${token.kind} ${textAt(source, token)}`)).toEqual([
+    expect(language.tokenize(source).map((token) => `${token.kind} ${textOf(source, token)}`)).toEqual([
       ...[
         "control @",
         "comment .@c@.",
@@ -76,7 +72,7 @@ describe("tokens", () => {
 });
 
 describe("warnings", () => {
-  const warned = (source) => language.warnings(source).map(({ span }) => textAt(source, span));
+  const warned = (source) => language.warnings(source).map(({ span }) => textOf(source, span));
 
   test("point at unknown methods, missing parameters, long literals and pasted characters", () => {
     expect(warned("0.d(f).e(1).f(–1).ff(9999999999)")).toEqual([".e(", "–1", ".ff(", "9999999999"]);
@@ -88,13 +84,9 @@ describe("warnings", () => {
 });
 
 test("a session goes on from the last value and keeps the last object with methods as @", () => {
-  const machine = new Machine(new MemoryHost(""), { limits: { steps: 10_000 } }, language.defaultDepth);
-  const session = language.startSession(machine);
-  let source = "";
+  const session = new Repl(new MemoryHost(""), { language: "dotat", limits: { steps: 10_000 } });
   const enter = (line) => {
-    const start = source.length;
-    source += `${line}\n`;
-    const { error } = supervise(machine, source, () => session.evaluate(source, start));
+    const { error } = session.evaluate(line);
     return error?.kind ?? session.state()[0].rows[0].value;
   };
   const lines = ["2.d(f).a(x).e(@.*(x))", ".f(4)", ".+(1)", "@.d(l).a(x).e(@.l(x)).l(0)", "@.f(5).2t(0)"];
@@ -102,11 +94,7 @@ test("a session goes on from the last value and keeps the last object with metho
 });
 
 describe("trace", () => {
-  function stepsOf(source, look) {
-    const steps = [];
-    run(source, { language: "dotat", tracer: (step) => steps.push(look(step, textAt(source, step.span))) });
-    return steps;
-  }
+  const stepsOf = tracerFor("dotat");
 
   test("reports each leaf and call after it has finished", () => {
     const steps = stepsOf("1.+(2.*(3))", (step, text) => `${text} ${step.value()} ${step.depth}`);

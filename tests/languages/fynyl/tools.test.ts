@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { supervise } from "../../../src/core/execute.js";
-import { Machine } from "../../../src/core/machine.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
-import { run } from "../../../src/index.js";
+import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/fynyl/index.js";
+import { textOf } from "../../support/inspect.js";
 
-const textOf = (source, { start, end }) => source.slice(start, end);
 const valuesOf = ({ rows }) =>
   rows.map(({ label, value }) => (label ? `${label}=${value}` : value)).join(" ");
 
@@ -66,13 +64,9 @@ test("an open bracket or string continues on the next line", () => {
 });
 
 test("a session keeps its stack and names, and a failed line leaves the stack alone", () => {
-  const machine = new Machine(new MemoryHost(""), {}, language.defaultDepth);
-  const session = language.startSession(machine);
-  let source = "";
+  const session = new Repl(new MemoryHost(""), { language: "fynyl" });
   const enter = (line) => {
-    const start = source.length;
-    source += `${line}\n`;
-    const { error } = supervise(machine, source, () => session.evaluate(source, start));
+    const { error } = session.evaluate(line);
     return [error?.line, ...session.state().map(valuesOf)];
   };
   expect(enter("1 2 3&a{0/}.&q")).toEqual([undefined, "1 2", "a=3 q (function)={0/}"]);

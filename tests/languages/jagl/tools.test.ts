@@ -1,12 +1,9 @@
 import { expect, test } from "vitest";
-import { supervise } from "../../../src/core/execute.js";
-import { Machine } from "../../../src/core/machine.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
-import { run } from "../../../src/index.js";
+import { Repl } from "../../../src/index.js";
 import { language } from "../../../src/languages/jagl/index.js";
+import { flatten, textOf, tracerFor } from "../../support/inspect.js";
 
-const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children ?? [])]);
-const textOf = (code, { start, end }) => code.slice(start, end);
 const rowsOf = ([panel]) => panel.rows.map(({ value }) => value);
 
 test("the outline names the overload that the operands allow", () => {
@@ -53,23 +50,15 @@ test("an open bracket or string is unfinished, a wrong one is not", () => {
 });
 
 test("a session keeps its stack, and a failed line changes nothing", () => {
-  const machine = new Machine(new MemoryHost(""), {}, language.defaultDepth);
-  const session = language.startSession(machine);
-  let source = "";
+  const session = new Repl(new MemoryHost(""), { language: "jagl" });
   const stacks = ["1{2+}", "~", "D(1)(0){/}z", "d"].map((line) => {
-    const start = source.length;
-    source += `${line}\n`;
-    supervise(machine, source, () => session.evaluate(source, start));
+    session.evaluate(line);
     return rowsOf(session.state());
   });
   expect(stacks).toEqual([["1", "{2+}"], ["3"], ["3"], ["3", "3"]]);
 });
 
-function traceOf(code, describe) {
-  const steps = [];
-  run(code, { language: "jagl", tracer: (step) => steps.push(describe(step)) });
-  return steps;
-}
+const traceOf = tracerFor("jagl");
 
 test("a trace shows the stack after each step", () => {
   const code = "(1){[}/";
