@@ -40,6 +40,7 @@ export class Recording {
   private readonly options: RecordingOptions;
   private readonly stdout: string;
   private readonly starts: number[] = [-1];
+  private readonly ends: number[] = [-1];
   private readonly depths: number[] = [0];
   private readonly outputLengths: number[] = [0];
   private snapshots = new Map<number, TraceStep>();
@@ -50,6 +51,7 @@ export class Recording {
     const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
     const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), MAX_RECORDED_STEPS, (step) => {
       this.starts.push(step.span.start);
+      this.ends.push(step.span.end);
       this.depths.push(step.depth);
       this.outputLengths.push(host.stdout.length);
     });
@@ -76,10 +78,11 @@ export class Recording {
     return this.seek(position, 1, (candidate) => this.depths[candidate] <= depth);
   }
 
-  /** The nearest step of a command that starts at one of the offsets, else the start or the end. */
+  /** The nearest step of a command whose text holds one of the offsets, else the start or the end. */
   toBreakpoint(position: number, direction: 1 | -1, offsets: readonly number[]): number {
-    const breakpoints = new Set(offsets);
-    return this.seek(position, direction, (candidate) => breakpoints.has(this.starts[candidate]));
+    return this.seek(position, direction, (candidate) =>
+      offsets.some((offset) => this.starts[candidate] <= offset && offset < this.ends[candidate]),
+    );
   }
 
   private seek(from: number, direction: 1 | -1, isGoal: (position: number) => boolean): number {

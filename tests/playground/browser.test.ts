@@ -120,6 +120,16 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await text(".stdout").toBe("1\n2\n2\n2\n");
   });
 
+  test.each([
+    ["algebraic", "S(n) = n & 1 + S(n - 1) S(1000000)", "1000000\n"],
+    ["fynyl", "20000{d{[q]}?}.&q q", "20000\n"],
+  ])("%s recurses deep on a worker's small stack", async (language, code, output) => {
+    const { write, click, text } = await visit();
+    await write(language, code);
+    await click("Run");
+    await text(".stdout").toBe(output);
+  });
+
   test("the timeline reaches into a million steps", async () => {
     const { page, write, click, text } = await visit();
     await write("fynyl", "0 1000000{]}*");

@@ -5,10 +5,13 @@ import {
   findCommands,
   formatAnswer,
   judge,
+  LANGUAGE_IDS,
   parseCases,
   Recording,
+  tokenize,
   trace,
 } from "../../src/index.js";
+import { examplePrograms } from "../support/cases.js";
 
 describe("explain", () => {
   test("puts each command in its own column, indented by its nesting", () => {
@@ -142,6 +145,18 @@ describe("a recording", () => {
     expect([commandAt(first), second - first]).toEqual(["?", 3]);
     expect(recording.toBreakpoint(second, -1, breakpoints)).toBe(first);
     expect(recording.toBreakpoint(first, 1, [])).toBe(recording.end);
+  });
+
+  test.each(LANGUAGE_IDS)("of %s stops at a breakpoint on the token of any command that ran", (language) => {
+    const { code, cases } = examplePrograms(language).find(({ file }) => file.startsWith("fizzbuzz"));
+    const { stdin } = cases[0];
+    const recording = new Recording(code, { language, stdin });
+    const ran = explain(code, { language, input: stdin }).commands.filter(({ runs }) => runs > 0);
+    const tokens = tokenize(code, { language }).filter(({ start, end }) =>
+      ran.some(({ span }) => start < span.end && span.start < end),
+    );
+    expect(tokens.length).toBeGreaterThan(5);
+    expect(tokens.filter(({ start }) => recording.toBreakpoint(0, 1, [start]) === recording.end)).toEqual([]);
   });
 
   test("of an endless program is cut off", () => {

@@ -25,7 +25,11 @@ export function CodeCard({ editor, control, session, error }: CodeCardProps): VN
   const { code, language, original } = workspace;
   const frame = useRef<HTMLDivElement>(null);
   const [isPaletteOpen, setPaletteOpen] = useState(false);
-  const analysis = useAnalyst((engine) => engine.analyse(workspace), [code, generation]);
+  // The editor's own text, whose line ends may differ from those of a link.
+  const analysis = useAnalyst(
+    (engine) => engine.analyse({ ...workspace, code: editor.code }),
+    [code, generation],
+  );
   const findings = analysis?.findings ?? [];
   const mistakes = findings.filter(({ category }) => category !== "conflict");
   const conflicts = findings.filter(({ category }) => category === "conflict");

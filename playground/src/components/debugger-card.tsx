@@ -99,7 +99,8 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
       <div class="moment" aria-busy={view.moment.position !== position}>
         {step ? (
           <p class="step">
-            After <code class="current-command">{step.command}</code> {step.overload}
+            After <code class="current-command">{step.command}</code>
+            {step.overload && `: ${step.overload}`}
             {step.value !== undefined && <code class="result">{` → ${step.value}`}</code>}
           </p>
         ) : (
