@@ -35,9 +35,7 @@ export function execute(language: Language, source: string, host: Host, options:
 
 /** Runs an engine's action under the machine's limits and turns however it ends into an outcome. */
 export function supervise(machine: Machine, source: string, action: () => void): Outcome {
-  machine.meter.start();
-  machine.input.start();
-  machine.output.start();
+  machine.start(source);
   try {
     try {
       checkSourceLength(source);

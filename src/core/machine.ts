@@ -4,7 +4,9 @@ import { Input } from "./input.js";
 import type { Limits } from "./limits.js";
 import { Meter, reserveItems } from "./meter.js";
 import { Output } from "./output.js";
+import { visible } from "./preview.js";
 import { Random, randomSeed } from "./random.js";
+import { LineIndex } from "./span.js";
 import type { Tracer } from "./trace.js";
 
 export interface MachineOptions {
@@ -27,6 +29,8 @@ export class Machine {
   readonly output: Output;
   readonly random: Random;
   private readonly host: Host;
+  private source = "";
+  private lines: LineIndex | undefined;
 
   constructor(host: Host, options: MachineOptions, defaultDepth: number) {
     const limits = options.limits ?? {};
@@ -45,6 +49,22 @@ export class Machine {
     this.meter = new Meter(limits, defaultDepth, host.heap, (now) => this.output.flushIfDue(now));
     this.input = new Input(() => this.fetchInput());
     this.random = new Random(options.seed ?? randomSeed());
+  }
+
+  /** Starts a run, or a line of a session, with the limits anew. */
+  start(source: string): void {
+    this.source = source;
+    this.lines = undefined;
+    this.meter.start();
+    this.input.start();
+    this.output.start();
+  }
+
+  /** Reports a problem at the running command; the program goes on. */
+  warn(message: string): void {
+    this.lines ??= new LineIndex(this.source);
+    const { line, column } = this.lines.placeOf(this.meter.at);
+    this.output.warn(`${line}:${column}: warning: ${visible(message)}\n`);
   }
 
   /** Shows a prompt if a person types the input, and otherwise nothing. */

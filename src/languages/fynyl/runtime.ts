@@ -5,7 +5,7 @@ import { StackRuntime } from "../../codegen/stack/runtime.js";
 import type { Kinds, StackCommand } from "../../codegen/stack/table.js";
 import { ProgramError, runtimeError } from "../../core/errors.js";
 import { reserveItems, spend } from "../../core/meter.js";
-import { cutShort, visible } from "../../core/preview.js";
+import { cutShort } from "../../core/preview.js";
 import { checkSourceLength } from "../../core/source.js";
 import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../core/trace.js";
 import { callFunction } from "./commands/control.js";
@@ -126,7 +126,7 @@ export class FynylRuntime extends StackRuntime<Value> {
 
   protected mismatch(command: StackCommand, instruction: NamedInstruction): Routine | undefined {
     if (command.overloads.length === 0) {
-      this.machine.output.warn(`warning: ${visible(unknownCommand(command.symbol))}\n`);
+      this.machine.warn(unknownCommand(command.symbol));
       return undefined;
     }
     if (this.stack.length >= arityOf(command)) throw typeError(command, this.stack);
