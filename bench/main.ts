@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { LANGUAGE_IDS } from "../src/index.js";
+import { benchFractions } from "./fractions.js";
 import { benchBatch, benchMemory } from "./long-runs.js";
 import { benchScaling } from "./scaling.js";
 import { benchSmallPrograms } from "./small-programs.js";
@@ -12,6 +13,7 @@ const parts = new Map<string, () => void | Promise<void>>([
   ["small", benchSmallPrograms],
   ["memory", benchMemory],
   ["scaling", benchScaling],
+  ["fractions", benchFractions],
   ["batch", benchBatch],
 ]);
 

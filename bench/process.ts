@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 export const LIBRARY = resolve("dist/index.js");
+export const PYTHON = process.env.PYTHON ?? "python3";
 export const COMMAND = resolve("dist/cli/pentaglot.cjs");
 
 // With this set, Node reads certificates at every start, which would flatter the start-up ratio.

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { catalog, type LanguageId } from "../src/index.js";
 import { compiled, measureCold } from "./measure.js";
-import { fastest, LIBRARY, scratchFile, type Timed, timeProcess } from "./process.js";
+import { fastest, LIBRARY, PYTHON, scratchFile, type Timed, timeProcess } from "./process.js";
 import { figure, printHeader, printRow } from "./table.js";
 import type { Workload } from "./workload.js";
 
@@ -14,9 +14,7 @@ interface Peer {
 
 function peerOf(language: LanguageId, workloads: readonly Workload[]): Peer | undefined {
   const usesPython = workloads.every(({ python }) => python);
-  const command = usesPython
-    ? (process.env.PYTHON ?? "python3")
-    : process.env[`ORIGINAL_${language.toUpperCase()}`];
+  const command = usesPython ? PYTHON : process.env[`ORIGINAL_${language.toUpperCase()}`];
   if (!command) return undefined;
   const runCode = (code: string, stdin = ""): Timed =>
     timeProcess(["sh", "-c", `${command} "$0"`, scratchFile("program", code)], stdin);
