@@ -1,4 +1,5 @@
 import { checkLength, reserveItems } from "./meter.js";
+import { isWhiteSpace } from "./white-space.js";
 
 export const END_OF_INPUT = -1;
 
@@ -84,8 +85,4 @@ export class Input {
     }
     return !this.ended;
   }
-}
-
-function isWhiteSpace(codePoint: number): boolean {
-  return codePoint === 32 || (codePoint >= 9 && codePoint <= 13);
 }

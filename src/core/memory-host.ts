@@ -2,10 +2,6 @@ import type { Capabilities, HeapProbe, Host } from "./host.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-export function decodeOutput(bytes: Uint8Array): string {
-  return decoder.decode(bytes);
-}
-
 /** A host whose input is a string and whose output is collected in strings. */
 export class MemoryHost implements Host {
   stdout = "";
@@ -27,7 +23,7 @@ export class MemoryHost implements Host {
   }
 
   write(bytes: Uint8Array): void {
-    this.stdout += decodeOutput(bytes);
+    this.stdout += decoder.decode(bytes);
   }
 
   writeError(text: string): void {

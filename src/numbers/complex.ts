@@ -1,9 +1,10 @@
 import { spend } from "../core/meter.js";
+import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";
 import { Rational } from "./rational.js";
 import * as reals from "./real.js";
-import { Float, isExactZero, isInteger, isZero, type Real, simplest, toDouble } from "./real.js";
+import { isExactZero, isInteger, isZero, type Real, simplest, toDouble } from "./real.js";
 import { roundedExp, roundedLog, roundedPower } from "./rounded-math.js";
 import { acos, atan2, cos, cosh, hypot, sin, sinh } from "./trigonometry.js";
 

@@ -19,7 +19,8 @@ export type Integer = number | bigint;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
-const SAFE_DIGITS = 15;
+/** Any number of so many decimal digits is a safe integer. */
+export const SAFE_DIGITS = 15;
 
 export function fromBigInt(value: bigint): Integer {
   return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? Number(value) : value;

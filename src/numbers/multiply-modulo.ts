@@ -1,9 +1,8 @@
+import { productError } from "./double-double.js";
 import { modulo } from "./integer.js";
 
 /** Up to here the estimated quotient is off by one at most, and every sum below stays a safe integer. */
 export const MAX_MODULUS = 2 ** 50;
-
-const SPLITTER = 2 ** 27 + 1;
 
 /** `(a * b + addend) % modulus` for safe integers and a modulus from 1 to `MAX_MODULUS`, without a BigInt. */
 export function multiplyModulo(a: number, b: number, addend: number, modulus: number): number {
@@ -18,11 +17,4 @@ export function multiplyModulo(a: number, b: number, addend: number, modulus: nu
 
 function reduced(value: number, modulus: number): number {
   return value >= 0 && value < modulus ? value : Number(modulo(value, modulus));
-}
-
-/** What rounding took from `a * b`, exactly (Dekker). */
-function productError(a: number, b: number): number {
-  const aTop = SPLITTER * a - (SPLITTER * a - a);
-  const bTop = SPLITTER * b - (SPLITTER * b - b);
-  return aTop * bTop - a * b + aTop * (b - bTop) + (a - aTop) * bTop + (a - aTop) * (b - bTop);
 }

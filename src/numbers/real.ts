@@ -1,6 +1,7 @@
 import { runtimeError } from "../core/errors.js";
 import { spend } from "../core/meter.js";
 import { isSmall, sizeInBits } from "./big-cost.js";
+import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";
 import {
@@ -13,15 +14,6 @@ import {
   ratioToDouble,
   reciprocal,
 } from "./rational.js";
-
-/** A double, boxed so that a plain JavaScript number is always an integer. */
-export class Float {
-  readonly value: number;
-
-  constructor(value: number) {
-    this.value = value;
-  }
-}
 
 /** A tower with Ruby's rules: a result has the wider type of its operands, and `3/1` stays a rational. */
 export type Real = Integer | Rational | Float;

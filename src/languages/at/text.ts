@@ -65,7 +65,3 @@ export function codePointsOf(vector: Vector): readonly number[] {
   if (codePoints) return codePoints;
   throw runtimeError("the vector is not a string", "a string holds only whole numbers from 0 to 1114111");
 }
-
-export function isWhiteSpace(codePoint: number): boolean {
-  return codePoint === 32 || (codePoint >= 9 && codePoint <= 13);
-}

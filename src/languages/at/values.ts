@@ -1,4 +1,5 @@
 import type { OperandType } from "../../core/commands.js";
+import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
 import { foresee, reserveItems, spend } from "../../core/meter.js";
 import { gcd } from "../../numbers/gcd.js";
 import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
@@ -95,9 +96,6 @@ export function pace(index: number): void {
   if ((index & 15) === 15) spend(4);
 }
 
-/** V8 makes a longer `new Array` a slow dictionary, so longer ones are joined from pieces. */
-const LONGEST_FAST_ARRAY = 2 ** 25;
-const PIECE_LENGTH = 2 ** 20;
 const JOIN_MS_PER_ITEM = 2e-5;
 
 export function allocate(length: number): Integer[] {
@@ -107,8 +105,7 @@ export function allocate(length: number): Integer[] {
 
 function allocateInPieces(length: number): Integer[] {
   foresee(length * JOIN_MS_PER_ITEM);
-  const pieces = new Array(Math.floor(length / PIECE_LENGTH)).fill(new Array(PIECE_LENGTH));
-  return new Array(length % PIECE_LENGTH).concat(...pieces);
+  return longArray(length);
 }
 
 /** The same vector with every item in its pattern. */

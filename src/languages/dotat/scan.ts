@@ -1,12 +1,10 @@
+import { isWhiteSpace } from "../../core/white-space.js";
+
 const DOT = 0x2e;
 const AT = 0x40;
 const BACKSLASH = 0x5c;
 const OPEN = 0x28;
 const CLOSE = 0x29;
-
-function isSpace(unit: number): boolean {
-  return unit === 32 || (unit >= 9 && unit <= 13);
-}
 
 export function isNumeral(spelling: string): boolean {
   return /^-?[0-9]+$/.test(spelling);
@@ -43,7 +41,7 @@ export class Scanner {
   /** Skips white space and comments. */
   skipBlank(): void {
     for (;;) {
-      while (isSpace(this.source.charCodeAt(this.offset))) this.offset++;
+      while (isWhiteSpace(this.source.charCodeAt(this.offset))) this.offset++;
       if (!this.atComment()) return;
       const start = this.offset;
       const close = this.source.indexOf("@.", start + 2);
@@ -58,7 +56,7 @@ export class Scanner {
     const start = this.offset;
     while (!this.atEnd()) {
       const unit = this.source.charCodeAt(this.offset);
-      if (isSpace(unit) || unit === DOT || (unit === CLOSE && inBrackets)) break;
+      if (isWhiteSpace(unit) || unit === DOT || (unit === CLOSE && inBrackets)) break;
       this.pass(unit);
     }
     return this.source.slice(start, this.offset);
@@ -68,7 +66,7 @@ export class Scanner {
     const start = this.offset;
     while (!this.atEnd()) {
       const unit = this.source.charCodeAt(this.offset);
-      if (isSpace(unit) || unit === OPEN || this.atComment()) break;
+      if (isWhiteSpace(unit) || unit === OPEN || this.atComment()) break;
       this.pass(unit);
     }
     return this.source.slice(start, this.offset);

@@ -1,7 +1,8 @@
 import { runtimeError } from "../../core/errors.js";
 import { spend } from "../../core/meter.js";
 import { Complex, isNumeric, toComplex } from "../../numbers/complex.js";
-import { compare as compareReals, Float, isReal, isZero } from "../../numbers/real.js";
+import { Float } from "../../numbers/float.js";
+import { compare as compareReals, isReal, isZero } from "../../numbers/real.js";
 import { List } from "./list.js";
 import { inspect, spellNested } from "./spelling.js";
 import { compareTexts, spendOnText } from "./text/characters.js";

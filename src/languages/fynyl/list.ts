@@ -1,8 +1,7 @@
+import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
 import { checkLength, reserveItems, spend } from "../../core/meter.js";
 import type { Value } from "./values.js";
 
-/** V8 makes a dictionary of a longer array that is allocated at once. */
-const MAX_PREALLOCATED = 2 ** 25;
 /** Items that a quick loop makes between two looks at the limits. */
 export const BATCH = 2 ** 16;
 /** Shorter arrays are copied rather than given room in front. */
@@ -11,8 +10,7 @@ const MIN_LENGTH_FOR_ROOM = 16;
 /** An array to be filled with `count` items, within the limits. */
 export function allocate<T = Value>(count: number): T[] {
   reserveItems(count);
-  if (count <= MAX_PREALLOCATED) return new Array(count);
-  return new Array(MAX_PREALLOCATED).concat(new Array(count - MAX_PREALLOCATED));
+  return count <= LONGEST_FAST_ARRAY ? new Array(count) : longArray(count);
 }
 
 function countUp(first: number, count: number): Value[] {

@@ -1,5 +1,6 @@
 import { spend } from "../../core/meter.js";
 import type { Span } from "../../core/span.js";
+import { isWhiteSpace } from "../../core/white-space.js";
 
 /** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
 export interface Lexeme extends Span {
@@ -8,10 +9,6 @@ export interface Lexeme extends Span {
 }
 
 const LEXEMES_PER_STEP = 16;
-
-export function isSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13);
-}
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -34,7 +31,7 @@ export function scan(source: string): Lexeme[] {
 function lexemeAt(source: string, start: number): Lexeme {
   const first = source[start];
   const code = source.charCodeAt(start);
-  if (isSpace(code)) return cut(source, "space", start, skip(source, start, isSpace));
+  if (isWhiteSpace(code)) return cut(source, "space", start, skip(source, start, isWhiteSpace));
   if (isDigit(code) || (first === "_" && isDigit(source.charCodeAt(start + 1)))) {
     return cut(source, "number", start, skip(source, start + 1, isDigit));
   }
@@ -45,7 +42,12 @@ function lexemeAt(source: string, start: number): Lexeme {
   const stringEnd = first === '"' ? endOfString(source, start) : undefined;
   if (stringEnd !== undefined) return cut(source, "string", start, stringEnd);
   const last = skip(source, start, isPrefix);
-  return cut(source, "word", start, isSpace(source.charCodeAt(last)) ? last : afterCharacter(source, last));
+  return cut(
+    source,
+    "word",
+    start,
+    isWhiteSpace(source.charCodeAt(last)) ? last : afterCharacter(source, last),
+  );
 }
 
 function cut(source: string, kind: Lexeme["kind"], start: number, end: number): Lexeme {

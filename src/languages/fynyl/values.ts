@@ -2,8 +2,9 @@ import { Block, type Instruction } from "../../codegen/stack/block.js";
 import type { Kinds } from "../../codegen/stack/table.js";
 import { runtimeError } from "../../core/errors.js";
 import { Complex, type Numeric } from "../../numbers/complex.js";
+import { Float } from "../../numbers/float.js";
 import { Rational } from "../../numbers/rational.js";
-import { Float, isExactZero, isZero, type Real, truncate } from "../../numbers/real.js";
+import { isExactZero, isZero, type Real, truncate } from "../../numbers/real.js";
 import { List } from "./list.js";
 
 export interface NamedInstruction extends Instruction {

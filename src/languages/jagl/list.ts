@@ -1,10 +1,9 @@
+import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
 import { checkLength, reserveItems, spend } from "../../core/meter.js";
 import type { Value } from "./values.js";
 
 /** A list shorter than this is cheaper to copy than to share, and its memory is not worth counting. */
 export const SHORT_LIST = 24;
-/** V8 makes a longer `new Array` a slow dictionary. */
-const MAX_PREALLOCATED = 2 ** 25;
 
 /**
  * An immutable array: the window `start` to `end` of a buffer that other lists may share. A cell that a window
@@ -12,9 +11,9 @@ const MAX_PREALLOCATED = 2 ** 25;
  * That makes appending, prepending, rotating and slicing constant-time in a loop.
  */
 export class List {
-  declare readonly buffer: Value[];
-  declare readonly start: number;
-  declare readonly end: number;
+  readonly buffer: Value[];
+  readonly start: number;
+  readonly end: number;
 
   constructor(buffer: Value[], start = 0, end = buffer.length) {
     this.buffer = buffer;
@@ -108,9 +107,7 @@ export function allocate(count: number): Value[] {
 
 function allocateLong(count: number): Value[] {
   reserveItems(count);
-  if (count <= MAX_PREALLOCATED) return new Array(count);
-  const part = new Array<Value>(count >> 3);
-  return new Array<Value>(count & 7).concat(...new Array<Value[]>(8).fill(part));
+  return count <= LONGEST_FAST_ARRAY ? new Array(count) : longArray(count);
 }
 
 export function repeated(item: Value, count: number): Value[] {

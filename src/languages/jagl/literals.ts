@@ -1,8 +1,9 @@
 import { syntaxError } from "../../core/errors.js";
+import { Float } from "../../numbers/float.js";
 import { fromBigInt, multiply, parseInteger, power } from "../../numbers/integer.js";
 import { type List, listOfText } from "./list.js";
 import type { Atom } from "./parse.js";
-import { Float, type Numeric, toDouble } from "./values.js";
+import { type Numeric, toDouble } from "./values.js";
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|([\s\S]))/g;
 const NAMED_ESCAPES: Record<string, string | undefined> = {

@@ -1,5 +1,6 @@
 import { spend } from "../../core/meter.js";
 import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
+import { Float } from "../../numbers/float.js";
 import {
   shortestDecimal,
   spellLikePython,
@@ -8,7 +9,7 @@ import {
 } from "../../numbers/float-spelling.js";
 import { previewInteger, spellInteger } from "../../numbers/integer.js";
 import { List, listOfText } from "./list.js";
-import { Block, Float, Func, isNumeric, type Numeric, type Value } from "./values.js";
+import { Block, Func, isNumeric, type Numeric, type Value } from "./values.js";
 
 const SHORT_DIGITS = 12;
 

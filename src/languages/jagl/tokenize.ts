@@ -1,5 +1,6 @@
 import { spend } from "../../core/meter.js";
 import type { Span } from "../../core/span.js";
+import { isWhiteSpace } from "../../core/white-space.js";
 
 export type LexemeKind = "number" | "string" | "open string" | "bracket" | "function";
 
@@ -44,10 +45,6 @@ export function scan(source: string, from = 0): Lexeme[] {
     start = end;
   }
   return lexemes;
-}
-
-export function isWhiteSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13);
 }
 
 /** -1 if the pattern does not match here. */

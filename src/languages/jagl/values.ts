@@ -1,17 +1,9 @@
 import { Block as StackBlock } from "../../codegen/stack/block.js";
 import type { Kinds } from "../../codegen/stack/table.js";
 import { runtimeError } from "../../core/errors.js";
+import { Float } from "../../numbers/float.js";
 import type { Integer } from "../../numbers/integer.js";
 import { List } from "./list.js";
-
-/** Boxed, so that a JavaScript number is always an integer. */
-export class Float {
-  declare readonly value: number;
-
-  constructor(value: number) {
-    this.value = value;
-  }
-}
 
 /** A function as an item of an array or block. Pushing it does not run it. */
 export class Func {

@@ -2,7 +2,7 @@ import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { checkLength, spend } from "../../../core/meter.js";
 import { absolute } from "../../../numbers/complex.js";
-import { Float } from "../../../numbers/real.js";
+import { Float } from "../../../numbers/float.js";
 import { List } from "../list.js";
 import { range, rangeBelow, transpose } from "../sequences.js";
 import { join, toText } from "../spelling.js";

@@ -1,7 +1,8 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
+import { Float } from "../../../numbers/float.js";
 import { absolute } from "../../../numbers/integer.js";
-import { Float, toDouble, toRational, truncate } from "../../../numbers/real.js";
+import { toDouble, toRational, truncate } from "../../../numbers/real.js";
 import { List } from "../list.js";
 import { fromDigits, toDigits } from "../radix.js";
 import { toText } from "../spelling.js";

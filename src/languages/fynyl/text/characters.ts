@@ -1,7 +1,7 @@
 import { runtimeError } from "../../../core/errors.js";
 import { checkLength, reserveItems, spend } from "../../../core/meter.js";
+import { isWhiteSpace } from "../../../core/white-space.js";
 import { type Integer, previewInteger } from "../../../numbers/integer.js";
-import { isSpace } from "../tokenize.js";
 
 // A string is a JavaScript string without lone surrogates, and its characters are code points.
 
@@ -169,7 +169,7 @@ function words(text: string): string[] {
   const parts: string[] = [];
   let start = 0;
   for (let end = 0; end <= text.length; end++) {
-    if (end < text.length && !isSpace(text.charCodeAt(end))) continue;
+    if (end < text.length && !isWhiteSpace(text.charCodeAt(end))) continue;
     spend(1);
     if (end > start) parts.push(text.slice(start, end));
     start = end + 1;

@@ -1,16 +1,9 @@
 import { type ProgramError, runtimeError } from "../../../core/errors.js";
 import { cutShort } from "../../../core/preview.js";
 import { isNumeric } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
 import { absolute as absoluteInteger, type Integer } from "../../../numbers/integer.js";
-import {
-  absolute,
-  Float,
-  isNegative,
-  isReal,
-  toDouble,
-  toRational,
-  truncate,
-} from "../../../numbers/real.js";
+import { absolute, isNegative, isReal, toDouble, toRational, truncate } from "../../../numbers/real.js";
 import { List } from "../list.js";
 import { inspect, toText } from "../spelling.js";
 import { asReal, describeType, type Value } from "../values.js";

@@ -1,8 +1,9 @@
 import { runtimeError } from "../../../core/errors.js";
+import { Float } from "../../../numbers/float.js";
 import * as integer from "../../../numbers/integer.js";
 import { roundedLog, roundedPower } from "../../../numbers/rounded-math.js";
 import { preview } from "../spell.js";
-import { Float, type Numeric, plain, toDouble } from "../values.js";
+import { type Numeric, plain, toDouble } from "../values.js";
 
 export function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a !== "object" && typeof b !== "object") return integer.add(a, b);

@@ -1,14 +1,14 @@
 import { runtimeError } from "../../../core/errors.js";
 import { reserveItems, spend } from "../../../core/meter.js";
-import { parseInteger } from "../../../numbers/integer.js";
+import { isWhiteSpace } from "../../../core/white-space.js";
+import { Float } from "../../../numbers/float.js";
+import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { List, listOfText } from "../list.js";
 import { preview, spellFull } from "../spell.js";
-import { isWhiteSpace } from "../tokenize.js";
-import { Float, type Numeric, plain, type Value } from "../values.js";
+import { type Numeric, plain, type Value } from "../values.js";
 import { subtract } from "./arithmetic.js";
 
 const ZERO = 48;
-const SAFE_DIGITS = 15;
 const MAX_INT32 = 2 ** 31 - 1;
 /** Bounds the argument list of `String.fromCodePoint`. */
 const CHUNK_LENGTH = 4096;

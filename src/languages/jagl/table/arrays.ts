@@ -1,11 +1,12 @@
 import { command } from "../../../core/commands.js";
+import { Float } from "../../../numbers/float.js";
 import { naturalLog, truncate } from "../commands/arithmetic.js";
 import * as arrays from "../commands/arrays.js";
 import { directProduct, directSum } from "../commands/folds.js";
 import * as sets from "../commands/sets.js";
 import { maximum, minimum, sort } from "../commands/sorting.js";
 import * as emit from "../compile.js";
-import { Float, isNumeric, toDouble } from "../values.js";
+import { isNumeric, toDouble } from "../values.js";
 import {
   any,
   array,
