@@ -3,10 +3,10 @@ import type { Host } from "./host.js";
 import type { Language } from "./language.js";
 import { ceilingError } from "./limits.js";
 import { Machine, type MachineOptions } from "./machine.js";
-import { withMeter } from "./meter.js";
 import { formatReport, placeError, type RunError } from "./report.js";
 import { checkSourceLength } from "./source.js";
 import { LineIndex } from "./span.js";
+import { withMeter } from "./work.js";
 
 export const EXIT_FAULT = 1;
 export const EXIT_LIMIT = 124;

@@ -1,5 +1,5 @@
-import { checkLength, reserveItems } from "./meter.js";
 import { isWhiteSpace } from "./white-space.js";
+import { checkLength, reserveItems } from "./work.js";
 
 export const END_OF_INPUT = -1;
 

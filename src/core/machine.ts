@@ -2,12 +2,13 @@ import { ProgramError, runtimeError } from "./errors.js";
 import type { Host } from "./host.js";
 import { Input } from "./input.js";
 import type { Limits } from "./limits.js";
-import { Meter, reserveItems } from "./meter.js";
+import { Meter } from "./meter.js";
 import { Output } from "./output.js";
 import { visible } from "./preview.js";
 import { Random, randomSeed } from "./random.js";
 import { LineIndex } from "./span.js";
 import type { Tracer } from "./trace.js";
+import { reserveItems } from "./work.js";
 
 export interface MachineOptions {
   /** Follow the author's interpreter where it conflicts with the manual. */

@@ -1,6 +1,6 @@
 import type { HeapProbe } from "./host.js";
 import { unlessTimeRunsOut } from "./interrupt.js";
-import { ceilingError, DEFAULT_MEMORY_MB, type Limits, limitError, MAX_ITEMS } from "./limits.js";
+import { DEFAULT_MEMORY_MB, type Limits, limitError } from "./limits.js";
 
 const MEGABYTE = 2 ** 20;
 /** Steps between two looks at the clock. */
@@ -148,50 +148,4 @@ export class Meter {
     this.collectAbove = Math.max(this.maxBytes, used - this.heapAtStart + this.maxBytes / 4);
     return used - this.heapAtStart;
   }
-}
-
-function idleMeter(): Meter {
-  const meter = new Meter({}, 0, undefined, () => {});
-  meter.start();
-  return meter;
-}
-
-/** Runs are synchronous, so commands find their meter here instead of each taking it as an argument. */
-let active: Meter = idleMeter();
-
-export function withMeter<T>(meter: Meter, action: () => T): T {
-  const outer = active;
-  active = meter;
-  try {
-    return action();
-  } finally {
-    active = outer;
-  }
-}
-
-/** Call in a command's own loop, or before linear work, so that limits can stop it. */
-export function spend(steps: number): void {
-  active.spend(steps);
-}
-
-/** Call before making an array or string of `count` items whose size the program chose. */
-export function reserveItems(count: number, bytesEach = 8): void {
-  if (!(count > 0)) return;
-  if (count > MAX_ITEMS) checkLength(count);
-  active.reserveBytes(count * bytesEach);
-}
-
-/** For a sequence that grows in place. */
-export function checkLength(count: number): void {
-  if (count > MAX_ITEMS) throw ceilingError("memoryMb", `a sequence holds at most ${MAX_ITEMS} items`);
-}
-
-/** Call before a long native operation, with an estimate of its time. */
-export function foresee(expectedMs: number): void {
-  active.foresee(expectedMs);
-}
-
-/** Runs a native operation so that the time limit stops it where the platform can. It costs about a millisecond. */
-export function stoppable<T>(operation: () => T): T {
-  return active.stoppable(operation);
 }

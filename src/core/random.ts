@@ -1,4 +1,4 @@
-import { spend } from "./meter.js";
+import { spend } from "./work.js";
 
 /** A seeded generator (sfc32), so that a run can be repeated and replayed. */
 export class Random {

@@ -1,5 +1,5 @@
 import { ceilingError } from "../core/limits.js";
-import { foresee, reserveItems } from "../core/meter.js";
+import { foresee, reserveItems } from "../core/work.js";
 
 // A BigInt operation passes no fuel check, so its size and time are checked before it starts.
 // The rates are V8's on one core of a server, measured on operands of 10 to 40 million bits.

@@ -1,4 +1,4 @@
-import { spend } from "../core/meter.js";
+import { spend } from "../core/work.js";
 import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";

@@ -1,4 +1,4 @@
-import { spend } from "../core/meter.js";
+import { spend } from "../core/work.js";
 import { absolute, bitLength, fromBigInt, type Integer, remainder } from "./integer.js";
 
 /** Leading bits that a Lehmer round works on; its cofactors then stay safe integers. */

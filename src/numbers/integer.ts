@@ -1,4 +1,4 @@
-import { stoppable } from "../core/meter.js";
+import { stoppable } from "../core/work.js";
 import {
   checkDivide,
   checkLinear,

@@ -1,4 +1,4 @@
-import { spend } from "../core/meter.js";
+import { spend } from "../core/work.js";
 import { checkDivide, checkMultiply, checkSpell } from "./big-cost.js";
 import { type Integer, remainder } from "./integer.js";
 

@@ -1,5 +1,5 @@
 import { runtimeError } from "../core/errors.js";
-import { spend } from "../core/meter.js";
+import { spend } from "../core/work.js";
 import { isSmall, sizeInBits } from "./big-cost.js";
 import { Float } from "./float.js";
 import type { Integer } from "./integer.js";

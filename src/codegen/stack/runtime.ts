@@ -1,6 +1,7 @@
 import type { Machine } from "../../core/machine.js";
-import { checkLength, type Meter } from "../../core/meter.js";
+import type { Meter } from "../../core/meter.js";
 import { MAX_PANEL_ROWS, panelOfLast, type StatePanel } from "../../core/trace.js";
+import { checkLength } from "../../core/work.js";
 import { frameBytes, type HeapFrame, NATIVE_STACK_BYTES, runOnHeap } from "../heap-stack.js";
 import { Block, type Instruction, UNPLACED } from "./block.js";
 import { type Compiler, MAX_INLINE_DEPTH } from "./compiler.js";

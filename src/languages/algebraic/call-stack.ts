@@ -1,5 +1,6 @@
 import { frameBytes, NATIVE_STACK_BYTES } from "../../codegen/heap-stack.js";
-import { checkLength, type Meter } from "../../core/meter.js";
+import type { Meter } from "../../core/meter.js";
+import { checkLength } from "../../core/work.js";
 import type { Arguments, Routine, Value } from "./values.js";
 
 /** A tail call is an ordinary call while this much native stack is left. Then the chain of them unwinds. */

@@ -2,7 +2,7 @@ import { CodeCache } from "../../codegen/code-cache.js";
 import { ProgramError, runtimeError } from "../../core/errors.js";
 import { ceilingError, MAX_SOURCE_LENGTH } from "../../core/limits.js";
 import type { Machine } from "../../core/machine.js";
-import { reserveItems } from "../../core/meter.js";
+import { reserveItems } from "../../core/work.js";
 import { writeNewline } from "./commands/write.js";
 import { type Calls, compile, MAX_COMPILED_SIZE } from "./compile.js";
 import { each } from "./each.js";

@@ -9,7 +9,7 @@ import {
 } from "../../core/commands.js";
 import { runtimeError } from "../../core/errors.js";
 import type { Machine } from "../../core/machine.js";
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { anything, type Value, Vector } from "./values.js";
 
 /** Takes the evaluated operands, then the machine. */

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { reserveItems } from "../../core/meter.js";
+import { reserveItems } from "../../core/work.js";
 import type { Integer } from "../../numbers/integer.js";
 import { allocate, asIntegers, expand, numeratorAt, pace, periodOf, Vector } from "./values.js";
 

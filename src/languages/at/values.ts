@@ -1,6 +1,6 @@
 import type { OperandType } from "../../core/commands.js";
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { foresee, reserveItems, spend } from "../../core/meter.js";
+import { foresee, reserveItems, spend } from "../../core/work.js";
 import { gcd } from "../../numbers/gcd.js";
 import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
 import { Rational, rational } from "../../numbers/rational.js";

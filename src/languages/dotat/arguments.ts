@@ -1,4 +1,4 @@
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { isSmall } from "../../numbers/big-cost.js";
 import { type Builtin, calculate, isNumeric, isOperator } from "./commands/overload.js";
 import { bareTables, CURRIED, NUMBER } from "./method-table.js";

@@ -1,4 +1,4 @@
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { hashName, type MethodTable } from "./method-table.js";
 import type { Tree } from "./tree.js";
 import {

@@ -1,4 +1,4 @@
-import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../core/work.js";
 
 const UNITS_PER_STEP = 32;
 

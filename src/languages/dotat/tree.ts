@@ -1,5 +1,5 @@
-import { spend } from "../../core/meter.js";
 import type { Span } from "../../core/span.js";
+import { spend } from "../../core/work.js";
 import { type Integer, spellInteger } from "../../numbers/integer.js";
 import type { Builtin, BuiltinsByKind } from "./commands/overload.js";
 import { Text } from "./text.js";

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { Complex, isNumeric, toComplex } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
 import { compare as compareReals, isReal, isZero } from "../../numbers/real.js";

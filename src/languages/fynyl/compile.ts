@@ -1,8 +1,8 @@
 import { UNPLACED } from "../../codegen/stack/block.js";
 import type { Compiler } from "../../codegen/stack/compiler.js";
 import { ANY_KIND, type StackCommand } from "../../codegen/stack/table.js";
-import { spend } from "../../core/meter.js";
 import type { Span } from "../../core/span.js";
+import { spend } from "../../core/work.js";
 import { parseInteger } from "../../numbers/integer.js";
 import { commandFor } from "./commands/index.js";
 import * as syntax from "./commands/syntax.js";

@@ -1,5 +1,5 @@
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../core/work.js";
 import type { Value } from "./values.js";
 
 /** Items that a quick loop makes between two looks at the limits. */

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../core/work.js";
 import type { Numeric } from "../../numbers/complex.js";
 import * as numbers from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { reserveItems, spend } from "../../core/meter.js";
+import { reserveItems, spend } from "../../core/work.js";
 import { checkProduct } from "../../numbers/big-cost.js";
 import { add as addNumbers, isNumeric } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";

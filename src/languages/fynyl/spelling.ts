@@ -1,6 +1,6 @@
-import { spend } from "../../core/meter.js";
 import type { Output } from "../../core/output.js";
 import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
+import { spend } from "../../core/work.js";
 import { Complex, isNumeric, type Numeric } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
 import { shortestDecimal, spellPositional, spellScientific } from "../../numbers/float-spelling.js";

@@ -1,4 +1,4 @@
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { allocate, List } from "./list.js";
 import type { Value } from "./values.js";
 

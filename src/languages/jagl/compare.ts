@@ -1,4 +1,4 @@
-import { spend } from "../../core/meter.js";
+import { spend } from "../../core/work.js";
 import { checkLinear } from "../../numbers/big-cost.js";
 import { List } from "./list.js";
 import { Block, Func, isNumeric, plain, type Value } from "./values.js";

@@ -1,5 +1,5 @@
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { checkLength, reserveItems, spend } from "../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../core/work.js";
 import type { Value } from "./values.js";
 
 /** A list shorter than this is cheaper to copy than to share, and its memory is not worth counting. */

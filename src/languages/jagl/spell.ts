@@ -1,5 +1,5 @@
-import { spend } from "../../core/meter.js";
 import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
+import { spend } from "../../core/work.js";
 import { Float } from "../../numbers/float.js";
 import {
   shortestDecimal,

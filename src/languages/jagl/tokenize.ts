@@ -1,6 +1,6 @@
-import { spend } from "../../core/meter.js";
 import type { Span } from "../../core/span.js";
 import { isWhiteSpace } from "../../core/white-space.js";
+import { spend } from "../../core/work.js";
 
 export type LexemeKind = "number" | "string" | "open string" | "bracket" | "function";
 

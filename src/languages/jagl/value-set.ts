@@ -1,4 +1,4 @@
-import { reserveItems, spend } from "../../core/meter.js";
+import { reserveItems, spend } from "../../core/work.js";
 import { remainder } from "../../numbers/integer.js";
 import { matches } from "./compare.js";
 import type { List } from "./list.js";

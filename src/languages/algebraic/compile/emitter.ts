@@ -1,6 +1,6 @@
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
-import { reserveItems } from "../../../core/meter.js";
 import type { Span } from "../../../core/span.js";
+import { reserveItems } from "../../../core/work.js";
 import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands.js";
 import type { CallInstruction, Instruction } from "../lower.js";
 import { callable, print, undefinedFunction, unsetVariable } from "../runtime.js";

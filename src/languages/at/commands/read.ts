@@ -1,8 +1,8 @@
 import { Halt, type ProgramError, runtimeError } from "../../../core/errors.js";
 import { END_OF_INPUT, type Input } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
-import { checkLength } from "../../../core/meter.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
+import { checkLength } from "../../../core/work.js";
 import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
 import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "../ascii.js";
 import { encode, stringOf } from "../text.js";

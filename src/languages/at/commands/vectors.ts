@@ -1,5 +1,5 @@
 import { runtimeError } from "../../../core/errors.js";
-import { reserveItems } from "../../../core/meter.js";
+import { reserveItems } from "../../../core/work.js";
 import { gcd } from "../../../numbers/gcd.js";
 import {
   absolute,

@@ -1,7 +1,7 @@
 import { type ProgramError, runtimeError } from "../../../core/errors.js";
 import type { Machine } from "../../../core/machine.js";
-import { spend } from "../../../core/meter.js";
 import type { Output } from "../../../core/output.js";
+import { spend } from "../../../core/work.js";
 import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
 import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "../ascii.js";

@@ -1,4 +1,4 @@
-import { spend } from "../../../core/meter.js";
+import { spend } from "../../../core/work.js";
 import { isNumeric, isOperator } from "../commands/overload.js";
 import { type MethodTable, NUMBER } from "../method-table.js";
 import type { CallNode, Tree } from "../tree.js";

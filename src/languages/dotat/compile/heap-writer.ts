@@ -1,5 +1,5 @@
 import { type CodeUnit, FUEL_CHECK } from "../../../codegen/unit.js";
-import { checkLength } from "../../../core/meter.js";
+import { checkLength } from "../../../core/work.js";
 import type { Runtime } from "./runtime.js";
 import type { Variant } from "./specialisation.js";
 import { Writer } from "./writer.js";

@@ -1,4 +1,4 @@
-import { spend } from "../../../core/meter.js";
+import { spend } from "../../../core/work.js";
 import type { MethodTable } from "../method-table.js";
 import type { Tree } from "../tree.js";
 import { type Argument, type Code, type Definition, known, type Scope, Thunk, tableOf } from "../values.js";

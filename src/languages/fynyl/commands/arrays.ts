@@ -1,6 +1,6 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { checkLength, spend } from "../../../core/meter.js";
+import { checkLength, spend } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import { List } from "../list.js";

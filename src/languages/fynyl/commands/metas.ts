@@ -3,7 +3,7 @@ import type { Control, StackCommand } from "../../../codegen/stack/table.js";
 import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
-import { spend } from "../../../core/meter.js";
+import { spend } from "../../../core/work.js";
 import { isNumeric } from "../../../numbers/complex.js";
 import { allocate, List } from "../list.js";
 import { isBound } from "../names.js";

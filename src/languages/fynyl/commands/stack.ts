@@ -1,6 +1,6 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { spend } from "../../../core/meter.js";
+import { spend } from "../../../core/work.js";
 import { toDouble } from "../../../numbers/real.js";
 import { asCount } from "../values.js";
 import { any, number, onStack, real, rearrange } from "./forms.js";

@@ -1,6 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
-import { checkLength, reserveItems, spend } from "../../../core/meter.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
+import { checkLength, reserveItems, spend } from "../../../core/work.js";
 import { type Integer, previewInteger } from "../../../numbers/integer.js";
 
 // A string is a JavaScript string without lone surrogates, and its characters are code points.

@@ -1,4 +1,4 @@
-import { checkLength, spend } from "../../../core/meter.js";
+import { checkLength, spend } from "../../../core/work.js";
 import { add, parseInteger, spellInteger } from "../../../numbers/integer.js";
 import { compareTexts, concatenate, spendOnText } from "./characters.js";
 

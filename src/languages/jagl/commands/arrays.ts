@@ -1,5 +1,5 @@
 import { runtimeError } from "../../../core/errors.js";
-import { checkLength, reserveItems, spend } from "../../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../../core/work.js";
 import * as integer from "../../../numbers/integer.js";
 import { equals, matches } from "../compare.js";
 import { allocate, List, repeated } from "../list.js";

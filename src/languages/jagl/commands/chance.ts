@@ -1,5 +1,5 @@
 import { runtimeError } from "../../../core/errors.js";
-import { foresee, spend } from "../../../core/meter.js";
+import { foresee, spend } from "../../../core/work.js";
 import { sizeInBits } from "../../../numbers/big-cost.js";
 import { add, fromBigInt, subtract } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";

@@ -1,4 +1,4 @@
-import { reserveItems, spend } from "../../../core/meter.js";
+import { reserveItems, spend } from "../../../core/work.js";
 import { List, repeated } from "../list.js";
 import type { Runtime } from "../runtime.js";
 import { type Block, Func, isNumeric, type Numeric, type Value } from "../values.js";

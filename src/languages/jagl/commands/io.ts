@@ -1,4 +1,4 @@
-import { spend } from "../../../core/meter.js";
+import { spend } from "../../../core/work.js";
 import { type List, listOfText } from "../list.js";
 import type { Runtime } from "../runtime.js";
 import { codePointOf } from "./text.js";

@@ -1,4 +1,4 @@
-import { checkLength, reserveItems, spend } from "../../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../../core/work.js";
 import { matches } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
 import { ValueSet } from "../value-set.js";

@@ -1,4 +1,4 @@
-import { foresee, reserveItems, spend } from "../../../core/meter.js";
+import { foresee, reserveItems, spend } from "../../../core/work.js";
 import { compare } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
 import type { Value } from "../values.js";

@@ -1,4 +1,4 @@
-import { checkLength, reserveItems, spend } from "../../../core/meter.js";
+import { checkLength, reserveItems, spend } from "../../../core/work.js";
 import { modulo } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";
 import type { Runtime } from "../runtime.js";

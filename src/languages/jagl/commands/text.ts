@@ -1,6 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
-import { reserveItems, spend } from "../../../core/meter.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
+import { reserveItems, spend } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
 import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { List, listOfText } from "../list.js";
