@@ -26,7 +26,7 @@ export function describeSweep(language, overloadLoops) {
 
   for (const { symbol, overload, operands, original, code, stdinLine = "" } of loops) {
     test(`${symbol} #${overload} on ${operands || "nothing"}${original ? ", --original" : ""}`, () => {
-      const stdin = stdinLine && stdinLine.repeat(Math.ceil(INPUT_CHARACTERS / stdinLine.length));
+      const stdin = "".padEnd(INPUT_CHARACTERS, stdinLine);
       const capabilities = exampleCapabilities();
       const { error } = run(code, { language, original, stdin, limits, capabilities, seed: 1 });
       expect(error?.kind).not.toBe("syntax");
