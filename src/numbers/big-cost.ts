@@ -1,5 +1,5 @@
 import { ceilingError } from "../core/limits.js";
-import { foresee, reserveItems } from "../core/work.js";
+import { foresee, reserveItems, spendBits } from "../core/work.js";
 
 // A BigInt operation passes no fuel check, so its size and time are checked before it starts.
 // The rates are V8's on one core of a server, measured on operands of 10 to 40 million bits.
@@ -8,6 +8,8 @@ const SCHOOLBOOK_MS_PER_BIT_PAIR = 3e-10;
 const DIVIDE_TO_MULTIPLY_RATIO = 4.5;
 const SPELL_MS_PER_BIT = 1.3e-4;
 const PARSE_MS_PER_DIGIT = 2e-4;
+/** A division by a number up to this size is quick enough for a rough estimate. */
+const ROUGH_DIVISOR_BITS = 2 ** 15;
 /** From here on an estimate that is too low would matter. */
 const LONG_MS = 50;
 
@@ -41,6 +43,30 @@ export function sizeInBits(value: bigint): number {
     if (rest !== 0n && rest !== -1n) return bits;
     bits = fewer;
   }
+}
+
+/** The size, or for a negative number perhaps one more. It copies only leading bits, and counts no work. */
+export function closeSizeInBits(value: bigint): number {
+  let rest = value;
+  let dropped = 0;
+  for (let bound = sizeInBits(rest); bound > 64; bound = sizeInBits(rest)) {
+    const shift = bound > LADDER_TOP_BITS ? Math.floor(bound / 1.1) : bound / 2;
+    rest >>= BigInt(shift);
+    dropped += shift;
+  }
+  const word = rest < 0n ? -rest : rest;
+  const upper = Number(word >> 32n);
+  return dropped + (upper === 0 ? 32 - Math.clz32(Number(word)) : 64 - Math.clz32(upper));
+}
+
+/** Call before reading through an integer without making another, as hashing does. */
+export function spendPass(value: number | bigint): void {
+  if (typeof value === "bigint" && !isSmall(value)) spendBits(sizeInBits(value));
+}
+
+/** Call before `===` or `<` on two values that may be integers: two big ones are compared word by word. */
+export function spendComparison(a: unknown, b: unknown): void {
+  if (typeof a === "bigint" && typeof b === "bigint" && !isSmall(b)) spendPass(a);
 }
 
 export function reserveBits(bits: number): void {
@@ -78,7 +104,12 @@ export function checkDivide(dividend: bigint, divisor: bigint): boolean {
   const bits = sizeInBits(dividend);
   const divisorBits = sizeInBits(divisor);
   reserveBits(bits);
-  return isLong(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, bits - divisorBits), divisorBits));
+  // The difference of two rough sizes says little about the size of the quotient.
+  const quotientBits =
+    divisorBits > ROUGH_DIVISOR_BITS
+      ? closeSizeInBits(dividend) - closeSizeInBits(divisor)
+      : bits - divisorBits;
+  return isLong(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, quotientBits), divisorBits));
 }
 
 /** For a power or factorial whose result has about this many bits. */

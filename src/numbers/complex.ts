@@ -1,4 +1,4 @@
-import { spend } from "../core/work.js";
+import { spendStep } from "../core/work.js";
 import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";
@@ -122,13 +122,13 @@ export function power(base: Numeric, exponent: Numeric): Numeric {
   if (base instanceof Float || exponent instanceof Float) {
     return base === 0 && !isZero(exponent)
       ? new Float(reals.isNegative(exponent) ? Infinity : 0)
-      : floatPower(toDouble(base), toDouble(exponent));
+      : floatPower(toDouble(base), exponent);
   }
   if (isInteger(exponent)) return reals.exactPower(base, exponent);
   if (exponent.denominator === 1) return reals.exactPower(reals.toRational(base), exponent.numerator);
   const isFixedPoint = simplest(base) === 0 || simplest(base) === 1;
   if (isFixedPoint) return reals.exactPower(reals.toRational(base), exponent.numerator);
-  return floatPower(toDouble(base), toDouble(exponent));
+  return floatPower(toDouble(base), exponent);
 }
 
 /** Any zero but a plain float. */
@@ -136,7 +136,10 @@ function isExactlyZero(value: Numeric): boolean {
   return value instanceof Complex ? isZero(value.real) && isZero(value.imaginary) : isExactZero(value);
 }
 
-function floatPower(base: number, exponent: number): Numeric {
+function floatPower(base: number, given: Real): Numeric {
+  const whole = simplest(given);
+  if (isInteger(whole)) return new Float(roundedPower(base, whole));
+  const exponent = toDouble(given);
   // JavaScript alone makes NaN of these.
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return new Float(1);
   if (!(base < 0) || Math.trunc(exponent) === exponent) return new Float(roundedPower(base, exponent));
@@ -182,7 +185,7 @@ function repeatedProduct(base: Complex, exponent: Integer): Complex {
   let [result, factor] = [base, base];
   for (let left = integers.subtract(exponent, 1); left > 0; left = integers.subtract(left, 1)) {
     for (; integers.remainder(left, 2) === 0; left = integers.quotient(left, 2)) {
-      spend(1);
+      spendStep();
       const { real, imaginary } = factor;
       factor = new Complex(
         reals.subtract(reals.multiply(real, real), reals.multiply(imaginary, imaginary)),

@@ -6,3 +6,10 @@ export class Float {
     this.value = value;
   }
 }
+
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
+/** Such a double has fewer than 53 significant bits. */
+export function isSubnormal(value: number): boolean {
+  return value !== 0 && Math.abs(value) < SMALLEST_NORMAL;
+}

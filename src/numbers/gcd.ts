@@ -1,4 +1,4 @@
-import { spend } from "../core/work.js";
+import { spendBits, spendStep } from "../core/work.js";
 import { absolute, bitLength, fromBigInt, type Integer, remainder } from "./integer.js";
 
 /** Leading bits that a Lehmer round works on; its cofactors then stay safe integers. */
@@ -32,7 +32,8 @@ function shrink(larger: bigint, smaller: bigint): [Integer, Integer] {
   let b = smaller;
   let bits = bitLength(a);
   while (b > Number.MAX_SAFE_INTEGER) {
-    spend(1 + (bits >> 9));
+    spendStep();
+    spendBits(bits);
     const shift = BigInt(bits - HEAD_BITS);
     const [p, q, r, s] = cofactors(Number(a >> shift), Number(b >> shift));
     if (q === 0) [a, b] = [b, BigInt(remainder(a, b))];

@@ -6,13 +6,15 @@ import {
   checkParse,
   checkProduct,
   checkSpell,
+  closeSizeInBits,
   isSmall,
-  sizeInBits,
+  spendComparison,
+  spendPass,
 } from "./big-cost.js";
 
 /**
  * An unbounded integer: a JavaScript number when it is safe (and never -0), else a BigInt. Each value has
- * one form, so `===` and `<` compare integers as they are. Callers rule out division by zero.
+ * one form, so `===` and `<` compare integers as they are; `equals` and `compare` also count the work. Callers rule out division by zero.
  */
 export type Integer = number | bigint;
 
@@ -83,6 +85,17 @@ export function absolute(a: Integer): Integer {
   return a < 0 ? negate(a) : a;
 }
 
+export function equals(a: Integer, b: Integer): boolean {
+  spendComparison(a, b);
+  return a === b;
+}
+
+/** Negative, zero or positive. */
+export function compare(a: Integer, b: Integer): number {
+  spendComparison(a, b);
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 /** Rounds toward zero. */
 export function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
@@ -145,23 +158,21 @@ function powerBig(base: bigint, exponent: bigint, bits: number): Integer {
 
 /** The binary logarithm of the magnitude, also past the range of doubles. */
 export function log2(value: Integer): number {
+  spendPass(value);
+  return uncountedLog2(value);
+}
+
+function uncountedLog2(value: Integer): number {
   const direct = Math.log2(Math.abs(Number(value)));
   if (direct < Infinity) return direct;
-  const dropped = bitLength(value) - 64;
+  const dropped = closeSizeInBits(BigInt(value)) - 64;
   return dropped + Math.log2(Math.abs(Number(BigInt(value) >> BigInt(dropped))));
 }
 
 /** The exact number of bits in the magnitude. */
 export function bitLength(value: Integer): number {
-  let rest = BigInt(absolute(value));
-  let length = 0;
-  for (let half = sizeInBits(rest); rest > 0xffffffffn; half = Math.ceil(half / 2)) {
-    const upper = rest >> BigInt(half);
-    if (upper === 0n) continue;
-    rest = upper;
-    length += half;
-  }
-  return length + 32 - Math.clz32(Number(rest));
+  spendPass(value);
+  return closeSizeInBits(BigInt(absolute(value)));
 }
 
 /** Reads decimal digits with an optional sign; the caller has checked the form. */
@@ -181,8 +192,8 @@ function spellBig(value: bigint): string {
   return checkSpell(value) ? stoppable(() => `${value}`) : `${value}`;
 }
 
-/** For traces and messages: never spends time on a huge value. */
+/** For traces and messages: it counts no work, and gives a huge value by its size. */
 export function previewInteger(value: Integer): string {
   if (typeof value === "number" || isSmall(value)) return `${value}`;
-  return `${value < 0 ? "-" : ""}<${Math.floor(log2(value) * Math.log10(2)) + 1} digits>`;
+  return `${value < 0 ? "-" : ""}<${Math.floor(uncountedLog2(value) * Math.log10(2)) + 1} digits>`;
 }

@@ -1,5 +1,5 @@
-import { spend } from "../core/work.js";
-import { checkDivide, checkMultiply, checkSpell } from "./big-cost.js";
+import { reserveCharacters, spendStep } from "../core/work.js";
+import { checkDivide, checkMultiply, sizeInBits, spendPass } from "./big-cost.js";
 import { type Integer, remainder } from "./integer.js";
 
 /** Below this, trial division is the fastest test. */
@@ -50,12 +50,12 @@ function passesStrongTest(n: number, base: number): boolean {
 }
 
 function bitsOf(value: bigint): string {
-  checkSpell(value);
+  reserveCharacters(sizeInBits(value));
   return value.toString(2);
 }
 
 function multiplyModulo(a: bigint, b: bigint, modulus: bigint): bigint {
-  spend(1);
+  spendStep();
   checkMultiply(a, b);
   const product = a * b;
   checkDivide(product, modulus);
@@ -99,7 +99,8 @@ function passesLucasTest(n: bigint): boolean {
 
 function jacobi(top: bigint, bottom: bigint): number {
   let [a, n, sign] = [top, bottom, 1];
-  spend(1);
+  spendStep();
+  spendPass(bottom);
   while (a !== 0n) {
     for (; a % 2n === 0n; a /= 2n) if (n % 8n === 3n || n % 8n === 5n) sign = -sign;
     if (a % 4n === 3n && n % 4n === 3n) sign = -sign;

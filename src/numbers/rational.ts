@@ -1,5 +1,15 @@
 import { gcd, gcdOfSafe } from "./gcd.js";
-import { absolute, add, bitLength, fromDouble, type Integer, multiply, negate, quotient } from "./integer.js";
+import {
+  absolute,
+  add,
+  bitLength,
+  compare,
+  fromDouble,
+  type Integer,
+  multiply,
+  negate,
+  quotient,
+} from "./integer.js";
 
 export const MANTISSA_BITS = 53;
 
@@ -108,9 +118,7 @@ export function reciprocal({ numerator, denominator }: Rational): Rational {
 }
 
 export function compareRationals(a: Rational, b: Rational): number {
-  const left = multiply(a.numerator, b.denominator);
-  const right = multiply(b.numerator, a.denominator);
-  return left < right ? -1 : left > right ? 1 : 0;
+  return compare(multiply(a.numerator, b.denominator), multiply(b.numerator, a.denominator));
 }
 
 /** The exact value of a finite double. */
@@ -125,6 +133,7 @@ export function rationalFromDouble(value: number): Rational {
 }
 
 const SMALLEST_EXPONENT = -1074;
+const LARGEST_EXPONENT = 1023;
 
 /** The double nearest to a fraction of any size, ties to even; infinite if it is too large. */
 export function ratioToDouble(numerator: Integer, denominator: Integer): number {
@@ -135,6 +144,8 @@ export function ratioToDouble(numerator: Integer, denominator: Integer): number 
   const top = BigInt(absolute(numerator));
   const bottom = BigInt(absolute(denominator));
   const magnitude = bitLength(top) - bitLength(bottom);
+  if (magnitude > LARGEST_EXPONENT + 1) return sign * Infinity;
+  if (magnitude < SMALLEST_EXPONENT - 1) return sign * 0;
   const scaled = (exponent: number): [bigint, bigint] =>
     exponent < 0 ? [top << BigInt(-exponent), bottom] : [top, bottom << BigInt(exponent)];
   const [high, low] = scaled(magnitude);

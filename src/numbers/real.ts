@@ -1,6 +1,5 @@
 import { runtimeError } from "../core/errors.js";
-import { spend } from "../core/work.js";
-import { isSmall, sizeInBits } from "./big-cost.js";
+import { spendComparison } from "./big-cost.js";
 import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";
@@ -164,7 +163,7 @@ export function compare(a: Real, b: Real): number {
     if (a instanceof Float || b instanceof Float) return order(toDouble(a), toDouble(b));
     return compareRationals(toRational(a), toRational(b));
   }
-  if (typeof a === "bigint" && !isSmall(a)) spend(sizeInBits(a) >> 12);
+  spendComparison(a, b);
   return order(a instanceof Float ? a.value : a, b instanceof Float ? b.value : b);
 }
 

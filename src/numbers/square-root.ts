@@ -1,8 +1,11 @@
+import { reserveBits, sizeInBits } from "./big-cost.js";
 import { add, bitLength, fromBigInt, type Integer, multiply, quotient, subtract } from "./integer.js";
 import { MANTISSA_BITS, Rational, rational, rationalFromDouble } from "./rational.js";
 
 function shift(value: Integer, bits: number): Integer {
-  return fromBigInt(BigInt(value) << BigInt(bits));
+  const big = BigInt(value);
+  reserveBits(sizeInBits(big) + bits);
+  return fromBigInt(big << BigInt(bits));
 }
 
 /** The square root of a number that is not negative, rounded down. */

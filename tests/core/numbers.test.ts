@@ -1,16 +1,27 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { shortestDecimal, spellLikePython, spellPositional } from "../../src/numbers/float-spelling.js";
+import { Meter } from "../../src/core/meter.js";
+import { withMeter } from "../../src/core/work.js";
+import {
+  faithfulDecimal,
+  roundedDecimal,
+  shortestDecimal,
+  spellLikePython,
+  spellPositional,
+} from "../../src/numbers/float-spelling.js";
 import { gcd } from "../../src/numbers/gcd.js";
 import * as integer from "../../src/numbers/integer.js";
+import { isPrime } from "../../src/numbers/primality.js";
 import {
   addRationals,
   compareRationals,
   multiplyRationals,
+  Rational,
   rational,
   rationalFromDouble,
   ratioToDouble,
 } from "../../src/numbers/rational.js";
+import * as reals from "../../src/numbers/real.js";
 import { integerRoot, rationalRoot } from "../../src/numbers/square-root.js";
 
 const { fromBigInt } = integer;
@@ -143,4 +154,66 @@ test("floats are spelled positionally and as in Python", () => {
   ]);
   expect(spellPositional(shortestDecimal(1.25e-7), "")).toBe("0.000000125");
   expect(spellPositional(shortestDecimal(1e21), "")).toBe("1000000000000000000000");
+});
+
+test("a subnormal has its own digits, not those of its shortest spelling", () => {
+  expect(roundedDecimal(1e-320, 12)).toEqual({ sign: "", digits: "999988867183", exponent: -321 });
+  const { sign, digits, exponent } = faithfulDecimal(-5e-324);
+  expect([sign, digits.slice(0, 17), digits.length, exponent]).toEqual(["-", "49406564584124654", 751, -324]);
+});
+
+test("rounded digits break only exact ties to even", () => {
+  const spell = (value, count) => spellPositional(roundedDecimal(value, count), "");
+  const spellings = [
+    spell(2.5, 1),
+    spell(-0.125, 2),
+    spell(0.375, 2),
+    spell(2.665, 3),
+    spell(99.9, 2),
+    spell(0, 5),
+  ];
+  expect(spellings).toEqual(["2", "-0.12", "0.38", "2.67", "100", "0"]);
+});
+
+test("bit lengths are exact on both sides of each rough size", () => {
+  for (const bits of [31, 32, 64, 65, 128, 1024, 2 ** 20, 2 ** 20 + 1, 3_000_000]) {
+    const power = 1n << BigInt(bits);
+    const lengths = [power - 1n, 1n - power, power, -power].map(integer.bitLength);
+    expect(lengths).toEqual([bits, bits, bits + 1, bits + 1]);
+  }
+});
+
+function withSteps(steps, action) {
+  const meter = new Meter({ steps }, 0, undefined, () => {});
+  meter.start();
+  return withMeter(meter, action);
+}
+
+const huge = (1n << 2_000_000n) + 1n;
+const hugeFraction = new Rational(huge, huge + 2n);
+
+test.each([
+  ["equals", () => integer.equals(huge, huge + 2n)],
+  ["compare", () => reals.compare(huge, huge + 2n)],
+  ["negate", () => integer.negate(huge)],
+  ["log2", () => integer.log2(huge)],
+  ["bitLength", () => integer.bitLength(huge)],
+  ["spellInteger", () => integer.spellInteger(huge)],
+  ["gcd", () => gcd(huge, huge + 2n)],
+  ["integerRoot", () => integerRoot(huge)],
+  ["isPrime", () => isPrime(huge)],
+  ["toDouble", () => reals.toDouble(hugeFraction)],
+  ["compareRationals", () => compareRationals(hugeFraction, rational(1, 1))],
+])("%s counts its work on a huge number", (_, operation) => {
+  expect(() => withSteps(1000, operation)).toThrow("step limit");
+});
+
+test("a division counts the size of its quotient, though the operands are roughly of a size", () => {
+  expect(() => withSteps(10_000, () => integer.quotient(1n << 1_040_000n, 1n << 530_000n))).toThrow(
+    "step limit",
+  );
+});
+
+test("a preview counts no work, so tracing does not change a run", () => {
+  expect(withSteps(0, () => integer.previewInteger(-huge))).toBe("-<602060 digits>");
 });

@@ -1,9 +1,12 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { rationalFromDouble, ratioToDouble } from "../../src/numbers/rational.js";
 import { roundedLog, roundedPower } from "../../src/numbers/rounded-math.js";
 
-test("negative powers of ten are the nearest doubles", () => {
-  for (let exponent = 1; exponent < 280; exponent++) {
+test("powers of ten are the nearest doubles", () => {
+  for (let exponent = 1; exponent < 330; exponent++) {
     expect(roundedPower(10, -exponent)).toBe(Number(`1e-${exponent}`));
+    expect(roundedPower(10, exponent)).toBe(Number(`1e${exponent}`));
   }
 });
 
@@ -12,4 +15,59 @@ test("logarithms are those of the C library", () => {
     0, 1.0986122886681098, 1.9459101490553132, 2.6390573296152584,
   ]);
   expect(roundedLog(9) / roundedLog(3)).toBe(2);
+});
+
+function exactPower(base, exponent) {
+  const { numerator, denominator } = rationalFromDouble(base);
+  const [top, bottom] = [numerator, denominator].map((part) => BigInt(part) ** BigInt(Math.abs(exponent)));
+  return exponent < 0 ? ratioToDouble(bottom, top) : ratioToDouble(top, bottom);
+}
+
+const within = (min, max) => fc.integer({ min, max });
+const fraction = fc.noBias(within(0, 2 ** 31 - 1)).map((whole) => whole / (2 ** 31 - 1));
+const powersWithResultBits = (min, max) =>
+  fc
+    .tuple(within(-300, 300), within(min, max), fraction)
+    .map(([exponent, bits, part]) => [2 ** ((bits + part) / exponent), exponent]);
+
+test.each([
+  ["any size", powersWithResultBits(-1000, 1000)],
+  ["nearly overflowing", powersWithResultBits(1022, 1024)],
+  ["subnormal", powersWithResultBits(-1077, -1020)],
+  ["small whole bases, which give ties", fc.tuple(within(-300, 300), within(-40, 40))],
+  [
+    "bases near 1",
+    fc.tuple(
+      within(-99, 99).map((units) => 1 + units * 2 ** -53),
+      within(-999, 999),
+    ),
+  ],
+])("a whole power is the exact one, rounded: %s", (_, powers) => {
+  const property = fc.property(powers, ([base, exponent]) => {
+    fc.pre(base !== 0 && Number.isFinite(base));
+    expect(roundedPower(base, exponent)).toBe(exactPower(base, exponent));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+// From Python's decimal module at 200 digits.
+test.each([
+  [1.0000001, 1000000000, 2.6881038582144647e43],
+  [1.0000001, -7000000000, 9.860017608596047e-305],
+  [1.0000000000000002, 2305843009213694207n, 2.2844135865397562e222],
+  [-1.0000000000000002, 9007199254740993n, -7.38905609893065],
+  [0.9999999999999999, 6e18, 5.0322248034881087e-290],
+  [10.0, 294.5, 3.1622776601683793e294],
+  [10.0, -300.5, 3.1622776601683794e-301],
+  [1e-320, 0.25, 9.999972167840514e-81],
+])("%d to the power of %d is %d", (base, exponent, power) => {
+  expect(roundedPower(base, exponent)).toBe(power);
+});
+
+test("whole powers of special values keep their signs", () => {
+  const bases = [0, -0, Infinity, -Infinity, Number.NaN, -1, -2, 0.5];
+  for (const exponent of [0, 1, -1, 3, -3, 4, -4, -1074, 1075, -1075, 1e300, -1e300]) {
+    expect(bases.map((base) => roundedPower(base, exponent))).toEqual(bases.map((base) => base ** exponent));
+  }
+  expect(roundedPower(-1, 2n ** 2000n + 1n)).toBe(-1);
 });

@@ -2,7 +2,7 @@ import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
 import { spend } from "../../core/work.js";
 import { Float } from "../../numbers/float.js";
 import {
-  shortestDecimal,
+  roundedDecimal,
   spellLikePython,
   spellPositional,
   spellScientific,
@@ -23,16 +23,9 @@ type NumberSpelling = (value: Numeric) => string;
 export function spellShort(value: Numeric): string {
   if (!(value instanceof Float)) return spellInteger(value);
   if (!Number.isFinite(value.value) || value.value === 0) return spellLikePython(value.value);
-  const decimal = shortestDecimal(roundToShort(value.value));
+  const decimal = roundedDecimal(value.value, SHORT_DIGITS);
   const isModerate = decimal.exponent >= -4 && decimal.exponent < SHORT_DIGITS - 1;
   return isModerate ? spellPositional(decimal, ".0") : spellScientific(decimal, "");
-}
-
-/** JavaScript rounds an exact tie away from zero, Python to the even digit. */
-function roundToShort(value: number): number {
-  const text = value.toExponential(SHORT_DIGITS);
-  const isTieAfterEven = /[02468]5e/.test(text) && /50{40}e/.test(value.toExponential(SHORT_DIGITS + 40));
-  return Number(isTieAfterEven ? text.replace("5e", "e") : value.toExponential(SHORT_DIGITS - 1));
 }
 
 export function spellFull(value: Numeric): string {

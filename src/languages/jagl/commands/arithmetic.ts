@@ -53,7 +53,7 @@ export function power(base: Numeric, exponent: Numeric): Numeric {
   if (x < 0 && !Number.isInteger(y)) {
     throw runtimeError("a negative number has no fractional power", "expected a whole exponent");
   }
-  const result = roundedPower(x, y);
+  const result = roundedPower(x, plain(exponent));
   if (!Number.isFinite(result))
     throw runtimeError("the power is too large for a float", "expected at most 1.8e308");
   return new Float(result);
