@@ -1,3 +1,4 @@
+import { ProgramError } from "../core/errors.js";
 import type { Meter } from "../core/meter.js";
 
 /** Past this many, constants are read from the array: V8 is slow to compile a scope with very many names. */
@@ -55,6 +56,19 @@ export class CodeUnit {
       .slice(0, MAX_NAMED_CONSTANTS)
       .map((_, index) => `const k${index} = k[${index}];`);
     const source = `"use strict";\n${named.join("")}\n${this.declarations.join("\n")}\nreturn ${result};`;
-    return new Function("meter", "k", source)(meter, this.constants) as T;
+    return compileFunction(source)(meter, this.constants) as T;
+  }
+}
+
+function compileFunction(source: string): (meter: Meter, constants: unknown[]) => unknown {
+  try {
+    return new Function("meter", "k", source) as ReturnType<typeof compileFunction>;
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    throw new ProgramError(
+      "permission",
+      "generating JavaScript is forbidden here, and Pentaglot needs it to run this program",
+      "drop Node's --disallow-code-generation-from-strings, or allow 'unsafe-eval' in the page's policy",
+    );
   }
 }
