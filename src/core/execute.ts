@@ -1,3 +1,4 @@
+import { withBackstop } from "./backstop.js";
 import { Halt, ProgramError } from "./errors.js";
 import type { Host } from "./host.js";
 import type { Language } from "./language.js";
@@ -35,18 +36,21 @@ export function execute(language: Language, source: string, host: Host, options:
 
 /** Runs an engine's action under the machine's limits and turns however it ends into an outcome. */
 export function supervise(machine: Machine, source: string, action: () => void): Outcome {
+  const { meter } = machine;
   machine.start(source);
   try {
     try {
       checkSourceLength(source);
-      withMeter(machine.meter, action);
+      withMeter(meter, () => {
+        if (!withBackstop(meter.timeLeft(), action)) meter.outOfTime();
+      });
     } finally {
       machine.output.flush();
     }
     return { exitCode: 0, error: undefined, halted: false };
   } catch (thrown) {
     if (thrown instanceof Halt) return { exitCode: thrown.status, error: undefined, halted: true };
-    const error = placeError(asProgramError(thrown), source, machine.meter.at);
+    const error = placeError(asProgramError(thrown), source, meter.at);
     return { exitCode: error.kind === "limit" ? EXIT_LIMIT : EXIT_FAULT, error, halted: false };
   }
 }

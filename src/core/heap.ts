@@ -1,31 +1,41 @@
 import type { HeapProbe } from "./host.js";
-
-/** Node 20.16 and later hand out their modules without an import, so this file also loads in a browser. */
-const node: Partial<NodeJS.Process> | undefined = globalThis.process;
+import { builtin } from "./platform.js";
 
 /** Assumed where the engine does not tell. */
 const FALLBACK_CAPACITY = 2 ** 31;
 
 let collector: (() => void) | undefined;
+let isMemoryUsageBroken = false;
 
 function findCollector(): (() => void) | undefined {
-  const v8 = node?.getBuiltinModule?.("node:v8");
-  v8?.setFlagsFromString("--expose-gc");
+  builtin("node:v8")?.setFlagsFromString("--expose-gc");
   // The flag is left on: it is shared by all threads, and another may be about to rely on it.
-  return node?.getBuiltinModule?.("node:vm").runInNewContext("gc");
+  return builtin("node:vm")?.runInNewContext("globalThis.gc");
 }
 
-function probeWith(memoryUsage: () => NodeJS.MemoryUsage): HeapProbe {
-  return {
-    used: () => memoryUsage().heapUsed,
-    collect: () => {
-      collector ??= findCollector();
-      collector?.();
-    },
-    capacity: () =>
-      node?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit ?? FALLBACK_CAPACITY,
-  };
+/** `memoryUsage` spares the 4 ms that node:v8 takes to load, but needs `/proc` and a free descriptor. */
+function used(): number {
+  if (!isMemoryUsageBroken) {
+    try {
+      return process.memoryUsage().heapUsed;
+    } catch {
+      isMemoryUsageBroken = true;
+    }
+  }
+  return builtin("node:v8")?.getHeapStatistics().used_heap_size ?? 0;
 }
 
-/** Undefined in a browser, where only single allocations can be held to the memory limit. */
-export const platformHeap: HeapProbe | undefined = node?.memoryUsage && probeWith(node.memoryUsage);
+function collect(): void {
+  collector ??= findCollector();
+  // The engine keeps the subject of the last match alive, however long it is.
+  /^/.test("");
+  collector?.();
+}
+
+function capacity(): number {
+  return builtin("node:v8")?.getHeapStatistics().heap_size_limit ?? FALLBACK_CAPACITY;
+}
+
+/** Undefined in a browser, where the heap cannot be measured. */
+export const platformHeap: HeapProbe | undefined =
+  typeof globalThis.process?.memoryUsage === "function" ? { used, collect, capacity } : undefined;

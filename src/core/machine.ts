@@ -61,6 +61,11 @@ export class Machine {
     this.output.start();
   }
 
+  /** Names the engine's state, so that its memory can be counted where the heap cannot be measured. */
+  hold(root: object): void {
+    this.meter.holdings = { root, outside: [this, this.meter, this.input, this.output] };
+  }
+
   /** Reports a problem at the running command; the program goes on. */
   warn(message: string): void {
     this.lines ??= new LineIndex(this.source);

@@ -1,5 +1,7 @@
+import type { Holdings } from "./census.js";
+import { CensusGauge } from "./census-gauge.js";
+import { HeapGauge, type MemoryGauge } from "./heap-gauge.js";
 import type { HeapProbe } from "./host.js";
-import { unlessTimeRunsOut } from "./interrupt.js";
 import { DEFAULT_MEMORY_MB, type Limits, limitError } from "./limits.js";
 
 const MEGABYTE = 2 ** 20;
@@ -8,10 +10,6 @@ const FUEL_SLICE = 1000;
 const HEAP_CHECK_INTERVAL_MS = 2;
 /** Allocations that add up to this get a look at the heap at once. */
 const HEAP_CHECK_BYTES = 2 * MEGABYTE;
-/** Any engine has this much room, and asking for its real capacity costs milliseconds. */
-const ASSURED_HEAP_BYTES = 16 * MEGABYTE;
-/** Leaves room for the copy that growing an array or flattening a string makes. */
-const USABLE_HEAP_SHARE = 0.5;
 /** An operation that cannot be interrupted may overrun the time limit by this much. */
 const OVERRUN_MS = 500;
 const BYTES_PER_STEP = 64;
@@ -25,17 +23,17 @@ export class Meter {
   readonly maxDepth: number;
   /** Runs at each refuel; a language checks here what it grows unchecked, such as its stack. */
   watch: (() => void) | undefined;
+  /** Counted where the heap cannot be measured; see `Machine.hold`. */
+  holdings: Holdings | undefined;
 
   private readonly limits: Limits;
   private readonly heap: HeapProbe | undefined;
   private readonly onTick: (now: number) => void;
   private deadline = 0;
   private stepsLeft = 0;
-  private maxBytes: number;
-  private heapAtStart = Infinity;
-  private knowsCapacity = false;
+  private readonly maxBytes: number;
+  private gauge: MemoryGauge | undefined;
   private heapCheckedAt = 0;
-  private collectAbove: number;
   private uncheckedBytes = 0;
 
   constructor(
@@ -47,7 +45,6 @@ export class Meter {
     this.limits = limits;
     this.maxDepth = limits.depth ?? defaultDepth;
     this.maxBytes = (limits.memoryMb ?? DEFAULT_MEMORY_MB) * MEGABYTE;
-    this.collectAbove = this.maxBytes;
     this.heap = heap;
     this.onTick = onTick;
   }
@@ -97,20 +94,18 @@ export class Meter {
     this.spend(Math.min(Math.floor(expectedMs * 1000), 2 ** 30) | 0);
   }
 
-  stoppable<T>(operation: () => T): T {
-    const result = unlessTimeRunsOut(this.timeLeft(), operation);
-    if (result === undefined) throw limitError("timeMs", this.limits.timeMs ?? 0);
-    return result;
-  }
-
   timeLeft(): number {
     return this.deadline - Date.now();
   }
 
   checkTime(): number {
     const now = Date.now();
-    if (now >= this.deadline) throw limitError("timeMs", this.limits.timeMs ?? 0);
+    if (now >= this.deadline) this.outOfTime();
     return now;
+  }
+
+  outOfTime(): never {
+    throw limitError("timeMs", this.limits.timeMs ?? 0);
   }
 
   tooDeep(): never {
@@ -123,29 +118,18 @@ export class Meter {
   }
 
   private checkHeap(comingBytes: number): void {
+    const reportedBytes = this.uncheckedBytes;
     this.uncheckedBytes = 0;
-    if (this.growth(comingBytes) + comingBytes > this.maxBytes) {
-      throw limitError("memoryMb", Math.round(this.maxBytes / MEGABYTE));
+    this.gauge ??= this.makeGauge();
+    if (comingBytes > this.gauge.maxBytes || this.gauge.isOverLimit(comingBytes, reportedBytes)) {
+      throw limitError("memoryMb", Math.round(this.gauge.maxBytes / MEGABYTE));
     }
   }
 
-  /** How much the heap has grown in this run; exact only when that decides about the limit. */
-  private growth(comingBytes: number): number {
-    const { heap } = this;
-    if (!heap || comingBytes > this.maxBytes) return 0;
-    let used = heap.used();
-    // Measured at the first check, so that a tiny program never pays for it; earlier garbage may go later.
-    this.heapAtStart = Math.min(this.heapAtStart, used);
-    if (!this.knowsCapacity && used - this.heapAtStart + comingBytes > ASSURED_HEAP_BYTES) {
-      this.knowsCapacity = true;
-      this.maxBytes = Math.min(this.maxBytes, heap.capacity() * USABLE_HEAP_SHARE);
-      this.collectAbove = this.maxBytes;
-    }
-    if (used - this.heapAtStart + comingBytes <= this.collectAbove) return 0;
-    heap.collect();
-    used = heap.used();
-    // Some slack, or a program that lives just under its limit would do nothing but collect.
-    this.collectAbove = Math.max(this.maxBytes, used - this.heapAtStart + this.maxBytes / 4);
-    return used - this.heapAtStart;
+  private makeGauge(): MemoryGauge {
+    if (!this.heap) return new CensusGauge(this.holdings ?? { root: {}, outside: [] }, this.maxBytes);
+    return new HeapGauge(this.heap, this.maxBytes, (pausedMs) => {
+      this.deadline += pausedMs;
+    });
   }
 }

@@ -76,8 +76,11 @@ export class Output {
     if (this.length + size > this.stop) this.makeRoom(size);
     const { buffer } = this;
     let shift = 6 * (size - 1);
-    buffer[this.length++] = size === 1 ? codePoint : ((0xf00 >> size) & 0xff) | (codePoint >> shift);
-    for (shift -= 6; shift >= 0; shift -= 6) buffer[this.length++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    // The length moves last, so that the backstop cannot cut a character in two.
+    let at = this.length;
+    buffer[at++] = size === 1 ? codePoint : ((0xf00 >> size) & 0xff) | (codePoint >> shift);
+    for (shift -= 6; shift >= 0; shift -= 6) buffer[at++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    this.length = at;
   }
 
   private makeRoom(size: number): void {

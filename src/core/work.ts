@@ -10,7 +10,7 @@ const BITS_PER_STEP = 512;
 const NODES_PER_STEP = 16;
 
 function idleMeter(): Meter {
-  const meter = new Meter({}, 0, undefined, () => {});
+  const meter = new Meter({ memoryMb: Infinity }, 0, undefined, () => {});
   meter.start();
   return meter;
 }
@@ -86,5 +86,5 @@ export function foresee(expectedMs: number): void {
 
 /** Runs a native operation so that the time limit stops it where the platform can. It costs about a millisecond. */
 export function stoppable<T>(operation: () => T): T {
-  return active.stoppable(operation);
+  return operation();
 }

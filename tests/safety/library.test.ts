@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { unlessTimeRunsOut } from "../../src/core/interrupt.js";
 import { LANGUAGE_IDS, run } from "../../src/index.js";
 
 const ENDLESS_PRINTERS = {
@@ -105,9 +104,4 @@ test.each([
   [{ language: "at", stdin: 5 }],
 ])("%j is a wrong call", (options) => {
   expect(() => run("1", options)).toThrow(TypeError);
-});
-
-test("a native operation that outlasts its estimate is stopped", () => {
-  expect(unlessTimeRunsOut(1, () => 7n ** 100_000_000n)).toBeUndefined();
-  expect(unlessTimeRunsOut(60_000, () => 7n ** 2n)).toBe(49n);
 });
