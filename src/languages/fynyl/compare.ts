@@ -1,11 +1,13 @@
 import { runtimeError } from "../../core/errors.js";
-import { spend } from "../../core/work.js";
+import { spendStep } from "../../core/work.js";
 import { Complex, isNumeric, toComplex } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
+import { absolute } from "../../numbers/integer.js";
 import { compare as compareReals, isReal, isZero } from "../../numbers/real.js";
 import { List } from "./list.js";
 import { inspect, spellNested } from "./spelling.js";
 import { compareTexts, spendOnText } from "./text/characters.js";
+import { digitsInRadix } from "./text/format-number.js";
 import { CodeBlock, describeType, type Value } from "./values.js";
 
 /** Numbers are equal by value, whatever their types; a block equals only itself. */
@@ -26,7 +28,7 @@ export function isEqual(a: Value, b: Value): boolean {
 function hasEqualItems(a: List, b: List): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) {
-    spend(1);
+    spendStep();
     if (!isEqual(a.at(index), b.at(index))) return false;
   }
   return true;
@@ -47,7 +49,7 @@ export function order(a: Value, b: Value): number {
     throw runtimeError(cause, "two real numbers, two strings or two arrays are needed");
   }
   for (let index = 0; index < a.length && index < b.length; index++) {
-    spend(1);
+    spendStep();
     const result = order(a.at(index), b.at(index));
     if (result !== 0) return result;
   }
@@ -65,6 +67,7 @@ export function without(list: List, unwanted: List): List {
   const blockNumbers = new Map<CodeBlock, number>();
 
   function spellAtom(atom: Value): string {
+    if (typeof atom === "bigint") return `${atom < 0 ? "-" : ""}0x${digitsInRadix(absolute(atom), 16)}`;
     if (!(atom instanceof CodeBlock))
       return inspect(atom instanceof Float ? new Float(atom.value + 0) : atom);
     if (!blockNumbers.has(atom)) blockNumbers.set(atom, blockNumbers.size);
@@ -74,22 +77,27 @@ export function without(list: List, unwanted: List): List {
 
   for (const item of unwanted.slice()) {
     spendOnItem(item);
-    if (typeof item === "object") spelled.add(spellNested(item, style));
+    if (needsSpelling(item)) spelled.add(spellNested(item, style));
     else plain.add(item);
   }
   const kept: Value[] = [];
   for (let index = 0; index < list.length; index++) {
     const item = list.at(index);
     spendOnItem(item);
-    const isUnwanted =
-      typeof item === "object" ? spelled.size > 0 && spelled.has(spellNested(item, style)) : plain.has(item);
+    const isUnwanted = needsSpelling(item)
+      ? spelled.size > 0 && spelled.has(spellNested(item, style))
+      : plain.has(item);
     if (!isUnwanted) kept.push(item);
   }
   return new List(kept);
 }
 
+/** V8 hashes only the lowest 64 bits of a BigInt, so a set of them can take quadratic time. */
+function needsSpelling(item: Value): boolean {
+  return typeof item === "object" || typeof item === "bigint";
+}
+
 function spendOnItem(item: Value): void {
-  spend(1);
+  spendStep();
   if (typeof item === "string") spendOnText(item);
-  else if (typeof item === "bigint") compareReals(item, 0);
 }

@@ -2,16 +2,13 @@ import { UNPLACED } from "../../codegen/stack/block.js";
 import type { Compiler } from "../../codegen/stack/compiler.js";
 import { ANY_KIND, type StackCommand } from "../../codegen/stack/table.js";
 import type { Span } from "../../core/span.js";
-import { spend } from "../../core/work.js";
 import { parseInteger } from "../../numbers/integer.js";
 import { commandFor } from "./commands/index.js";
 import * as syntax from "./commands/syntax.js";
 import { type Binding, isBound } from "./names.js";
 import { type BlockNode, isMeta, isWord, type Node, unpairedBrackets } from "./parse.js";
-import type { Lexeme } from "./tokenize.js";
+import { type Lexeme, spendOnProgress } from "./tokenize.js";
 import { BLOCK, CodeBlock, type NamedInstruction, type Value } from "./values.js";
-
-const NODES_PER_STEP = 16;
 
 /** The value of a literal; undefined for any other lexeme. */
 export function literalValue({ kind, text }: Lexeme): Value | undefined {
@@ -25,6 +22,7 @@ export function literalValue({ kind, text }: Lexeme): Value | undefined {
 export class Lowering {
   private readonly offset: number | undefined;
   private readonly declare: (name: string, isFunction: boolean) => void;
+  private instructionCount = 0;
 
   /** `offset` is where the parsed text starts in the source; text that was built at run time has none. */
   constructor(offset: number | undefined, declare: (name: string, isFunction: boolean) => void) {
@@ -36,7 +34,6 @@ export class Lowering {
     const unpaired = unpairedBrackets(nodes);
     const instructions: NamedInstruction[] = [];
     for (const node of nodes) {
-      if (instructions.length % NODES_PER_STEP === NODES_PER_STEP - 1) spend(1);
       if (node.kind !== "unfinished") instructions.push(this.lower(node, unpaired?.has(node) ?? false));
     }
     for (let index = 0; index < instructions.length; index++) {
@@ -86,6 +83,7 @@ export class Lowering {
     value: Value | undefined,
     name: string | undefined,
   ): NamedInstruction {
+    spendOnProgress(++this.instructionCount);
     const start = this.offset === undefined ? UNPLACED : this.offset + span.start;
     return { start, end: start + span.end - span.start, command, value, seen: undefined, name, width: 1 };
   }

@@ -1,5 +1,5 @@
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { checkLength, reserveItems, spend } from "../../core/work.js";
+import { checkLength, reserveItems, spendItems } from "../../core/work.js";
 import type { Value } from "./values.js";
 
 /** Items that a quick loop makes between two looks at the limits. */
@@ -18,7 +18,7 @@ function countUp(first: number, count: number): Value[] {
   for (let from = 0; from < count; from += BATCH) {
     const to = Math.min(from + BATCH, count);
     for (let index = from; index < to; index++) items[index] = first + index;
-    spend((to - from) >> 5);
+    spendItems(to - from);
   }
   return items;
 }

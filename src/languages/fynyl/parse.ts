@@ -1,5 +1,5 @@
 import { nestingError } from "../../core/errors.js";
-import { type Lexeme, scan } from "./tokenize.js";
+import { type Lexeme, scan, spendOnProgress } from "./tokenize.js";
 
 export const MAX_NESTING = 1000;
 
@@ -44,6 +44,7 @@ export function parse(source: string): Node[] {
     if (depth > MAX_NESTING) throw nestingError(MAX_NESTING, lexemes[from - 1].start);
     const nodes: Node[] = [];
     for (let index = from; index < to; index++) {
+      spendOnProgress(index + 1);
       const lexeme = lexemes[index];
       const isBrace = lexeme.text === "{";
       const last = isBrace ? (closers.get(index) ?? to) : index + reachOf(lexeme.text);
@@ -76,7 +77,7 @@ function pairBraces(lexemes: readonly Lexeme[]): Map<number, number> {
   const open: number[] = [];
   lexemes.forEach(({ text }, index) => {
     if (text === "{") open.push(index);
-    else if (text === "}" && open.length > 0) closers.set(open.pop() as number, index);
+    else if (text === "}" && open.length > 0) spendOnProgress(closers.set(open.pop() as number, index).size);
   });
   return closers;
 }

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { checkLength, reserveItems, spend } from "../../core/work.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../core/work.js";
 import type { Numeric } from "../../numbers/complex.js";
 import * as numbers from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
@@ -30,7 +30,7 @@ export function toDigits(value: Real, base: Real): Real[] {
     return digits.reverse();
   }
   for (let rest = value; !reals.isZero(rest); ) {
-    spend(1);
+    spendStep();
     const digit = reals.modulo(rest, base);
     checkLength(digits.push(digit));
     const quotient = reals.divide(reals.subtract(rest, digit), base);
@@ -65,13 +65,14 @@ function addDigits(digits: Real[], value: Integer, base: Integer, count: number)
   }
   const end = digits.length + count;
   for (let rest = value; rest !== 0 || digits.length < end; rest = integers.quotient(rest, base)) {
-    spend(1);
+    spendStep();
     digits.push(integers.modulo(rest, base));
   }
 }
 
 /** Horner's rule, if all stays within the safe integers. */
 function safeFromDigits(list: List, base: number): number | undefined {
+  spendItems(list.length);
   let value = 0;
   for (let index = 0; index < list.length; index++) {
     const digit = list.at(index);
@@ -79,7 +80,6 @@ function safeFromDigits(list: List, base: number): number | undefined {
       return undefined;
     value = value * base + digit;
   }
-  spend(list.length >> 3);
   return value;
 }
 
@@ -92,7 +92,7 @@ export function fromDigits(list: List, base: Numeric): Numeric {
   if (isInteger(base) && digits.every(isInteger)) return integerFromDigits(digits, base, 0, digits.length);
   return compensatedSum(
     digits.map((digit, index) => {
-      spend(1);
+      spendStep();
       return numbers.multiply(digit, numbers.power(base, digits.length - 1 - index));
     }),
   );
@@ -105,10 +105,11 @@ function integerFromDigits(digits: readonly Integer[], base: Integer, from: numb
     const shifted = upper === 0 ? 0 : integers.multiply(upper, integers.power(base, to - middle));
     return integers.add(shifted, integerFromDigits(digits, base, middle, to));
   }
-  spend(to - from);
   let value: Integer = 0;
-  for (let index = from; index < to; index++)
+  for (let index = from; index < to; index++) {
+    spendStep();
     value = integers.add(integers.multiply(value, base), digits[index]);
+  }
   return value;
 }
 
@@ -117,7 +118,7 @@ function compensatedSum(terms: readonly Numeric[]): Numeric {
   let total: Numeric = 0;
   let lost = 0;
   for (const term of terms) {
-    spend(1);
+    spendStep();
     const next = numbers.add(total, term);
     if (next instanceof Float && Number.isFinite(next.value)) {
       const [a, b] = [reals.toDouble(total as Real), reals.toDouble(term as Real)];

@@ -7,10 +7,11 @@ import { ProgramError, runtimeError } from "../../core/errors.js";
 import { cutShort } from "../../core/preview.js";
 import { checkSourceLength } from "../../core/source.js";
 import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../core/trace.js";
-import { reserveItems, spend } from "../../core/work.js";
+import { reserveItems, spendStep } from "../../core/work.js";
 import { callFunction } from "./commands/control.js";
 import { assign, define } from "./commands/syntax.js";
 import { emitAssignment, emitBinding, Lowering } from "./compile.js";
+import { EvaluatedCode } from "./evaluated-code.js";
 import { List } from "./list.js";
 import { arityOf, fillShortStack, typeError, unknownCommand } from "./mismatch.js";
 import { type Binding, isBound, Names, PRESETS } from "./names.js";
@@ -25,6 +26,8 @@ interface Suspended {
   readonly borrowed: readonly Value[];
   readonly borrowedCount: number;
   readonly logLength: number;
+  /** The operands and slots of the code that goes on afterwards, for a census of memory. */
+  readonly locals: readonly unknown[] | undefined;
 }
 
 export class FynylRuntime extends StackRuntime<Value> {
@@ -33,8 +36,10 @@ export class FynylRuntime extends StackRuntime<Value> {
   /** On a copy of a stack, the first `borrowedCount` items of the original lie under `stack`, not yet copied. */
   private borrowed: readonly Value[] = [];
   private borrowedCount = 0;
+  /** What the metas in progress keep in local variables, where a census of memory would not find it. */
+  readonly held: unknown[] = [];
   private readonly openArrays: Suspended[] = [];
-  private readonly evaluated = new CodeCache<CodeBlock>();
+  private readonly evaluated = new CodeCache<EvaluatedCode>();
   /** Tokens that compiled code takes for their own meaning, since nothing could assign them. */
   private readonly assumed = new Set<string>();
   /** Variables and functions that compiled code assigns. */
@@ -62,7 +67,9 @@ export class FynylRuntime extends StackRuntime<Value> {
     if (typeof value !== "string")
       throw runtimeError(`cannot run ${describeType(value)}`, "a block or a string is needed");
     spendOnText(value);
-    return this.evaluated.get(value, (text) => this.load(text, undefined));
+    return this.evaluated
+      .get(value, (text) => new EvaluatedCode(this.load(text, undefined), this.names))
+      .instance();
   }
 
   kindOf(value: Value): Kinds {
@@ -126,6 +133,7 @@ export class FynylRuntime extends StackRuntime<Value> {
 
   protected mismatch(command: StackCommand, instruction: NamedInstruction): Routine | undefined {
     if (command.overloads.length === 0) {
+      spendOnText(command.symbol);
       this.machine.warn(unknownCommand(command.symbol));
       return undefined;
     }
@@ -166,7 +174,7 @@ export class FynylRuntime extends StackRuntime<Value> {
 
   printStack(): void {
     for (const value of this.wholeStack()) {
-      spend(1);
+      spendStep();
       writeRepresentation(this.machine.output, value);
       this.machine.output.write("\n");
     }
@@ -187,15 +195,17 @@ export class FynylRuntime extends StackRuntime<Value> {
   }
 
   /** Goes on with a fresh stack and a copy of the names. */
-  openScope(): Suspended {
+  openScope(locals?: readonly unknown[]): Suspended {
+    const scope = this.suspend(locals);
     this.names.level++;
-    return this.suspend();
+    this.held.push(scope);
+    return scope;
   }
 
   /** Goes on with a copy of the stack and of the names. */
-  openScopeOnCopy(): Suspended {
+  openScopeOnCopy(locals?: readonly unknown[]): Suspended {
     if (this.borrowedCount > 0) this.wholeStack();
-    const scope = this.openScope();
+    const scope = this.openScope(locals);
     this.borrowed = scope.stack;
     this.borrowedCount = scope.stack.length;
     return scope;
@@ -204,6 +214,7 @@ export class FynylRuntime extends StackRuntime<Value> {
   closeScope(scope: Suspended): void {
     this.names.undo(scope.logLength);
     this.names.level--;
+    this.held.pop();
     this.restore(scope);
   }
 
@@ -212,13 +223,14 @@ export class FynylRuntime extends StackRuntime<Value> {
     this.names.undo(0);
     this.names.level = 0;
     this.openArrays.length = 0;
+    this.held.length = 0;
     this.replaceStack(stack);
   }
 
-  private suspend(): Suspended {
+  private suspend(locals?: readonly unknown[]): Suspended {
     const { stack, borrowed, borrowedCount } = this;
     this.replaceStack([]);
-    return { stack, borrowed, borrowedCount, logLength: this.names.log.length };
+    return { stack, borrowed, borrowedCount, logLength: this.names.log.length, locals };
   }
 
   private restore({ stack, borrowed, borrowedCount }: Suspended): void {

@@ -1,5 +1,5 @@
 import { runtimeError } from "../../core/errors.js";
-import { reserveItems, spend } from "../../core/work.js";
+import { reserveItems, spendItems, spendStep } from "../../core/work.js";
 import { checkProduct } from "../../numbers/big-cost.js";
 import { add as addNumbers, isNumeric } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
@@ -13,7 +13,7 @@ import { describeType, type Value } from "./values.js";
 function build(count: number, itemAt: (index: number) => Value): List {
   const items = allocate(count);
   for (let index = 0; index < count; index++) {
-    if (index % BATCH === BATCH - 1) spend(BATCH >> 3);
+    if (index % BATCH === BATCH - 1) spendItems(BATCH);
     items[index] = itemAt(index);
   }
   return new List(items);
@@ -49,7 +49,7 @@ export function chunks(list: List, count: Real): List {
     throw runtimeError("cannot make that many chunks", "a positive number of chunks is needed");
   }
   return build(Math.ceil(list.length / size), (index) => {
-    spend(1);
+    spendStep();
     return new List(list.slice(index * size, (index + 1) * size));
   });
 }
@@ -62,7 +62,7 @@ export function transpose(list: List): List {
     throw runtimeError("cannot transpose this array", "its items must be arrays of one length");
   }
   return build(width, (column) => {
-    spend(1);
+    spendStep();
     return build(rows.length, (row) => rows[row].at(column));
   });
 }
@@ -72,7 +72,7 @@ export function sum(list: List): Value {
   const isSeeded = list.length === 0 || isNumeric(list.at(0));
   let total = isSeeded ? 0 : list.at(0);
   for (let index = isSeeded ? 0 : 1; index < list.length; index++) {
-    spend(1);
+    spendStep();
     const item = list.at(index);
     if (typeof total === "number" && typeof item === "number") total = add(total, item);
     else if (isNumeric(total) && isNumeric(item)) total = addNumbers(total, item);
@@ -96,7 +96,7 @@ export function factorial(value: Real): Integer {
 /** Halving keeps the factors of each product alike in size, which is far faster for big numbers. */
 function productOfRange(first: number, last: number): Integer {
   if (first === last) return first;
-  spend(1);
+  spendStep();
   const middle = Math.floor((first + last) / 2);
   return multiply(productOfRange(first, middle), productOfRange(middle + 1, last));
 }

@@ -1,6 +1,6 @@
 import type { Output } from "../../core/output.js";
 import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
-import { spend } from "../../core/work.js";
+import { spendCharacters, spendItems, spendStep } from "../../core/work.js";
 import { Complex, isNumeric, type Numeric } from "../../numbers/complex.js";
 import { Float } from "../../numbers/float.js";
 import { shortestDecimal, spellPositional, spellScientific } from "../../numbers/float-spelling.js";
@@ -8,7 +8,7 @@ import { type Integer, previewInteger, spellInteger } from "../../numbers/intege
 import { Rational } from "../../numbers/rational.js";
 import { isZero, type Real } from "../../numbers/real.js";
 import { List } from "./list.js";
-import { spendOnText, substitute, TextBuilder } from "./text/characters.js";
+import { substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./values.js";
 
 /** So few and short items are joined without a builder. */
@@ -142,11 +142,11 @@ export function write(output: Output, text: string): void {
   while (text.length - start > WRITE_SLICE) {
     const end =
       start + WRITE_SLICE + ((text.codePointAt(start + WRITE_SLICE - 1) as number) > 0xffff ? 1 : 0);
-    spend(WRITE_SLICE >> 5);
+    spendCharacters(WRITE_SLICE);
     output.write(text.slice(start, end));
     start = end;
   }
-  spendOnText(text);
+  spendCharacters(text.length - start);
   output.write(start === 0 ? text : text.slice(start));
 }
 
@@ -158,7 +158,7 @@ export function writeRepresentation(output: Output, value: Value): void {
   }
   output.write("(");
   for (let index = 0; index < value.length; index++) {
-    spend(1);
+    spendStep();
     if (index > 0) output.write(" ");
     write(output, spellNested(value.at(index), REPRESENTATION, output.bytesLeft()));
   }
@@ -173,7 +173,7 @@ export function writeLines(output: Output, value: Value): void {
       return "";
     };
     walk(value, { open: "", separator: "", close: "", spellAtom }, () => {
-      spend(1);
+      spendStep();
       return true;
     });
     return;
@@ -193,7 +193,7 @@ export function join(list: List, separator: string): string {
       if (typeof item !== "number" && (typeof item !== "string" || item.length > SHORT_LIST)) break;
       text += index === 0 ? item : separator + item;
     }
-    spend(index);
+    spendItems(index);
     if (index === list.length) return text;
   }
   return spellNested(list, { open: "", separator, close: "", spellAtom: toText });

@@ -1,6 +1,6 @@
 import type { Span } from "../../core/span.js";
 import { isWhiteSpace } from "../../core/white-space.js";
-import { spend } from "../../core/work.js";
+import { spendCode } from "../../core/work.js";
 
 /** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
 export interface Lexeme extends Span {
@@ -8,7 +8,13 @@ export interface Lexeme extends Span {
   readonly text: string;
 }
 
-const LEXEMES_PER_STEP = 16;
+/** Lexemes or nodes that a pass over code handles between two reports of its work. */
+const CODE_BATCH = 64;
+
+/** Call with a running count of the lexemes or nodes that a pass has handled. */
+export function spendOnProgress(count: number): void {
+  if (count % CODE_BATCH === 0) spendCode(CODE_BATCH);
+}
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -22,7 +28,7 @@ export function scan(source: string): Lexeme[] {
   const lexemes: Lexeme[] = [];
   for (let start = 0; start < source.length; ) {
     const lexeme = lexemeAt(source, start);
-    if (lexemes.push(lexeme) % LEXEMES_PER_STEP === 0) spend(1);
+    spendOnProgress(lexemes.push(lexeme));
     start = lexeme.end;
   }
   return lexemes;

@@ -1,4 +1,5 @@
 import { Block, type Instruction } from "../../codegen/stack/block.js";
+import type { Routine } from "../../codegen/stack/routines.js";
 import type { Kinds } from "../../codegen/stack/table.js";
 import { runtimeError } from "../../core/errors.js";
 import { Complex, type Numeric } from "../../numbers/complex.js";
@@ -17,10 +18,21 @@ export interface NamedInstruction extends Instruction {
 export class CodeBlock extends Block<NamedInstruction> {
   /** The source, without braces. */
   readonly text: string;
+  private readonly original: CodeBlock | undefined;
 
-  constructor(instructions: readonly NamedInstruction[], text: string) {
+  constructor(instructions: readonly NamedInstruction[], text: string, original?: CodeBlock) {
     super(instructions);
     this.text = text;
+    this.original = original;
+  }
+
+  /** A block that is not equal to this one, but shares what it is compiled to. */
+  twin(): CodeBlock {
+    return new CodeBlock(this.instructions, this.text, this);
+  }
+
+  override start(): Routine {
+    return this.original === undefined ? super.start() : this.original.start();
   }
 }
 
@@ -30,7 +42,7 @@ export type Value = Numeric | boolean | string | List | CodeBlock | null;
 export const INTEGER = 1;
 export const RATIONAL = 2;
 export const FLOAT = 4;
-const COMPLEX = 8;
+export const COMPLEX = 8;
 export const BOOLEAN = 16;
 export const STRING = 32;
 export const ARRAY = 64;

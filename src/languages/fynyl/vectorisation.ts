@@ -1,4 +1,4 @@
-import { spend } from "../../core/work.js";
+import { spendStep } from "../../core/work.js";
 import { allocate, List } from "./list.js";
 import type { Value } from "./values.js";
 
@@ -13,7 +13,7 @@ interface Level {
 }
 
 function levelOf(left: Value, right: Value, outer: Level | undefined): Level {
-  spend(1);
+  spendStep();
   const { length } = left instanceof List ? left : (right as List);
   return { left, right, length, answers: allocate(length), outer, index: 0 };
 }

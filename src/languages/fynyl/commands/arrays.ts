@@ -1,6 +1,6 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { checkLength, spend } from "../../../core/work.js";
+import { checkLength, spendStep } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import { List } from "../list.js";
@@ -42,7 +42,7 @@ export const arrays: StackCommand[] = [
     onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
       checkLength(stack.length + list.length);
       for (let index = 0; index < list.length; index++) {
-        spend(1);
+        spendStep();
         stack.push(list.at(index));
       }
     }),

@@ -59,6 +59,12 @@ export function setSlotsAside(compiler: Compiler): Slot[] {
   return compiler.takeOperands(compiler.stack.slots.map(({ kinds }) => kinds));
 }
 
+/** An expression for an array of the slots that are not constants; empty if there are none. */
+export function localsOf(slots: readonly Slot[]): string {
+  const locals = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
+  return locals.length === 0 ? "" : `[${locals.join(", ")}]`;
+}
+
 /**
  * Runs a block on the current slots in a scope of its own, and gives the name of its top value. Most blocks
  * never leave their slots, so the scope is opened only when something needs it.
@@ -83,7 +89,7 @@ function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void {
     stack.load(1);
     const kept = setSlotsAside(compiler);
     for (const slot of kept) stack.push(slot);
-    const answer = runInScope(compiler, condition, "runtime.openScopeOnCopy()");
+    const answer = runInScope(compiler, condition, `runtime.openScopeOnCopy(${localsOf(kept)})`);
     for (const slot of kept) stack.push(slot);
     compiler.breakIf(`!${compiler.call(isTruthy, answer)}`);
     compiler.run(body);

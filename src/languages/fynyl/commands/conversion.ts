@@ -9,7 +9,7 @@ import { toText } from "../spelling.js";
 import { characterAt, characterOf, charactersOf } from "../text/characters.js";
 import { interpolate } from "../text/format.js";
 import { readFloat, readInteger, readRational } from "../text/read-number.js";
-import { asCount, asReal, CodeBlock } from "../values.js";
+import { asCount, asReal } from "../values.js";
 import {
   any,
   array,
@@ -92,11 +92,8 @@ export const conversions: StackCommand[] = [
     overload([string], "the first character", ['"abc"c', '"a"'], (text) => characterAt(text, 0), givesString),
   ]),
   command("F", "to block", [
-    overload(
-      [string],
-      "a block of that code",
-      ['"1 2+"F', "{1 2+}"],
-      (text, runtime) => new CodeBlock(runtime.codeOf(text).instructions, text),
+    overload([string], "a block of that code", ['"1 2+"F', "{1 2+}"], (text, runtime) =>
+      runtime.codeOf(text).twin(),
     ),
     overload([block], "the block itself", ["{1}F", "{1}"], (same) => same),
   ]),

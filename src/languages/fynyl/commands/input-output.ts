@@ -6,7 +6,8 @@ import { runtimeError } from "../../../core/errors.js";
 import { normalizeText } from "../../../core/source.js";
 import type { FynylRuntime } from "../runtime.js";
 import { toText, write, writeLines, writeRepresentation } from "../spelling.js";
-import { STRING } from "../values.js";
+import { spendOnText } from "../text/characters.js";
+import { STRING, type Value } from "../values.js";
 import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./forms.js";
 
 function readRawLine(runtime: FynylRuntime): string | null {
@@ -14,25 +15,34 @@ function readRawLine(runtime: FynylRuntime): string | null {
   return line === undefined ? null : runtime.admit(line);
 }
 
-function readLine(runtime: FynylRuntime): string | null {
-  const line = runtime.machine.input.readLine();
-  return line === undefined ? null : runtime.admit(line);
+/** Like Ruby's `chomp`, it also takes a CR that the input ends in for a line end. */
+function withoutLineEnd(line: string): string {
+  const bare = line.endsWith("\n") ? line.slice(0, -1) : line;
+  return bare.endsWith("\r") ? bare.slice(0, -1) : bare;
 }
 
-function requireLine(runtime: FynylRuntime): string {
-  const line = readLine(runtime);
+function requireRawLine(runtime: FynylRuntime): string {
+  const line = readRawLine(runtime);
   if (line === null)
     throw runtimeError("the input has ended", "another line is needed; ..R gives nil instead");
   return line;
 }
 
 function askLine(prompt: string, runtime: FynylRuntime): string | null {
+  spendOnText(prompt);
   runtime.machine.prompt(prompt);
-  return readLine(runtime);
+  const line = runtime.machine.input.readLine();
+  return line === undefined ? null : runtime.admit(line);
 }
 
 function loadFile(path: string, { machine }: FynylRuntime): string {
   return normalizeText(machine.readFile(path));
+}
+
+function writeFile(value: Value, path: string, { machine }: FynylRuntime): void {
+  const text = toText(value);
+  spendOnText(text);
+  machine.writeFile(path, text);
 }
 
 function runText(compiler: Compiler, text: string): void {
@@ -41,7 +51,7 @@ function runText(compiler: Compiler, text: string): void {
 
 function emitEachLine(compiler: Compiler, body?: Slot): void {
   compiler.openLoop(() => {
-    const line = compiler.local(compiler.call(readLine, "runtime"));
+    const line = compiler.local(compiler.call(readRawLine, "runtime"));
     compiler.breakIf(`${line} === null`);
     runText(compiler, line);
     if (body) compiler.run(body);
@@ -86,7 +96,7 @@ export const inputOutput: StackCommand[] = [
       [],
       "a line of input; an error at the end of input",
       [".R", '"one"', "one\n"],
-      requireLine,
+      (runtime) => withoutLineEnd(requireRawLine(runtime)),
       givesString,
     ),
   ]),
@@ -99,8 +109,8 @@ export const inputOutput: StackCommand[] = [
     ),
   ]),
   command(":R", "evaluate line", [
-    control([], "run a line of input as code", [":R]", "7", "2 3*\n"], (compiler) =>
-      runText(compiler, compiler.local(compiler.call(requireLine, "runtime"))),
+    control([], "run a line of input, with its line end, as code", [":R]", "7", "2 3*\n"], (compiler) =>
+      runText(compiler, compiler.local(compiler.call(requireRawLine, "runtime"))),
     ),
   ]),
   command("::R", "evaluate each line", [
@@ -145,7 +155,7 @@ export const inputOutput: StackCommand[] = [
       [any, string],
       "write the value to the file (needs --allow-write)",
       ['42"n.txt".w"n.txt":r', '"42"'],
-      (value, path, { machine }) => machine.writeFile(path, toText(value)),
+      writeFile,
     ),
   ]),
   command(".l", "load file", [

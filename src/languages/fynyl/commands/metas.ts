@@ -3,7 +3,7 @@ import type { Control, StackCommand } from "../../../codegen/stack/table.js";
 import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
-import { spend } from "../../../core/work.js";
+import { spendItems, spendStep } from "../../../core/work.js";
 import { isNumeric } from "../../../numbers/complex.js";
 import { allocate, List } from "../list.js";
 import { isBound } from "../names.js";
@@ -12,7 +12,7 @@ import { sum } from "../sequences.js";
 import { spendOnText } from "../text/characters.js";
 import { CodeBlock, describeType, type Value } from "../values.js";
 import { Vectorisation } from "../vectorisation.js";
-import { runInScope, setSlotsAside } from "./control.js";
+import { localsOf, runInScope, setSlotsAside } from "./control.js";
 import { any, array, code, control, overload, scalar } from "./forms.js";
 
 /** Emits a run of the meta's block on a fresh stack of these values, and gives the name of its answer. */
@@ -26,7 +26,11 @@ function meta(
     const kept = setSlotsAside(compiler);
     const apply: Apply = (...values) => {
       for (const value of values) compiler.push(value);
-      return runInScope(compiler, operands.at(-1) as Slot, "runtime.openScope()");
+      return runInScope(
+        compiler,
+        operands.at(-1) as Slot,
+        `runtime.openScope(${localsOf([...kept, ...operands])})`,
+      );
     };
     const result = emit(compiler, apply, ...operands.map((operand) => operand.code));
     for (const slot of kept) compiler.stack.push(slot);
@@ -51,18 +55,20 @@ function eachItem(
 }
 
 function mapItems(compiler: Compiler, list: string, emit: (item: string, index: string) => string): string {
-  const answers = compiler.local(compiler.call(allocateFor, list));
+  const answers = compiler.local(compiler.call(beginAnswers, list, "runtime"));
   eachItem(compiler, list, (item, index) => compiler.line(`${answers}[${index}] = ${emit(item, index)};`));
-  return compiler.call(toList, answers);
+  return compiler.local(compiler.call(endAnswers, "runtime"));
 }
 
-function allocateFor(list: List): Value[] {
-  spend(1);
-  return allocate(list.length);
+function beginAnswers(list: List, { held }: FynylRuntime): Value[] {
+  spendStep();
+  const answers = allocate(list.length);
+  held.push(answers);
+  return answers;
 }
 
-function toList(items: Value[]): List {
-  return new List(items);
+function endAnswers({ held }: FynylRuntime): List {
+  return new List(held.pop() as Value[]);
 }
 
 const emitMap = meta((compiler, apply, list) => mapItems(compiler, list, (item) => apply(item)));
@@ -94,6 +100,7 @@ function quickSum(list: List, body: CodeBlock | string, runtime: FynylRuntime): 
   const isPlainAddition =
     body instanceof CodeBlock && body.text === "+" && !isBound(runtime.names.bindings.get("+"));
   if (!isPlainAddition || !runtime.mayInline(1)) return undefined;
+  spendItems(list.length);
   let total = 0;
   for (let index = 0; index < list.length; index++) {
     const item = list.at(index);
@@ -101,7 +108,6 @@ function quickSum(list: List, body: CodeBlock | string, runtime: FynylRuntime): 
     total += item;
     if (Math.abs(total) > Number.MAX_SAFE_INTEGER) return undefined;
   }
-  spend(list.length);
   return total;
 }
 
@@ -133,7 +139,9 @@ const emitFoldOfOne = meta((compiler, apply, value, body) =>
 function vectorise(compiler: Compiler, apply: Apply, left: string, right: string | undefined): string {
   const walk = compiler.local(`new ${compiler.constant(Vectorisation)}(${left}, ${right ?? "null"})`);
   const atoms = right === undefined ? [`${walk}.left`] : [`${walk}.left`, `${walk}.right`];
+  compiler.line(`runtime.held.push(${walk});`);
   compiler.loop(`while (${walk}.next())`, () => compiler.line(`${walk}.accept(${apply(...atoms)});`));
+  compiler.line("runtime.held.pop();");
   return `${walk}.result()`;
 }
 

@@ -1,6 +1,6 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { spend } from "../../../core/work.js";
+import { spendItems } from "../../../core/work.js";
 import { toDouble } from "../../../numbers/real.js";
 import { asCount } from "../values.js";
 import { any, number, onStack, real, rearrange } from "./forms.js";
@@ -27,7 +27,8 @@ export const stackCommands: StackCommand[] = [
   command(":$", "keep bottom", [
     onStack([real], "drop values until at most that many are left", ["1 2 3 1:$", "1"], (size, runtime) => {
       const stack = runtime.wholeStack();
-      while (stack.length > 0 && stack.length > toDouble(size)) stack.pop();
+      const kept = Math.max(0, Math.floor(toDouble(size)));
+      if (kept < stack.length) stack.length = kept;
     }),
   ]),
   command(".I", "isolate", [
@@ -45,7 +46,9 @@ export const stackCommands: StackCommand[] = [
   ]),
   command("._", "reverse stack", [
     onStack([], "reverse the stack", ["1 2 3._", "3\n2\n1"], (runtime) => {
-      spend(runtime.wholeStack().reverse().length >> 4);
+      const stack = runtime.wholeStack();
+      spendItems(stack.length);
+      stack.reverse();
     }),
   ]),
 ];

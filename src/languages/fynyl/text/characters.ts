@@ -1,6 +1,13 @@
 import { runtimeError } from "../../../core/errors.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
-import { checkLength, reserveItems, spend } from "../../../core/work.js";
+import {
+  checkLength,
+  reserveCharacters,
+  reserveItems,
+  spendCharacters,
+  spendItems,
+  spendStep,
+} from "../../../core/work.js";
 import { type Integer, previewInteger } from "../../../numbers/integer.js";
 
 // A string is a JavaScript string without lone surrogates, and its characters are code points.
@@ -21,12 +28,12 @@ export class TextBuilder {
     this.length += piece.length;
     if (this.length <= SHORT_TEXT) {
       this.done += piece;
-      spend(1);
+      spendStep();
       return;
     }
     checkLength(this.length);
-    spend(1);
-    if (piece.length > SHORT_TEXT) reserveItems(piece.length, 2);
+    spendStep();
+    if (piece.length > SHORT_TEXT) reserveCharacters(piece.length);
     if (this.pieces.push(piece) === PIECES_PER_CHUNK) {
       this.done += this.pieces.join("");
       this.pieces = [];
@@ -40,7 +47,7 @@ export class TextBuilder {
 
 /** Call before one quick pass over the text, or any look into it: V8 may have to join its pieces first. */
 export function spendOnText(text: string): void {
-  if (text.length > SHORT_TEXT) spend(text.length >> 5);
+  spendCharacters(text.length);
 }
 
 export function hasAstral(text: string): boolean {
@@ -78,7 +85,7 @@ export function charactersOf(text: string): string[] {
   const characters: string[] = [];
   for (let offset = 0; offset < text.length; offset++) {
     const character = widthAt(text, offset) === 1 ? text[offset] : text[offset] + text[++offset];
-    if (characters.push(character) % 1024 === 0) spend(1024);
+    if (characters.push(character) % PIECES_PER_CHUNK === 0) spendItems(PIECES_PER_CHUNK);
   }
   return characters;
 }
@@ -104,14 +111,14 @@ export function concatenate(a: string, b: string): string {
 
 export function repeatText(text: string, count: number): string {
   if (text === "") return text;
-  reserveItems(text.length * count, 2);
+  reserveCharacters(text.length * count);
   return text.repeat(count);
 }
 
 export function reverseText(text: string): string {
   if (text.length <= SHORT_TEXT) return reverseShort(text);
   const builder = new TextBuilder();
-  reserveItems(text.length, 2);
+  reserveCharacters(text.length);
   for (let end = text.length; end > 0; ) {
     let start = Math.max(0, end - SHORT_TEXT);
     if (start > 0 && widthAt(text, start - 1) === 2) start--;
@@ -131,10 +138,10 @@ function reverseShort(text: string): string {
 
 /** By code point, which past U+FFFF is not JavaScript's order. */
 export function compareTexts(a: string, b: string): number {
+  spendCharacters(a.length + b.length);
   const shorter = Math.min(a.length, b.length);
   let offset = 0;
   while (offset < shorter && a.charCodeAt(offset) === b.charCodeAt(offset)) offset++;
-  spend((a.length + b.length) >> 5);
   if (offset === shorter) return a.length - b.length;
   return (a.codePointAt(offset) as number) - (b.codePointAt(offset) as number);
 }
@@ -146,7 +153,7 @@ export function split(text: string, separator: string): string[] {
   if (separator === " ") return words(text);
   const parts: string[] = [];
   for (let start = 0; start < text.length; ) {
-    spend(1);
+    spendStep();
     const found = find(text, separator, start);
     const end = found < 0 ? text.length : found;
     parts.push(text.slice(start, end));
@@ -170,7 +177,7 @@ function words(text: string): string[] {
   let start = 0;
   for (let end = 0; end <= text.length; end++) {
     if (end < text.length && !isWhiteSpace(text.charCodeAt(end))) continue;
-    spend(1);
+    spendStep();
     if (end > start) parts.push(text.slice(start, end));
     start = end + 1;
   }

@@ -1,5 +1,6 @@
-import { checkSpell } from "../../../numbers/big-cost.js";
-import { shortestDecimal } from "../../../numbers/float-spelling.js";
+import { reserveCharacters } from "../../../core/work.js";
+import { sizeInBits } from "../../../numbers/big-cost.js";
+import { faithfulDecimal } from "../../../numbers/float-spelling.js";
 import type { Integer } from "../../../numbers/integer.js";
 import * as integers from "../../../numbers/integer.js";
 import { type Rational, rationalFromDouble } from "../../../numbers/rational.js";
@@ -12,8 +13,10 @@ const QUICK_DIGITS = 14;
 /** A double has no more significant digits than this. */
 const EXACT_DIGITS = 1100;
 
+/** The radix is 10 or a power of two, which takes linear time. */
 export function digitsInRadix(magnitude: Integer, radix: number): string {
-  if (typeof magnitude === "bigint") checkSpell(magnitude);
+  if (radix === 10) return integers.spellInteger(magnitude);
+  if (typeof magnitude === "bigint") reserveCharacters(Math.ceil(sizeInBits(magnitude) / Math.log2(radix)));
   return magnitude.toString(radix);
 }
 
@@ -40,7 +43,7 @@ function scaled({ numerator, denominator }: Rational, places: number, ties: "eve
 function scaledDouble(magnitude: number, places: number): string {
   if (places > EXACT_DIGITS)
     return scaledDouble(magnitude, EXACT_DIGITS) + repeatText("0", places - EXACT_DIGITS);
-  const { digits, exponent } = shortestDecimal(magnitude);
+  const { digits, exponent } = faithfulDecimal(magnitude);
   const kept = exponent + 1 + places;
   if (kept < 0) return "0";
   if (kept > QUICK_DIGITS || kept === 0) return scaled(rationalFromDouble(magnitude), places, "even");
@@ -65,7 +68,7 @@ export function fixed(magnitude: number, places: number, keepsPoint: boolean): s
 
 function significant(magnitude: number, count: number): { digits: string; exponent: number } {
   if (magnitude === 0) return { digits: repeatText("0", count), exponent: 0 };
-  const { exponent } = shortestDecimal(magnitude);
+  const { exponent } = faithfulDecimal(magnitude);
   const digits = scaledDouble(magnitude, count - 1 - exponent);
   if (digits.length < count)
     return { digits: scaledDouble(magnitude, count - exponent), exponent: exponent - 1 };

@@ -1,5 +1,5 @@
-import { checkLength, spend } from "../../../core/work.js";
-import { add, parseInteger, spellInteger } from "../../../numbers/integer.js";
+import { checkLength, reserveCharacters, spendItems, spendStep } from "../../../core/work.js";
+import { add, compare, parseInteger, spellInteger } from "../../../numbers/integer.js";
 import { compareTexts, concatenate, spendOnText } from "./characters.js";
 
 type CharacterClass = "digit" | "letter" | undefined;
@@ -34,7 +34,7 @@ function turnAlphanumeric(codePoint: number): Turn | undefined {
   if (classOf(codePoint + 1) === kind) return { next: codePoint + 1 };
   if (classOf(codePoint + 2) === kind) return { next: codePoint + 2 };
   let first = codePoint;
-  for (; classOf(first - 1) === kind; first--) spend(1);
+  for (; classOf(first - 1) === kind; first--) spendStep();
   return first === codePoint ? undefined : { next: first, carry: kind === "digit" ? first + 1 : first };
 }
 
@@ -60,7 +60,7 @@ function countUp(text: string, turn: (codePoint: number) => Turn | undefined): s
   let tail = "";
   let carry: number | undefined;
   for (let end = text.length; end > 0; ) {
-    spend(1);
+    spendStep();
     const start = end - ((text.charCodeAt(end - 1) & 0xfc00) === 0xdc00 ? 2 : 1);
     const codePoint = text.codePointAt(start) as number;
     // A carry does not jump a gap between a letter and a digit.
@@ -94,12 +94,14 @@ export function textRange(first: string, last: string): string[] {
   if (isAsciiCharacter(first) && isAsciiCharacter(last)) {
     for (let code = first.charCodeAt(0); code <= last.charCodeAt(0); code++)
       texts.push(String.fromCharCode(code));
+    spendItems(texts.length);
     return texts;
   }
   if (isNumeral(first) && isNumeral(last)) {
     const end = parseInteger(last);
-    for (let value = parseInteger(first); value <= end; value = add(value, 1)) {
-      spend(1 + (first.length >> 5));
+    for (let value = parseInteger(first); compare(value, end) <= 0; value = add(value, 1)) {
+      spendStep();
+      reserveCharacters(first.length);
       checkLength(texts.push(spellInteger(value).padStart(first.length, "0")));
     }
     return texts;
@@ -107,6 +109,7 @@ export function textRange(first: string, last: string): string[] {
   if (compareTexts(first, last) > 0) return texts;
   const [beyond, room] = [successor(last), byteLength(last)];
   for (let text = first; text !== beyond; ) {
+    spendStep();
     checkLength(texts.push(text));
     if (text === last) break;
     text = successor(text);

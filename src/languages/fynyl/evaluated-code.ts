@@ -1,0 +1,78 @@
+import { spendCode, spendStep } from "../../core/work.js";
+import { define } from "./commands/syntax.js";
+import type { Names } from "./names.js";
+import { CodeBlock, type NamedInstruction } from "./values.js";
+
+/** Commands that run a block on top of the stack, or fail, and never leave it as a value. */
+const BLOCK_RUNNERS = new Set(["!", "?", "*", "w", "W", "L", "::R"]);
+
+/**
+ * The cached code of a string. A block equals only itself, so each evaluation must make its blocks anew. An
+ * escape analysis spares those that are used up where they stand, and so keeps their compiled loops.
+ */
+export class EvaluatedCode {
+  private readonly code: CodeBlock;
+  private readonly names: Names;
+  /** The number of declared names when no block was found to escape; one more may change that. */
+  private sharedAt = -1;
+
+  constructor(code: CodeBlock, names: Names) {
+    this.code = code;
+    this.names = names;
+  }
+
+  /** The code for one evaluation. */
+  instance(): CodeBlock {
+    const { size } = this.names.bindings;
+    if (this.sharedAt === size) return this.code;
+    const instance = this.withNewBlocks(this.code);
+    if (instance === this.code) this.sharedAt = size;
+    return instance;
+  }
+
+  /** Gives the block itself if no block inside it escapes. */
+  private withNewBlocks(block: CodeBlock): CodeBlock {
+    const { instructions } = block;
+    let renewed: NamedInstruction[] | undefined;
+    spendCode(instructions.length);
+    for (let index = 0; index < instructions.length; index++) {
+      const { value, width } = instructions[index];
+      if (!(value instanceof CodeBlock) || width > 1) continue;
+      spendStep();
+      let copy = this.withNewBlocks(value);
+      if (copy === value && this.isUsedUp(instructions, index)) continue;
+      if (copy === value) copy = value.twin();
+      renewed ??= instructions.slice();
+      renewed[index] = { ...instructions[index], value: copy };
+      // A meta holds the block after it too.
+      if (index > 0 && instructions[index - 1].value === value)
+        renewed[index - 1] = { ...instructions[index - 1], value: copy };
+    }
+    return renewed === undefined ? block : new CodeBlock(renewed, block.text);
+  }
+
+  /** Knows the forms `m{…}`, `{…}.&f`, `{…}!` and its like, `{…}9*` and `{…}{…}W`. */
+  private isUsedUp(instructions: readonly NamedInstruction[], index: number): boolean {
+    const isMetaAt = (at: number): boolean => at >= 0 && instructions[at].width > 1;
+    if (isMetaAt(index - 1) && !isMetaAt(index - 2) && this.keepsMeaning(instructions[index - 1]))
+      return true;
+    const at = this.afterWhiteSpace(instructions, index + 1);
+    const next = instructions.at(at);
+    if (next?.command === define) return true;
+    if (next === undefined || !this.keepsMeaning(next)) return false;
+    if (next.command !== undefined) return BLOCK_RUNNERS.has(next.command.symbol);
+    const last = instructions.at(this.afterWhiteSpace(instructions, at + 1));
+    const symbol = last !== undefined && this.keepsMeaning(last) ? last.command?.symbol : undefined;
+    return symbol === "*" || symbol === "W";
+  }
+
+  private afterWhiteSpace(instructions: readonly NamedInstruction[], index: number): number {
+    const next = instructions.at(index);
+    const isSpace = next !== undefined && next.command === undefined && next.value === undefined;
+    return isSpace && this.keepsMeaning(next) ? index + 1 : index;
+  }
+
+  private keepsMeaning({ name }: NamedInstruction): boolean {
+    return name === undefined || !this.names.bindings.has(name);
+  }
+}
