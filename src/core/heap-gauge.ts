@@ -15,24 +15,37 @@ const USABLE_HEAP_SHARE = 0.5;
 /** The share of the limit by which a measurement may be off, which spares most collections. */
 export const TOLERANCE = 1 / 8;
 
-/** The least that each heap has held since it was last collected between runs: an estimate of the host's own data. */
-const liveBetweenRuns = new WeakMap<HeapProbe, number>();
+/** What runs have seen of a heap. */
+interface History {
+  /** The least that it has held since it was last collected between runs: an estimate of the host's own data. */
+  live: number;
+  lastUsed: number;
+}
+
+const histories = new WeakMap<HeapProbe, History>();
+
+/** Whether an earlier run left more behind than a run with this limit may ignore. */
+export function holdsGarbage(heap: HeapProbe, maxBytes: number): boolean {
+  const history = histories.get(heap);
+  return history !== undefined && history.lastUsed - history.live > maxBytes * TOLERANCE;
+}
 
 /** Measures how much the live heap has grown during a run. */
 export class HeapGauge implements MemoryGauge {
   maxBytes: number;
   private readonly heap: HeapProbe;
-  private readonly onPause: (ms: number) => void;
-  private baseline: number | undefined = undefined;
+  private readonly history: History;
+  private baseline: number;
   private knowsCapacity = false;
   private collectAbove: number;
 
-  /** `onPause` hears of time spent on the garbage of earlier runs, which this one must not pay for. */
-  constructor(heap: HeapProbe, maxBytes: number, onPause: (ms: number) => void) {
+  constructor(heap: HeapProbe, maxBytes: number) {
     this.heap = heap;
     this.maxBytes = maxBytes;
     this.collectAbove = maxBytes;
-    this.onPause = onPause;
+    this.history = histories.get(heap) ?? { live: 0, lastUsed: 0 };
+    histories.set(heap, this.history);
+    this.baseline = this.measureBaseline();
   }
 
   isOverLimit(comingBytes: number): boolean {
@@ -51,26 +64,22 @@ export class HeapGauge implements MemoryGauge {
   }
 
   private growth(): number {
-    // The baseline is taken at the first check, so that a tiny program never pays for it.
-    this.baseline ??= this.measureBaseline();
     const used = this.heap.used();
+    this.history.lastUsed = used;
     this.baseline = Math.min(this.baseline, used);
     return used - this.baseline;
   }
 
   /** Garbage in the baseline would be extra room for this run once it is freed, so much of it is collected first. */
   private measureBaseline(): number {
-    const { heap } = this;
-    let used = heap.used();
-    let live = Math.min(liveBetweenRuns.get(heap) ?? 0, used);
-    if (used - live > this.maxBytes * TOLERANCE) {
-      const startedAt = Date.now();
+    const { heap, history } = this;
+    history.lastUsed = heap.used();
+    if (holdsGarbage(heap, this.maxBytes)) {
       heap.collect();
-      used = heap.used();
-      live = used;
-      this.onPause(Date.now() - startedAt);
+      history.lastUsed = heap.used();
+      history.live = history.lastUsed;
     }
-    liveBetweenRuns.set(heap, live);
-    return used;
+    history.live = Math.min(history.live, history.lastUsed);
+    return history.lastUsed;
   }
 }

@@ -47,7 +47,7 @@ export class Machine {
       });
     this.optimize = (options.optimize ?? true) && !tracer;
     this.output = new Output(host, limits.outputBytes ?? Infinity);
-    this.meter = new Meter(limits, defaultDepth, host.heap, (now) => this.output.flushIfDue(now));
+    this.meter = new Meter(limits, defaultDepth, host.heap, this.output);
     this.input = new Input(() => this.fetchInput());
     this.random = new Random(options.seed ?? randomSeed());
   }

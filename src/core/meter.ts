@@ -1,8 +1,9 @@
 import type { Holdings } from "./census.js";
 import { CensusGauge } from "./census-gauge.js";
-import { HeapGauge, type MemoryGauge } from "./heap-gauge.js";
+import { HeapGauge, holdsGarbage, type MemoryGauge } from "./heap-gauge.js";
 import type { HeapProbe } from "./host.js";
 import { DEFAULT_MEMORY_MB, type Limits, limitError } from "./limits.js";
+import type { Output } from "./output.js";
 
 const MEGABYTE = 2 ** 20;
 /** Steps between two looks at the clock. */
@@ -12,6 +13,8 @@ const HEAP_CHECK_INTERVAL_MS = 2;
 const HEAP_CHECK_BYTES = 2 * MEGABYTE;
 /** An operation that cannot be interrupted may overrun the time limit by this much. */
 const OVERRUN_MS = 500;
+/** Output does not wait for a longer operation, which the user may give up on. */
+const NOTICEABLE_MS = 50;
 const BYTES_PER_STEP = 64;
 
 /** Counts a run's steps, time, memory and depth, and throws when one passes its limit. */
@@ -28,7 +31,7 @@ export class Meter {
 
   private readonly limits: Limits;
   private readonly heap: HeapProbe | undefined;
-  private readonly onTick: (now: number) => void;
+  private readonly output: Pick<Output, "flush" | "flushIfDue">;
   private deadline = 0;
   private stepsLeft = 0;
   private readonly maxBytes: number;
@@ -40,17 +43,20 @@ export class Meter {
     limits: Limits,
     defaultDepth: number,
     heap: HeapProbe | undefined,
-    onTick: (now: number) => void,
+    output: Pick<Output, "flush" | "flushIfDue">,
   ) {
     this.limits = limits;
     this.maxDepth = limits.depth ?? defaultDepth;
     this.maxBytes = (limits.memoryMb ?? DEFAULT_MEMORY_MB) * MEGABYTE;
     this.heap = heap;
-    this.onTick = onTick;
+    this.output = output;
   }
 
   /** Starts the clock and the step count anew. */
   start(): void {
+    // Once the engine is on the native stack, its optimised code can keep an earlier run's data alive. Otherwise
+    // the gauge waits for the first check, so that a tiny program never pays for it.
+    if (this.heap && holdsGarbage(this.heap, this.maxBytes)) this.gauge ??= this.makeGauge();
     this.heapCheckedAt = Date.now();
     this.deadline = this.heapCheckedAt + (this.limits.timeMs ?? Infinity);
     this.stepsLeft = Math.floor(this.limits.steps ?? Infinity);
@@ -67,7 +73,7 @@ export class Meter {
       this.heapCheckedAt = now;
       this.checkHeap(0);
     }
-    this.onTick(now);
+    this.output.flushIfDue(now);
   }
 
   spend(steps: number): void {
@@ -91,6 +97,7 @@ export class Meter {
     if (expectedMs > OVERRUN_MS && expectedMs > this.timeLeft() + OVERRUN_MS) {
       throw limitError("timeMs", this.limits.timeMs ?? 0, "this operation alone would take longer");
     }
+    if (expectedMs > NOTICEABLE_MS) this.output.flush();
     this.spend(Math.min(Math.floor(expectedMs * 1000), 2 ** 30) | 0);
   }
 
@@ -128,8 +135,10 @@ export class Meter {
 
   private makeGauge(): MemoryGauge {
     if (!this.heap) return new CensusGauge(this.holdings ?? { root: {}, outside: [] }, this.maxBytes);
-    return new HeapGauge(this.heap, this.maxBytes, (pausedMs) => {
-      this.deadline += pausedMs;
-    });
+    const startedAt = Date.now();
+    const gauge = new HeapGauge(this.heap, this.maxBytes);
+    // The run does not pay for collecting the garbage of others.
+    this.deadline += Date.now() - startedAt;
+    return gauge;
   }
 }

@@ -10,7 +10,7 @@ const BITS_PER_STEP = 512;
 const NODES_PER_STEP = 16;
 
 function idleMeter(): Meter {
-  const meter = new Meter({ memoryMb: Infinity }, 0, undefined, () => {});
+  const meter = new Meter({ memoryMb: Infinity }, 0, undefined, { flush(): void {}, flushIfDue(): void {} });
   meter.start();
   return meter;
 }

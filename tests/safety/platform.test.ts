@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { root } from "../support/cases.js";
-import { binPath } from "../support/command.js";
+import { binPath, cli } from "../support/command.js";
 
 const library = JSON.stringify(pathToFileURL(join(root, "dist/index.js")).href);
 
@@ -52,4 +52,14 @@ test.each([
   const { stderr, status } = spawnSync(process.execPath, [...words, "--timeout", "20"], { encoding: "utf8" });
   expect(stderr).toContain("generating JavaScript is forbidden here");
   expect(status).toBe(1);
+});
+
+test("a batch gives the same job the same verdict each time", () => {
+  const input = `${JSON.stringify({ language: "jagl", code: "{1000r}50000*xP" })}\n`.repeat(5);
+  const { stdout } = cli(["batch", "-j1", "--timeout", "60"], { input });
+  const messages = stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line).error?.message);
+  expect(messages).toEqual(Array(5).fill("memory limit of 256 MB reached (--max-memory)"));
 });
