@@ -1,5 +1,5 @@
 import { isWhiteSpace } from "./white-space.js";
-import { checkLength, reserveItems } from "./work.js";
+import { checkLength, reserveCharacters } from "./work.js";
 
 export const END_OF_INPUT = -1;
 
@@ -71,7 +71,7 @@ export class Input {
     const piece = this.chunk.slice(this.position, end);
     this.position = end;
     checkLength(text.length + piece.length);
-    reserveItems(piece.length, 2);
+    reserveCharacters(piece.length);
     return text + piece;
   }
 

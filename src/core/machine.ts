@@ -4,11 +4,11 @@ import { Input } from "./input.js";
 import type { Limits } from "./limits.js";
 import { Meter } from "./meter.js";
 import { Output } from "./output.js";
-import { visible } from "./preview.js";
+import { cutShort, visible } from "./preview.js";
 import { Random, randomSeed } from "./random.js";
 import { LineIndex } from "./span.js";
 import type { Tracer } from "./trace.js";
-import { reserveItems } from "./work.js";
+import { reserveCharacters, spendCharacters } from "./work.js";
 
 export interface MachineOptions {
   /** Follow the author's interpreter where it conflicts with the manual. */
@@ -97,17 +97,18 @@ export class Machine {
   readFile(path: string): string {
     const { capabilities } = this.host;
     const readFile = capabilities?.readFile?.bind(capabilities);
-    if (!readFile) throw denial(`reading ${JSON.stringify(path)}`, "--allow-read");
-    const text = attempt(`cannot read ${JSON.stringify(path)}`, () => readFile(path));
-    reserveItems(text.length, 2);
+    if (!readFile) throw denial(`reading ${quoted(path)}`, "--allow-read");
+    const text = attempt(`cannot read ${quoted(path)}`, () => readFile(path));
+    reserveCharacters(text.length);
     return text;
   }
 
   writeFile(path: string, text: string): void {
     const { capabilities } = this.host;
     const writeFile = capabilities?.writeFile?.bind(capabilities);
-    if (!writeFile) throw denial(`writing ${JSON.stringify(path)}`, "--allow-write");
-    attempt(`cannot write ${JSON.stringify(path)}`, () => writeFile(path, text));
+    if (!writeFile) throw denial(`writing ${quoted(path)}`, "--allow-write");
+    spendCharacters(text.length);
+    attempt(`cannot write ${quoted(path)}`, () => writeFile(path, text));
     this.meter.checkTime();
   }
 
@@ -116,6 +117,13 @@ export class Machine {
     this.meter.checkTime();
     return this.host.read(this.meter.timeLeft());
   }
+}
+
+/** Longer than any path that a person would read. */
+const SHOWN_PATH_LENGTH = 300;
+
+function quoted(path: string): string {
+  return JSON.stringify(cutShort(path, SHOWN_PATH_LENGTH));
 }
 
 export function denial(action: string, flag: string): ProgramError {

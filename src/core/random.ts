@@ -1,4 +1,4 @@
-import { spend } from "./work.js";
+import { spendStep } from "./work.js";
 
 /** A seeded generator (sfc32), so that a run can be repeated and replayed. */
 export class Random {
@@ -34,7 +34,7 @@ export class Random {
   shuffled<T>(items: readonly T[]): T[] {
     const result = items.slice();
     for (let last = result.length - 1; last > 0; last--) {
-      if ((last & 1023) === 0) spend(1024);
+      spendStep();
       const other = this.below(last + 1);
       [result[last], result[other]] = [result[other], result[last]];
     }

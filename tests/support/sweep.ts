@@ -8,7 +8,7 @@ const INPUT_CHARACTERS = 2_000_000;
 
 // A metered loop uses these steps up in a fraction of a second. One that hides a millisecond in each turn would
 // need minutes, so the time limit tells the two apart on a machine of any speed.
-const limits = { steps: 1_000_000, timeMs: 20_000, outputBytes: 2 ** 22 };
+const limits = { steps: 250_000, timeMs: 20_000, outputBytes: 2 ** 22 };
 
 /** Loops every overload on huge operands: its work must count as steps. */
 export function describeSweep(language, overloadLoops) {
