@@ -1,36 +1,35 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { readBytecode, writeBytecode } from "./bytecode-cache.js";
 
 // Parsing an engine takes longer than running a tiny program, so the command's chunks come with V8's bytecode.
-// V8 ignores bytecode from another version of itself and parses the source instead.
 
 type ChunkBody = (exports: object, require: (name: string) => unknown, directory: string) => void;
 
-const loaded = new Map<string, { script: Script; exports: object }>();
-
-function cachePath(name: string): string {
-  return join(__dirname, `${name}.cache`);
+interface Chunk {
+  readonly path: string;
+  readonly source: Buffer;
+  readonly script: Script;
+  readonly exports: object;
 }
 
-function readCache(name: string): Buffer | undefined {
-  try {
-    return readFileSync(cachePath(name));
-  } catch {
-    return undefined;
-  }
-}
+export const loadedChunks = new Map<string, Chunk>();
 
 /** `require`, for the chunks beside this file. */
 function loadChunk(name: string): unknown {
   if (!name.startsWith("./")) return require(name);
-  let chunk = loaded.get(name);
+  let chunk = loadedChunks.get(name);
   if (!chunk) {
-    const filename = join(__dirname, name);
-    const source = `(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-    chunk = { script: new Script(source, { filename, cachedData: readCache(name) }), exports: {} };
-    loaded.set(name, chunk);
-    (chunk.script.runInThisContext() as ChunkBody)(chunk.exports, loadChunk, __dirname);
+    const path = join(__dirname, name);
+    const source = readFileSync(path);
+    const script = new Script(`(function (exports, require, __dirname) {${source.toString()}\n})`, {
+      filename: path,
+      cachedData: readBytecode(path, source),
+    });
+    chunk = { path, source, script, exports: {} };
+    loadedChunks.set(name, chunk);
+    (script.runInThisContext() as ChunkBody)(chunk.exports, loadChunk, __dirname);
   }
   return chunk.exports;
 }
@@ -43,5 +42,7 @@ export function launch(entry: string): void {
 
 /** Stores the bytecode of all that has run so far. */
 export function saveCaches(): void {
-  for (const [name, { script }] of loaded) writeFileSync(cachePath(name), script.createCachedData());
+  for (const { path, source, script } of loadedChunks.values()) {
+    writeBytecode(path, source, script.createCachedData());
+  }
 }
