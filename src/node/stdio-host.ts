@@ -1,6 +1,6 @@
-import { StringDecoder } from "node:string_decoder";
 import { platformHeap } from "../core/heap.js";
 import type { Capabilities, Host } from "../core/host.js";
+import { InputDecoder } from "./input-decoder.js";
 import { isTerminal, readStdin, STDERR, STDIN, STDOUT, writeFully } from "./stdio.js";
 
 const READ_BYTES = 65_536;
@@ -9,7 +9,7 @@ const READ_BYTES = 65_536;
 export class StdioHost implements Host {
   readonly heap = platformHeap;
   readonly capabilities: Capabilities;
-  private reader: { buffer: Buffer; decoder: StringDecoder } | undefined;
+  private reader: { buffer: Buffer; decoder: InputDecoder } | undefined;
   private interactive: boolean | undefined;
 
   constructor(capabilities: Capabilities) {
@@ -17,7 +17,7 @@ export class StdioHost implements Host {
   }
 
   read(timeMs: number): string | undefined {
-    this.reader ??= { buffer: Buffer.allocUnsafeSlow(READ_BYTES), decoder: new StringDecoder("utf8") };
+    this.reader ??= { buffer: Buffer.allocUnsafeSlow(READ_BYTES), decoder: new InputDecoder() };
     const { buffer, decoder } = this.reader;
     const count = readStdin(buffer, timeMs);
     if (count === undefined) return "";

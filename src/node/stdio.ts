@@ -36,12 +36,21 @@ export function writeFully(descriptor: number, data: Uint8Array | string): void 
   }
 }
 
+/** Node's handle on a pipe, socket or terminal. A file has none, and never keeps its reader waiting. */
+interface StreamHandle {
+  setBlocking?(blocking: boolean): void;
+}
+
+/** Lets a read be given up. Any process that shares the input can undo this, and starting a shell does. */
+function unblockStdin(): void {
+  (process.stdin as { _handle?: StreamHandle })._handle?.setBlocking?.(false);
+}
+
 /** The number of bytes read, 0 at the end; undefined if none came within `timeMs`. */
 export function readStdin(buffer: Uint8Array, timeMs: number): number | undefined {
-  // Opening the stream makes a pipe or terminal non-blocking, so that waiting can be given up.
-  if (timeMs < Infinity) void process.stdin;
   const deadline = Date.now() + timeMs;
   do {
+    if (timeMs < Infinity) unblockStdin();
     try {
       return readSync(STDIN, buffer);
     } catch (error) {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, folderWith } from "../support/command.js";
+import { cli, folderWith, start } from "../support/command.js";
 
 function sandbox() {
   const cwd = folderWith({ "box/in.txt": "inside", "boxed/near.txt": "near", "secret.txt": "secret" });
@@ -55,4 +55,19 @@ test("a shell command's output keeps its order, and the limits hold for it", () 
   expect(at("${exit 3}", "--original").stdout).toBe("768\n");
   expect(at("${echo abcdef}", "--max-output", "3")).toMatchObject({ stdout: "abc", status: 124 });
   expect(at("${exec sleep 60}", "--timeout", "0.2").status).toBe(124);
+});
+
+test.each([
+  ["waits for", "${sleep 600; echo late}", []],
+  ["waits for, while output is counted", "${sleep 600; echo late}", ["--max-output", "99"]],
+  ["leaves in the background", ",${sleep 600 &}¤0", []],
+])("the time limit closes the output despite a child that the shell %s", async (_, code, flags) => {
+  const running = start(["-l", "at", "-e", code, "--allow-shell", "--timeout", "0.5", ...flags]);
+  expect(await running.status).toBe(124);
+});
+
+test("a background command goes on while the program does", () => {
+  const code = ",${(sleep 0.1; echo done >file) &}${until [ -s file ]; do sleep 0.1; done; cat file}";
+  const args = ["-l", "at", "-e", code, "--allow-shell", "--timeout", "30"];
+  expect(cli(args, { cwd: folderWith() }).stdout).toBe("done\n0\n");
 });
