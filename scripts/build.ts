@@ -7,7 +7,12 @@ import { bundle, licencesOf } from "./bundle.js";
 rmSync("dist", { recursive: true, force: true });
 
 const library = await bundle(
-  { index: "src/index.ts", node: "src/node/index.ts", "batch-worker": "src/node/batch/worker.ts" },
+  {
+    index: "src/index.ts",
+    "index.node": "src/node/library.ts",
+    node: "src/node/index.ts",
+    "batch-worker": "src/node/batch/worker.ts",
+  },
   { dir: "dist", format: "esm", chunkFileNames: "chunks/[name].js" },
 );
 const commands = await buildCommands();

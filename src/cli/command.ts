@@ -1,5 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
 import { Halt, ProgramError } from "../core/errors.js";
+import { provideBuiltins } from "../core/platform.js";
 import { visible } from "../core/preview.js";
 import { STDERR, STDOUT, writeFully } from "../node/stdio.js";
 import { Arguments, FileError, type Flags, UsageError } from "./arguments.js";
@@ -77,5 +78,6 @@ export function reportFailure(command: CliCommand, error: unknown): number {
 
 /** Runs a command as the whole process. */
 export async function main(command: CliCommand, words: readonly string[]): Promise<never> {
+  provideBuiltins(require);
   process.exit(await dispatch(command, words).catch((error) => reportFailure(command, error)));
 }
