@@ -1,5 +1,7 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { Readable } from "node:stream";
+import { expect, onTestFinished, test } from "vitest";
+import { readLines } from "../../src/node/batch/lines.js";
 import { JobPool } from "../../src/node/batch/pool.js";
 import { cli, folderWith, start, startInTerminal } from "../support/command.js";
 import { scriptPath } from "../support/programs-on-path.js";
@@ -74,6 +76,42 @@ test("an answer comes before the input ends", async () => {
   expect(await running.status).toBe(0);
 });
 
+test("a first line is answered however short it is", async () => {
+  const running = start(["batch"]);
+  running.type("1\n");
+  await running.see("line 1: a job is a JSON object");
+});
+
+test("each unknown field is named once, and the job still runs", () => {
+  const job = { language: "at", code: "1", limit: { steps: 0 } };
+  const { stdout, stderr, status } = cli(["batch"], { input: lines([job, job, { ...job, input: "" }]) });
+  expect(stdout.match(/"exitCode":0/g)).toHaveLength(3);
+  expect(stderr.match(/line .*;/g)).toEqual(['line 1: ignoring "limit";', 'line 3: ignoring "input";']);
+  expect(status).toBe(0);
+});
+
+const jobAround = (encode, bytes) =>
+  Buffer.concat([encode('{"language":"at","code":"{'), Buffer.from(bytes), encode('}"}\n')]);
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["shift_jis", Buffer.from, [0x82], [0x82, 0xa0], "あ"],
+  ["iso-8859-7", Buffer.from, [0xd2], [0xe1], "α"],
+  ["utf-16le", utf16, [0, 0xd8], [0x05, 0x0a, 0, 0x01], "ਅĀ"],
+  ["utf-16be", (text) => utf16(text).swap16(), [0xd8, 0], [0x01, 0, 0x0a, 0x05], "Āਅ"],
+])(
+  "bad bytes in %s spoil their line only, however the stream is cut",
+  async (encoding, encode, bad, good, text) => {
+    const bytes = Buffer.concat([bad, good].map((inside) => jobAround(encode, inside)));
+    for (const chunks of [[bytes], Array.from(bytes, (byte) => Buffer.of(byte))]) {
+      expect(await Readable.from(readLines(Readable.from(chunks), encoding)).toArray()).toEqual([
+        { number: 1, problem: expect.stringContaining(`line 1 is not valid ${encoding.toUpperCase()}`) },
+        { number: 2, text: `{"language":"at","code":"{${text}}"}` },
+      ]);
+    }
+  },
+);
+
 test("a missing job file is named", () => {
   expect(cli(["batch", "none.jsonl"])).toMatchObject({
     stderr: expect.stringContaining("none.jsonl"),
@@ -81,21 +119,45 @@ test("a missing job file is named", () => {
   });
 });
 
-test("a worker that hangs or dies costs its job only", async () => {
+/** A pool of one worker that hangs, crashes or answers as the job's code says. */
+async function poolOfMock(startUp = "") {
   const folder = folderWith({
-    "worker.mjs": `export function answerJob({ code }) {
-      if (code === "hang") for (;;);
+    "worker.mjs": `${startUp}
+    export function answerJob({ job: { code }, stopwatch }) {
+      if (code === "hang") for (stopwatch[0] = process.hrtime.bigint(); ; );
       if (code === "crash") return new Promise(() => setTimeout(() => { throw new Error("crashed"); }));
       return '{"exitCode":0}';
     }`,
   });
   const pool = await JobPool.start(join(folder, "worker.mjs"), 1);
-  const codes = ["hang", "fine", "crash", "fine"];
-  const answers = await Promise.all(
-    codes.map((code) => pool.answer({ code, limits: { timeMs: code === "hang" ? 1 : 20_000 } })),
-  );
-  await pool.close();
-  expect(answers.map((answer) => JSON.parse(answer).exitCode)).toEqual([124, 0, 70, 0]);
+  onTestFinished(() => pool.close());
+  return async (code) => JSON.parse(await pool.answer({ code, limits: { timeMs: 1 } })).exitCode;
+}
+
+test("a worker that hangs or dies costs its job only", async () => {
+  const exitCodeOf = await poolOfMock();
+  expect(await Promise.all(["hang", "fine", "crash", "fine"].map(exitCodeOf))).toEqual([124, 0, 70, 0]);
+});
+
+test("a worker's slow start does not count as its job's time", async () => {
+  const exitCodeOf = await poolOfMock("await new Promise((resolve) => setTimeout(resolve, 2500));");
+  expect(await exitCodeOf("fine")).toBe(0);
+});
+
+test("nor does a wait for the reader of the answers", async () => {
+  const exitCodeOf = await poolOfMock();
+  await exitCodeOf("fine");
+  // From here the event loop meets its timers before the worker's message.
+  await new Promise(setImmediate);
+  const exitCode = exitCodeOf("fine");
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500);
+  expect(await exitCode).toBe(0);
+});
+
+test("jobs keep their time when far more workers than cores are asked for", () => {
+  const job = { language: "jagl", code: "{1D}20000*1P", limits: { timeMs: 1000 } };
+  const answers = batch(Array(200).fill(job), "--jobs", "200");
+  expect(answers.map(({ stdout }) => stdout).join("")).toBe("1".repeat(200));
 });
 
 test.skipIf(!scriptPath)("a terminal shows progress", async () => {

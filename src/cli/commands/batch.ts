@@ -32,7 +32,7 @@ and writes one answer for each, in order:
   {id, stdout, stderr, exitCode, error}
 The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE_LIMITS)}.`,
   flags: {
-    jobs: { short: "j", value: "N", help: "worker threads (default: one for each core)" },
+    jobs: { short: "j", value: "N", help: "worker threads (the default, and the most: one for each core)" },
     ...languageFlag,
     ...encodingFlag,
     ...originalFlag,
@@ -47,7 +47,8 @@ The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE
       language: chosenLanguage(args),
       limits: withDefaults(settings.limits, SAFE_LIMITS),
     };
-    const size = args.integer("jobs", 1, MAX_WORKERS) ?? availableParallelism();
+    // Jobs never wait for anything, so a worker without a core of its own would only use up the others' time.
+    const size = Math.min(args.integer("jobs", 1, MAX_WORKERS) ?? Infinity, availableParallelism());
     const pool = await JobPool.start(installedPath("batch-worker.js"), size);
     const startedAt = performance.now();
     let answered = 0;
@@ -57,16 +58,14 @@ The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE
     };
     const progress = isTerminal(STDERR) ? setInterval(showProgress, PROGRESS_INTERVAL_MS) : undefined;
     const sharesScreen = progress !== undefined && isTerminal(STDOUT);
-    await runBatch(
-      jobLines(args.positionals[0] ?? STDIN_PATH, args.text("encoding")),
-      pool,
-      defaults,
-      (answer) => {
+    await runBatch(jobLines(args.positionals[0] ?? STDIN_PATH, args.text("encoding")), pool, defaults, {
+      answer(json): void {
         if (sharesScreen) printError(CLEAR_LINE);
-        print(`${answer}\n`);
+        print(`${json}\n`);
         answered++;
       },
-    );
+      warn: (message) => printError(`${progress ? CLEAR_LINE : ""}pentaglot: warning: ${message}\n`),
+    });
     if (progress) {
       clearInterval(progress);
       showProgress();

@@ -35,8 +35,22 @@ export function failure(id: unknown, kind: BatchError["kind"], message: string):
   return { id, stdout: "", stderr: `${message}\n`, exitCode: EXIT_CODES[kind], error: { kind, message } };
 }
 
+export const JOB_FIELDS: readonly string[] = [
+  "id",
+  "language",
+  "code",
+  "stdin",
+  "original",
+  "seed",
+  "limits",
+] satisfies (keyof Job)[];
+
 /** The job on a line, or the answer that says what is wrong with it. */
-export function parseJob(line: Line, defaults: JobDefaults): Job | Answer {
+export function parseJob(
+  line: Line,
+  defaults: JobDefaults,
+  onUnknownFields: (names: string[], lineNumber: number) => void,
+): Job | Answer {
   if ("problem" in line) return failure(null, "job", line.problem);
   let id: unknown = null;
   const reject = (problem: string): Answer => failure(id, "job", `line ${line.number}: ${problem}`);
@@ -50,6 +64,8 @@ export function parseJob(line: Line, defaults: JobDefaults): Job | Answer {
   } catch (error) {
     return reject(`not valid JSON: ${(error as Error).message}`);
   }
+  const unknown = Object.keys(fields).filter((name) => !JOB_FIELDS.includes(name));
+  if (unknown.length > 0) onUnknownFields(unknown, line.number);
   const given = Object.entries(fields).filter(([, value]) => value !== null);
   const merged: Record<string, unknown> = { stdin: "", ...defaults, ...Object.fromEntries(given) };
   const { language, code, stdin, original, seed, limits } = merged;

@@ -2,20 +2,22 @@ import type Tinypool from "tinypool";
 import { limitError } from "../../core/limits.js";
 import { reasonOf } from "../system-error.js";
 import { failure, type Job } from "./job.js";
+import { busyMs, newStopwatch, type Stopwatch, type Task } from "./stopwatch.js";
 
-/** How long after its time limit a job's worker is killed. It covers a new worker's start too. */
+/** How long after its time limit a job's worker is killed. A run stops itself well before that. */
 const GRACE_MS = 2000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Runs jobs on worker threads, and answers for a worker that hangs or dies. */
 export class JobPool {
   private readonly workers: Tinypool;
-  private idle: number;
-  private readonly waiting: (() => void)[] = [];
+  /** One for each worker that has no job. */
+  private readonly idle: Stopwatch[];
+  private readonly waiting: ((stopwatch: Stopwatch) => void)[] = [];
 
   private constructor(workers: Tinypool, size: number) {
     this.workers = workers;
-    this.idle = size;
+    this.idle = Array.from({ length: size }, newStopwatch);
   }
 
   static async start(workerFile: string, size: number): Promise<JobPool> {
@@ -34,15 +36,22 @@ export class JobPool {
 
   /** The job's answer as JSON. Never rejects. */
   async answer(job: Job): Promise<string> {
-    // Jobs queue here, not in the pool, so that a job's clock starts when it gets a worker.
-    if (this.idle > 0) this.idle--;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    let stopwatch =
+      this.idle.pop() ?? (await new Promise<Stopwatch>((resolve) => this.waiting.push(resolve)));
     const timeMs = job.limits.timeMs ?? Infinity;
     const watchdog = new AbortController();
-    const timer = setTimeout(() => watchdog.abort(), Math.min(timeMs + GRACE_MS, LONGEST_TIMER_MS));
+    let timer: NodeJS.Timeout | undefined;
+    const watch = (): void => {
+      const leftMs = timeMs + GRACE_MS - busyMs(stopwatch);
+      if (leftMs > 0) timer = setTimeout(watch, Math.min(leftMs, LONGEST_TIMER_MS));
+      else watchdog.abort();
+    };
+    watch();
     try {
-      return await this.workers.run(job, { signal: watchdog.signal });
+      return await this.workers.run({ job, stopwatch } satisfies Task, { signal: watchdog.signal });
     } catch (error) {
+      // A worker that was killed has left this one running.
+      stopwatch = newStopwatch();
       return JSON.stringify(
         watchdog.signal.aborted
           ? failure(job.id, "limit", limitError("timeMs", timeMs).message)
@@ -51,8 +60,8 @@ export class JobPool {
     } finally {
       clearTimeout(timer);
       const next = this.waiting.shift();
-      if (next) next();
-      else this.idle++;
+      if (next) next(stopwatch);
+      else this.idle.push(stopwatch);
     }
   }
 
