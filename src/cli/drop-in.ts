@@ -13,12 +13,21 @@ export type Request = { code: string } | { path: string } | "repl" | "help";
 export interface DropIn extends Pick<CliCommand, "name" | "synopsis" | "statuses"> {
   readonly language: LanguageId;
   readonly flags?: Flags;
+  /** Whether arguments after the file are ignored, as opposed to wrong. */
+  readonly ignoresArguments?: boolean;
   request(args: Arguments): Request;
   /** The author's status for a faulty program, where it is not 1. */
   faultStatus?(error: RunError): number;
 }
 
-export function runDropIn({ language, request, faultStatus, flags, ...identity }: DropIn): Promise<never> {
+export function runDropIn({
+  language,
+  request,
+  faultStatus,
+  flags,
+  ignoresArguments,
+  ...identity
+}: DropIn): Promise<never> {
   const command: CliCommand = {
     ...identity,
     description: `Runs ${catalog[language].name} programs on Pentaglot, behaving as the author's interpreter does.`,
@@ -29,7 +38,7 @@ export function runDropIn({ language, request, faultStatus, flags, ...identity }
       ...encodingFlag,
       ...runFlags,
     },
-    maxPositionals: 1,
+    maxPositionals: ignoresArguments ? Infinity : 1,
     async run(args): Promise<number> {
       const settings = { ...runSettings(args), original: !args.has("manual") };
       const wanted = request(args);

@@ -6,6 +6,7 @@ const files = {
   broken: "0.p(",
   wrap: "2147483647.+(1).<(0).&(0.p(wrapped))",
   sum: "1 2+",
+  loop: "{}L",
   null: "#+{}",
 };
 
@@ -17,6 +18,12 @@ test.each([
   ["dotatrun", ["missing"], "", "", 1],
   ["dotatrun", [], "", "", 1],
   ["fynyl", ["sum"], "", "3\n", 0],
+  ["fynyl", ["sum", "x", "y", "--", "-z"], "", "3\n", 0],
+  ["fynyl", ["-e", "7", "x", "y"], "", "7\n", 0],
+  ["fynyl", ["loop", "x", "--max-steps", "9"], "", "", 124],
+  ["dotatrun", ["hello", "x"], "", "", 1],
+  ["jagli", ["sum", "x"], "", "", 2],
+  ["atlang", ["null", "x"], "", "", 2],
   ["fynyl", ["-e", "1o 3.E"], "", "1\n", 3],
   ["fynyl", ["-e", "1 0/"], "", "", 1],
   ["fynyl", ["-e", "{}L", "--max-steps", "9"], "", "", 124],
