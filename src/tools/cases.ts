@@ -31,18 +31,31 @@ function toCase(value: unknown, place: string): TestCase {
   return { name, stdin, stdout, exit };
 }
 
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** JSON Lines start with a whole object. In a faulty file, a second line that is one tells the same. */
+function isJsonLines(text: string): boolean {
+  if (/^\s*\[/.test(text)) return false;
+  const [first, second] = text.trim().split(/\n\s*/, 2);
+  return second === undefined || isJson(first) || (!isJson(text) && second.startsWith("{"));
+}
+
 /** Reads a JSON array of cases, one JSON object, or JSON Lines. */
 export function parseCases(fileText: string): TestCase[] {
   const text = normalizeText(fileText);
-  let cases: TestCase[];
-  if (/^\s*(\[|\{[ \t]*\n)/.test(text)) {
-    cases = [parseJson(text, "the file")].flat().map((value, index) => toCase(value, `case ${index + 1}`));
-  } else {
-    cases = text.split("\n").flatMap((line, index) => {
-      const place = `line ${index + 1}`;
-      return line.trim() === "" ? [] : [toCase(parseJson(line, place), place)];
-    });
-  }
+  const cases = isJsonLines(text)
+    ? text.split("\n").flatMap((line, index) => {
+        const place = `line ${index + 1}`;
+        return line.trim() === "" ? [] : [toCase(parseJson(line, place), place)];
+      })
+    : [parseJson(text, "the file")].flat().map((value, index) => toCase(value, `case ${index + 1}`));
   if (cases.length === 0) throw new CaseFileError("it holds no cases");
   return cases;
 }
