@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { ProgramError } from "../core/errors.js";
-import { normalizeText } from "../core/source.js";
+import { findShebang, sourceOf } from "../core/source.js";
 import {
   catalog,
   isLanguageId,
@@ -9,13 +9,14 @@ import {
   unknownLanguage,
 } from "../languages/catalog.js";
 import { decodeText } from "../node/decode.js";
-import { readStdin } from "../node/stdio.js";
+import { isTerminal, readStdin, STDIN } from "../node/stdio.js";
 import { reasonOf } from "../node/system-error.js";
 import { type Arguments, FileError, UsageError } from "./arguments.js";
 import { loadLanguage } from "./load-language.js";
 
 export interface Program {
   readonly language: LanguageId;
+  /** As it was given: the library normalises it, which must happen only once. */
   readonly source: string;
   readonly fileName: string;
 }
@@ -46,17 +47,18 @@ export function unreadable(path: string, error: unknown): FileError {
   return new FileError(`cannot read ${path === STDIN_PATH ? "standard input" : path}: ${reasonOf(error)}`);
 }
 
-/** A file's text, the same however an editor saved it. */
+/** A file's text, without the line end that editors add. */
 export function readText(path: string, args: Arguments): string {
   try {
-    return normalizeText(decodeText(readBytes(path), args.text("encoding"))).replace(/\n$/, "");
+    return decodeText(readBytes(path), args.text("encoding")).replace(/\r?\n$/, "");
   } catch (error) {
     throw unreadable(path, error);
   }
 }
 
 export function languageNamed(name: string): LanguageId {
-  const wanted = name.toLowerCase();
+  // Linux passes the `-l jagl` of a `#!` line as one argument, with the space.
+  const wanted = name.trim().toLowerCase();
   const id = LANGUAGE_IDS.find((candidate) => catalog[candidate].name.toLowerCase() === wanted) ?? wanted;
   if (!isLanguageId(id)) throw new UsageError(unknownLanguage(name));
   return id;
@@ -67,16 +69,30 @@ export function chosenLanguage(args: Arguments): LanguageId | undefined {
   return name === undefined ? undefined : languageNamed(name);
 }
 
-function languagesOfFile(path: string): LanguageId[] {
+function languagesOfExtension(path: string): LanguageId[] {
   const name = path.toLowerCase();
-  const ids = LANGUAGE_IDS.filter((id) =>
-    catalog[id].extensions.some((extension) => name.endsWith(extension)),
-  );
-  if (ids.length > 0) return ids;
+  return LANGUAGE_IDS.filter((id) => catalog[id].extensions.some((extension) => name.endsWith(extension)));
+}
+
+function unknownExtension(path: string): UsageError {
   const choices = LANGUAGE_IDS.map((id) => `${id} (${catalog[id].extensions.join(", ")})`).join(", ");
-  throw new UsageError(
+  return new UsageError(
     `cannot tell the language of ${path} from its extension; use -l with one of ${choices}`,
   );
+}
+
+const DROP_IN_LANGUAGES: Readonly<Record<string, LanguageId | undefined>> = {
+  atlang: "at",
+  dotatrun: "dotat",
+  fynyl: "fynyl",
+  jagli: "jagl",
+};
+
+function languageOfShebang(source: string): LanguageId | undefined {
+  const shebang = findShebang(source);
+  if (!shebang) return undefined;
+  const named = /\s(?:-l\s*|--language[=\s]\s*)["']?([^\s"']+)/.exec(shebang.options)?.[1];
+  return DROP_IN_LANGUAGES[shebang.command] ?? (named === undefined ? undefined : languageNamed(named));
 }
 
 /** A `.@` file is .@ if it parses as .@ with a method call, and otherwise @. */
@@ -90,11 +106,15 @@ async function languageOfSharedExtension(source: string): Promise<LanguageId> {
 }
 
 export function programFromCode(language: LanguageId, code: string): Program {
-  return { language, source: normalizeText(code), fileName: "<code>" };
+  return { language, source: code, fileName: "<code>" };
+}
+
+function fileNameOf(path: string): string {
+  return path === STDIN_PATH ? "<stdin>" : path;
 }
 
 export function programFromFile(language: LanguageId, path: string, args: Arguments): Program {
-  return { language, source: readText(path, args), fileName: path === STDIN_PATH ? "<stdin>" : path };
+  return { language, source: readText(path, args), fileName: fileNameOf(path) };
 }
 
 /** The program that `FILE` or `-l LANGUAGE -e CODE` names. */
@@ -108,9 +128,15 @@ export async function loadProgram(args: Arguments): Promise<Program> {
     return programFromCode(language, code);
   }
   if (path === undefined) throw new UsageError("give a file, or -l LANGUAGE -e CODE");
-  const candidates = language ? [language] : languagesOfFile(path);
-  const program = programFromFile(candidates[0], path, args);
-  return candidates.length > 1
-    ? { ...program, language: await languageOfSharedExtension(program.source) }
-    : program;
+  const candidates = language ? [language] : languagesOfExtension(path);
+  if (candidates.length === 1) return programFromFile(candidates[0], path, args);
+  const isUnknown = candidates.length === 0;
+  // A mistyped subcommand, or a person who is about to type a program, needs this advice first.
+  if (isUnknown && (path === STDIN_PATH ? isTerminal(STDIN) : !existsSync(path)))
+    throw unknownExtension(path);
+  const source = readText(path, args);
+  const declared = languageOfShebang(source);
+  if (isUnknown && !declared) throw unknownExtension(path);
+  const guessed = declared ?? (await languageOfSharedExtension(sourceOf(source)));
+  return { language: guessed, source, fileName: fileNameOf(path) };
 }

@@ -6,6 +6,41 @@ export function normalizeText(text: string): string {
   return (text.startsWith("\ufeff") ? text.slice(1) : text).replaceAll("\r\n", "\n");
 }
 
+const FIRST_LINE = /^\ufeff?#![^\r\n]*\r?\n?/;
+const OUR_COMMAND = /(?:#!|[\s/\\]|-S)(pentaglot|atlang|dotatrun|fynyl|jagli)(?:\.cjs)?(?=\s|$)/g;
+
+export interface Shebang {
+  /** With its line end. */
+  readonly line: string;
+  readonly command: string;
+  /** The text after the command. */
+  readonly options: string;
+}
+
+/** A first line that starts with `#!` and names one of our commands. Any other is code: `#` and `!` are commands. */
+export function findShebang(text: string): Shebang | undefined {
+  const line = FIRST_LINE.exec(text)?.[0];
+  if (line === undefined) return undefined;
+  const [match] = line.matchAll(OUR_COMMAND);
+  return match && { line, command: match[1], options: line.slice(match.index + match[0].length) };
+}
+
+/** The text that counts towards a program's size. */
+export function withoutShebang(text: string): string {
+  return text.slice(findShebang(text)?.line.length);
+}
+
+/** Spaces in place of the `#!` line: every language skips them, and offsets and line numbers stay the file's. */
+export function blankShebang(text: string): string {
+  const line = findShebang(text)?.line ?? "";
+  return line.replace(/[^\r\n]/g, " ") + text.slice(line.length);
+}
+
+/** A program's text as an engine gets it. */
+export function sourceOf(code: string): string {
+  return blankShebang(normalizeText(code));
+}
+
 export function checkSourceLength(source: string): void {
   if (source.length > MAX_SOURCE_LENGTH) {
     throw syntaxError("the program is too long", 0, `at most ${MAX_SOURCE_LENGTH} characters are allowed`);

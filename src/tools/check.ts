@@ -2,7 +2,7 @@ import { bySymbol } from "../core/commands.js";
 import { ProgramError } from "../core/errors.js";
 import type { Warning } from "../core/language.js";
 import { placeError } from "../core/report.js";
-import { normalizeText } from "../core/source.js";
+import { normalizeText, sourceOf } from "../core/source.js";
 import { LineIndex, type Place, type Span } from "../core/span.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
@@ -27,7 +27,8 @@ export interface CheckResult extends Size {
 /** Finds what can be found without running the program. */
 export function check(code: string, options: { language: LanguageId }): CheckResult {
   const language = getLanguage(options.language);
-  const source = normalizeText(code);
+  const source = sourceOf(code);
+  const size = measure(normalizeText(code));
   const outline = flatOutline(language, source);
   if (outline instanceof ProgramError) {
     const { kind: _, ...error } = placeError(outline, source);
@@ -35,7 +36,7 @@ export function check(code: string, options: { language: LanguageId }): CheckRes
     const span = { start, end: Math.min(start + 1, source.length) };
     return {
       ok: false,
-      ...measure(source),
+      ...size,
       findings: [{ severity: "error", category: "syntax", ...error, span }],
     };
   }
@@ -57,5 +58,5 @@ export function check(code: string, options: { language: LanguageId }): CheckRes
     ...asFindings("mistake", language.warnings(source)),
     ...asFindings("conflict", differences),
   ];
-  return { ok: true, ...measure(source), findings: findings.sort((a, b) => a.span.start - b.span.start) };
+  return { ok: true, ...size, findings: findings.sort((a, b) => a.span.start - b.span.start) };
 }

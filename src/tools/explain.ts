@@ -2,7 +2,7 @@ import { bySymbol, type CommandDoc } from "../core/commands.js";
 import { ProgramError } from "../core/errors.js";
 import { SAFE_LIMITS, withDefaults } from "../core/limits.js";
 import { placeError, type RunError } from "../core/report.js";
-import { normalizeText } from "../core/source.js";
+import { normalizeText, sourceOf } from "../core/source.js";
 import { LineIndex, type Place, type Span } from "../core/span.js";
 import type { Tracer } from "../core/trace.js";
 import { getLanguage } from "../languages/registry.js";
@@ -65,17 +65,18 @@ function summarize(entry: CommandDoc | undefined): string {
 
 export function explain(code: string, { input, ...options }: ExplainOptions): Explanation {
   const language = getLanguage(options.language);
-  const source = normalizeText(code);
+  const source = sourceOf(code);
+  const size = measure(normalizeText(code));
   const outline = flatOutline(language, source);
   if (outline instanceof ProgramError) {
-    return { ...measure(source), commands: [], text: "", error: placeError(outline, source) };
+    return { ...size, commands: [], text: "", error: placeError(outline, source) };
   }
   const observations = new Map<number, Observation>();
   const limits = withDefaults(options.limits, SAFE_LIMITS);
   const result =
     input === undefined
       ? undefined
-      : run(source, { ...options, limits, stdin: input, tracer: observe(observations) });
+      : run(code, { ...options, limits, stdin: input, tracer: observe(observations) });
   const table = bySymbol(language.commands, options.original ? language.conflicts : []);
   const lines = new LineIndex(source);
   const commands = outline.map(({ node: { span, symbol, description }, depth }): ExplainedCommand => {
@@ -92,5 +93,5 @@ export function explain(code: string, { input, ...options }: ExplainOptions): Ex
       ...(result && { runs: seen?.runs ?? 0, value: seen?.value }),
     };
   });
-  return { ...measure(source), commands, text: layOut(source, commands), result };
+  return { ...size, commands, text: layOut(source, commands), result };
 }

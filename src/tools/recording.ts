@@ -5,7 +5,7 @@ import { type Limits, SAFE_LIMITS, withDefaults } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import { randomSeed } from "../core/random.js";
 import type { RunError } from "../core/report.js";
-import { normalizeText } from "../core/source.js";
+import { sourceOf } from "../core/source.js";
 import { LineIndex } from "../core/span.js";
 import type { Step } from "../core/trace.js";
 import { getLanguage } from "../languages/registry.js";
@@ -46,7 +46,7 @@ export class Recording {
   private snapshots = new Map<number, TraceStep>();
 
   constructor(code: string, options: RecordingOptions) {
-    this.source = normalizeText(code);
+    this.source = sourceOf(code);
     this.options = { ...options, seed: options.seed ?? randomSeed() };
     const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
     const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), MAX_RECORDED_STEPS, (step) => {

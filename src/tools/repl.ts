@@ -3,6 +3,7 @@ import type { Host } from "../core/host.js";
 import type { Language, Session } from "../core/language.js";
 import { Machine, type MachineOptions } from "../core/machine.js";
 import { formatReport } from "../core/report.js";
+import { blankShebang } from "../core/source.js";
 import { LineIndex } from "../core/span.js";
 import type { StatePanel } from "../core/trace.js";
 import type { LanguageId } from "../languages/catalog.js";
@@ -27,7 +28,7 @@ export class Repl {
   evaluate(entry: string): Outcome {
     if (this.transcript !== "") this.transcript += "\n";
     const start = this.transcript.length;
-    this.transcript += entry;
+    this.transcript += start === 0 ? blankShebang(entry) : entry;
     const outcome = supervise(this.machine, this.transcript, () =>
       this.session.evaluate(this.transcript, start),
     );

@@ -1,3 +1,5 @@
+import { withoutShebang } from "../core/source.js";
+
 export interface Size {
   /** In UTF-8. */
   readonly bytes: number;
@@ -5,8 +7,10 @@ export interface Size {
   readonly characters: number;
 }
 
+/** A `#!` line does not count. */
 export function measure(code: string): Size {
-  return { bytes: new TextEncoder().encode(code).length, characters: Array.from(code).length };
+  const counted = withoutShebang(code);
+  return { bytes: new TextEncoder().encode(counted).length, characters: Array.from(counted).length };
 }
 
 export function countOf(count: number, noun: string): string {

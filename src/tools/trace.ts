@@ -1,5 +1,5 @@
 import { cutShort, visible } from "../core/preview.js";
-import { normalizeText } from "../core/source.js";
+import { sourceOf } from "../core/source.js";
 import { LineIndex, type Place, type Span } from "../core/span.js";
 import type { StatePanel, Step, Tracer } from "../core/trace.js";
 import { type RunOptions, type RunResult, run } from "./run.js";
@@ -30,7 +30,8 @@ export function snapshot(step: Step, number: number, source: string, lines: Line
   };
 }
 
-export function snapshotting(source: string, onStep: (step: TraceStep) => void): Tracer {
+export function snapshotting(code: string, onStep: (step: TraceStep) => void): Tracer {
+  const source = sourceOf(code);
   const lines = new LineIndex(source);
   let count = 0;
   return (step) => onStep(snapshot(step, ++count, source, lines));
@@ -42,7 +43,7 @@ export function trace(
   options: Omit<RunOptions, "tracer">,
   onStep: (step: TraceStep) => void,
 ): RunResult {
-  return run(code, { ...options, tracer: snapshotting(normalizeText(code), onStep) });
+  return run(code, { ...options, tracer: snapshotting(code, onStep) });
 }
 
 /** The items of a panel that fit on a line. */

@@ -1,4 +1,5 @@
 import { formatReport } from "../../core/report.js";
+import { sourceOf } from "../../core/source.js";
 import { LineIndex } from "../../core/span.js";
 import { STDOUT } from "../../node/stdio.js";
 import { check } from "../../tools/check.js";
@@ -26,7 +27,7 @@ export const command: CliCommand = {
       printJson(result);
     } else {
       const colors = colorsFor(STDOUT);
-      const lines = new LineIndex(source);
+      const lines = new LineIndex(sourceOf(source));
       for (const finding of findings.slice(0, MAX_SHOWN)) {
         const report = formatReport(
           { ...finding, message: `${finding.severity}: ${finding.message}` },

@@ -1,4 +1,5 @@
 import { formatReport } from "../../core/report.js";
+import { sourceOf } from "../../core/source.js";
 import { LineIndex } from "../../core/span.js";
 import { STDOUT } from "../../node/stdio.js";
 import { formatAnswer } from "../../tools/answer.js";
@@ -30,7 +31,7 @@ export const command: CliCommand = {
     if (args.has("json")) {
       printJson({ ...explanation, markdown });
     } else if (error) {
-      printError(formatReport(error, new LineIndex(source), fileName));
+      printError(formatReport(error, new LineIndex(sourceOf(source)), fileName));
     } else {
       print(markdown ?? text.replace(/ {2}# .*/g, colorsFor(STDOUT).cyan));
       // The explanation stands even if the run failed, as golfed programs often do.

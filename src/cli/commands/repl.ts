@@ -1,3 +1,4 @@
+import { normalizeText } from "../../core/source.js";
 import { isLanguageId, LANGUAGE_IDS, type LanguageId } from "../../languages/catalog.js";
 import { isTerminal, STDIN } from "../../node/stdio.js";
 import { type Arguments, UsageError } from "../arguments.js";
@@ -14,7 +15,7 @@ export async function startRepl(
   firstEntry?: string,
 ): Promise<number> {
   const console = new ReplConsole(language, settings, await grantedCapabilities(args, true));
-  if (firstEntry !== undefined) console.evaluate(firstEntry);
+  if (firstEntry !== undefined) console.evaluate(normalizeText(firstEntry));
   if (console.exitCode === undefined && isTerminal(STDIN)) return converse(console, language);
   while (console.exitCode === undefined) {
     const line = console.repl.readLine();

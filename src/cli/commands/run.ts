@@ -1,4 +1,5 @@
 import { execute, type Outcome } from "../../core/execute.js";
+import { sourceOf } from "../../core/source.js";
 import { StdioHost } from "../../node/stdio-host.js";
 import type { Arguments } from "../arguments.js";
 import type { CliCommand } from "../command.js";
@@ -9,14 +10,14 @@ import { loadProgram, type Program } from "../program.js";
 export async function runProgram(program: Program, args: Arguments, settings: RunSettings): Promise<Outcome> {
   const host = new StdioHost(await grantedCapabilities(args, true));
   const language = await loadLanguage(program.language);
-  return execute(language, program.source, host, { ...settings, fileName: program.fileName });
+  return execute(language, sourceOf(program.source), host, { ...settings, fileName: program.fileName });
 }
 
 export const command: CliCommand = {
   name: "pentaglot",
   synopsis: "[run] FILE | -l LANGUAGE -e CODE [options]",
   description: `Runs a program in @, Algebraic Programming Language, .@, Fynyl or Jagl. A file's extension
-picks its language: .at, .alg, .dotat, .fyn, .agl, or .@ for either @ or .@.
+picks its language: .at, .alg, .dotat, .fyn, .agl, or .@ for either @ or .@. Failing that, its #! line does.
 
 Commands (each has --help):
   run         run a program; the default
