@@ -10,8 +10,6 @@ const SPELL_MS_PER_BIT = 1.3e-4;
 const PARSE_MS_PER_DIGIT = 2e-4;
 /** A division by a number up to this size is quick enough for a rough estimate. */
 const ROUGH_DIVISOR_BITS = 2 ** 15;
-/** From here on an estimate that is too low would matter. */
-const LONG_MS = 50;
 
 /** Half of what V8 can hold, which leaves room for the temporaries of an operation. */
 const MAX_BITS = 2 ** 29;
@@ -83,24 +81,16 @@ export function checkLinear(a: bigint, b: bigint): void {
   if (!isSmall(a) || !isSmall(b)) reserveBits(Math.max(sizeInBits(a), sizeInBits(b)));
 }
 
-/** Counts the time against the limits, and says whether the operation should run as `stoppable`. */
-function isLong(expectedMs: number): boolean {
-  foresee(expectedMs);
-  return expectedMs > LONG_MS;
-}
-
-// Each of these checks an operation before it starts, and says whether it is a long one.
-
-export function checkMultiply(a: bigint, b: bigint): boolean {
-  if (isSmall(a) && isSmall(b)) return false;
+export function checkMultiply(a: bigint, b: bigint): void {
+  if (isSmall(a) && isSmall(b)) return;
   const bitsA = sizeInBits(a);
   const bitsB = sizeInBits(b);
   reserveBits(bitsA + bitsB);
-  return isLong(multiplyMs(bitsA, bitsB));
+  foresee(multiplyMs(bitsA, bitsB));
 }
 
-export function checkDivide(dividend: bigint, divisor: bigint): boolean {
-  if (isSmall(dividend)) return false;
+export function checkDivide(dividend: bigint, divisor: bigint): void {
+  if (isSmall(dividend)) return;
   const bits = sizeInBits(dividend);
   const divisorBits = sizeInBits(divisor);
   reserveBits(bits);
@@ -109,22 +99,22 @@ export function checkDivide(dividend: bigint, divisor: bigint): boolean {
     divisorBits > ROUGH_DIVISOR_BITS
       ? closeSizeInBits(dividend) - closeSizeInBits(divisor)
       : bits - divisorBits;
-  return isLong(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, quotientBits), divisorBits));
+  foresee(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, quotientBits), divisorBits));
 }
 
 /** For a power or factorial whose result has about this many bits. */
-export function checkProduct(bits: number): boolean {
+export function checkProduct(bits: number): void {
   reserveBits(bits);
-  return isLong(multiplyMs(bits, bits));
+  foresee(multiplyMs(bits, bits));
 }
 
-export function checkSpell(value: bigint): boolean {
-  if (isSmall(value)) return false;
+export function checkSpell(value: bigint): void {
+  if (isSmall(value)) return;
   const bits = sizeInBits(value);
   reserveItems(Math.ceil(bits * Math.log10(2)), 1);
-  return isLong(bits * Math.min(SPELL_MS_PER_BIT, bits * SCHOOLBOOK_MS_PER_BIT_PAIR));
+  foresee(bits * Math.min(SPELL_MS_PER_BIT, bits * SCHOOLBOOK_MS_PER_BIT_PAIR));
 }
 
-export function checkParse(digits: number): boolean {
-  return isLong(digits * PARSE_MS_PER_DIGIT);
+export function checkParse(digits: number): void {
+  foresee(digits * PARSE_MS_PER_DIGIT);
 }

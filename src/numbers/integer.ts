@@ -1,4 +1,3 @@
-import { stoppable } from "../core/work.js";
 import {
   checkDivide,
   checkLinear,
@@ -74,7 +73,8 @@ export function multiply(a: Integer, b: Integer): Integer {
 }
 
 function multiplyBig(a: bigint, b: bigint): Integer {
-  return fromBigInt(checkMultiply(a, b) ? stoppable(() => a * b) : a * b);
+  checkMultiply(a, b);
+  return fromBigInt(a * b);
 }
 
 export function negate(a: Integer): Integer {
@@ -103,7 +103,8 @@ export function quotient(a: Integer, b: Integer): Integer {
 }
 
 function quotientBig(a: bigint, b: bigint): Integer {
-  return fromBigInt(checkDivide(a, b) ? stoppable(() => a / b) : a / b);
+  checkDivide(a, b);
+  return fromBigInt(a / b);
 }
 
 /** Has the dividend's sign. */
@@ -113,7 +114,8 @@ export function remainder(a: Integer, b: Integer): Integer {
 }
 
 function remainderBig(a: bigint, b: bigint): Integer {
-  return fromBigInt(checkDivide(a, b) ? stoppable(() => a % b) : a % b);
+  checkDivide(a, b);
+  return fromBigInt(a % b);
 }
 
 export function floorDivide(a: Integer, b: Integer): Integer {
@@ -153,7 +155,8 @@ export function power(base: Integer, exponent: Integer): Integer {
 }
 
 function powerBig(base: bigint, exponent: bigint, bits: number): Integer {
-  return fromBigInt(checkProduct(bits) ? stoppable(() => base ** exponent) : base ** exponent);
+  checkProduct(bits);
+  return fromBigInt(base ** exponent);
 }
 
 /** The binary logarithm of the magnitude, also past the range of doubles. */
@@ -181,7 +184,8 @@ export function parseInteger(text: string): Integer {
 }
 
 function parseBig(text: string): Integer {
-  return fromBigInt(checkParse(text.length) ? stoppable(() => BigInt(text)) : BigInt(text));
+  checkParse(text.length);
+  return fromBigInt(BigInt(text));
 }
 
 export function spellInteger(value: Integer): string {
@@ -189,7 +193,8 @@ export function spellInteger(value: Integer): string {
 }
 
 function spellBig(value: bigint): string {
-  return checkSpell(value) ? stoppable(() => `${value}`) : `${value}`;
+  checkSpell(value);
+  return `${value}`;
 }
 
 /** For traces and messages: it counts no work, and gives a huge value by its size. */

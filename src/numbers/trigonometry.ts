@@ -1,17 +1,17 @@
 import { exactly, over, type Pair, plus, times } from "./double-double.js";
+import { reduceAngle } from "./reduce-angle.js";
 import { isModerate, roundedExp } from "./rounded-math.js";
 
 // These round as the C library does, where V8's are sometimes one unit off, as for the cosine of 6.
 
-/** A right angle, as the sum of three doubles. */
-const RIGHT_ANGLE = [Math.PI / 2, 6.123233995736766e-17, -1.4973849048591698e-33];
-const LARGEST_ANGLE = 2 ** 45;
 /** Terms of a series past this power are too small to need more than a double. */
 const PRECISE_POWERS = 8;
 const HIGHEST_POWER = 24;
 /** Beyond this, e to the minus x is lost in the rounding of a hyperbolic function. */
 const ONE_SIDED = 22;
 const LARGEST_EXPONENT = 709;
+/** Scaled by this, a number whose square is too large or too small has a moderate one. */
+const SQUARE_SCALE = 2 ** 600;
 
 const ONE = exactly(1);
 /** By power: the ratio of a term of the series to the one before, apart from the square of the angle. */
@@ -23,10 +23,8 @@ const negated = ({ high, low }: Pair): Pair => ({ high: -high, low: -low });
 
 /** The sine of the angle plus some right angles. */
 function preciseSine(angle: number, extraQuarters: number): Pair {
-  const quarters = Math.round(angle / RIGHT_ANGLE[0]);
-  let rest = exactly(angle);
-  for (const part of RIGHT_ANGLE) rest = plus(rest, times(exactly(-quarters), exactly(part)));
-  const quadrant = ((quarters % 4) + 4 + extraQuarters) % 4;
+  const { quarters, rest } = reduceAngle(angle);
+  const quadrant = (quarters + 4 + extraQuarters) % 4;
   const isSine = quadrant % 2 === 0;
   const square = times(rest, rest);
   let power = HIGHEST_POWER + (isSine ? 1 : 0);
@@ -41,11 +39,11 @@ function preciseSine(angle: number, extraQuarters: number): Pair {
 }
 
 export function sin(angle: number): number {
-  return angle !== 0 && Math.abs(angle) < LARGEST_ANGLE ? preciseSine(angle, 0).high : Math.sin(angle);
+  return angle !== 0 && Number.isFinite(angle) ? preciseSine(angle, 0).high : Math.sin(angle);
 }
 
 export function cos(angle: number): number {
-  return Math.abs(angle) < LARGEST_ANGLE ? preciseSine(angle, 1).high : Math.cos(angle);
+  return Number.isFinite(angle) ? preciseSine(angle, 1).high : Math.cos(angle);
 }
 
 // The inverse functions take one step of Newton's method from V8's answer.
@@ -68,7 +66,11 @@ export function atan2(y: number, x: number): number {
 
 export function hypot(x: number, y: number): number {
   const estimate = Math.hypot(x, y);
-  if (!isModerate(estimate * estimate)) return estimate;
+  if (!(estimate > 0 && estimate < Infinity)) return estimate;
+  if (!isModerate(estimate * estimate)) {
+    const scale = estimate < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE;
+    return hypot(x * scale, y * scale) / scale;
+  }
   const square = plus(times(exactly(x), exactly(x)), times(exactly(y), exactly(y)));
   return estimate + plus(square, times(exactly(-estimate), exactly(estimate))).high / (2 * estimate);
 }

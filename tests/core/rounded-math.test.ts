@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rationalFromDouble, ratioToDouble } from "../../src/numbers/rational.js";
 import { roundedLog, roundedPower } from "../../src/numbers/rounded-math.js";
+import { cos, hypot, sin } from "../../src/numbers/trigonometry.js";
 
 test("powers of ten are the nearest doubles", () => {
   for (let exponent = 1; exponent < 330; exponent++) {
@@ -70,4 +71,13 @@ test("whole powers of special values keep their signs", () => {
     expect(bases.map((base) => roundedPower(base, exponent))).toEqual(bases.map((base) => base ** exponent));
   }
   expect(roundedPower(-1, 2n ** 2000n + 1n)).toBe(-1);
+});
+
+test("large angles and extreme lengths are those of the C library", () => {
+  expect([1e15, 4.56718145e293].map(cos)).toEqual([-0.5131937377869703, 0.6748405826050278]);
+  expect([-1e22, Number.MAX_VALUE].map(sin)).toEqual([0.8522008497671888, 0.004961954789184062]);
+  expect([hypot(9e170, 9e170), hypot(6e-163, 6e-163)]).toEqual([
+    1.2727922061357856e171, 8.485281374238571e-163,
+  ]);
+  expect(hypot(9.315882e-308, 2.225073858507201e-308)).toBe(9.577923110661108e-308);
 });
