@@ -1,4 +1,5 @@
 import { Block, UNPLACED } from "./block.js";
+import { endsStep } from "./code-steps.js";
 import { emitCommand } from "./dispatch.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
 import type { StackRuntime } from "./runtime.js";
@@ -46,6 +47,8 @@ export class Compiler extends Emitter {
   }
 
   compile<T>(emit: (compiler: Compiler) => void): T {
+    // Compiling counts no steps, since a stepped run must count the same, but it takes milliseconds.
+    this.runtime.meter.checkTime();
     emit(this);
     this.spill();
     const locals = ["scratch", "exit", "isStale = false", ...this.stack.locals()].join(", ");
@@ -62,7 +65,7 @@ export class Compiler extends Emitter {
     );
     if (end >= block.instructions.length) return;
     this.spill();
-    this.line(`runtime.tick(); return ${this.constant(block.from(end))};`);
+    this.line(`return ${this.constant(block.from(end))};`);
   }
 
   /** The whole routine is a control overload whose operands are on the stack. */
@@ -198,7 +201,9 @@ export class Compiler extends Emitter {
       this.place = instruction.start === UNPLACED ? outerPlace : `${instruction.start}`;
       runtime.emit(this, instruction);
       this.stack.spill(MAX_SLOTS);
-      position.index += runtime.widthOf(instruction);
+      const width = runtime.widthOf(instruction);
+      if (endsStep(position.index, width)) this.line("runtime.tick();");
+      position.index += width;
     }
     this.open.delete(position.block);
     this.position = outerPosition;

@@ -1,5 +1,6 @@
 import type { HeapFrame } from "../heap-stack.js";
 import type { Block } from "./block.js";
+import { endsStep } from "./code-steps.js";
 import { Compiler } from "./compiler.js";
 import type { StackRuntime } from "./runtime.js";
 import type { Control } from "./table.js";
@@ -53,30 +54,28 @@ class Stepped implements Routine {
     let index = this.from;
     while (index < this.to) {
       const instruction = this.block.instructions[index];
-      index += runtime.widthOf(instruction);
+      const width = runtime.widthOf(instruction);
       const callee = runtime.begin(instruction);
       if (callee !== undefined) runtime.enter(callee, 0);
       runtime.tracing?.finish();
+      if (endsStep(index, width)) runtime.tick();
+      index += width;
     }
-    return this.next(runtime, index);
+    return this.block.from(index);
   }
 
   *frames(runtime: StackRuntime): Frames {
     let index = this.from;
     while (index < this.to) {
       const instruction = this.block.instructions[index];
-      index += runtime.widthOf(instruction);
+      const width = runtime.widthOf(instruction);
       const callee = runtime.begin(instruction);
       if (callee !== undefined) yield runtime.frame(callee, 0);
       runtime.tracing?.finish();
+      if (endsStep(index, width)) runtime.tick();
+      index += width;
     }
-    return this.next(runtime, index);
-  }
-
-  private next(runtime: StackRuntime, index: number): Routine | undefined {
-    const rest = this.block.from(index);
-    if (rest !== undefined && index - this.from >= SECTION_LENGTH) runtime.meter.spend(1);
-    return rest;
+    return this.block.from(index);
   }
 }
 

@@ -40,6 +40,7 @@ export abstract class StackRuntime<V = unknown> {
     // Inlined blocks do not check the depth limit, so near it nothing is inlined.
     this.deepestInlining = machine.optimize ? this.meter.maxDepth - MAX_INLINE_DEPTH : -1;
     this.meter.watch = () => checkLength(this.stack.length);
+    machine.hold(this);
   }
 
   /** The one bit of the value's kind. */

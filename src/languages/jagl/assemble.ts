@@ -2,6 +2,7 @@ import { type Instruction, UNPLACED } from "../../codegen/stack/block.js";
 import type { Meter } from "../../core/meter.js";
 import { List } from "./list.js";
 import { numberValue, stringValue } from "./literals.js";
+import { pace } from "./pace.js";
 import type { Node } from "./parse.js";
 import type { JaglCommand } from "./table/forms.js";
 import { Block, Func, type Value } from "./values.js";
@@ -10,6 +11,7 @@ import { Block, Func, type Value } from "./values.js";
 export class Assembler {
   private readonly commands: ReadonlyMap<string, JaglCommand>;
   private readonly meter: Meter;
+  private nodeCount = 0;
 
   constructor(commands: ReadonlyMap<string, JaglCommand>, meter: Meter) {
     this.commands = commands;
@@ -19,8 +21,8 @@ export class Assembler {
   /** Code that was built at run time is not `placed`: its spans mean nothing in the program. */
   block(nodes: readonly Node[], placed: boolean): Block {
     return new Block(
-      nodes.map((node, index) => {
-        if ((index & 63) === 63) this.meter.spend(16);
+      nodes.map((node) => {
+        pace(this.nodeCount++);
         const start = placed ? node.start : UNPLACED;
         const command = node.kind === "function" ? this.command(node.text) : undefined;
         const value = command ? undefined : this.value(node, placed);
@@ -33,7 +35,7 @@ export class Assembler {
   blockOfItems(items: readonly Value[]): Block {
     return new Block(
       items.map((item): Instruction => {
-        this.meter.spend(1);
+        pace(this.nodeCount++);
         const command = item instanceof Func ? this.command(item.symbol) : undefined;
         return {
           start: UNPLACED,
@@ -61,7 +63,12 @@ export class Assembler {
       case "function":
         return new Func(node.text);
       case "array":
-        return new List(node.children.map((child) => this.value(child, placed)));
+        return new List(
+          node.children.map((child) => {
+            pace(this.nodeCount++);
+            return this.value(child, placed);
+          }),
+        );
       default:
         return this.block(node.children, placed);
     }

@@ -1,6 +1,7 @@
-import { spend } from "../../core/work.js";
-import { checkLinear } from "../../numbers/big-cost.js";
-import { List } from "./list.js";
+import { spendStep } from "../../core/work.js";
+import { spendComparison } from "../../numbers/big-cost.js";
+import { isIdentical, List } from "./list.js";
+import { pace } from "./pace.js";
 import { Block, Func, isNumeric, plain, type Value } from "./values.js";
 
 export function equals(a: Value, b: Value): boolean {
@@ -10,7 +11,8 @@ export function equals(a: Value, b: Value): boolean {
 
 /** How arrays match their items: as `equals`, except that a NaN is found where it was put. */
 export function matches(a: Value, b: Value): boolean {
-  return a === b || equals(a, b);
+  if (typeof a === "number" && typeof b === "number") return a === b;
+  return isIdentical(a, b) || difference(a, b, true) === 0;
 }
 
 /** Negative, zero or positive; NaN when a NaN decides. Numbers come first, functions last. */
@@ -37,12 +39,13 @@ function compareItems(first: List, second: List, equalityOnly: boolean): number 
   // Programs nest arrays deeper than the native stack allows.
   let parents: [left: List, right: List, index: number][] | undefined;
   let index = 0;
-  for (;;) {
+  spendStep();
+  for (let visited = 0; ; visited++) {
+    pace(visited);
     if (index < left.length && index < right.length) {
-      if ((index & 15) === 0) spend(2);
       const a = left.at(index);
       const b = right.at(index++);
-      if (a === b) continue;
+      if (isIdentical(a, b)) continue;
       const innerLeft = itemsOf(a);
       const innerRight = itemsOf(b);
       if (innerLeft && innerRight) {
@@ -71,7 +74,7 @@ function differInShape(a: Value, b: Value): boolean {
 /** For two values of which at most one has items. */
 function compareFlat(a: Value, b: Value): number {
   if (isNumeric(a) && isNumeric(b)) {
-    if (typeof a === "bigint" && typeof b === "bigint") checkLinear(a, b);
+    spendComparison(a, b);
     const x = plain(a);
     const y = plain(b);
     return x < y ? -1 : x > y ? 1 : x >= y ? 0 : Number.NaN;

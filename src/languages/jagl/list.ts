@@ -1,5 +1,6 @@
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { checkLength, reserveItems, spend } from "../../core/work.js";
+import { checkLength, reserveItems, spendItems } from "../../core/work.js";
+import { spendComparison } from "../../numbers/big-cost.js";
 import type { Value } from "./values.js";
 
 /** A list shorter than this is cheaper to copy than to share, and its memory is not worth counting. */
@@ -47,7 +48,7 @@ export class List {
     if (end === buffer.length) {
       checkLength(end + 1);
       buffer.push(item);
-    } else if (buffer[end] !== item) {
+    } else if (!isIdentical(buffer[end], item)) {
       return new List(this.toArray()).append(item);
     }
     return new List(buffer, this.start, end + 1);
@@ -56,7 +57,7 @@ export class List {
   prepend(item: Value): List {
     const { buffer, start } = this;
     if (start > 0 && buffer[start - 1] === UNCLAIMED) buffer[start - 1] = item;
-    else if (start === 0 || buffer[start - 1] !== item) return this.copyAfter([item]);
+    else if (start === 0 || !isIdentical(buffer[start - 1], item)) return this.copyAfter([item]);
     return new List(buffer, start - 1, this.end);
   }
 
@@ -83,7 +84,7 @@ export class List {
     const start = this.start - front.length;
     if (front.length === 0) return this;
     if (start < 0 || this.buffer[this.start - 1] !== UNCLAIMED) return this.copyAfter(front.toArray());
-    spend(front.length >> 3);
+    spendItems(front.length);
     for (let index = 0; index < front.length; index++) this.buffer[start + index] = front.at(index);
     return new List(this.buffer, start, this.end);
   }
@@ -94,6 +95,12 @@ export class List {
     reserveItems(room + length);
     return new List(repeated(UNCLAIMED, room).concat(front, this.toArray()), room);
   }
+}
+
+/** `===`, which on two big integers is work. */
+export function isIdentical(a: Value, b: Value): boolean {
+  spendComparison(a, b);
+  return a === b;
 }
 
 /** Fills the room in front of a list; no program ever holds it. */

@@ -50,7 +50,7 @@ export function numberValue(text: string): Numeric {
   const mantissa = numberValue(text.slice(0, marker));
   const exponent = parseInteger(text.slice(marker + 1));
   if (!(mantissa instanceof Float) && exponent >= 0) return multiply(mantissa, power(10, exponent));
-  return new Float(toDouble(mantissa) * Number(`1e${exponent}`));
+  return new Float(toDouble(mantissa) * Number(`1${text.slice(marker)}`));
 }
 
 export function stringValue(text: string): List {

@@ -2,6 +2,7 @@ import { nestingError, syntaxError } from "../../core/errors.js";
 import { pasteHint } from "../../core/source.js";
 import type { Span } from "../../core/span.js";
 import { checkLiteral } from "./literals.js";
+import { pace } from "./pace.js";
 import { type Lexeme, scan } from "./tokenize.js";
 
 const MAX_NESTING = 1000;
@@ -34,6 +35,7 @@ export function parse(source: string, from = 0): Node[] {
   const open: OpenGroup[] = [];
   let nodes: Node[] = [];
   for (let index = 0; index < lexemes.length; index++) {
+    pace(index);
     const { kind, start, end, text } = lexemes[index];
     if (kind === "open string") {
       throw syntaxError(

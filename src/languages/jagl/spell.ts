@@ -1,5 +1,5 @@
 import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
-import { spend } from "../../core/work.js";
+import { spendCharacters, spendStep } from "../../core/work.js";
 import { Float } from "../../numbers/float.js";
 import {
   roundedDecimal,
@@ -69,7 +69,8 @@ export function spellTo(sink: Sink, value: Value, spellNumber: NumberSpelling = 
     return;
   }
   walk(value, spellNumber, (piece) => {
-    spend(1 + (piece.length >> 6));
+    spendStep();
+    spendCharacters(piece.length);
     sink.write(piece);
     return true;
   });
@@ -85,7 +86,7 @@ export function spellRoughlyTo(sink: Sink, value: Value): void {
     const items = value instanceof Block ? value.items : value;
     sink.write("[");
     for (let index = 0; index < items.length; index++) {
-      spend(1);
+      spendStep();
       if (index > 0) sink.write(", ");
       spellTo(sink, items.at(index));
     }

@@ -1,6 +1,6 @@
 import type { Span } from "../../core/span.js";
 import { isWhiteSpace } from "../../core/white-space.js";
-import { spend } from "../../core/work.js";
+import { pace } from "./pace.js";
 
 export type LexemeKind = "number" | "string" | "open string" | "bracket" | "function";
 
@@ -39,8 +39,8 @@ export function scan(source: string, from = 0): Lexeme[] {
       }
     }
     if (!isWhiteSpace(source.charCodeAt(start))) {
-      const count = lexemes.push({ kind, start, end, text: source.slice(start, end) });
-      if ((count & 63) === 0) spend(16);
+      pace(lexemes.length);
+      lexemes.push({ kind, start, end, text: source.slice(start, end) });
     }
     start = end;
   }

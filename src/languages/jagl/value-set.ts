@@ -1,7 +1,8 @@
-import { reserveItems, spend } from "../../core/work.js";
+import { reserveItems, spendStep } from "../../core/work.js";
 import { remainder } from "../../numbers/integer.js";
 import { matches } from "./compare.js";
 import type { List } from "./list.js";
+import { pace } from "./pace.js";
 import { Block, Func, isNumeric, plain, type Value } from "./values.js";
 
 /** Arrays below this depth count only by their length, which bounds the recursion. */
@@ -23,7 +24,7 @@ export class ValueSet {
     this.slots = new Int32Array(2 ** (32 - this.shift));
     const { buffer, start, end } = list;
     for (let index = start; index < end; index++) {
-      if ((index & 63) === 63) spend(64);
+      pace(index - start);
       const slot = this.slotOf(buffer[index]);
       if (this.slots[slot] === 0) this.slots[slot] = this.members.push(buffer[index]);
     }
@@ -39,7 +40,7 @@ export class ValueSet {
     const code = typeof value === "number" && (value | 0) === value ? value : hash(value, HASH_DEPTH);
     let slot = Math.imul(code, GOLDEN_RATIO) >>> this.shift;
     while (slots[slot] !== 0 && !matches(members[slots[slot] - 1], value)) {
-      spend(1);
+      spendStep();
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
@@ -52,8 +53,9 @@ function hash(value: Value, depth: number): number {
   const items = value instanceof Block ? value.items : value;
   let result = items.length;
   if (depth === 0) return result;
-  spend(1 + (items.length >> 3));
+  spendStep();
   for (let index = 0; index < items.length; index++) {
+    pace(index);
     result = Math.imul(result ^ (result >>> 15), GOLDEN_RATIO) ^ hash(items.at(index), depth - 1);
   }
   return result;

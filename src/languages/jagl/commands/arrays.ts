@@ -1,8 +1,9 @@
 import { runtimeError } from "../../../core/errors.js";
-import { checkLength, reserveItems, spend } from "../../../core/work.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
 import * as integer from "../../../numbers/integer.js";
 import { equals, matches } from "../compare.js";
 import { allocate, List, repeated } from "../list.js";
+import { pace } from "../pace.js";
 import { preview } from "../spell.js";
 import { isTrue, type Numeric, type Value } from "../values.js";
 import { wholeOperand } from "./arithmetic.js";
@@ -20,7 +21,7 @@ export function range(from: Numeric, to: Numeric): List {
     for (let index = 0; index < count; index++) items[index] = first + index;
   } else {
     for (let index = 0; index < count; index++) {
-      spend(1);
+      spendStep();
       items[index] = integer.add(first, index);
     }
   }
@@ -59,16 +60,20 @@ function clampedIndex(position: Numeric, length: number): number {
 }
 
 export function indexOf({ buffer, start, end }: List, item: Value): number {
-  let index = start;
-  while (index < end && !matches(buffer[index], item)) index++;
-  spend((index - start) >> 3);
-  return index < end ? index - start : -1;
+  for (let index = 0; index < end - start; index++) {
+    pace(index);
+    if (matches(buffer[start + index], item)) return index;
+  }
+  return -1;
 }
 
 export function indexesOf(list: List, item: Value): List {
   reserveItems(list.length);
   const indexes: Value[] = [];
-  for (let index = 0; index < list.length; index++) if (equals(list.at(index), item)) indexes.push(index);
+  for (let index = 0; index < list.length; index++) {
+    pace(index);
+    if (equals(list.at(index), item)) indexes.push(index);
+  }
   return new List(indexes);
 }
 
@@ -76,7 +81,7 @@ export function split(list: List, separator: Value): List {
   const parts: Value[] = [];
   let from = 0;
   for (let index = 0; index <= list.length; index++) {
-    spend(1);
+    spendStep();
     if (index < list.length && !equals(list.at(index), separator)) continue;
     if (index > from) parts.push(list.slice(from, index));
     from = index + 1;
@@ -108,7 +113,7 @@ export function intersperse(list: List, separator: Value): List {
 export function zip(left: List, right: List): List {
   const pairs: Value[] = [];
   for (let index = 0; index < left.length && index < right.length; index++) {
-    spend(1);
+    spendStep();
     pairs.push(new List([left.at(index), right.at(index)]));
   }
   return new List(pairs);
@@ -123,7 +128,8 @@ export function flatten(root: List): List {
     let index = list.start;
     while (index < end && !(buffer[index] instanceof List)) index++;
     checkLength(flat.length + index - list.start);
-    reserveItems(index - list.start + 8);
+    spendStep();
+    reserveItems(index - list.start);
     for (let taken = list.start; taken < index; taken++) flat.push(buffer[taken]);
     if (index < end) pending.push(new List(buffer, index + 1, end), buffer[index] as List);
   }
@@ -134,7 +140,7 @@ export function flatten(root: List): List {
 export function hasItemThatIs(truth: boolean, { buffer, start, end }: List): boolean {
   let index = start;
   while (index < end && isTrue(buffer[index]) !== truth) index++;
-  spend((index - start) >> 3);
+  spendItems(index - start);
   return index < end;
 }
 

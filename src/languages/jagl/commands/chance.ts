@@ -1,8 +1,9 @@
 import { runtimeError } from "../../../core/errors.js";
-import { foresee, spend } from "../../../core/work.js";
+import { foresee } from "../../../core/work.js";
 import { sizeInBits } from "../../../numbers/big-cost.js";
 import { add, fromBigInt, subtract } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";
+import { pace } from "../pace.js";
 import type { Runtime } from "../runtime.js";
 import { preview } from "../spell.js";
 import type { Numeric, Value } from "../values.js";
@@ -35,7 +36,7 @@ export function randomItems(list: List, times: Numeric, runtime: Runtime): List 
   const count = countOf(times);
   const items = allocate(count);
   for (let index = 0; index < count; index++) {
-    spend(1);
+    pace(index);
     items[index] = randomItem(list, runtime);
   }
   return new List(items);

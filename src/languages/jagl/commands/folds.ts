@@ -1,5 +1,6 @@
-import { reserveItems, spend } from "../../../core/work.js";
+import { reserveItems } from "../../../core/work.js";
 import { List, repeated } from "../list.js";
+import { pace } from "../pace.js";
 import type { Runtime } from "../runtime.js";
 import { type Block, Func, isNumeric, type Numeric, type Value } from "../values.js";
 import { add, multiply } from "./arithmetic.js";
@@ -11,7 +12,7 @@ export function directSum({ buffer, start, end }: List): Value | undefined {
   if (end === start) return undefined;
   let total = buffer[end - 1];
   for (let index = end - 2; index >= start; index--) {
-    if ((index & 63) === 0) spend(8);
+    pace(end - 1 - index);
     const item = buffer[index];
     if (isNumeric(item) && isNumeric(total)) total = add(item, total);
     else if (item instanceof List && total instanceof List) total = item.concat(total);
@@ -26,7 +27,7 @@ export function directProduct({ buffer, start, end }: List): Value | undefined {
   if (end === start) return undefined;
   let total: Numeric = 1;
   for (let index = end - 1; index >= start; index--) {
-    if ((index & 63) === 0) spend(8);
+    pace(end - 1 - index);
     const item = buffer[index];
     if (!isNumeric(item)) return undefined;
     total = multiply(item, total);

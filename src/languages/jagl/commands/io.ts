@@ -1,5 +1,5 @@
-import { spend } from "../../../core/work.js";
 import { type List, listOfText } from "../list.js";
+import { pace } from "../pace.js";
 import type { Runtime } from "../runtime.js";
 import { codePointOf } from "./text.js";
 
@@ -7,7 +7,7 @@ import { codePointOf } from "./text.js";
 export function printText({ buffer, start, end }: List, { machine }: Runtime): void {
   for (let index = start; index < end; index++) codePointOf(buffer[index]);
   for (let index = start; index < end; index++) {
-    if (((index - start) & 1023) === 1023) spend(128);
+    pace(index - start);
     machine.output.writeCodePoint(buffer[index] as number);
   }
 }

@@ -1,6 +1,7 @@
-import { checkLength, reserveItems, spend } from "../../../core/work.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
 import { matches } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
+import { pace } from "../pace.js";
 import { ValueSet } from "../value-set.js";
 import type { Value } from "../values.js";
 import { sort } from "./sorting.js";
@@ -26,7 +27,7 @@ export function distinct(list: List): List {
 function select({ buffer, start, end }: List, set: ValueSet, inSet: boolean): List {
   const kept: Value[] = [];
   for (let index = start; index < end; index++) {
-    if (((index - start) & 63) === 63) spend(64);
+    pace(index - start);
     if (set.indexOf(buffer[index]) >= 0 === inSet) kept.push(buffer[index]);
   }
   return new List(kept);
@@ -41,11 +42,11 @@ export function withoutFirstOfEach(list: List, unwanted: List): List {
   const set = new ValueSet(unwanted);
   const counts = new Int32Array(set.members.length);
   for (const item of unwanted.toArray()) {
-    spend(1);
+    spendStep();
     counts[set.indexOf(item)]++;
   }
   const kept = list.toArray().filter((item) => {
-    spend(1);
+    spendStep();
     const index = set.indexOf(item);
     return index < 0 || counts[index]-- <= 0;
   });
@@ -77,7 +78,7 @@ function combine(left: List, right: List, wanted: readonly Occurrence[]): List {
 
 /** One more than the largest item if all are natural numbers, else Infinity. */
 function boundOf({ buffer, start, end }: List): number {
-  spend((end - start) >> 3);
+  spendItems(end - start);
   let bound = 0;
   for (let index = start; index < end; index++) {
     const item = buffer[index];
@@ -96,13 +97,13 @@ function combineByMarking(left: List, right: List, wanted: readonly Occurrence[]
   const mask = wanted.reduce((bits: number, occurrence) => bits | (1 << occurrence), 0);
   const items: Value[] = [];
   for (let item = 0; item < bound; item++) {
-    if ((item & 1023) === 1023) spend(128);
+    pace(item);
     if ((mask >> marks[item]) & 1) checkLength(items.push(item));
   }
   return new List(items);
 }
 
 function mark(marks: Uint8Array, { buffer, start, end }: List, occurrence: Occurrence): void {
-  spend((end - start) >> 3);
+  spendItems(end - start);
   for (let index = start; index < end; index++) marks[buffer[index] as number] |= occurrence;
 }

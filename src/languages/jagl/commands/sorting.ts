@@ -1,6 +1,7 @@
-import { foresee, reserveItems, spend } from "../../../core/work.js";
+import { foresee, reserveItems, spendStep } from "../../../core/work.js";
 import { compare } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
+import { pace } from "../pace.js";
 import type { Value } from "../values.js";
 import { nonEmpty } from "./arrays.js";
 
@@ -30,7 +31,7 @@ function insertionSort(items: Value[]): Value[] {
 }
 
 function meteredCompare(a: Value, b: Value): number {
-  spend(1);
+  spendStep();
   return compare(a, b);
 }
 
@@ -43,9 +44,9 @@ export function maximum(list: List): Value {
 }
 
 function extreme({ buffer, start, end }: List, direction: 1 | -1): Value {
-  spend((end - start) >> 3);
   let best = buffer[start];
   for (let index = start + 1; index < end; index++) {
+    pace(index - start);
     if (compare(buffer[index], best) * direction > 0) best = buffer[index];
   }
   return best;

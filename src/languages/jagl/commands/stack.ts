@@ -1,4 +1,4 @@
-import { checkLength, reserveItems, spend } from "../../../core/work.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
 import { modulo } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";
 import type { Runtime } from "../runtime.js";
@@ -13,7 +13,7 @@ export function cycle(times: Numeric, runtime: Runtime): void {
   if (size === 0) runtime.underflow();
   const forward = Number(modulo(count, size));
   const backward = size - forward;
-  spend(Math.min(forward, backward) >> 3);
+  spendItems(Math.min(forward, backward));
   if (forward <= backward) for (let turn = 0; turn < forward; turn++) runtime.topToBottom();
   else for (let turn = 0; turn < backward; turn++) runtime.bottomToTop();
 }
@@ -51,7 +51,7 @@ export function clear(runtime: Runtime): void {
 export function printStack(runtime: Runtime): void {
   const { output } = runtime.machine;
   runtime.wholeStack().forEach((value, index) => {
-    spend(1);
+    spendStep();
     if (index > 0) output.write(" ");
     spellTo(output, value);
   });

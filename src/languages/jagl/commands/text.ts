@@ -1,6 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
-import { reserveItems, spend } from "../../../core/work.js";
+import { reserveCharacters, spendItems } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
 import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { List, listOfText } from "../list.js";
@@ -27,16 +27,16 @@ export function codePointOf(value: Value): number {
 export function everyItem({ buffer, start, end }: List, test: (item: Value) => boolean): boolean {
   let index = start;
   while (index < end && test(buffer[index])) index++;
-  spend((index - start) >> 3);
+  spendItems(index - start);
   return index === end;
 }
 
 export function textOf(list: List): string {
-  reserveItems(list.length, 2);
+  reserveCharacters(list.length);
   let text = "";
   for (let from = list.start; from < list.end; from += CHUNK_LENGTH) {
     const chunk = list.buffer.slice(from, Math.min(list.end, from + CHUNK_LENGTH));
-    spend(chunk.length >> 3);
+    spendItems(chunk.length);
     text += String.fromCodePoint(...chunk.map(codePointOf));
   }
   return text;
