@@ -1,8 +1,10 @@
 export type { ErrorKind } from "./core/errors.js";
 export type { Allowance, Capabilities, Host, ShellResult } from "./core/host.js";
 export type { Token, TokenKind } from "./core/language.js";
-export type { Limits } from "./core/limits.js";
+export { type Limits, SAFE_LIMITS } from "./core/limits.js";
+export { INVISIBLE_PATTERN, visible, visibleLines } from "./core/preview.js";
 export type { RunError } from "./core/report.js";
+export { normalizeText } from "./core/source.js";
 export type { Place, Span } from "./core/span.js";
 export type { StatePanel, StateRow } from "./core/trace.js";
 export {
@@ -15,6 +17,7 @@ export {
 export { type AnswerOptions, formatAnswer } from "./tools/answer.js";
 export { CaseFileError, parseCases, type TestCase } from "./tools/cases.js";
 export { type CheckResult, check, type Finding } from "./tools/check.js";
+export { type Difference, describeDifference, firstDifference } from "./tools/difference.js";
 export {
   type CommandHelp,
   type DocOptions,

@@ -1,5 +1,6 @@
 import { structuredPatch } from "diff";
 import { cutShort, visible } from "../core/preview.js";
+import { describeDifference, firstDifference } from "../tools/difference.js";
 import type { Colors } from "./colors.js";
 
 const MAX_LINES = 40;
@@ -20,6 +21,14 @@ function diffLines(expected: string, actual: string): string[] {
   ];
 }
 
+/** Spells out a difference that the diff may not show: between lookalikes, or past the cut of a line. */
+function hardToSee(expected: string, actual: string): string[] {
+  const difference = firstDifference(expected, actual);
+  if (!difference) return [];
+  const isPlain = /^\p{ASCII}*$/u.test(difference.expected + difference.actual);
+  return isPlain && difference.column < MAX_LINE_LENGTH / 2 ? [] : [describeDifference(difference)];
+}
+
 /** Lines of a diff, with `-` for what was expected and `+` for what was printed. */
 export function formatDiff(expected: string, actual: string, colors: Colors): string[] {
   const lines = diffLines(expected, actual);
@@ -29,5 +38,6 @@ export function formatDiff(expected: string, actual: string, colors: Colors): st
     return paint(line[0] + text.replace(/ +$/, (spaces) => "·".repeat(spaces.length)));
   });
   const cut = lines.length > MAX_LINES ? [`… ${lines.length - MAX_LINES} more lines`] : [];
-  return [`${colors.red("- expected")}  ${colors.green("+ printed")}`, ...shown, ...cut];
+  const legend = `${colors.red("- expected")}  ${colors.green("+ printed")}`;
+  return [legend, ...shown, ...cut, ...hardToSee(expected, actual)];
 }

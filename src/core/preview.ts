@@ -22,10 +22,35 @@ export function previewItems<T>(
   return text;
 }
 
-/** Replaces control characters, which would break a line or drive a terminal, with their pictures. */
+/** Such as `U+200B`. */
+export function codePointName(character: string): string {
+  return `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/**
+ * Matches a character that shows as nothing or as a plain space, or that drives a terminal. The joiners and
+ * selectors inside an emoji do show. A string, since a literal's Unicode sets would be built at every start.
+ */
+export const INVISIBLE_PATTERN =
+  "(?! |(?<=\\p{ExtPict})\\ufe0f|(?<=\\p{ExtPict}[\\p{EMod}\\ufe0f]?)\\u200d\\p{ExtPict})" +
+  "[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\p{DI}\\p{NChar}\\u2800\\ufffc]";
+
+let invisible: RegExp | undefined;
+
+function standIn(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? "␡" : `<${codePointName(character)}>`;
+}
+
+/** Replaces ASCII's controls with their pictures, and other invisible characters with their code points. */
 export function visible(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) => {
-    const code = character.charCodeAt(0);
-    return code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";
-  });
+  if (!/[^ -~]/.test(text)) return text;
+  invisible ??= new RegExp(INVISIBLE_PATTERN, "gu");
+  return text.replace(invisible, standIn);
+}
+
+/** Like `visible`, but line feeds still end lines. */
+export function visibleLines(text: string): string {
+  return text.replace(/[^\n]+/g, visible);
 }

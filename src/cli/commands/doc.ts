@@ -54,7 +54,7 @@ export const command: CliCommand = {
     const colors = colorsFor(STDOUT);
     if (args.has("json")) printJson(found);
     else if (found.length === 0)
-      printError(`No ${catalog[language].name} command matches ${JSON.stringify(query)}.\n`);
+      printError(`No ${catalog[language].name} command matches ${visible(JSON.stringify(query))}.\n`);
     else
       print(query ? found.map((entry) => formatEntry(entry, colors)).join("\n") : formatList(found, colors));
     return found.length > 0 ? 0 : 1;
