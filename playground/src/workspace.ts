@@ -36,5 +36,14 @@ export function toWorkspace(value: unknown): Workspace | undefined {
 }
 
 export function isSameWorkspace(a: Workspace, b: Workspace): boolean {
-  return JSON.stringify(toWorkspace(a)) === JSON.stringify(toWorkspace(b));
+  return (
+    a.language === b.language &&
+    a.original === b.original &&
+    a.code === b.code &&
+    a.stdin === b.stdin &&
+    a.cases.length === b.cases.length &&
+    a.cases.every(
+      ({ stdin, stdout }, index) => stdin === b.cases[index].stdin && stdout === b.cases[index].stdout,
+    )
+  );
 }

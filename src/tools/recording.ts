@@ -16,7 +16,24 @@ export const MAX_RECORDED_STEPS = 3_000_000;
 /** A replay keeps the states of this many steps on each side of its goal, so single steps need no other. */
 const NEIGHBOURS = 100;
 
-export type RecordingOptions = Pick<RunOptions, "language" | "stdin" | "original" | "seed" | "limits">;
+export interface RecordingOptions
+  extends Pick<RunOptions, "language" | "stdin" | "original" | "seed" | "limits"> {
+  /** Hears the output while the run is recorded, and not in replays. */
+  onOutput?: (text: string) => void;
+}
+
+class ReportingHost extends MemoryHost {
+  onOutput: RecordingOptions["onOutput"];
+
+  override write(bytes: Uint8Array): void {
+    // Slicing the new text off the whole would copy the whole at each write.
+    const before = this.stdout;
+    this.stdout = "";
+    super.write(bytes);
+    this.onOutput?.(this.stdout);
+    this.stdout = before + this.stdout;
+  }
+}
 
 /** The run as it stood after some number of steps. */
 export interface Moment {
@@ -48,7 +65,8 @@ export class Recording {
   constructor(code: string, options: RecordingOptions) {
     this.source = sourceOf(code);
     this.options = { ...options, seed: options.seed ?? randomSeed() };
-    const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
+    const host = new ReportingHost(options.stdin ?? "", undefined, platformHeap);
+    host.onOutput = options.onOutput;
     const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), MAX_RECORDED_STEPS, (step) => {
       this.starts.push(step.span.start);
       this.ends.push(step.span.end);

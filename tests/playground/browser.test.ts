@@ -1,15 +1,14 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { LANGUAGE_IDS } from "../../src/index.js";
 import { createStaticServer } from "../../src/node/static-server.js";
 import { root } from "../support/cases.js";
-import { binPath, cli } from "../support/command.js";
+import { cli } from "../support/command.js";
 import { chromiumPath } from "../support/programs-on-path.js";
+import { usePlayground } from "./visitor.js";
 
 test("the whole site is under 300 kB gzipped", () => {
   const assets = join(root, "dist/playground/assets");
@@ -19,53 +18,7 @@ test("the whole site is under 300 kB gzipped", () => {
 });
 
 describe.skipIf(!chromiumPath)("in Chromium", () => {
-  let server: ChildProcessWithoutNullStreams;
-  let address: string;
-  let browser: Browser;
-
-  beforeAll(async () => {
-    server = spawn(process.execPath, [binPath(), "playground", "--port", "0"]);
-    [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
-    browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-quic"] });
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    server?.kill();
-  });
-
-  /** A first visit, which fails the test on any page error or outside request. */
-  async function visit(url = address, options = {}) {
-    const context = await browser.newContext({
-      permissions: ["clipboard-read", "clipboard-write"],
-      ...options,
-    });
-    const page = await context.newPage();
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    context.on(
-      "request",
-      (request) => request.url().startsWith(new URL(".", url).href) || faults.push(request.url()),
-    );
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults).toEqual([]);
-    });
-    await page.goto(url);
-    const field = (name) => page.getByRole("textbox", { name, exact: true });
-    return {
-      page,
-      field,
-      click: (name) => page.getByRole("button", { name, exact: true }).click(),
-      text: (selector) => expect.poll(async () => (await page.locator(selector).allTextContents()).join("|")),
-      clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
-      async write(language, code) {
-        await page.getByLabel("Language").selectOption(language);
-        await page.getByLabel("Examples").selectOption("blank");
-        await field("Code").fill(code);
-      },
-    };
-  }
+  const { site, visit } = usePlayground();
 
   test.each(LANGUAGE_IDS)("%s runs, passes its cases, is explained and debugs", async (language) => {
     const { page, click, text } = await visit();
@@ -172,7 +125,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await expect.poll(clipboard).toContain("#v1.");
     const link = await clipboard();
     await field("Code").fill("{mine}");
-    await page.waitForURL(address);
+    await page.waitForURL(site.address);
     await text(".size").toContain("6 bytes");
     await page.reload();
     await text(".cm-content").toBe("{mine}");
@@ -217,16 +170,18 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const parent = createStaticServer(join(root, "dist"));
     await once(parent.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => void parent.close());
-    const site = `http://127.0.0.1:${parent.address().port}/playground/`;
-    const { page, click, text } = await visit(`${site}index.html`, { viewport: { width: 380, height: 700 } });
+    const folder = `http://127.0.0.1:${parent.address().port}/playground/`;
+    const { page, click, text } = await visit(`${folder}index.html`, {
+      viewport: { width: 380, height: 700 },
+    });
     await click("Debug");
     await text(".position").toMatch(/^Step 1/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(380);
   });
 
   test("the server serves the site alone, and names a busy port", async () => {
-    expect((await fetch(`${address}..%2f..%2fpackage.json`)).status).toBe(404);
-    const second = cli(["playground", "--port", new URL(address).port]);
+    expect((await fetch(`${site.address}..%2f..%2fpackage.json`)).status).toBe(404);
+    const second = cli(["playground", "--port", new URL(site.address).port]);
     expect(second).toMatchObject({ stderr: expect.stringContaining("in use"), status: 2 });
   });
 });

@@ -65,7 +65,7 @@ export function App(): VNode {
         </a>
         {` is by ${author}. Programs run in your browser; nothing is sent anywhere.`}
       </footer>
-      <NoticeBar notice={notice} onDismiss={() => setNotice(undefined)} />
+      <NoticeBar notice={notice} isSaved={control.isSaved} onDismiss={() => setNotice(undefined)} />
     </>
   );
 }

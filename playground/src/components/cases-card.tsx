@@ -1,18 +1,16 @@
-import type { CaseResult } from "pentaglot";
 import type { VNode } from "preact";
+import type { CaseVerdict } from "../engine/judge.js";
 import type { Session } from "../hooks/use-session.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
 import { type Case, MAX_CASES } from "../workspace.js";
 import { Card } from "./card.js";
-import { Scroller } from "./scroller.js";
+import { Failure } from "./failure.js";
 import { TextField } from "./text-field.js";
-
-const MAX_SHOWN_OUTPUT = 2000;
 
 interface CaseRowProps {
   number: number;
   testCase: Case;
-  verdict: CaseResult | undefined;
+  verdict: CaseVerdict | undefined;
   /** Without a case, it is removed. */
   onChange(testCase?: Case): void;
 }
@@ -42,13 +40,7 @@ function CaseRow({ number, testCase, verdict, onChange }: CaseRowProps): VNode {
       >
         ×
       </button>
-      {verdict && !verdict.passed && (
-        <div class="printed">
-          <span class="hint">{verdict.stdout ? "It printed:" : "It printed nothing."}</span>
-          {verdict.stdout && <Scroller name="actual" text={verdict.stdout.slice(0, MAX_SHOWN_OUTPUT)} />}
-          {verdict.error && <span class="hint">{verdict.error.message}</span>}
-        </div>
-      )}
+      {verdict && !verdict.passed && <Failure testCase={testCase} verdict={verdict} />}
     </li>
   );
 }

@@ -1,4 +1,4 @@
-import { describeSize, measure, type RunError } from "pentaglot";
+import { describeSize, measure, normalizeText, type RunError } from "pentaglot";
 import { render, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CodeEditor } from "../editor/code-editor.js";
@@ -25,11 +25,7 @@ export function CodeCard({ editor, control, session, error }: CodeCardProps): VN
   const { code, language, original } = workspace;
   const frame = useRef<HTMLDivElement>(null);
   const [isPaletteOpen, setPaletteOpen] = useState(false);
-  // The editor's own text, whose line ends may differ from those of a link.
-  const analysis = useAnalyst(
-    (engine) => engine.analyse({ ...workspace, code: editor.code }),
-    [code, generation],
-  );
+  const analysis = useAnalyst(() => analyst.call((engine) => engine.analyse(workspace)), [code, generation]);
   const findings = analysis?.findings ?? [];
   const mistakes = findings.filter(({ category }) => category !== "conflict");
   const conflicts = findings.filter(({ category }) => category === "conflict");
@@ -70,9 +66,13 @@ export function CodeCard({ editor, control, session, error }: CodeCardProps): VN
       />
     ));
 
+  const size = <span class="aside size">{describeSize(measure(normalizeText(code)))}</span>;
   return (
-    <Card name="code" title="Code" aside={<span class="aside size">{describeSize(measure(code))}</span>}>
+    <Card name="code" title="Code" aside={size}>
       <div class="editor" ref={frame} />
+      {code.endsWith("\n") && (
+        <p class="hint">The final newline counts here, as with -e. A file's last newline does not.</p>
+      )}
       <div class="findings" aria-live="polite">
         {list(mistakes)}
         {conflicts.length > 0 && (

@@ -1,3 +1,4 @@
+import { visible } from "pentaglot";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../editor/code-editor.js";
@@ -99,9 +100,9 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
       <div class="moment" aria-busy={view.moment.position !== position}>
         {step ? (
           <p class="step">
-            After <code class="current-command">{step.command}</code>
+            After <code class="current-command">{visible(step.command)}</code>
             {step.overload && `: ${step.overload}`}
-            {step.value !== undefined && <code class="result">{` → ${step.value}`}</code>}
+            {step.value !== undefined && <code class="result">{` → ${visible(step.value)}`}</code>}
           </p>
         ) : (
           <p class="hint">

@@ -7,9 +7,20 @@ export interface Notice {
   readonly tone?: "error";
 }
 
-export function NoticeBar({ notice, onDismiss }: { notice: Notice | undefined; onDismiss(): void }): VNode {
+interface NoticeBarProps {
+  notice: Notice | undefined;
+  isSaved: boolean;
+  onDismiss(): void;
+}
+
+export function NoticeBar({ notice, isSaved, onDismiss }: NoticeBarProps): VNode {
   return (
     <div role="status" class="notices">
+      {!isSaved && (
+        <div class="notice error">
+          This browser is not saving your work: its storage is full or switched off. Copy a link to keep it.
+        </div>
+      )}
       {notice && (
         <div class={`notice ${notice.tone ?? ""}`}>
           <span>{notice.text}</span>

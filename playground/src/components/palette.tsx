@@ -1,4 +1,4 @@
-import { catalog } from "pentaglot";
+import { type CommandHelp, catalog } from "pentaglot";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { analyst } from "../engine/client.js";
@@ -17,7 +17,9 @@ export function Palette({ workspace: { language, original }, onInsert, onClose }
   const [query, setQuery] = useState("");
   const [chosen, setChosen] = useState(0);
   const list = useRef<HTMLDivElement>(null);
-  const found = useAnalyst((engine) => engine.findCommands(query, { language, original }), [query]);
+  const search = (): Promise<CommandHelp[]> =>
+    analyst.call((engine) => engine.findCommands(query, { language, original }));
+  const found = useAnalyst(search, [query]);
   useEffect(() => void list.current?.children[chosen]?.scrollIntoView({ block: "nearest" }), [chosen, found]);
 
   function insert(symbol: string): void {
@@ -32,9 +34,7 @@ export function Palette({ workspace: { language, original }, onInsert, onClose }
     else if (event.key === "ArrowUp") setChosen(Math.max(chosen - 1, 0));
     else {
       // Asked anew, since the list on the screen may lag behind a fast typist.
-      const command = (await analyst.call((engine) => engine.findCommands(query, { language, original })))[
-        chosen
-      ];
+      const command = (await search())[chosen];
       if (command) insert(command.symbol);
     }
   }

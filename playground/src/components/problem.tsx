@@ -1,4 +1,4 @@
-import type { Place, RunError } from "pentaglot";
+import { type Place, type RunError, visible } from "pentaglot";
 import type { VNode } from "preact";
 
 interface ProblemProps {
@@ -14,8 +14,8 @@ export function Problem({ problem, tone, onShow }: ProblemProps): VNode {
     <button type="button" class={`problem ${tone}`} title="Show in the code" onClick={() => onShow(problem)}>
       <code>{`${line}:${column}`}</code>
       <span>
-        {message}
-        {expected && <small>{expected}</small>}
+        {visible(message)}
+        {expected && <small>{visible(expected)}</small>}
       </span>
     </button>
   );

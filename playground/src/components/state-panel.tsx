@@ -1,4 +1,4 @@
-import type { StatePanel, StateRow } from "pentaglot";
+import { type StatePanel, type StateRow, visible } from "pentaglot";
 import type { VNode } from "preact";
 
 const MAX_INDENT = 14;
@@ -9,8 +9,8 @@ function Row({ row: { label, value, indent = 0, status } }: { row: StateRow }): 
       class={`${status ?? ""} ${indent > 0 ? "inner" : "outer"}`}
       style={{ "--indent": Math.min(indent, MAX_INDENT) }}
     >
-      {label && <span class="label">{label}</span>}
-      {value && <span class="value">{value}</span>}
+      {label && <span class="label">{visible(label)}</span>}
+      {value && <span class="value">{visible(value)}</span>}
       {status === "pending" && <span class="tag">not evaluated</span>}
     </li>
   );

@@ -1,4 +1,4 @@
-import { catalog, LANGUAGE_IDS, type LanguageId } from "pentaglot";
+import { catalog, LANGUAGE_IDS, type LanguageId, visible } from "pentaglot";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { examplesOf } from "../examples.js";
@@ -10,7 +10,7 @@ import { ThemeSwitch } from "./theme-switch.js";
 const LABEL_LENGTH = 24;
 
 export function TopBar({ control, notify }: { control: WorkspaceControl; notify: Notify }): VNode {
-  const { workspace, replaced } = control;
+  const { workspace, earlier } = control;
   const { language } = workspace;
   const examples = useMemo(() => examplesOf(language), [language]);
 
@@ -18,8 +18,11 @@ export function TopBar({ control, notify }: { control: WorkspaceControl; notify:
     const [group, index] = menu.value.split(":");
     menu.value = "";
     if (group === "example") control.open(examples[Number(index)].workspace, false);
-    else if (group === "own") control.open(replaced[Number(index)], true);
-    else control.open({ language, original: workspace.original, code: "", stdin: "", cases: [] }, false);
+    else if (group === "own") control.open(earlier[Number(index)], true);
+    else if (group === "blank")
+      control.open({ language, original: workspace.original, code: "", stdin: "", cases: [] }, false);
+    else if (confirm("Delete your earlier work? Each language's current draft stays."))
+      control.deleteEarlier();
   }
 
   return (
@@ -50,13 +53,14 @@ export function TopBar({ control, notify }: { control: WorkspaceControl; notify:
               {title}
             </option>
           ))}
-          {replaced.length > 0 && (
+          {earlier.length > 0 && (
             <optgroup label="Your earlier work">
-              {replaced.map((own, index) => (
-                <option key={own} value={`own:${index}`}>
-                  {`${catalog[own.language].name}: ${own.code.slice(0, LABEL_LENGTH)}`}
+              {earlier.map((own, index) => (
+                <option key={index} value={`own:${index}`}>
+                  {`${catalog[own.language].name}: ${visible(own.code.slice(0, LABEL_LENGTH).replaceAll("\n", " "))}`}
                 </option>
               ))}
+              <option value="delete">Delete earlier work…</option>
             </optgroup>
           )}
         </select>

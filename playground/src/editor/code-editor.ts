@@ -1,18 +1,19 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
-  highlightSpecialChars,
   hoverTooltip,
   keymap,
   lineNumbers,
   placeholder,
   type Tooltip,
 } from "@codemirror/view";
-import type { Finding, Place, RunError, Span, Token } from "pentaglot";
+import { type Finding, type Place, type RunError, type Span, type Token, visible } from "pentaglot";
+import { exactText } from "./exact-text.js";
 import { MarkLayer } from "./marks.js";
+import { Offsets } from "./offsets.js";
 
 export interface EditorEvents {
   onChange(code: string): void;
@@ -20,7 +21,7 @@ export interface EditorEvents {
   helpFor(symbol: string): Promise<HTMLElement | undefined>;
 }
 
-/** The program's editor, in the playground's terms. */
+/** The program's editor, in the playground's terms. Spans and places that it takes or gives are the library's. */
 export class CodeEditor {
   private readonly view = new EditorView();
   private readonly syntax = new MarkLayer();
@@ -44,9 +45,9 @@ export class CodeEditor {
       lineNumbers(),
       history(),
       drawSelection(),
-      highlightSpecialChars({ addSpecialChars: /[\u00a0\u202f]/g }),
+      exactText,
       placeholder("Type a program, or pick an example."),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      keymap.of(historyKeymap),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Code" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.events?.onChange(this.code)),
@@ -60,30 +61,33 @@ export class CodeEditor {
   }
 
   showTokens(tokens: readonly Token[]): void {
-    this.tokens = tokens;
+    const offsets = new Offsets(this.code);
+    this.tokens = tokens.map((token) => ({ ...token, ...offsets.spanInCode(token) }));
     this.syntax.set(
       this.view,
-      tokens.map(({ start, end, kind }) => ({ start, end, className: `token-${kind}` })),
+      this.tokens.map(({ start, end, kind }) => ({ start, end, className: `token-${kind}` })),
     );
   }
 
   showProblems(findings: readonly Finding[], error: RunError | undefined): void {
+    const offsets = new Offsets(this.code);
     const diagnostics = findings.map(
       ({ span, severity, category, message, expected }): Diagnostic => ({
-        from: span.start,
-        to: span.end,
+        from: offsets.toCode(span.start),
+        to: offsets.toCode(span.end),
         severity: category === "conflict" ? "hint" : severity,
-        message: expected ? `${message}: ${expected}` : message,
+        message: visible(expected ? `${message}: ${expected}` : message),
       }),
     );
     if (error && error.kind !== "syntax") {
       const { start, end } = this.spanAt(error);
-      diagnostics.push({ from: start, to: end, severity: "error", message: error.message });
+      diagnostics.push({ from: start, to: end, severity: "error", message: visible(error.message) });
     }
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  showCurrent(span: Span | undefined): void {
+  showCurrent(command: Span | undefined): void {
+    const span = command && new Offsets(this.code).spanInCode(command);
     this.current.set(this.view, span ? [{ ...span, className: "current-command" }] : []);
     if (!span || span.start > this.view.state.doc.length) return;
     // Only the editor scrolls: the page must not move under the debugger's buttons.
@@ -120,21 +124,17 @@ export class CodeEditor {
   }
 
   breakpointOffsets(): number[] {
-    return this.breakpoints.spans(this.view).map(({ start }) => start);
+    const offsets = new Offsets(this.code);
+    return this.breakpoints.spans(this.view).map(({ start }) => offsets.toSource(start));
   }
 
   private tokenAt(offset: number): Token | undefined {
     return this.tokens.find(({ start, end }) => start <= offset && offset < end);
   }
 
-  private spanAt({ line, column }: Place): Span {
+  private spanAt(place: Place): Span {
     const { doc } = this.view.state;
-    const { from, text } = doc.line(Math.min(line, doc.lines));
-    const start =
-      from +
-      Array.from(text)
-        .slice(0, column - 1)
-        .join("").length;
+    const start = new Offsets(this.code).placeInCode(place);
     return { start, end: Math.min(this.tokenAt(start)?.end ?? start + 1, doc.length) };
   }
 

@@ -1,21 +1,23 @@
 import { expose } from "comlink";
 import {
-  type CaseResult,
   check,
   type Explanation,
   explain,
   type Finding,
   findCommands,
   formatAnswer,
-  judgeCase,
   type Moment,
+  normalizeText,
   Recording,
   runWithHost,
   type Token,
   tokenize,
 } from "pentaglot";
 import type { Case, Workspace } from "../workspace.js";
+import { type CaseVerdict, judge } from "./judge.js";
+import { outputSender } from "./output-sender.js";
 import { StreamingHost } from "./streaming-host.js";
+import { TIME_LIMITS_MS } from "./time-limits.js";
 
 export interface Analysis {
   /** The code that was analysed, which may have changed since. */
@@ -33,8 +35,6 @@ export type Move =
 
 /** A browser cannot measure the heap, so this holds single allocations only. */
 const MEMORY_MB = 256;
-const LIVE_EXPLANATION_LIMITS = { timeMs: 500 };
-const RECORDING_LIMITS = { timeMs: 20_000 };
 const MAX_FINDINGS = 200;
 
 let recording: Recording | undefined;
@@ -44,7 +44,7 @@ const engine = {
 
   analyse({ code, language }: Workspace): Analysis {
     const findings = check(code, { language }).findings.slice(0, MAX_FINDINGS);
-    return { code, tokens: tokenize(code, { language }), findings };
+    return { code, tokens: tokenize(normalizeText(code), { language }), findings };
   },
 
   explain(
@@ -52,7 +52,8 @@ const engine = {
     withValues: boolean,
   ): Pick<Explanation, "text" | "error"> {
     const input = withValues ? stdin : undefined;
-    const { text, error } = explain(code, { language, original, input, limits: LIVE_EXPLANATION_LIMITS });
+    const limits = { timeMs: TIME_LIMITS_MS.liveExplanation };
+    const { text, error } = explain(code, { language, original, input, limits });
     return { text, error };
   },
 
@@ -65,12 +66,13 @@ const engine = {
     host.finish(runWithHost(code, host, { language, original, limits: { memoryMb: MEMORY_MB } }));
   },
 
-  judge({ code, language, original }: Workspace, testCase: Case): CaseResult {
-    return judgeCase(code, testCase, { language, original, trim: true });
+  judge(workspace: Workspace, testCase: Case, output: MessagePort): CaseVerdict {
+    return judge(workspace, testCase, outputSender(output));
   },
 
-  record({ code, language, original, stdin }: Workspace): RecordingSummary {
-    recording = new Recording(code, { language, original, stdin, limits: RECORDING_LIMITS });
+  record({ code, language, original, stdin }: Workspace, output: MessagePort): RecordingSummary {
+    const limits = { timeMs: TIME_LIMITS_MS.recording };
+    recording = new Recording(code, { language, original, stdin, limits, onOutput: outputSender(output) });
     const { end, truncated, exitCode, error } = recording;
     return { end, truncated, exitCode, error };
   },
@@ -86,3 +88,5 @@ const engine = {
 export type Engine = typeof engine;
 
 expose(engine);
+// The page starts no clock before it hears this.
+postMessage("ready");

@@ -21,6 +21,8 @@ export interface RunControl {
   start(workspace: Workspace): Promise<void>;
   /** Stops listening; the caller stops the worker. */
   abandon(): void;
+  /** Shows the output of a run that was made elsewhere and stopped. */
+  showStopped(stdout: string): void;
   clear(): void;
 }
 
@@ -51,7 +53,7 @@ export function useRun(): RunControl {
           current = { ...current, stderr: appendToTail(current.stderr, data.stderr) };
         else resolve(finish.current?.({ status: "ended", ending: data.ending }));
       };
-      runner.call((engine) => engine.run(workspace, transfer(remote, [remote]))).catch(reject);
+      runner.call((engine) => engine.run(workspace, transfer(remote, [remote])), Infinity).catch(reject);
     });
   }
 
@@ -60,5 +62,7 @@ export function useRun(): RunControl {
     abandon();
     setView(IDLE);
   };
-  return { view, start, abandon, clear };
+  const showStopped = (stdout: string): void =>
+    setView({ ...IDLE, status: "stopped", stdout: appendToTail(EMPTY_TAIL, stdout) });
+  return { view, start, abandon, showStopped, clear };
 }

@@ -1,16 +1,26 @@
-import type { CaseResult } from "pentaglot";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Notify } from "../components/notice.js";
 import { runner } from "../engine/client.js";
+import { callKeepingOutput } from "../engine/cut-off.js";
+import type { CaseVerdict } from "../engine/judge.js";
+import { TIME_LIMITS_MS } from "../engine/time-limits.js";
 import type { Case, Workspace } from "../workspace.js";
 import { type DebugControl, useDebugger } from "./use-debugger.js";
 import { type RunView, useRun } from "./use-run.js";
+
+async function judge(workspace: Workspace, testCase: Case): Promise<CaseVerdict> {
+  const judged = await callKeepingOutput(
+    (engine, output) => engine.judge({ ...workspace, cases: [] }, testCase, output),
+    TIME_LIMITS_MS.testCase,
+  );
+  return "answer" in judged ? judged.answer : { ...judged.cutOff, passed: false };
+}
 
 /** Everything that runs the program. One worker serves it all, so one thing happens at a time. */
 export interface Session {
   readonly activity: "running" | "testing" | "recording" | undefined;
   readonly output: RunView;
-  readonly verdicts: ReadonlyMap<Case, CaseResult>;
+  readonly verdicts: ReadonlyMap<Case, CaseVerdict>;
   readonly debug: DebugControl;
   run(): void;
   runCases(): void;
@@ -26,7 +36,10 @@ export function useSession(workspace: Workspace, generation: number, notify: Not
     notify(error.message, "error");
   };
   const run = useRun();
-  const debug = useDebugger(fail);
+  const debug = useDebugger(fail, ({ stdout, error }) => {
+    run.showStopped(stdout);
+    notify(`The recording was stopped: ${error.message}.`, "error");
+  });
   // A key press right after an edit must see that edit.
   const latest = useRef(workspace);
   latest.current = workspace;
@@ -47,7 +60,7 @@ export function useSession(workspace: Workspace, generation: number, notify: Not
   async function judgeAll(tested: Workspace): Promise<void> {
     setVerdicts(new Map());
     for (const testCase of tested.cases) {
-      const verdict = await runner.call((engine) => engine.judge({ ...tested, cases: [] }, testCase));
+      const verdict = await judge(tested, testCase);
       setVerdicts((before) => new Map(before).set(testCase, verdict));
     }
   }

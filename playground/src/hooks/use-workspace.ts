@@ -2,30 +2,21 @@ import type { LanguageId } from "pentaglot";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Notify } from "../components/notice.js";
 import { firstWorkspace } from "../examples.js";
-import { readLocal, writeLocal } from "../storage/local.js";
 import { decodeLink } from "../storage/permalink.js";
-import {
-  draftOf,
-  parseSavedState,
-  type SavedState,
-  STORAGE_KEY,
-  withDraft,
-  withOpened,
-} from "../storage/saved-state.js";
+import { WorkStore } from "../storage/work-store.js";
 import type { Workspace } from "../workspace.js";
 
 export interface WorkspaceControl {
   readonly workspace: Workspace;
-  readonly replaced: readonly Workspace[];
+  readonly earlier: readonly Workspace[];
+  /** False while the browser refuses to store the visitor's work. */
+  readonly isSaved: boolean;
   /** Changes whenever other work takes the editor's place. */
   readonly generation: number;
   edit(change: Partial<Workspace>): void;
   open(workspace: Workspace, isOwn: boolean): void;
   switchTo(language: LanguageId): void;
-}
-
-function currentOf(state: SavedState): Workspace {
-  return draftOf(state, state.language) ?? firstWorkspace(state.language);
+  deleteEarlier(): void;
 }
 
 /** Once the work differs from the link in the address bar, a reload must not bring the link back. */
@@ -35,25 +26,36 @@ function forgetLink(): void {
 
 /** The work on the page: kept across reloads, and opened from the address's fragment. */
 export function useWorkspace(notify: Notify): WorkspaceControl {
-  const [{ state, generation }, setAll] = useState(() => ({
-    state: parseSavedState(readLocal(STORAGE_KEY)),
-    generation: 0,
-  }));
-  const replace = (change: (state: SavedState) => SavedState): void =>
-    setAll((all) => ({ state: change(all.state), generation: all.generation + 1 }));
+  const store = useMemo(() => new WorkStore(firstWorkspace), []);
+  const [{ generation }, setView] = useState({ generation: 0 });
+  const redraw = (): void => setView((view) => ({ ...view }));
+  const reloadEditor = (): void => setView((view) => ({ generation: view.generation + 1 }));
 
   useLayoutEffect(() => {
-    if (!writeLocal(STORAGE_KEY, JSON.stringify(state)) && state.drafts.some(({ edited }) => edited)) {
-      notify("This browser is not saving your work; copy a link to keep it.", "error");
-    }
-  }, [state]);
+    const sync = (): void => {
+      store.sync();
+      redraw();
+    };
+    const askBeforeLeaving = (event: Event): void => {
+      store.sync();
+      if (!store.isSaved) event.preventDefault();
+    };
+    const mounted = new AbortController();
+    const { signal } = mounted;
+    addEventListener("storage", sync, { signal });
+    // A page that comes back from the browser's history has missed those events.
+    addEventListener("pageshow", sync, { signal });
+    addEventListener("beforeunload", askBeforeLeaving, { signal });
+    return (): void => mounted.abort();
+  }, []);
 
   useEffect(() => {
     const openLink = (): void => {
       if (location.hash.length <= 1) return;
       decodeLink(location.hash.slice(1)).then(
         (shared) => {
-          replace((before) => withOpened(before, shared, false));
+          store.open(shared, false);
+          reloadEditor();
           notify(
             "Opened a shared program; it has not been run. Work that it replaced is in the Examples menu.",
           );
@@ -67,23 +69,28 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
   }, []);
 
   return {
-    workspace: useMemo(() => currentOf(state), [state]),
-    replaced: state.replaced,
+    workspace: store.shown,
+    earlier: store.earlier,
+    isSaved: store.isSaved,
     generation,
     edit(change): void {
       forgetLink();
-      setAll((all) => ({
-        ...all,
-        state: withDraft(all.state, { ...currentOf(all.state), ...change, edited: true }),
-      }));
+      store.edit(change);
+      redraw();
     },
     open(workspace, isOwn): void {
       forgetLink();
-      replace((before) => withOpened(before, workspace, isOwn));
+      store.open(workspace, isOwn);
+      reloadEditor();
     },
     switchTo(language): void {
       forgetLink();
-      replace((before) => ({ ...before, language }));
+      store.switchTo(language);
+      reloadEditor();
+    },
+    deleteEarlier(): void {
+      store.deleteEarlier();
+      redraw();
     },
   };
 }

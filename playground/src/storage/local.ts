@@ -1,17 +1,21 @@
 // Storage can be switched off or full, and the playground works without it.
 
-export function readLocal(key: string): string | null {
+/** `localStorage` is shared by all tabs; `sessionStorage` is one tab's, and outlasts a reload. */
+type Area = "localStorage" | "sessionStorage";
+
+export function readLocal(key: string, area: Area = "localStorage"): string | null {
   try {
-    return localStorage.getItem(key);
+    return globalThis[area].getItem(key);
   } catch {
     return null;
   }
 }
 
-/** Says whether it was stored. */
-export function writeLocal(key: string, value: string): boolean {
+/** Says whether it was stored. Null removes the key. */
+export function writeLocal(key: string, value: string | null, area: Area = "localStorage"): boolean {
   try {
-    localStorage.setItem(key, value);
+    if (value === null) globalThis[area].removeItem(key);
+    else globalThis[area].setItem(key, value);
     return true;
   } catch {
     return false;

@@ -4,7 +4,6 @@ import { fieldsOf, isSameWorkspace, toWorkspace, type Workspace } from "../works
 // The format is documented in docs/formats.md. A new version takes a new key and reads the old one.
 
 export const STORAGE_KEY = "pentaglot.v1";
-const MAX_REPLACED = 20;
 
 export interface Draft extends Workspace {
   /** Whether the visitor has changed it since it came from an example or a link. */
@@ -15,7 +14,7 @@ export interface SavedState {
   readonly language: LanguageId;
   /** At most one for each language. */
   readonly drafts: readonly Draft[];
-  /** The visitor's own work that an example or link took the place of, newest first. */
+  /** The visitor's own work that an example, a link or another tab took the place of, newest first. */
   readonly replaced: readonly Workspace[];
 }
 
@@ -50,11 +49,35 @@ export function withDraft(state: SavedState, draft: Draft): SavedState {
   return { ...state, language: draft.language, drafts: [...others, draft] };
 }
 
+/** Adds to the replaced work whatever the state does not hold yet. */
+export function withKept(state: SavedState, work: readonly Workspace[]): SavedState {
+  const held = [...state.drafts.filter(({ edited }) => edited), ...state.replaced];
+  const missing = work.filter((item) => !held.some((other) => isSameWorkspace(item, other)));
+  return missing.length === 0 ? state : { ...state, replaced: [...missing, ...state.replaced] };
+}
+
+function without(state: SavedState, work: Workspace): SavedState {
+  return { ...state, replaced: state.replaced.filter((other) => !isSameWorkspace(other, work)) };
+}
+
+/** Sets a language's draft, and keeps the one before it if that was edited. */
+function withDisplaced(state: SavedState, draft: Draft): SavedState {
+  const current = draftOf(state, draft.language);
+  return withKept(withDraft(state, draft), current?.edited ? [current] : []);
+}
+
 /** Opens other work without losing the visitor's own. */
 export function withOpened(state: SavedState, workspace: Workspace, edited: boolean): SavedState {
   const current = draftOf(state, workspace.language);
-  if (current && isSameWorkspace(current, workspace)) return { ...state, language: workspace.language };
-  const kept = edited ? state.replaced.filter((other) => !isSameWorkspace(other, workspace)) : state.replaced;
-  const replaced = current?.edited ? [current, ...kept].slice(0, MAX_REPLACED) : kept;
-  return withDraft({ ...state, replaced }, { ...workspace, edited });
+  if (current && isSameWorkspace(current, workspace)) {
+    return withDraft(state, { ...current, edited: edited || current.edited });
+  }
+  return withDisplaced(edited ? without(state, workspace) : state, { ...workspace, edited });
+}
+
+/** Saves an edit of `before`, which another tab may have displaced. If it is this tab's own, the edit supersedes it. */
+export function withEdit(state: SavedState, before: Draft, after: Draft, isOwn: boolean): SavedState {
+  const current = draftOf(state, after.language);
+  if (current && isSameWorkspace(current, before)) return withDraft(state, after);
+  return withDisplaced(isOwn && before.edited ? without(state, before) : state, after);
 }

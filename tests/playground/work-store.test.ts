@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { afterEach, expect, test, vi } from "vitest";
+import { afterEdit, shownInField } from "../../playground/src/editor/field-text.js";
+import { WorkStore } from "../../playground/src/storage/work-store.js";
+
+const example = (language, code = "example") => ({ language, original: false, code, stdin: "", cases: [] });
+const codesOf = (work) => work.map(({ code }) => code);
+
+function storageArea() {
+  const items = new Map();
+  return {
+    isFull: false,
+    getItem: (key) => items.get(key) ?? null,
+    removeItem: (key) => items.delete(key),
+    setItem(key, value) {
+      if (this.isFull) throw new Error("quota exceeded");
+      items.set(key, value);
+    },
+  };
+}
+
+/** Opens tabs of one browser. They have no session storage, so only what they share is tested. */
+function browser() {
+  const storage = storageArea();
+  vi.stubGlobal("localStorage", storage);
+  vi.stubGlobal("sessionStorage", undefined);
+  return { storage, newTab: () => new WorkStore(example) };
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+test("tabs that type in turn keep one version each", () => {
+  const { newTab } = browser();
+  const [first, second] = [newTab(), newTab()];
+  for (let turn = 1; turn <= 30; turn++) {
+    first.edit({ code: `a${turn}` });
+    second.edit({ code: `b${turn}` });
+  }
+  first.sync();
+  expect([codesOf(first.earlier), codesOf(second.earlier)]).toEqual([["b30"], ["a30"]]);
+});
+
+test("typing through the text of earlier work leaves it there", () => {
+  const tab = browser().newTab();
+  tab.edit({ code: "12" });
+  tab.open(example("fynyl", ""), false);
+  for (const code of ["1", "12", "123"]) tab.edit({ code });
+  expect(codesOf(tab.earlier)).toEqual(["12"]);
+});
+
+test("earlier work stays until it is deleted", () => {
+  const tab = browser().newTab();
+  for (let count = 0; count < 50; count++) {
+    tab.edit({ code: `${count}` });
+    tab.open(example("fynyl"), false);
+  }
+  expect(tab.earlier).toHaveLength(50);
+  tab.deleteEarlier();
+  expect(tab.earlier).toEqual([]);
+});
+
+test("work that did not fit is stored once there is room", () => {
+  const { storage, newTab } = browser();
+  const [tab, other] = [newTab(), newTab()];
+  storage.isFull = true;
+  tab.edit({ code: "mine" });
+  tab.open(example("fynyl"), false);
+  expect(tab.isSaved).toBe(false);
+  storage.isFull = false;
+  other.edit({ code: "other" });
+  tab.sync();
+  expect([tab.isSaved, codesOf(newTab().earlier)]).toEqual([true, ["mine"]]);
+});
+
+test("whatever three tabs do, the last text typed in each can be found later", () => {
+  const action = fc.tuple(fc.nat(2), fc.constantFrom("type", "type", "example", "at", "fynyl"));
+  const property = fc.property(fc.array(action, { maxLength: 30, size: "max" }), (actions) => {
+    const { storage, newTab } = browser();
+    const tabs = [newTab(), newTab(), newTab()];
+    const lastTyped = new Map();
+    for (const [turn, [index, name]] of actions.entries()) {
+      const tab = tabs[index];
+      const place = `${index} ${tab.shown.language}`;
+      if (name === "type") {
+        tab.edit({ code: `text ${turn}` });
+        lastTyped.set(place, `text ${turn}`);
+      } else if (name === "example") {
+        tab.open(example(tab.shown.language), false);
+        if (lastTyped.has(place)) lastTyped.set(`replaced at ${turn}`, lastTyped.get(place));
+      } else tab.switchTo(name);
+      for (const other of tabs) other.sync();
+    }
+    for (const code of lastTyped.values()) expect(storage.getItem("pentaglot.v1")).toContain(`"${code}"`);
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test("an edit of a field changes just that part of its text", () => {
+  const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 4 });
+  const old = textOf("\r", "␍", "\n", "a");
+  const property = fc.property(old, old, old, textOf("a", "\n"), (head, removed, tail, typed) => {
+    const shown = shownInField(head + typed + tail);
+    const edited = afterEdit(head + removed + tail, shown, head.length, head.length + typed.length);
+    expect(edited).toBe(head + typed + tail);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
