@@ -11,7 +11,7 @@ function storeBytecode(): void {
     const loader = require("./dist/cli/chunk-loader.cjs");
     process.on("exit", loader.saveCaches);
     process.argv.splice(1, 0, "pentaglot");
-    loader.launch("./_pentaglot.cjs");`;
+    loader.loadChunk("./_pentaglot.cjs");`;
   for (const language of LANGUAGE_IDS) {
     for (const file of readdirSync(`examples/${language}`).filter((name) => /^fizzbuzz\.\w+$/.test(name))) {
       execFileSync(process.execPath, ["-e", script, `examples/${language}/${file}`], { input: "15\n" });
@@ -35,7 +35,7 @@ export async function buildCommands(): Promise<RolldownOutput> {
   });
   await bundle({ "chunk-loader": "src/cli/chunk-loader.ts" }, { ...output, entryFileNames: "[name].cjs" });
   for (const [name, path] of Object.entries(manifest.bin)) {
-    const launcher = `#!/usr/bin/env node\nrequire("./chunk-loader.cjs").launch("./_${name}.cjs");\n`;
+    const launcher = `#!/usr/bin/env node\nrequire("./chunk-loader.cjs").loadChunk("./_${name}.cjs");\n`;
     writeFileSync(path, launcher, { mode: 0o755 });
   }
   storeBytecode();

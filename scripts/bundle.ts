@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { build, type OutputOptions, type RolldownOutput } from "rolldown";
-import manifest from "../package.json" with { type: "json" };
 
 export function bundle(input: Record<string, string>, output: OutputOptions): Promise<RolldownOutput> {
-  const external = Object.keys(manifest.dependencies);
-  return build({ input, platform: "node", external, output: { comments: false, ...output } });
+  return build({ input, platform: "node", output: { comments: false, ...output } });
 }
 
 /** The licences of the packages whose code the bundles hold. */

@@ -17,7 +17,7 @@ interface Chunk {
 export const loadedChunks = new Map<string, Chunk>();
 
 /** `require`, for the chunks beside this file. */
-function loadChunk(name: string): unknown {
+export function loadChunk(name: string): unknown {
   if (!name.startsWith("./")) return require(name);
   let chunk = loadedChunks.get(name);
   if (!chunk) {
@@ -32,12 +32,6 @@ function loadChunk(name: string): unknown {
     (script.runInThisContext() as ChunkBody)(chunk.exports, loadChunk, __dirname);
   }
   return chunk.exports;
-}
-
-export function launch(entry: string): void {
-  // Only Node's own loader can import the worker pool, which is an ES module.
-  if (process.argv[2] === "batch") require(entry);
-  else loadChunk(entry);
 }
 
 /** Stores the bytecode of all that has run so far. */

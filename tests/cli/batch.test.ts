@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { build } from "rolldown";
 import { expect, onTestFinished, test } from "vitest";
 import { readLines } from "../../src/node/batch/lines.js";
 import { JobPool } from "../../src/node/batch/pool.js";
+import { root } from "../support/cases.js";
 import { cli, folderWith, start, startInTerminal } from "../support/command.js";
 import { scriptPath } from "../support/programs-on-path.js";
 
@@ -119,37 +121,61 @@ test("a missing job file is named", () => {
   });
 });
 
-/** A pool of one worker that hangs, crashes or answers as the job's code says. */
-async function poolOfMock(startUp = "") {
+/** A pool whose workers hang, crash, wait or answer as the job's code says. */
+async function poolOfMocks({ size = 1, startUp = "" } = {}) {
   const folder = folderWith({
-    "worker.mjs": `${startUp}
-    export function answerJob({ job: { code }, stopwatch }) {
-      if (code === "hang") for (stopwatch[0] = process.hrtime.bigint(); ; );
-      if (code === "crash") return new Promise(() => setTimeout(() => { throw new Error("crashed"); }));
+    "mock.mjs": `import { existsSync, writeFileSync } from "node:fs";
+    import { parentPort } from "node:worker_threads";
+    import { serveBundles } from ${JSON.stringify(join(root, "src/node/batch/bundle.ts"))};
+    const signal = new URL("signal", import.meta.url);
+    ${startUp}
+    serveBundles(parentPort, ({ code }) => {
+      if (code === "hang") for (;;);
+      if (code === "crash") throw new Error("crashed");
+      if (code === "wait") while (!existsSync(signal));
+      if (code === "signal") writeFileSync(signal, "");
       return '{"exitCode":0}';
-    }`,
+    });`,
   });
-  const pool = await JobPool.start(join(folder, "worker.mjs"), 1);
+  const file = join(folder, "worker.mjs");
+  await build({ input: join(folder, "mock.mjs"), platform: "node", output: { file } });
+  const pool = new JobPool(file, size);
   onTestFinished(() => pool.close());
-  return async (code) => JSON.parse(await pool.answer({ code, limits: { timeMs: 1 } })).exitCode;
+  return async (code) => {
+    const limits = { timeMs: code === "wait" ? 20_000 : 1 };
+    return JSON.parse(await pool.answer({ idJson: "1", code, limits })).exitCode;
+  };
 }
 
+/** Enough quick jobs for those after them to travel in bundles. */
+const warmUp = Array(200).fill("fine");
+
 test("a worker that hangs or dies costs its job only", async () => {
-  const exitCodeOf = await poolOfMock();
-  expect(await Promise.all(["hang", "fine", "crash", "fine"].map(exitCodeOf))).toEqual([124, 0, 70, 0]);
+  const exitCodeOf = await poolOfMocks();
+  const codes = [...warmUp, "hang", ...warmUp, "crash", ...warmUp];
+  const expected = codes.map((code) => ({ fine: 0, hang: 124, crash: 70 })[code]);
+  expect(await Promise.all(codes.map(exitCodeOf))).toEqual(expected);
+});
+
+test("an idle worker takes over the jobs that wait behind a slow one", async () => {
+  const exitCodeOf = await poolOfMocks({ size: 2 });
+  const codes = [...warmUp, "wait", "signal", ...warmUp];
+  expect(await Promise.all(codes.map(exitCodeOf))).toEqual(codes.map(() => 0));
 });
 
 test("a worker's slow start does not count as its job's time", async () => {
-  const exitCodeOf = await poolOfMock("await new Promise((resolve) => setTimeout(resolve, 2500));");
+  const exitCodeOf = await poolOfMocks({
+    startUp: "await new Promise((resolve) => setTimeout(resolve, 2500));",
+  });
   expect(await exitCodeOf("fine")).toBe(0);
 });
 
 test("nor does a wait for the reader of the answers", async () => {
-  const exitCodeOf = await poolOfMock();
+  const exitCodeOf = await poolOfMocks();
   await exitCodeOf("fine");
-  // From here the event loop meets its timers before the worker's message.
-  await new Promise(setImmediate);
   const exitCode = exitCodeOf("fine");
+  // The job is sent by then, and the event loop will meet its timers before the worker's message.
+  await new Promise(setImmediate);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500);
   expect(await exitCode).toBe(0);
 });

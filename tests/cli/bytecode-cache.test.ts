@@ -8,10 +8,10 @@ import { binPath, folderWith } from "../support/command.js";
 /** A copy of the built command, which says for each chunk whether V8 took its bytecode. */
 function installation() {
   const folder = folderWith({
-    "report.cjs": `const { launch, loadedChunks } = require("./chunk-loader.cjs");
+    "report.cjs": `const { loadChunk, loadedChunks } = require("./chunk-loader.cjs");
       const isCached = ({ script }) => script.cachedDataRejected === false;
       process.on("exit", () => console.error(JSON.stringify([...loadedChunks.values()].map(isCached))));
-      launch("./_pentaglot.cjs");`,
+      loadChunk("./_pentaglot.cjs");`,
   });
   cpSync(dirname(binPath()), folder, { recursive: true });
   const edit = (name, change) => writeFileSync(join(folder, name), change(readFileSync(join(folder, name))));

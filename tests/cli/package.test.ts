@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "rolldown";
@@ -25,9 +25,6 @@ test("the archive works elsewhere, as a library with types and as commands", () 
   exec("cp", ["-r", join(root, "dist"), staged]);
   const archive = exec("npm", ["pack", "--silent", staged]).trim();
   exec("tar", ["-xzf", archive, "-C", installed, "--strip-components=1"]);
-  for (const name of Object.keys(manifest.dependencies)) {
-    symlinkSync(join(root, "node_modules", name), join(cwd, "node_modules", name));
-  }
   exec(join(root, "node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "use.mts"]);
   expect(exec(process.execPath, ["use.mjs"])).toBe('"text"\n\n');
   expect(exec(join(installed, manifest.bin.pentaglot), ["batch"], '{"language":"at","code":"ħ"}')).toContain(

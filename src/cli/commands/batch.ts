@@ -49,7 +49,7 @@ The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE
     };
     // Jobs never wait for anything, so a worker without a core of its own would only use up the others' time.
     const size = Math.min(args.integer("jobs", 1, MAX_WORKERS) ?? Infinity, availableParallelism());
-    const pool = await JobPool.start(installedPath("batch-worker.js"), size);
+    const pool = new JobPool(installedPath("batch-worker.js"), size);
     const startedAt = performance.now();
     let answered = 0;
     const showProgress = (): void => {

@@ -4,7 +4,8 @@ import { isLanguageId, type LanguageId, unknownLanguage } from "../../languages/
 import type { Line } from "./lines.js";
 
 export interface Job {
-  readonly id: unknown;
+  /** The id, ready to be written back. */
+  readonly idJson: string;
   readonly language: LanguageId;
   readonly code: string;
   readonly stdin: string;
@@ -21,8 +22,7 @@ export interface BatchError {
   readonly message: string;
 }
 
-export interface Answer {
-  readonly id: unknown;
+interface Answer {
   readonly stdout: string;
   readonly stderr: string;
   readonly exitCode: number;
@@ -31,8 +31,17 @@ export interface Answer {
 
 const EXIT_CODES: Record<BatchError["kind"], number> = { job: 2, internal: 70, limit: 124 };
 
-export function failure(id: unknown, kind: BatchError["kind"], message: string): Answer {
-  return { id, stdout: "", stderr: `${message}\n`, exitCode: EXIT_CODES[kind], error: { kind, message } };
+export function answerLine(idJson: string, answer: Answer): string {
+  return `{"id":${idJson},${JSON.stringify(answer).slice(1)}`;
+}
+
+export function failure(idJson: string, kind: BatchError["kind"], message: string): string {
+  return answerLine(idJson, {
+    stdout: "",
+    stderr: `${message}\n`,
+    exitCode: EXIT_CODES[kind],
+    error: { kind, message },
+  });
 }
 
 export const JOB_FIELDS: readonly string[] = [
@@ -43,24 +52,24 @@ export const JOB_FIELDS: readonly string[] = [
   "original",
   "seed",
   "limits",
-] satisfies (keyof Job)[];
+];
 
 /** The job on a line, or the answer that says what is wrong with it. */
 export function parseJob(
   line: Line,
   defaults: JobDefaults,
   onUnknownFields: (names: string[], lineNumber: number) => void,
-): Job | Answer {
-  if ("problem" in line) return failure(null, "job", line.problem);
-  let id: unknown = null;
-  const reject = (problem: string): Answer => failure(id, "job", `line ${line.number}: ${problem}`);
+): Job | string {
+  if ("problem" in line) return failure("null", "job", line.problem);
+  let idJson = "null";
+  const reject = (problem: string): string => failure(idJson, "job", `line ${line.number}: ${problem}`);
   let fields: unknown;
   try {
     fields = JSON.parse(line.text.trim());
     if (typeof fields !== "object" || fields === null || Array.isArray(fields))
       return reject("a job is a JSON object");
     // An id that cannot be written back, being nested too deeply, must fail here.
-    if ("id" in fields && JSON.stringify(fields.id)) id = fields.id;
+    if ("id" in fields) idJson = JSON.stringify(fields.id);
   } catch (error) {
     return reject(`not valid JSON: ${(error as Error).message}`);
   }
@@ -77,7 +86,7 @@ export function parseJob(
   const problem = limitsProblem(limits);
   if (problem) return reject(problem);
   return {
-    id,
+    idJson,
     language,
     code,
     stdin,

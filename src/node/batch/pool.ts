@@ -1,71 +1,86 @@
-import type Tinypool from "tinypool";
-import { limitError } from "../../core/limits.js";
 import { reasonOf } from "../system-error.js";
 import { failure, type Job } from "./job.js";
-import { busyMs, newStopwatch, type Stopwatch, type Task } from "./stopwatch.js";
+import { JobThread, type Request } from "./job-thread.js";
 
-/** How long after its time limit a job's worker is killed. A run stops itself well before that. */
-const GRACE_MS = 2000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+// No library: a general pool sends each task by itself, which takes several times as long as a tiny job.
 
-/** Runs jobs on worker threads, and answers for a worker that hangs or dies. */
+const WATCH_INTERVAL_MS = 100;
+
+/** Shares jobs out among worker threads, with work stealing, and replaces a thread that hangs or dies. */
 export class JobPool {
-  private readonly workers: Tinypool;
-  /** One for each worker that has no job. */
-  private readonly idle: Stopwatch[];
-  private readonly waiting: ((stopwatch: Stopwatch) => void)[] = [];
+  private readonly workerFile: string;
+  private size: number;
+  private threads: JobThread[] = [];
+  private readonly queue: Request[] = [];
+  private readonly watchdog: NodeJS.Timeout;
+  private planned: NodeJS.Immediate | undefined;
 
-  private constructor(workers: Tinypool, size: number) {
-    this.workers = workers;
-    this.idle = Array.from({ length: size }, newStopwatch);
-  }
-
-  static async start(workerFile: string, size: number): Promise<JobPool> {
-    const { Tinypool } = await import("tinypool");
-    const workers = new Tinypool({
-      filename: workerFile,
-      name: "answerJob",
-      minThreads: 1,
-      maxThreads: size,
-      idleTimeout: 60_000,
-    });
-    // A worker that dies between jobs costs nothing: the pool starts another.
-    workers.on("error", () => {});
-    return new JobPool(workers, size);
+  constructor(workerFile: string, size: number) {
+    this.workerFile = workerFile;
+    this.size = size;
+    this.watchdog = setInterval(() => this.killOverdue(), WATCH_INTERVAL_MS).unref();
+    this.startThread();
   }
 
   /** The job's answer as JSON. Never rejects. */
-  async answer(job: Job): Promise<string> {
-    let stopwatch =
-      this.idle.pop() ?? (await new Promise<Stopwatch>((resolve) => this.waiting.push(resolve)));
-    const timeMs = job.limits.timeMs ?? Infinity;
-    const watchdog = new AbortController();
-    let timer: NodeJS.Timeout | undefined;
-    const watch = (): void => {
-      const leftMs = timeMs + GRACE_MS - busyMs(stopwatch);
-      if (leftMs > 0) timer = setTimeout(watch, Math.min(leftMs, LONGEST_TIMER_MS));
-      else watchdog.abort();
-    };
-    watch();
-    try {
-      return await this.workers.run({ job, stopwatch } satisfies Task, { signal: watchdog.signal });
-    } catch (error) {
-      // A worker that was killed has left this one running.
-      stopwatch = newStopwatch();
-      return JSON.stringify(
-        watchdog.signal.aborted
-          ? failure(job.id, "limit", limitError("timeMs", timeMs).message)
-          : failure(job.id, "internal", `the worker failed: ${reasonOf(error)}`),
-      );
-    } finally {
-      clearTimeout(timer);
-      const next = this.waiting.shift();
-      if (next) next(stopwatch);
-      else this.idle.push(stopwatch);
+  answer(job: Job): Promise<string> {
+    this.planDispatch();
+    return new Promise((resolve) => this.queue.push({ job, resolve }));
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.watchdog);
+    await Promise.all(this.threads.map((thread) => thread.close()));
+  }
+
+  /** Not at once, so that the jobs which were read together can go together. */
+  private planDispatch(): void {
+    this.planned ??= setImmediate(() => {
+      this.planned = undefined;
+      this.dispatch();
+    });
+  }
+
+  private dispatch(): void {
+    while (this.threads.length < this.size || this.threads.some(({ isIdle }) => isIdle)) {
+      if (this.queue.length === 0) this.queue.push(...this.threads.flatMap((thread) => thread.takeBack()));
+      if (this.queue.length === 0) return;
+      const thread = this.threads.find(({ isIdle }) => isIdle) ?? this.startThread();
+      const share = Math.ceil(this.queue.length / this.size);
+      thread?.send(this.queue.splice(0, Math.min(thread.appetite, share)));
     }
   }
 
-  close(): Promise<void> {
-    return this.workers.destroy();
+  /** Where the system refuses another thread, those that run must do; with none, the next job fails. */
+  private startThread(): JobThread | undefined {
+    try {
+      const thread = new JobThread(this.workerFile, {
+        onIdle: () => this.planDispatch(),
+        onExit: (ended, unbegun) => {
+          this.threads = this.threads.filter((other) => other !== ended);
+          this.requeue(unbegun);
+        },
+      });
+      this.threads.push(thread);
+      return thread;
+    } catch (error) {
+      this.size = Math.max(1, this.threads.length);
+      const request = this.threads.length === 0 ? this.queue.shift() : undefined;
+      request?.resolve(failure(request.job.idJson, "internal", `no worker could start: ${reasonOf(error)}`));
+      return undefined;
+    }
+  }
+
+  private requeue(requests: readonly Request[]): void {
+    this.queue.unshift(...requests);
+    this.planDispatch();
+  }
+
+  private killOverdue(): void {
+    for (const thread of this.threads.filter(({ isOverdue }) => isOverdue)) {
+      this.requeue(thread.takeBack());
+      // Had it just gone on to the next job, that one would take the blame.
+      if (thread.isOverdue) thread.killAsOverdue();
+    }
   }
 }

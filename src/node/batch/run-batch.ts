@@ -37,7 +37,7 @@ export async function runBatch(
   for await (const line of lines) {
     if ("text" in line && line.text.trim() === "") continue;
     const job = parseJob(line, defaults, warnOfFields);
-    const answer = "code" in job ? pool.answer(job) : JSON.stringify(job);
+    const answer = typeof job === "string" ? job : pool.answer(job);
     const written = Promise.all([answer, unwritten.at(-1)]).then(([text]) => output.answer(text));
     // A failure to write is met below, when its turn comes.
     written.catch(() => {});

@@ -1,9 +1,12 @@
+import { parentPort } from "node:worker_threads";
 import { run } from "../library.js";
-import type { Answer } from "./job.js";
-import { type Task, timed } from "./stopwatch.js";
+import { serveBundles } from "./bundle.js";
+import { answerLine, type Job } from "./job.js";
 
 /** Gives the answer as a line of JSON, which crosses threads faster than an object. */
-export function answerJob({ job: { id, code, ...options }, stopwatch }: Task): string {
-  const { stdout, stderr, exitCode, error = null } = timed(stopwatch, () => run(code, options));
-  return JSON.stringify({ id, stdout, stderr, exitCode, error } satisfies Answer);
+function answerJob({ idJson, code, ...options }: Job): string {
+  const { stdout, stderr, exitCode, error = null } = run(code, options);
+  return answerLine(idJson, { stdout, stderr, exitCode, error });
 }
+
+if (parentPort) serveBundles(parentPort, answerJob);

@@ -1,0 +1,52 @@
+import type { MessagePort } from "node:worker_threads";
+import type { Job } from "./job.js";
+
+/**
+ * Jobs that go to a worker in one message, since waking a thread costs more than a tiny job does. Their progress is in
+ * shared memory: a busy worker reads no messages, nor does a pool that waits for the reader of its answers.
+ */
+export interface Bundle {
+  readonly jobs: readonly Job[];
+  readonly progress: BigInt64Array;
+}
+
+/** How many jobs after the first have not begun. */
+const UNCLAIMED = 0;
+/** When the running job's time is up, in milliseconds of `now`; 0 between jobs. */
+const DEADLINE = 1;
+
+/** The same in all threads. */
+function now(): bigint {
+  return process.hrtime.bigint() / 1_000_000n;
+}
+
+export function bundleOf(jobs: readonly Job[]): Bundle {
+  const progress = new BigInt64Array(new SharedArrayBuffer(2 * BigInt64Array.BYTES_PER_ELEMENT));
+  progress[UNCLAIMED] = BigInt(jobs.length - 1);
+  return { jobs, progress };
+}
+
+/** Keeps the worker from beginning another job, and gives the number of those at the end that it will not run. */
+export function withdraw({ progress }: Bundle): number {
+  return Math.max(0, Number(Atomics.exchange(progress, UNCLAIMED, 0n)));
+}
+
+/** How long the running job has been past its time limit; not positive if it is not. */
+export function overdueMs({ progress }: Bundle): number {
+  const deadline = Atomics.load(progress, DEADLINE);
+  return deadline === 0n ? 0 : Number(now() - deadline);
+}
+
+/** The worker's side: answers each job as soon as it is done. */
+export function serveBundles(port: MessagePort, answer: (job: Job) => string): void {
+  port.on("message", ({ jobs, progress }: Bundle) => {
+    for (const [index, job] of jobs.entries()) {
+      if (index > 0 && Atomics.sub(progress, UNCLAIMED, 1n) <= 0n) return;
+      const timeMs = Math.min(Math.ceil(job.limits.timeMs ?? Infinity), Number.MAX_SAFE_INTEGER);
+      Atomics.store(progress, DEADLINE, now() + BigInt(timeMs));
+      const json = answer(job);
+      Atomics.store(progress, DEADLINE, 0n);
+      port.postMessage(json);
+    }
+  });
+}
