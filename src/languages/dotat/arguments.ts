@@ -1,4 +1,4 @@
-import { spend } from "../../core/work.js";
+import { spendItems } from "../../core/work.js";
 import { isSmall } from "../../numbers/big-cost.js";
 import { type Builtin, calculate, isNumeric, isOperator } from "./commands/overload.js";
 import { bareTables, CURRIED, NUMBER } from "./method-table.js";
@@ -80,7 +80,7 @@ export function pass(method: Receiving, receiver: Value, argument: Argument): Sc
   const count = earlier.count + 1;
   if (count < definition.parameters.names.length)
     return waiting({ last: argument, earlier, count, definition, self });
-  if (count > 16) spend(count >> 3);
+  spendItems(count);
   return new Scope(definition, self, inOrder(earlier, argument));
 }
 

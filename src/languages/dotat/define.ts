@@ -1,5 +1,6 @@
-import { spend } from "../../core/work.js";
+import { spendItems } from "../../core/work.js";
 import { hashName, type MethodTable } from "./method-table.js";
+import { isSameName } from "./text.js";
 import type { Tree } from "./tree.js";
 import {
   type Collected,
@@ -22,7 +23,7 @@ interface Extension {
 
 function hasParameters({ parameters: { names } }: Definition, list: Collected<string>): boolean {
   let rest: typeof list.earlier = list;
-  while (rest && names[rest.count - 1] === rest.last) rest = rest.earlier;
+  while (rest && isSameName(rest.last, names[rest.count - 1])) rest = rest.earlier;
   return rest === undefined && names.length === list.count;
 }
 
@@ -34,10 +35,11 @@ export class Definer {
   private readonly lastByBody = new Map<Tree, Extension>();
 
   define(target: Value, name: string, parameters: Collected<string>, body: Tree): Instance {
-    if (parameters.count + name.length > 32) spend((parameters.count + name.length) >> 4);
+    spendItems(parameters.count);
     const from = tableOf(target);
     const last = this.lastByBody.get(body);
-    const isRepeat = last?.definition.name === name && hasParameters(last.definition, parameters);
+    const isRepeat =
+      last && isSameName(name, last.definition.name) && hasParameters(last.definition, parameters);
     if (isRepeat && last.from === from) return withTable(target, last.to);
     const definition = isRepeat
       ? last.definition

@@ -17,9 +17,21 @@ export const SEND = 4;
 export const ENTER = 5;
 /** Evaluates the thunk `held`. */
 export const FORCE = 6;
+/** Runs the call `scope` without its compiled code, which has just turned it away. */
+export const INTERPRET = 7;
 
 export type Task =
-  typeof RECEIVE | typeof APPLY | typeof UPDATE | typeof FINISH | typeof SEND | typeof ENTER | typeof FORCE;
+  | typeof RECEIVE
+  | typeof APPLY
+  | typeof UPDATE
+  | typeof FINISH
+  | typeof SEND
+  | typeof ENTER
+  | typeof FORCE
+  | typeof INTERPRET;
+
+/** Returns between two looks at the limits. A return is no step, but a long row of them takes time. */
+export const RETURNS_PER_CHECK = 256;
 
 /** Work that remains to be done, as a list on the heap. One shape serves all tasks, which keeps V8 fast. */
 export interface Frame {

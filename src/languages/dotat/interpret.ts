@@ -4,7 +4,19 @@ import { type Builtin, calculate, isNumeric, type World } from "./commands/overl
 import { Compiler } from "./compile/index.js";
 import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./compile/runtime.js";
 import { Definer } from "./define.js";
-import { APPLY, ENTER, FINISH, FORCE, type Frame, frame, RECEIVE, SEND, UPDATE } from "./frames.js";
+import {
+  APPLY,
+  ENTER,
+  FINISH,
+  FORCE,
+  type Frame,
+  frame,
+  INTERPRET,
+  RECEIVE,
+  RETURNS_PER_CHECK,
+  SEND,
+  UPDATE,
+} from "./frames.js";
 import { Observer } from "./trace.js";
 import type { CallNode, Tree } from "./tree.js";
 import {
@@ -21,9 +33,9 @@ import {
   type Value,
 } from "./values.js";
 
-// What the loop does next, besides SEND, ENTER and FORCE.
-const EVALUATE = 7;
-const RETURN = 8;
+// What the loop does next, besides SEND, ENTER, FORCE and INTERPRET.
+const EVALUATE = 8;
+const RETURN = 9;
 
 function apply(call: CallNode, receiver: Value, argument: Value): Value {
   const builtin = methodOf(receiver, call.selector) as Builtin;
@@ -50,12 +62,15 @@ export class Interpreter implements World {
   readonly definer = new Definer();
   /** The tail call that compiled code left when it returned undefined. */
   pending: Frame | undefined = undefined;
+  /** The locals of the code that is refuelling, where a count of the run's memory finds them. */
+  locals: readonly unknown[] | undefined = undefined;
   private readonly compiler: Compiler | undefined;
   private readonly delay: (tree: Tree, scope: Scope) => Argument;
   private observer: Observer | undefined = undefined;
 
   constructor(machine: Machine, compileAfter?: number) {
     this.machine = machine;
+    machine.hold(this);
     this.compiler = machine.optimize ? new Compiler(this, compileAfter) : undefined;
     this.delay = machine.optimize ? delayUnlessCheap : delay;
   }
@@ -69,6 +84,12 @@ export class Interpreter implements World {
     return this.run(frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), 0), FIRST_ROOM, 0);
   }
 
+  refuel(...locals: readonly unknown[]): void {
+    this.locals = locals;
+    this.machine.meter.refuel();
+    this.locals = undefined;
+  }
+
   /** Does a task for code that is `callerDepth` deep and has `room` bytes of native stack left. */
   run(task: Frame, room: number, callerDepth: number): Value {
     const { observer } = this;
@@ -79,6 +100,7 @@ export class Interpreter implements World {
     let stack = task;
     let action: number = RETURN;
     let depth = callerDepth;
+    let untilCheck = RETURNS_PER_CHECK;
     // Each action sets those of these that the next one reads.
     let value: Value = null;
     let tree!: Tree;
@@ -91,7 +113,7 @@ export class Interpreter implements World {
         case EVALUATE: {
           for (; tree.kind === "call" && !tree.constant; tree = tree.receiver) {
             meter.at = tree.start;
-            if (--meter.fuel < 0) meter.refuel();
+            if (--meter.fuel < 0) this.refuel(stack, scope);
             stack = frame(RECEIVE, tree, scope, null, depth, stack);
           }
           observer?.begin(tree, undefined, stack);
@@ -109,6 +131,10 @@ export class Interpreter implements World {
           observer?.returned(value, stack);
           const { task, held } = stack;
           if (task === FINISH) return value;
+          if (--untilCheck === 0) {
+            untilCheck = RETURNS_PER_CHECK;
+            this.refuel(stack, value);
+          }
           depth = stack.depth;
           call = stack.call as CallNode;
           scope = stack.scope as Scope;
@@ -158,11 +184,12 @@ export class Interpreter implements World {
           break;
         }
 
-        case ENTER: {
+        case ENTER:
+        case INTERPRET: {
           depth = stack.depth + 1;
           if (depth > meter.maxDepth) meter.tooDeep();
           observer?.enter(scope, depth);
-          const code = compiler?.codeFor(scope);
+          const code = action === ENTER ? compiler?.codeFor(scope) : undefined;
           if (code === undefined) {
             tree = scope.definition.body;
             action = EVALUATE;

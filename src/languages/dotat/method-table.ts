@@ -1,3 +1,4 @@
+import { spendCharacters, spendStep } from "../../core/work.js";
 import type { Specialisation } from "./compile/specialisation.js";
 import type { Definition } from "./values.js";
 
@@ -25,6 +26,7 @@ interface Entry {
 
 /** FNV-1a, cut to a small integer. */
 export function hashName(name: string): number {
+  spendCharacters(name.length);
   let hash = 0x811c9dc5;
   for (let index = 0; index < name.length; index++)
     hash = Math.imul(hash ^ name.charCodeAt(index), 0x1000193);
@@ -64,7 +66,12 @@ export class MethodTable {
   find(name: string, hash: number): Definition | null | undefined {
     let entry = this.root;
     for (let level = 0; entry !== undefined; level++) {
-      if (entry.hash === hash && entry.name === name) return entry.definition;
+      if (entry.hash === hash) {
+        spendCharacters(name.length);
+        if (entry.name === name) return entry.definition;
+        // Names can be chosen to collide, and then they form a list.
+        spendStep();
+      }
       entry = (hash >> level) & 1 ? entry.one : entry.zero;
     }
     return undefined;

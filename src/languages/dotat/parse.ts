@@ -1,6 +1,7 @@
 import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
 import { cutShort } from "../../core/preview.js";
 import type { Span } from "../../core/span.js";
+import { spendCode } from "../../core/work.js";
 import { parseInteger } from "../../numbers/integer.js";
 import { clamp } from "./original.js";
 import { isNumeral, Scanner, withoutEscapes } from "./scan.js";
@@ -9,6 +10,9 @@ import { callNode, nameNode, numberNode, type Selector, selfNode, type Tree } fr
 
 /** Brackets inside brackets. A chain of calls is flat, however long. */
 export const MAX_NESTING = 2000;
+
+/** Turns of the parser's loop that are counted together, so that limits hold while a huge program is read. */
+const BATCH = 1024;
 
 /** A call whose argument is being read. */
 interface OpenCall extends Span {
@@ -31,7 +35,8 @@ class Parser {
   program(): Tree {
     const { scanner, open } = this;
     let tree = this.receiver();
-    for (;;) {
+    for (let turn = 1; ; turn++) {
+      if (turn % BATCH === 0) spendCode(BATCH);
       scanner.skipBlank();
       const call = open.at(-1);
       if (scanner.take(".")) {

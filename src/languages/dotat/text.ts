@@ -1,6 +1,11 @@
-import { checkLength, reserveItems, spend } from "../../core/work.js";
+import { checkLength, reserveCharacters, spendCharacters } from "../../core/work.js";
 
-const UNITS_PER_STEP = 32;
+/** Names can be millions of characters long, so comparing two is work. */
+export function isSameName(name: string, other: string | undefined): boolean {
+  if (name.length !== other?.length) return false;
+  spendCharacters(name.length);
+  return name === other;
+}
 
 function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
@@ -39,7 +44,7 @@ export class Text {
 
   /** The whole string, for a caller that goes through all of it. */
   read(): string {
-    if (this.units.length > UNITS_PER_STEP) spend(Math.floor(this.units.length / UNITS_PER_STEP));
+    spendCharacters(this.units.length);
     return this.flat();
   }
 
@@ -56,7 +61,7 @@ export class Text {
     const shared = Math.min(left.length, right.length);
     let offset = 0;
     while (offset < shared && left.charCodeAt(offset) === right.charCodeAt(offset)) offset++;
-    if (offset > UNITS_PER_STEP) spend(Math.floor(offset / UNITS_PER_STEP));
+    spendCharacters(offset);
     if (offset === shared) return this.length - other.length;
     return (left.codePointAt(offset) as number) - (right.codePointAt(offset) as number);
   }
@@ -67,7 +72,7 @@ export class Text {
   }
 
   private flat(): string {
-    if (this.isRope) reserveItems(this.units.length, 2);
+    if (this.isRope) reserveCharacters(this.units.length);
     this.isRope = false;
     return this.units;
   }
@@ -76,7 +81,7 @@ export class Text {
     const { units } = this;
     if (units.length === this.length) return index;
     if (index === this.length) return units.length;
-    spend(Math.floor(Math.abs(index - this.cursorIndex) / UNITS_PER_STEP));
+    spendCharacters(Math.abs(index - this.cursorIndex));
     for (; this.cursorIndex < index; this.cursorIndex++) {
       this.cursorOffset += isHighSurrogate(units.charCodeAt(this.cursorOffset)) ? 2 : 1;
     }

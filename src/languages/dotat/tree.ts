@@ -1,8 +1,8 @@
 import type { Span } from "../../core/span.js";
-import { spend } from "../../core/work.js";
+import { spendCode, spendStep } from "../../core/work.js";
 import { type Integer, spellInteger } from "../../numbers/integer.js";
 import type { Builtin, BuiltinsByKind } from "./commands/overload.js";
-import { Text } from "./text.js";
+import { isSameName, Text } from "./text.js";
 import type { Instance, Parameters } from "./values.js";
 
 /** The start and end of a leaf that was made at run time. */
@@ -108,7 +108,7 @@ function spellLeaf(leaf: Exclude<Tree, CallNode>): Text {
 function spellCall(root: CallNode): Text {
   const path = [root];
   for (;;) {
-    spend(1);
+    spendStep();
     const call = path[path.length - 1];
     const { receiver, argument } = call;
     if (receiver.kind === "call" && !receiver.text) path.push(receiver);
@@ -129,21 +129,23 @@ export function withBranches(call: CallNode, receiver: Tree, argument: Tree): Ca
 }
 
 function substituteSmall(tree: Tree, name: string, replacement: Tree): Tree {
-  if (tree.kind !== "call") return tree.kind === "name" && tree.name === name ? replacement : tree;
+  if (tree.kind !== "call") return tree.kind === "name" && isSameName(name, tree.name) ? replacement : tree;
   const receiver = substituteSmall(tree.receiver, name, replacement);
   return withBranches(tree, receiver, substituteSmall(tree.argument, name, replacement));
 }
 
 /** Replaces every variable of that name. What was shared stays shared, and is visited once. */
 export function substitute(root: Tree, name: string, replacement: Tree): Tree {
-  if (name.length > 32) spend(name.length >> 2);
-  if (root.kind !== "call" || root.size <= SMALL_TREE) return substituteSmall(root, name, replacement);
+  if (root.kind !== "call" || root.size <= SMALL_TREE) {
+    spendCode(root.size);
+    return substituteSmall(root, name, replacement);
+  }
   const images = new Map<Tree, Tree>();
   const isWaiting = (tree: Tree): tree is CallNode => tree.size > SMALL_TREE && !images.has(tree);
   const imageOf = (tree: Tree): Tree => images.get(tree) ?? substituteSmall(tree, name, replacement);
   const path = [root];
   while (path.length > 0) {
-    spend(1 + (name.length >> 5));
+    spendCode(SMALL_TREE);
     const call = path[path.length - 1];
     if (isWaiting(call.receiver)) path.push(call.receiver);
     else if (isWaiting(call.argument)) path.push(call.argument);

@@ -1,3 +1,4 @@
+import { spendCharacters } from "../../core/work.js";
 import type { Integer } from "../../numbers/integer.js";
 import type { Builtin } from "./commands/overload.js";
 import type { Mode } from "./compile/analyse.js";
@@ -66,18 +67,28 @@ export function heldArgument(afterSs: Value): Argument {
   return (afterSs as Instance<Held<Argument>>).state.first;
 }
 
+function slotsByName(names: readonly string[]): Map<string, number> {
+  const slots = new Map<string, number>();
+  for (const [slot, name] of names.entries()) {
+    spendCharacters(name.length);
+    slots.set(name, slot);
+  }
+  return slots;
+}
+
 export class Parameters {
   readonly names: readonly string[];
   private readonly slots: Map<string, number> | undefined;
 
   constructor(names: readonly string[]) {
     this.names = names;
-    this.slots = names.length > 16 ? new Map(names.map((name, slot) => [name, slot])) : undefined;
+    this.slots = names.length > 16 ? slotsByName(names) : undefined;
   }
 
   /** Where the variable is among the arguments, or -1. Of two with one name, the later wins. */
   slotOf(variable: NameNode): number {
     if (variable.parameters !== this) {
+      spendCharacters(variable.name.length * (this.slots ? 1 : this.names.length));
       variable.parameters = this;
       variable.slot = this.slots
         ? (this.slots.get(variable.name) ?? -1)

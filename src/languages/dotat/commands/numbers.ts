@@ -1,5 +1,5 @@
 import { type Command, command } from "../../../core/commands.js";
-import { checkLinear } from "../../../numbers/big-cost.js";
+import { spendComparison } from "../../../numbers/big-cost.js";
 import { add, type Integer, multiply, quotient, remainder, subtract } from "../../../numbers/integer.js";
 import { numberExpression } from "../expressions.js";
 
@@ -44,7 +44,7 @@ function comparison(
 
 /** Comparing two long integers takes time that the limits have to see. */
 function metered(left: Integer, right: Integer): Integer {
-  if (typeof left === "bigint" && typeof right === "bigint") checkLinear(left, right);
+  spendComparison(left, right);
   return left;
 }
 

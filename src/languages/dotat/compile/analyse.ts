@@ -1,4 +1,4 @@
-import { spend } from "../../../core/work.js";
+import { spendCode, spendStep } from "../../../core/work.js";
 import { isNumeric, isOperator } from "../commands/overload.js";
 import { type MethodTable, NUMBER } from "../method-table.js";
 import type { CallNode, Tree } from "../tree.js";
@@ -98,12 +98,14 @@ export class Analysis {
   }
 
   private revise(summary: Summary): void {
-    spend(1);
+    spendStep();
     this.unsettled.delete(summary);
     const { definition, mode, facts: old } = summary;
     if (!old) return;
     this.current = summary;
-    const found = this.examine(this.bodyOf(definition), definition.parameters, mode);
+    const body = this.bodyOf(definition);
+    spendCode(body.size);
+    const found = this.examine(body, definition.parameters, mode);
     const facts = found && {
       ifNumber: old.ifNumber & found.ifNumber,
       ifNil: old.ifNil & found.ifNil,

@@ -1,5 +1,6 @@
-import { type CodeUnit, FUEL_CHECK } from "../../../codegen/unit.js";
+import type { CodeUnit } from "../../../codegen/unit.js";
 import { checkLength } from "../../../core/work.js";
+import { RETURNS_PER_CHECK } from "../frames.js";
 import type { Runtime } from "./runtime.js";
 import type { Variant } from "./specialisation.js";
 import { Writer } from "./writer.js";
@@ -26,7 +27,7 @@ export class HeapWriter extends Writer {
   }
 
   beginMethod(member: Variant): void {
-    this.line(`case ${this.labelOf(member)}: ${FUEL_CHECK}`);
+    this.line(`case ${this.labelOf(member)}:`);
   }
 
   override returning(result: string): string {
@@ -61,7 +62,7 @@ export class HeapWriter extends Writer {
       for (;;) switch (next) {
         case ${RETURN}:
           if (top === 0) return result;
-          depth--;
+          if ((--depth & ${RETURNS_PER_CHECK - 1}) === 0) meter.refuel();
           if (result === undefined) result = ${this.unit.call(this.runtime.resume, "room", "depth")};
           next = stack[--top];
           continue;

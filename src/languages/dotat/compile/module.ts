@@ -1,5 +1,6 @@
 import { frameBytes } from "../../../codegen/heap-stack.js";
 import { CodeUnit } from "../../../codegen/unit.js";
+import { stepsOfCode } from "../../../core/work.js";
 import type { World } from "../commands/overload.js";
 import type { Tree } from "../tree.js";
 import { type Code, Scope } from "../values.js";
@@ -49,6 +50,7 @@ export class Module {
     const out = new HeapWriter(this.unit, this.runtime, members, this.world.machine.meter.maxDepth);
     for (const member of members) {
       out.beginMethod(member);
+      out.line(this.fuelCheck(member, "stack"));
       new Emitter(this, member, out, "depth").body(member.body);
     }
     const parameters = members
@@ -80,6 +82,12 @@ export class Module {
     return `new ${this.unit.constant(Scope)}(${this.unit.constant(definition)}, self, [${args}])`;
   }
 
+  /** Counts a call of the method, or a turn of its loop. */
+  private fuelCheck(variant: Variant, ...locals: readonly string[]): string {
+    const refuel = this.unit.call(this.runtime.refuel, "self", ...parametersOf(variant), ...locals);
+    return `if ((meter.fuel -= ${1 + stepsOfCode(variant.body.size)}) < 0) ${refuel};`;
+  }
+
   private fromScope(parameters: readonly string[], out: Writer): string {
     const loads = parameters.map((name, slot) => `${name} = args[${slot}]`);
     return `({ self, args }, room, depth, tailDepth) => {
@@ -89,6 +97,7 @@ export class Module {
   private method(variant: Variant, name: string): string {
     const { unit } = this;
     const out = new Writer(variant);
+    out.line(this.fuelCheck(variant));
     new Emitter(this, variant, out, "depth").body(variant.body);
     const parameters = parametersOf(variant);
     const maxDepth = unit.constant(this.world.machine.meter.maxDepth);

@@ -1,7 +1,7 @@
 import { NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
 import { cheapValue, MAX_CHEAP_SIZE, pass, type Receiving } from "../arguments.js";
 import type { World } from "../commands/overload.js";
-import { ENTER, FORCE, type Frame, frame, SEND } from "../frames.js";
+import { ENTER, FORCE, type Frame, frame, INTERPRET, SEND } from "../frames.js";
 import type { Interpreter } from "../interpret.js";
 import { NUMBER } from "../method-table.js";
 import type { CallNode } from "../tree.js";
@@ -17,7 +17,7 @@ export const FIRST_ROOM = NATIVE_STACK_BYTES - SPARE_ROOMS[0] - SPARE_ROOMS[1];
 export const INTERPRETER_FRAME_BYTES = 700;
 const HELPER_FRAME_BYTES = 350;
 
-/** Compiled code is entered only with this much native stack, which is more than any of its frames. */
+/** Compiled code is entered only with this much native stack. A method whose frame needs more calls `overflow`. */
 export const MIN_ROOM = 8000;
 
 /**
@@ -26,6 +26,7 @@ export const MIN_ROOM = 8000;
  */
 export interface Runtime {
   reset(): void;
+  refuel(...locals: readonly unknown[]): void;
   resume(room: number, depth: number): Value;
   force(argument: Argument, room: number, depth: number): Value;
   forceInTail(argument: Argument, depth: number): Value | undefined;
@@ -74,6 +75,7 @@ export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtim
     if (thunk.code === undefined || room < MIN_ROOM) {
       return interpreter.run(frame(FORCE, undefined, undefined, thunk, depth), room, depth);
     }
+    if (--meter.fuel < 0) meter.refuel();
     let value = thunk.code(thunk.scope as Scope, room - HELPER_FRAME_BYTES, depth, depth + 1);
     if (value === undefined) value = resume(room, depth);
     thunk.settle(value);
@@ -94,6 +96,7 @@ export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtim
     reset(): void {
       spareRoomsInUse = 0;
     },
+    refuel: (...locals) => interpreter.refuel(...locals),
     resume,
     force(argument, room, depth): Value {
       const value = known(argument);
@@ -113,7 +116,8 @@ export function runtimeFor(interpreter: Interpreter, compiler: Compiler): Runtim
       if (depth > meter.maxDepth) meter.tooDeep();
       const code =
         spareRoomsInUse < SPARE_ROOMS.length ? (compiler.heapCodeFor(variant) ?? variant.code) : undefined;
-      if (code === undefined) return enter(scope, 0, depth);
+      // Asked to enter the call, the interpreter could hand it back to the same code, for ever.
+      if (code === undefined) return leave(frame(INTERPRET, undefined, scope, null, depth));
       const result = code(scope, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
       spareRoomsInUse--;
       return result;

@@ -1,4 +1,4 @@
-import { spend } from "../../../core/work.js";
+import { spendStep } from "../../../core/work.js";
 import type { MethodTable } from "../method-table.js";
 import type { Tree } from "../tree.js";
 import { type Argument, type Code, type Definition, known, type Scope, Thunk, tableOf } from "../values.js";
@@ -26,7 +26,7 @@ export interface Variant {
 export function cycleOf(start: Variant): Variant[] | undefined {
   const callers = new Map<Variant, Variant[]>([[start, []]]);
   for (const caller of callers.keys()) {
-    spend(1);
+    spendStep();
     for (const callee of caller.callees) {
       if (!callers.get(callee)?.push(caller)) callers.set(callee, [caller]);
     }
@@ -102,7 +102,7 @@ export class Specialisation {
   private examine(root: Thunk): Mode {
     const path = [root];
     for (;;) {
-      spend(1);
+      spendStep();
       const thunk = path[path.length - 1];
       const found = this.modeOrObstacle(thunk);
       if (found instanceof Thunk) path.push(found);

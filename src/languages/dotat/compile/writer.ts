@@ -1,4 +1,3 @@
-import { FUEL_CHECK } from "../../../codegen/unit.js";
 import type { Variant } from "./specialisation.js";
 
 /** Gives a statement that jumps somewhere. Calling it is what makes that place reachable. */
@@ -80,7 +79,7 @@ export class Writer {
 
   toString(): string {
     const statements = this.lines.join("\n");
-    return `${this.declarations()} ${this.loop ? `for (;;) { ${FUEL_CHECK}\n${statements} }` : statements}`;
+    return `${this.declarations()} ${this.loop ? `for (;;) { ${statements} }` : statements}`;
   }
 
   protected declarations(): string {

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { run } from "../../../src/index.js";
+import { quote, showNumber } from "../../../src/languages/dotat/commands/overload.js";
+import { runCompilingAfter } from "./engines.js";
+
+// Each adds `n` to a recursion on `n - 1`, `terms` times. The compiler cannot tell that `@.|(0)` is `@`, so those
+// calls cannot move to a heap variant.
+const recursions = {
+  direct: (sum) => `d(f).a(n).e(n.=(0).|(@.f(n.-(1))${sum}))`,
+  dynamic: (sum) => `d(f).a(n).e(n.=(0).|(@.|(0).f(n.-(1))${sum}))`,
+  mutual: (sum) => `d(g).a(n).e(@.f(n.-(1))${sum}).d(f).a(n).e(n.=(0).|(@.|(0).g(n)))`,
+  "through a lazy argument": (sum) =>
+    `d(i).a(x).e(@.&(x)).d(f).a(n).e(n.=(0).|(@.i(@.|(0).f(n.-(1))${sum})))`,
+  "after a tail call": (sum) => `d(g).a(n).e(@.|(0).f(n)).d(f).a(n).e(n.=(0).|(@.g(n.-(1))${sum}))`,
+};
+
+for (const [name, recursion] of Object.entries(recursions)) {
+  test.each([1, 100, 200, 250, 285, 310])(
+    `${name} recursion ends with %i terms in its frame`,
+    (terms) => {
+      for (const depth of [20, 60, 200]) {
+        const code = showNumber(`0.${recursion(".+(n)".repeat(terms))}.f(${depth})`);
+        const options = { language: "dotat", limits: { steps: 2_000_000, timeMs: 20_000 } };
+        const expected = { stdout: `${(terms * depth * (depth + 1)) / 2}`, exitCode: 0 };
+        expect(run(code, options)).toMatchObject(expected);
+        expect(runCompilingAfter(0, code, options)).toMatchObject(expected);
+      }
+    },
+  );
+}
+
+test("the depth limit is exact for large frames", () => {
+  const code = `0.${recursions.dynamic(".+(n)".repeat(285))}.f(499)`;
+  expect(run(code, { language: "dotat", limits: { depth: 500 } }).exitCode).toBe(0);
+  expect(run(code, { language: "dotat", limits: { depth: 499 } }).stderr).toContain("--max-depth");
+});
+
+test("a compiled body counts by its length", () => {
+  const loop = (terms) => `0.d(f).a(n).e(n.=(0).|(n${".+(n)".repeat(terms)}.&(@.f(n.-(1))))).f(10000)`;
+  const options = { language: "dotat", limits: { steps: 100_000 } };
+  expect(run(loop(1), options).exitCode).toBe(0);
+  expect(run(loop(280), options).stderr).toContain("--max-steps");
+});
+
+test("looking up a long name counts by its length", () => {
+  const name = "w".repeat(100_000);
+  const options = { language: "dotat", limits: { steps: 200_000 } };
+  const loop = (turn, operand) =>
+    `0.d(f).a(r).a(n).e(n.=(0).|(${turn}.|(0).&(@.f(r).a(n.-(1))))).f(${operand}).a(1000)`;
+  expect(run(loop(`r.${name}(0)`, `0.d(${name}).a(x).e(x)`), options).stderr).toContain("--max-steps");
+  expect(run(loop("r.m(0)", quote("x")), options).exitCode).toBe(0);
+});
