@@ -1,5 +1,6 @@
 import { CodeUnit, FUEL_CHECK, markPlace } from "../../codegen/unit.js";
 import type { Machine } from "../../core/machine.js";
+import { spendCode, stepsOfCode } from "../../core/work.js";
 import { writeNewline } from "./commands/write.js";
 import { each } from "./each.js";
 import { rejectOperands } from "./instruction.js";
@@ -98,6 +99,7 @@ class Emitter {
     this.line(`${result} = ${this.emit(node.operands[0])};`);
     this.line(`if (${this.unit.call(node.instruction.endsAt, result)}) break;`);
     this.mark(node);
+    this.countCode(node);
     this.line(`${FUEL_CHECK}\n}`);
     return result;
   }
@@ -111,6 +113,7 @@ class Emitter {
     let result: string;
     if (node.code && node.code.size <= this.room) {
       this.room -= node.code.size;
+      this.countCode(node.code);
       result = this.emit(node.code);
     } else {
       result = this.bind(node, `${calls}.evaluateString(${this.unit.constant(node)}, ${operand})`);
@@ -118,6 +121,10 @@ class Emitter {
     this.isInSource = isInSource;
     this.line(`${calls}.leave();`);
     return result;
+  }
+
+  private countCode({ size }: Node): void {
+    if (stepsOfCode(size) > 0) this.line(`${this.unit.call(spendCode, `${size}`)};`);
   }
 
   private bind(node: Node, expression: string): string {

@@ -2,7 +2,7 @@ import { CodeCache } from "../../codegen/code-cache.js";
 import { ProgramError, runtimeError } from "../../core/errors.js";
 import { ceilingError, MAX_SOURCE_LENGTH } from "../../core/limits.js";
 import type { Machine } from "../../core/machine.js";
-import { reserveItems } from "../../core/work.js";
+import { reserveItems, spendCode, spendStep } from "../../core/work.js";
 import { writeNewline } from "./commands/write.js";
 import { type Calls, compile, MAX_COMPILED_SIZE } from "./compile.js";
 import { each } from "./each.js";
@@ -36,6 +36,7 @@ export class Evaluator implements Calls {
 
   constructor(machine: Machine) {
     this.machine = machine;
+    machine.hold(this);
     this.set = machine.original ? originalSet : manualSet;
     this.reporter = machine.tracer && new StepReporter(machine.tracer, this.frames);
   }
@@ -113,7 +114,8 @@ export class Evaluator implements Calls {
 
   /** A loop carries nothing from turn to turn, so its compiled form can take over at any of them. */
   private turn(loop: Node): Node {
-    this.machine.meter.spend(1);
+    spendCode(loop.size);
+    spendStep();
     if (!this.countRun(loop)) return loop.operands[0];
     this.frames.pop();
     return loop;
@@ -130,7 +132,7 @@ export class Evaluator implements Calls {
   enter(): void {
     const { meter } = this.machine;
     if (++this.calls > meter.maxDepth) meter.tooDeep();
-    meter.spend(1);
+    spendStep();
   }
 
   leave(): void {
@@ -147,9 +149,11 @@ export class Evaluator implements Calls {
     if (operand.length > MAX_SOURCE_LENGTH) {
       throw ceilingError("memoryMb", `code holds at most ${MAX_SOURCE_LENGTH} characters`);
     }
-    if (node.operands[0].instruction.form !== "literal") return this.parseCached(operand);
-    node.code ??= this.parseString(codePointsOf(operand));
-    return node.code;
+    if (node.operands[0].instruction.form === "literal")
+      node.code ??= this.parseString(codePointsOf(operand));
+    const code = node.code ?? this.parseCached(operand);
+    spendCode(code.size);
+    return code;
   }
 
   private parseCached(operand: Vector): Node {

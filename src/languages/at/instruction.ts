@@ -9,7 +9,7 @@ import {
 } from "../../core/commands.js";
 import { runtimeError } from "../../core/errors.js";
 import type { Machine } from "../../core/machine.js";
-import { spend } from "../../core/work.js";
+import { spendStep } from "../../core/work.js";
 import { anything, type Value, Vector } from "./values.js";
 
 /** Takes the evaluated operands, then the machine. */
@@ -85,7 +85,7 @@ export function loop(
 ): Instruction {
   // `#` hands over an evaluated item, which is the same at every turn.
   const repeatItem = (item: Value): Value => {
-    while (!endsAt(item)) spend(1);
+    while (!endsAt(item)) spendStep();
     return item;
   };
   return instruction(symbol, name, [overload([anything], summary, example, repeatItem)], {

@@ -1,6 +1,8 @@
 import { type Conflict, conflict, type Overload } from "../../core/commands.js";
+import { END_OF_INPUT } from "../../core/input.js";
 import type { Machine } from "../../core/machine.js";
 import { instructions, runShell } from "./commands/index.js";
+import { readNumberEndedBy } from "./commands/read.js";
 import { itemsWriter, type Notation, writeFraction, writeText } from "./commands/write.js";
 import { type Implementation, type Instruction, overload } from "./instruction.js";
 import { spellAsFloat } from "./spell.js";
@@ -12,6 +14,10 @@ const WAIT_STATUS_FACTOR = 256;
 function writeFloat(x: Scalar, { output }: Machine): Scalar {
   writeText(spellAsFloat(x), output);
   return x;
+}
+
+function isAnyCharacter(codePoint: number): boolean {
+  return codePoint !== END_OF_INPUT;
 }
 
 /** The manual's instruction, with these overloads in place of those for the same type. */
@@ -28,6 +34,14 @@ function revise(
 }
 
 export const conflicts: readonly Conflict<Instruction>[] = [
+  conflict(
+    "consumes the character after the number, even if it is not white space",
+    revise("ň", [
+      overload([], "read a number, and drop the character after it", ["+ňň", "7", "3,4"], ({ input }) =>
+        readNumberEndedBy(input, isAnyCharacter),
+      ),
+    ]),
+  ),
   conflict(
     "prints a space after each item of a vector, the last too",
     revise("Ō", [

@@ -1,6 +1,6 @@
 import type { OperandType } from "../../core/commands.js";
 import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { foresee, reserveItems, spend } from "../../core/work.js";
+import { foresee, reserveItems, spendItems } from "../../core/work.js";
 import { gcd } from "../../numbers/gcd.js";
 import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
 import { Rational, rational } from "../../numbers/rational.js";
@@ -91,9 +91,11 @@ export function periodOf({ pattern, slope, length }: Vector): number {
   return slope === 0 ? pattern.length : length;
 }
 
+const ITEMS_PER_BATCH = 16;
+
 /** Belongs in every loop over items, so that limits can stop it. */
 export function pace(index: number): void {
-  if ((index & 15) === 15) spend(4);
+  if ((index & (ITEMS_PER_BATCH - 1)) === ITEMS_PER_BATCH - 1) spendItems(ITEMS_PER_BATCH);
 }
 
 const JOIN_MS_PER_ITEM = 2e-5;

@@ -1,4 +1,5 @@
 import { runtimeError } from "../../../core/errors.js";
+import { spendCharacters } from "../../../core/work.js";
 import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
 import {
@@ -10,7 +11,7 @@ import {
 } from "../../../numbers/rational.js";
 import { ZERO } from "../ascii.js";
 import { preview } from "../spell.js";
-import { pace, ratio, type Scalar, toRational, toScalar } from "../values.js";
+import { ratio, type Scalar, toRational, toScalar } from "../values.js";
 
 /** Parts below this are 32-bit integers, which divide much faster than doubles. */
 const BILLION = 1e9;
@@ -75,10 +76,8 @@ function digitSumOfPart(part: number): number {
 
 function digitSumOfBig(x: bigint): number {
   const digits = integer.spellInteger(x);
+  spendCharacters(digits.length);
   let sum = 0;
-  for (let index = x < 0 ? 1 : 0; index < digits.length; index++) {
-    pace(index);
-    sum += digits.charCodeAt(index) - ZERO;
-  }
+  for (let index = x < 0 ? 1 : 0; index < digits.length; index++) sum += digits.charCodeAt(index) - ZERO;
   return sum;
 }

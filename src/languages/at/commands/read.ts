@@ -7,7 +7,7 @@ import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
 import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "../ascii.js";
 import { encode, stringOf } from "../text.js";
 import { pace, ratio, type Scalar, Vector } from "../values.js";
-import { add, subtract } from "./arithmetic.js";
+import { add, divide, subtract } from "./arithmetic.js";
 
 /** One more digit on a number below this still gives a safe integer. */
 const ROOM_FOR_A_DIGIT = 9e14;
@@ -39,6 +39,11 @@ export function readAll({ input }: Machine): Vector {
 }
 
 export function readNumber({ input }: Machine): Scalar {
+  return readNumberEndedBy(input, isWhiteSpace);
+}
+
+/** Reads a number, and the character after it if that passes the test. */
+export function readNumberEndedBy(input: Input, isEnding: (codePoint: number) => boolean): Scalar {
   for (let count = 0; isWhiteSpace(input.peekCodePoint()); count++) {
     pace(count);
     input.readCodePoint();
@@ -46,11 +51,23 @@ export function readNumber({ input }: Machine): Scalar {
   if (input.peekCodePoint() === END_OF_INPUT) throw inputEnded("a number");
   const isNegative = accept(input, MINUS);
   if (!isNegative) accept(input, PLUS);
-  const magnitude = readMagnitude(input);
-  // CRLF is one line end.
-  if (isWhiteSpace(input.peekCodePoint()) && input.readCodePoint() === CARRIAGE_RETURN)
-    accept(input, LINE_FEED);
+  const hasWholePart = isAtDigit(input);
+  let magnitude: Scalar = readInteger(input);
+  const hasPoint = accept(input, POINT);
+  if (hasPoint && isAtDigit(input)) magnitude = add(magnitude, readDecimals(input));
+  else if (!hasWholePart)
+    throw runtimeError("the input is not a number", "ň reads a number such as 42, -1.5 or 3/4");
+  const hasSlash = !hasPoint && accept(input, SLASH);
+  const isFraction = hasSlash && isAtDigit(input);
+  if (isFraction) magnitude = divide(magnitude, readDenominator(input));
+  // A slash that starts no denominator has been consumed as the character after the number.
+  if (!hasSlash || isFraction || !isEnding(SLASH)) consumeEnding(input, isEnding);
   return isNegative ? subtract(0, magnitude) : magnitude;
+}
+
+function consumeEnding(input: Input, isEnding: (codePoint: number) => boolean): void {
+  // CRLF is one line end.
+  if (isEnding(input.peekCodePoint()) && input.readCodePoint() === CARRIAGE_RETURN) accept(input, LINE_FEED);
 }
 
 function accept(input: Input, codePoint: number): boolean {
@@ -64,20 +81,16 @@ function isAtDigit(input: Input): boolean {
   return next >= ZERO && next <= ZERO + 9;
 }
 
-function readMagnitude(input: Input): Scalar {
-  const hasWholePart = isAtDigit(input);
-  const whole = readInteger(input);
-  if (accept(input, POINT) && isAtDigit(input)) {
-    const decimals = readDigits(input);
-    return add(whole, ratio(parseInteger(decimals), power(10, decimals.length)));
-  }
-  if (!hasWholePart)
-    throw runtimeError("the input is not a number", "ň reads a number such as 42, -1.5 or 3/4");
-  if (!accept(input, SLASH) || !isAtDigit(input)) return whole;
+function readDecimals(input: Input): Scalar {
+  const decimals = readDigits(input);
+  return ratio(parseInteger(decimals), power(10, decimals.length));
+}
+
+function readDenominator(input: Input): Integer {
   const denominator = readInteger(input);
   if (denominator === 0)
     throw runtimeError("the input is a fraction over 0", "the denominator must not be 0");
-  return ratio(whole, denominator);
+  return denominator;
 }
 
 function readInteger(input: Input): Integer {

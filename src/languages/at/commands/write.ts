@@ -1,7 +1,7 @@
 import { type ProgramError, runtimeError } from "../../../core/errors.js";
 import type { Machine } from "../../../core/machine.js";
 import type { Output } from "../../../core/output.js";
-import { spend } from "../../../core/work.js";
+import { spendCharacters } from "../../../core/work.js";
 import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
 import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "../ascii.js";
@@ -11,12 +11,11 @@ import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vect
 
 const PART_DIGITS = 9;
 const PART_SIZE = 10 ** PART_DIGITS;
-const CHARACTERS_PER_STEP = 16;
 
 type NumberWriter = (x: Scalar, machine: Machine) => Scalar;
 
 export function writeText(text: string, output: Output): void {
-  spend(Math.floor(text.length / CHARACTERS_PER_STEP));
+  spendCharacters(text.length);
   output.write(text);
 }
 
