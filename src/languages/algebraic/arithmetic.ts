@@ -48,13 +48,14 @@ export function moduloDoubles(a: number, b: number): number {
 
 export function powerOfIntegers(base: Integer, exponent: Integer): Integer {
   if (exponent >= 0) return integers.power(base, exponent);
-  return inexact(powerOfDoubles(toDouble(base), toDouble(exponent)));
+  return inexact(powerOfDouble(base, exponent));
 }
 
-export function powerOfDoubles(base: number, exponent: number): number {
+/** An integer exponent stays exact: as a double, a long one would lose its parity. */
+export function powerOfDouble(base: Integer, exponent: Integer): number {
   if (base === 0 && exponent < 0) throw runtimeError("division by zero", "0 has no negative power");
-  if (base < 0 && !Number.isInteger(exponent)) {
+  if (base < 0 && typeof exponent === "number" && !Number.isInteger(exponent)) {
     throw runtimeError("the power is not a real number", "a negative base takes a whole exponent");
   }
-  return roundedPower(base, exponent);
+  return roundedPower(toDouble(base), exponent);
 }

@@ -14,7 +14,7 @@ import {
   finite,
   moduloDoubles,
   moduloIntegers,
-  powerOfDoubles,
+  powerOfDouble,
   powerOfIntegers,
   toDouble,
 } from "./arithmetic.js";
@@ -25,11 +25,11 @@ const integer = { name: "integer" };
 const number = { name: "number" };
 const value = { name: "value" };
 
-interface Calculation<T> extends OverloadDoc {
-  readonly implementation: (a: T, b: T) => T;
+interface Calculation<Result> extends OverloadDoc {
+  readonly implementation: (a: Integer, b: Integer) => Result;
 }
 
-/** Its overloads are indexed by the kind of the operands: a double on either side makes both doubles. */
+/** Its overloads are indexed by the kind of the operands: a double on either side makes the result one. */
 export interface Arithmetic extends Command<OverloadDoc> {
   readonly overloads: readonly [Calculation<Integer>, Calculation<number>, ...OverloadDoc[]];
 }
@@ -50,6 +50,15 @@ function onDoubles(
   summary: string,
   example: Example,
   implementation: (a: number, b: number) => number,
+): Calculation<number> {
+  return onNumbers(summary, example, (a, b) => implementation(toDouble(a), toDouble(b)));
+}
+
+/** For an implementation that converts its operands itself. */
+function onNumbers(
+  summary: string,
+  example: Example,
+  implementation: (a: Integer, b: Integer) => number,
 ): Calculation<number> {
   return { operands: [number, number], summary, example, implementation };
 }
@@ -95,7 +104,7 @@ const ARITHMETIC: readonly Arithmetic[] = [
       ["2 ** 3 ** 2", "512"],
       powerOfIntegers,
     ),
-    onDoubles("the power, as a double", ["6.25 ** 0.5", "2.5"], powerOfDoubles),
+    onNumbers("the power, as a double", ["6.25 ** 0.5", "2.5"], powerOfDouble),
   ]),
 ];
 
@@ -158,5 +167,5 @@ export function calculate(entry: Arithmetic, a: Value, b: Value, kind: Kind): Va
   }
   returned.kind = kind;
   if (kind === EXACT) return entry.overloads[0].implementation(a, b);
-  return finite(entry.overloads[1].implementation(toDouble(a), toDouble(b)));
+  return finite(entry.overloads[1].implementation(a, b));
 }

@@ -1,6 +1,6 @@
-import { syntaxError } from "../../core/errors.js";
+import { type ProgramError, syntaxError } from "../../core/errors.js";
 import type { Span } from "../../core/span.js";
-import { MAX_PARTS } from "./bounds.js";
+import { MAX_PARTS, pace } from "./bounds.js";
 import { patternKey } from "./patterns.js";
 import type { Gap, Lexeme } from "./tokenize.js";
 
@@ -16,11 +16,19 @@ export interface Head extends Span {
   readonly parts: readonly Lexeme[];
   readonly parameters: readonly string[];
   readonly gap: Gap;
+  /** Its last symbol and the `=`, if they spell `<=`, `>=` or `!=`. */
+  readonly comparison: Comparison | undefined;
+}
+
+/** Text that compares in other languages. */
+export interface Comparison extends Span {
+  readonly text: string;
 }
 
 export type Item = Lexeme | Head;
 
 const HEAD_FORMS = "write x = …, F(x, y) = … or a pattern such as a ~ b = …";
+export const NO_COMPARISONS = "there are no comparisons";
 
 /**
  * Folds each left side and its `=` into one item. Doing this before parsing makes every operator known from
@@ -29,23 +37,54 @@ const HEAD_FORMS = "write x = …, F(x, y) = … or a pattern such as a ~ b = �
 export function foldHeads(lexemes: readonly Lexeme[]): Item[] {
   const items: Item[] = [];
   let inBody = false;
+  let depth = 0;
+  // No definition can stand in brackets, but until they close the fault may be a missing bracket.
+  let enclosed: { comparison: Comparison; depth: number } | undefined;
   for (const [index, lexeme] of lexemes.entries()) {
+    pace(index);
     if (lexeme.kind === "invalid") {
       const code = lexeme.text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
       throw syntaxError(`the character U+${code} cannot stand in a program`, lexeme.start);
     }
     if (lexeme.text === "{" || lexeme.text === "}") inBody = lexeme.text === "{";
+    if (lexeme.text === "(" || lexeme.text === "{") depth++;
+    else if (lexeme.text === ")" || lexeme.text === "}") depth--;
+    if (enclosed && depth < enclosed.depth) throw comparisonError(enclosed.comparison);
     if (lexeme.text !== "=") {
       items.push(lexeme);
       continue;
     }
     const first = lexeme.gap === "line" ? undefined : startOfHead(lexemes, index, inBody);
+    const comparison = comparisonAt(lexemes, index);
+    if (comparison && (first === undefined || !canDefine(comparison, lexemes, first, index)))
+      throw comparisonError(comparison);
+    if (comparison && depth > 0) enclosed ??= { comparison, depth };
     if (first === undefined)
       throw syntaxError("the left side of = defines nothing", lexeme.start, HEAD_FORMS);
     items.length -= index - first;
-    items.push(toHead(lexemes.slice(first, index), lexeme));
+    items.push(toHead(lexemes.slice(first, index), lexeme, comparison));
   }
   return items;
+}
+
+function comparisonAt(lexemes: readonly Lexeme[], equals: number): Comparison | undefined {
+  const [first, second] = lexemes[equals + 1].text === "=" ? [equals, equals + 1] : [equals - 1, equals];
+  if (lexemes[second].gap !== "none" || !["<", ">", "!", "="].includes(lexemes[first].text)) return undefined;
+  return { text: `${lexemes[first].text}=`, start: lexemes[first].start, end: lexemes[second].end };
+}
+
+/** Whether the pattern from `first` on is a definition, although it ends like a comparison. */
+function canDefine({ text }: Comparison, lexemes: readonly Lexeme[], first: number, equals: number): boolean {
+  if (text === "==") return false;
+  if (lexemes[first].gap === "line") return true;
+  if (!lexemes.slice(first, equals).some(({ kind }) => kind === "variable")) return false;
+  // In `y = a b >= 0`, the sign follows an expression more likely than a new statement starts at `b`.
+  return lexemes[equals - 1].gap === "none" || mustStartStatement(lexemes, first);
+}
+
+function comparisonError({ text, start }: Comparison): ProgramError {
+  const advice = "test a difference with & or |: a - b is zero when a equals b";
+  return syntaxError(`unexpected ${text}: ${NO_COMPARISONS}`, start, advice);
 }
 
 function startOfHead(lexemes: readonly Lexeme[], equals: number, inBody: boolean): number | undefined {
@@ -81,17 +120,26 @@ function startOfPattern(lexemes: readonly Lexeme[], equals: number): number | un
     } else if (part.kind !== "symbol") {
       return longest;
     }
+    if (mustStartStatement(lexemes, index)) return index;
     const before = lexemes[index - 1];
-    if (part.gap === "line" || before.text === "}") return index;
-    if (part.gap === "space" && (before.kind !== "builtin" || before.text === ")")) {
-      if (part.kind === "variable" && before.kind !== "variable" && before.kind !== "symbol") return index;
-      if (gaps.size < 2) longest = index;
-    }
+    if (part.gap === "space" && mayEndStatement(before) && gaps.size < 2) longest = index;
     if (part.kind !== before.kind) gaps.add(part.gap);
   }
 }
 
-function toHead(parts: readonly Lexeme[], equals: Lexeme): Head {
+function mayEndStatement({ kind, text }: Lexeme): boolean {
+  return kind !== "builtin" || text === ")";
+}
+
+function mustStartStatement(lexemes: readonly Lexeme[], index: number): boolean {
+  const { kind, gap } = lexemes[index];
+  const before = lexemes[index - 1];
+  if (gap === "line" || before.text === "}") return true;
+  const canContinue = kind !== "variable" || before.kind === "variable" || before.kind === "symbol";
+  return gap === "space" && mayEndStatement(before) && !canContinue;
+}
+
+function toHead(parts: readonly Lexeme[], equals: Lexeme, comparison: Comparison | undefined): Head {
   const [{ kind, start, gap }] = parts;
   const defines =
     kind === "name" ? "function" : kind === "variable" && parts.length === 1 ? "variable" : "operator";
@@ -106,5 +154,16 @@ function toHead(parts: readonly Lexeme[], equals: Lexeme): Head {
   }
   const text = parts.map((part, index) => (index > 0 && part.gap !== "none" ? " " : "") + part.text).join("");
   const key = defines === "operator" ? patternKey(parts) : parts[0].text;
-  return { kind: "head", defines, text, key, parts, parameters: names, start, end: equals.end, gap };
+  return {
+    kind: "head",
+    defines,
+    text,
+    key,
+    parts,
+    parameters: names,
+    start,
+    end: equals.end,
+    gap,
+    comparison,
+  };
 }

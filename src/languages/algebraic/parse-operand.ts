@@ -1,7 +1,7 @@
 import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
 import { cutShort } from "../../core/preview.js";
 import { MAX_NESTING, MAX_PARTS, OPERANDS_PER_LEVEL, pace } from "./bounds.js";
-import type { Head, Item } from "./heads.js";
+import { type Head, type Item, NO_COMPARISONS } from "./heads.js";
 import { type PatternNode, patternTree } from "./patterns.js";
 import type { Expression } from "./syntax.js";
 
@@ -55,7 +55,10 @@ export abstract class OperandParser {
     if (kind === "head") return syntaxError(`unexpected definition of ${cutShort(text)}`, start, expected);
     if (!this.isSymbol(this.next)) return syntaxError(`unexpected ${cutShort(text)}`, start, expected);
     const similar = this.operators.find(({ parts }) => parts.some((part) => part.text === text));
-    if (!similar) return syntaxError(`unknown operator ${text}`, start, `define it, as in a ${text} b = …`);
+    if (!similar) {
+      const note = "<>≤≥≠".includes(text) ? `${NO_COMPARISONS}; ` : "";
+      return syntaxError(`unknown operator ${text}`, start, `${note}define it, as in a ${text} b = …`);
+    }
     const operands = "a number, variable, call, bracket or prefix operator";
     const usage = `expected ${cutShort(similar.text)}, where an operand is ${operands}`;
     return syntaxError(`no operator with ${text} fits here`, start, usage);

@@ -19,6 +19,7 @@ export class Runtime {
 
   constructor(machine: Machine, compileForHeap: (routine: Routine) => number) {
     this.machine = machine;
+    machine.hold(this);
     this.calls = new CallStack(machine.meter, compileForHeap);
     this.trace = machine.tracer && new Trace(machine.tracer, this.variables);
   }

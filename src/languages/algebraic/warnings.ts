@@ -1,12 +1,16 @@
 import type { Warning } from "../../core/language.js";
-import type { Head } from "./heads.js";
+import { cutShort } from "../../core/preview.js";
+import { type Head, NO_COMPARISONS } from "./heads.js";
 import { lowerBody, lowerTopLevel } from "./lower.js";
 import { parse } from "./parse.js";
 import { notDefined, wrongCount } from "./runtime.js";
 
-/** Finds functions that are never defined, and calls whose number of arguments fits no definition. */
+/**
+ * Finds functions that are never defined, calls whose number of arguments fits no definition, and unused
+ * operators whose definition reads like a comparison.
+ */
 export function warnings(source: string): Warning[] {
-  const { lines } = parse(source);
+  const { lines, operators } = parse(source);
   const definitions = new Map<string, Map<number, Head>>();
   for (const line of lines) {
     if (line.kind !== "definition") continue;
@@ -14,10 +18,12 @@ export function warnings(source: string): Warning[] {
     definitions.set(key, (definitions.get(key) ?? new Map()).set(parameters.length, line.head));
   }
   const found: Warning[] = [];
+  const used = new Set<string>();
   for (const use of lines.flatMap((line) =>
     line.kind === "definition" ? lowerBody(line) : lowerTopLevel(line),
   )) {
     if ((use.op !== "call" && use.op !== "function") || use.name === undefined) continue;
+    used.add(use.name);
     const span = { start: use.span.start, end: use.span.end };
     const byArity = definitions.get(use.name);
     if (!byArity) {
@@ -26,6 +32,11 @@ export function warnings(source: string): Warning[] {
       const [[arity, head]] = byArity;
       found.push({ span, message: wrongCount(head.text, arity, use.count) });
     }
+  }
+  for (const { comparison, key, text } of operators) {
+    if (!comparison || used.has(key)) continue;
+    const message = `this defines the operator ${cutShort(text)}, which is never used: ${NO_COMPARISONS}`;
+    found.push({ span: { start: comparison.start, end: comparison.end }, message });
   }
   return found.sort((a, b) => a.span.start - b.span.start);
 }

@@ -48,6 +48,16 @@ test("warnings name undefined functions and wrong counts", () => {
   ]);
 });
 
+test("an unused operator that reads like a comparison gets a warning", () => {
+  expect(language.warnings("x >= 0")).toEqual([
+    {
+      span: { start: 2, end: 4 },
+      message: "this defines the operator x >, which is never used: there are no comparisons",
+    },
+  ]);
+  expect(language.warnings("n!=n\n5!\nx > = 0")).toEqual([]);
+});
+
 test("an open bracket or body is unfinished", () => {
   expect(["F() = {", "(1 +", "F() = { 1 }", ") (", "1 +"].map(language.isUnfinished)).toEqual([
     true,

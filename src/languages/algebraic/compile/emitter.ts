@@ -1,6 +1,6 @@
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
-import { reserveItems } from "../../../core/work.js";
+import { reserveItems, spendCode } from "../../../core/work.js";
 import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands.js";
 import type { CallInstruction, Instruction } from "../lower.js";
 import { callable, print, undefinedFunction, unsetVariable } from "../runtime.js";
@@ -21,6 +21,9 @@ import { isHot, knownCallee, type Scope } from "./scope.js";
 import { findShortcut, SHORTCUT_LENGTH } from "./shortcuts.js";
 
 const LINES_PER_JOIN = 1000;
+
+/** The step of a call covers this many instructions. A longer way through a body counts as it goes. */
+const INSTRUCTIONS_PER_CHECK = 128;
 
 /** A call whose callee takes its operands. */
 export interface CheckedCall {
@@ -44,6 +47,9 @@ export abstract class Emitter {
   protected stack: Operand[] = [];
   protected slotCount = 0;
   protected readonly isHot: boolean;
+  /** Instructions since the last count, on the longest way here and at each open `test`. */
+  private uncounted = 0;
+  private readonly uncountedAtTests: number[] = [];
   private finished = "";
   private readonly lines: string[] = [];
 
@@ -81,12 +87,14 @@ export abstract class Emitter {
     const { head, arity, instructions } = routine;
     const outerStack = this.stack;
     this.stack = [];
+    this.uncounted = 0;
     this.line(`${markPlace(head.start)}; ${FUEL_CHECK}`);
     this.hook("enter", () => [
       this.unit.constant(routine),
       `[${parameters(arity).map(({ value }) => value)}]`,
     ]);
     for (let position = 0; position < instructions.length; ) {
+      if (this.uncounted >= INSTRUCTIONS_PER_CHECK) this.count(instructions[position].span);
       const ahead = this.isHot && instructions.slice(position, position + SHORTCUT_LENGTH);
       const shortcut = ahead && findShortcut(this.unit, ahead, this.stack, (next) => this.peek(next));
       if (!shortcut) {
@@ -100,6 +108,11 @@ export abstract class Emitter {
       this.line("}");
     }
     this.stack = outerStack;
+  }
+
+  private count(span: Span): void {
+    this.line(`${placed(span, this.unit.call(spendCode, `${this.uncounted}`))};`);
+    this.uncounted = 0;
   }
 
   /** The operand of a literal or variable, read in place; a global's value may be undefined. */
@@ -119,6 +132,7 @@ export abstract class Emitter {
     const { unit, stack } = this;
     const { runtime } = this.scope;
     const { span } = instruction;
+    this.uncounted++;
     switch (instruction.op) {
       case "number":
       case "parameter":
@@ -162,12 +176,14 @@ export abstract class Emitter {
         const left = this.pop();
         // Where the left side of `&` decides, even as 0.0, the result is the integer 0.
         this.pushCopy(instruction.symbol === "&" ? { ...left, kind: EXACT_KIND } : left);
+        this.uncountedAtTests.push(this.uncounted);
         this.beginIf(`${this.pop().value} ${instruction.symbol === "&" ? "!==" : "==="} 0`);
         break;
       }
       case "join":
         this.pushCopy(this.pop());
         this.endIf();
+        this.uncounted = Math.max(this.uncounted, this.uncountedAtTests.pop() as number);
         this.step(span, instruction.symbol);
         break;
       case "call":

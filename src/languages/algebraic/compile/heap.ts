@@ -6,6 +6,9 @@ import { link } from "./link.js";
 import { parameter, parameters, setParameters, slots, withKinds } from "./operand.js";
 import { isLeaf, type Scope } from "./scope.js";
 
+/** Levels between two looks at the limits while a recursion returns, which takes time but no step. */
+const RETURNS_PER_CHECK = 1024;
+
 /** Compiles a routine's heap variant and gives its entry address. */
 export function compileForHeap(scope: Scope, routine: Routine): number {
   return new HeapEmitter(scope, routine).install();
@@ -89,7 +92,8 @@ ${this.code()}default: ${calls}.top = top; ${calls}.depth = depth; ${calls}.resu
   }
 
   protected leave(value: string): void {
-    this.line(`result = ${value}; depth--; address = values[--top]; continue;`);
+    this.line(`if ((--depth & ${RETURNS_PER_CHECK - 1}) === 0) meter.refuel();`);
+    this.line(`result = ${value}; address = values[--top]; continue;`);
   }
 
   private depthCheck(depth: string, { head }: Routine): string {
