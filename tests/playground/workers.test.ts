@@ -80,6 +80,16 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await text(".position").toMatch(/^Step 1 of/);
   });
 
+  test("a program that hoards memory meets the limit, and the tab lives on", async () => {
+    const { write, field, click, text } = await visit();
+    await write("fynyl", "{99999r m]}L");
+    await click("Run");
+    await text(".card-output .problem").toContain("memory limit");
+    await field("Code").fill("1 2+");
+    await click("Run");
+    await text(".stdout").toBe("3\n");
+  });
+
   test("a strict content security policy gives the engine's error", async () => {
     const server = createStaticServer(join(root, "dist/playground")).prependListener(
       "request",
