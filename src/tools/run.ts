@@ -4,7 +4,7 @@ import type { Capabilities, Host } from "../core/host.js";
 import { limitsProblem } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import type { RunError } from "../core/report.js";
-import { normalizeText } from "../core/source.js";
+import { sourceOf } from "../core/source.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
 
@@ -41,6 +41,6 @@ export function runWithHost(
   if (typeof code !== "string") throw new TypeError("the code must be a string");
   const problem = options.limits === undefined ? undefined : limitsProblem(options.limits);
   if (problem) throw new TypeError(problem);
-  const { exitCode, error } = execute(language, normalizeText(code), host, options);
+  const { exitCode, error } = execute(language, sourceOf(code), host, options);
   return { exitCode, error };
 }
