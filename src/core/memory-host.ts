@@ -8,6 +8,8 @@ export class MemoryHost implements Host {
   stderr = "";
   readonly capabilities: Capabilities | undefined;
   readonly heap: HeapProbe | undefined;
+  /** Hears each piece of standard output as it is added. */
+  onOutput: ((text: string) => void) | undefined;
   private unread: string | undefined;
 
   constructor(stdin: string, capabilities?: Capabilities, heap?: HeapProbe) {
@@ -23,7 +25,9 @@ export class MemoryHost implements Host {
   }
 
   write(bytes: Uint8Array): void {
-    this.stdout += decoder.decode(bytes);
+    const text = decoder.decode(bytes);
+    this.stdout += text;
+    this.onOutput?.(text);
   }
 
   writeError(text: string): void {

@@ -16,24 +16,11 @@ export const MAX_RECORDED_STEPS = 3_000_000;
 /** A replay keeps the states of this many steps on each side of its goal, so single steps need no other. */
 const NEIGHBOURS = 100;
 
-export interface RecordingOptions
-  extends Pick<RunOptions, "language" | "stdin" | "original" | "seed" | "limits"> {
-  /** Hears the output while the run is recorded, and not in replays. */
-  onOutput?: (text: string) => void;
-}
-
-class ReportingHost extends MemoryHost {
-  onOutput: RecordingOptions["onOutput"];
-
-  override write(bytes: Uint8Array): void {
-    // Slicing the new text off the whole would copy the whole at each write.
-    const before = this.stdout;
-    this.stdout = "";
-    super.write(bytes);
-    this.onOutput?.(this.stdout);
-    this.stdout = before + this.stdout;
-  }
-}
+/** `onOutput` hears the run while it is recorded, and not its replays. */
+export type RecordingOptions = Pick<
+  RunOptions,
+  "language" | "stdin" | "original" | "seed" | "limits" | "onOutput"
+>;
 
 /** The run as it stood after some number of steps. */
 export interface Moment {
@@ -65,7 +52,7 @@ export class Recording {
   constructor(code: string, options: RecordingOptions) {
     this.source = sourceOf(code);
     this.options = { ...options, seed: options.seed ?? randomSeed() };
-    const host = new ReportingHost(options.stdin ?? "", undefined, platformHeap);
+    const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
     host.onOutput = options.onOutput;
     const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), MAX_RECORDED_STEPS, (step) => {
       this.starts.push(step.span.start);
@@ -114,8 +101,8 @@ export class Recording {
     const lines = new LineIndex(this.source);
     const last = Math.min(position + NEIGHBOURS, this.end - 1);
     this.snapshots = new Map();
-    // The recording got this far, so a replay must not be cut short by a slower clock.
-    const limits = { depth: this.options.limits?.depth };
+    // The recording got this far, so a replay must not be cut short by a slower clock or a rougher count of memory.
+    const limits = { depth: this.options.limits?.depth, memoryMb: Infinity };
     this.play(new MemoryHost(this.options.stdin ?? ""), limits, last, (step, number) => {
       if (number >= position - NEIGHBOURS)
         this.snapshots.set(number, snapshot(step, number, this.source, lines));

@@ -13,6 +13,8 @@ export interface RunOptions extends ExecuteOptions {
   stdin?: string;
   /** The shell and files are denied unless given here. */
   capabilities?: Capabilities;
+  /** Hears standard output while the program runs, a piece at a time. */
+  onOutput?: (text: string) => void;
 }
 
 export interface RunResult {
@@ -27,6 +29,7 @@ export function run(code: string, options: RunOptions): RunResult {
   const { stdin = "" } = options;
   if (typeof stdin !== "string") throw new TypeError("stdin must be a string");
   const host = new MemoryHost(stdin, options.capabilities, platformHeap);
+  host.onOutput = options.onOutput;
   const { exitCode, error } = runWithHost(code, host, options);
   return { stdout: host.stdout, stderr: host.stderr, exitCode, error };
 }
@@ -35,7 +38,7 @@ export function run(code: string, options: RunOptions): RunResult {
 export function runWithHost(
   code: string,
   host: Host,
-  options: Omit<RunOptions, "stdin" | "capabilities">,
+  options: Omit<RunOptions, "stdin" | "capabilities" | "onOutput">,
 ): Pick<RunResult, "exitCode" | "error"> {
   const language = getLanguage(options.language);
   if (typeof code !== "string") throw new TypeError("the code must be a string");

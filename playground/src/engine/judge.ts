@@ -1,4 +1,4 @@
-import { type Host, runWithHost, SAFE_LIMITS } from "pentaglot";
+import { judgeCase } from "pentaglot";
 import type { Case, Workspace } from "../workspace.js";
 
 export interface CaseVerdict {
@@ -13,19 +13,6 @@ export function judge(
   testCase: Case,
   onOutput: (text: string) => void,
 ): CaseVerdict {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const unread = [testCase.stdin];
-  let stdout = "";
-  const host: Host = {
-    read: () => unread.pop(),
-    write(bytes): void {
-      const text = decoder.decode(bytes);
-      stdout += text;
-      onOutput(text);
-    },
-    writeError: () => undefined,
-  };
-  const { error } = runWithHost(code, host, { language, original, limits: SAFE_LIMITS });
-  const endedWell = !error || error.kind === "runtime";
-  return { passed: endedWell && stdout.trimEnd() === testCase.stdout.trimEnd(), stdout, error };
+  const { passed, stdout, error } = judgeCase(code, testCase, { language, original, trim: true, onOutput });
+  return { passed, stdout, error };
 }
