@@ -23,7 +23,7 @@ export function digitsInRadix(magnitude: Integer, radix: number): string {
 /** The last digits of a negative number in two's complement, from one of the endlessly repeated digit on. */
 export function complementDigits(value: Integer, radix: number): string {
   const length = digitsInRadix(integers.negate(value), radix).length + 1;
-  const digits = digitsInRadix(integers.add(integers.power(radix, length), value), radix);
+  const digits = digitsInRadix(BigInt.asUintN(length * Math.log2(radix), BigInt(value)), radix);
   let start = 0;
   while (digits[start + 1] === digits[0]) start++;
   return digits.slice(start);

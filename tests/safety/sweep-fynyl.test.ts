@@ -1,0 +1,48 @@
+import { describe, expect, test, vi } from "vitest";
+import { overloadLoops } from "../../bench/overloads/fynyl.js";
+import { run } from "../../src/index.js";
+import { commands } from "../../src/languages/fynyl/commands/index.js";
+import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
+import { FynylRuntime } from "../../src/languages/fynyl/runtime.js";
+import { exampleCapabilities } from "../support/cases.js";
+import { describeSweep } from "../support/sweep.js";
+
+describeSweep("fynyl", overloadLoops);
+
+/** Runs a loop, and counts how often the stepper chose its overload. */
+function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
+  const command = commands.find((each) => each.symbol === symbol);
+  const perform = vi.spyOn(FynylRuntime.prototype, "perform");
+  const { error, stderr } = run(code, {
+    language: "fynyl",
+    stdin: stdinLine.repeat(turns),
+    capabilities: exampleCapabilities(),
+    limits: { steps: 1_000_000 },
+  });
+  const calls = perform.mock.calls.filter(([chosen]) => chosen === command.overloads[overload]);
+  perform.mockRestore();
+  return { error, stderr, isReached: calls.length > 0 || syntaxForms.includes(command) };
+}
+
+describe("the loops reach their overloads", () => {
+  test("every typical loop runs to its end", () => {
+    for (const loop of overloadLoops("typical", 3)) {
+      expect(runLoop(loop, 3), loop.code).toEqual({ error: undefined, stderr: "", isReached: true });
+    }
+  });
+
+  test("every overload has a huge loop that only a limit ends early", () => {
+    const loops = overloadLoops("huge", 2);
+    for (const { symbol, overloads } of commands) {
+      for (const index of overloads.keys()) {
+        const turns = loops
+          .filter((loop) => loop.symbol === symbol && loop.overload === index)
+          .some((loop) => {
+            const { error, isReached } = runLoop(loop, 2);
+            return isReached && (error === undefined || error.message.includes("--max-steps"));
+          });
+        expect.soft(turns, `${symbol} #${index}`).toBe(true);
+      }
+    }
+  });
+});
