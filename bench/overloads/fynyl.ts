@@ -72,7 +72,9 @@ const TYPICAL_OPERANDS: Readonly<Record<string, readonly Sample[]>> = {
 };
 
 /** Commands that reach below their operands, and get a stack of values there. */
-const STACK_READERS = [".$", ":$", ".I", ":I", "C", "._", ".,", ":%", ".:S", ".l", "W"];
+const STACK_READERS = [".$", ":$", ".I", ":I", "C", ".,", ":%", ".l"];
+/** Those that leave the stack as deep as it was, so that it is filled only once. */
+const STACK_KEEPERS = ["._", ".:S", "W"];
 const LINE_READERS = [".R", "..R", ":R", "::R", ".r", "..r"];
 
 /** One use of each form that is not a command after its operands, around a number, a string or some code. */
@@ -166,7 +168,9 @@ function loopCode(symbol: string, operands: readonly Sample[], size: OperandSize
     const block = operands[operands.length - 1];
     use = isLiteral(block) ? pushes.slice(0, -1).join("") + symbol + block.code : `${use}~`;
   }
-  if (STACK_READERS.includes(symbol)) use = `${size === "huge" ? "200000rM" : "1 2 3"} ${use}`;
+  const fill = size === "huge" ? "200000rM " : "1 2 3 ";
+  if (STACK_KEEPERS.includes(symbol)) return `${setUp.join("")}${fill}${turns}{${use}}*C`;
+  if (STACK_READERS.includes(symbol)) use = fill + use;
   return `${setUp.join("")}${turns}{${use}C}*`;
 }
 

@@ -31,6 +31,17 @@ describe("the loops reach their overloads", () => {
     }
   });
 
+  test("making the operands leaves the sweep most of its steps", () => {
+    const setUps = new Set(
+      overloadLoops("huge", 0).map(({ code }) => code.slice(0, code.lastIndexOf(" 0{") + 1)),
+    );
+    for (const code of setUps) {
+      expect
+        .soft(run(`${code}C`, { language: "fynyl", limits: { steps: 120_000 } }).error, code)
+        .toBeUndefined();
+    }
+  });
+
   test("every overload has a huge loop that only a limit ends early", () => {
     const loops = overloadLoops("huge", 2);
     for (const { symbol, overloads } of commands) {

@@ -1,9 +1,9 @@
 import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
-import { checkLength, spendStep } from "../../../core/work.js";
+import { checkLength, spendItems } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
-import { List } from "../list.js";
+import { BATCH, List } from "../list.js";
 import { range, rangeBelow, transpose } from "../sequences.js";
 import { join, toText } from "../spelling.js";
 import { textRange } from "../text/successor.js";
@@ -42,7 +42,7 @@ export const arrays: StackCommand[] = [
     onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
       checkLength(stack.length + list.length);
       for (let index = 0; index < list.length; index++) {
-        spendStep();
+        if (index % BATCH === 0) spendItems(Math.min(BATCH, list.length - index));
         stack.push(list.at(index));
       }
     }),
