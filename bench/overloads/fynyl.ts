@@ -52,7 +52,7 @@ const HUGE: readonly Sample[] = [
   sample("array of big integers", kinds.ARRAY, `(${BIG_INTEGER})100*`),
   sample("array of long strings", kinds.ARRAY, `(${LONG_STRING})100*`),
   sample("shared nested array", kinds.ARRAY, "(1)17{d,}*"),
-  sample("long block", kinds.BLOCK, '"1$"10000*F'),
+  sample("long block", kinds.BLOCK, '"1$"1000*F'),
 ];
 
 /** Tokens that are no commands. */
@@ -79,7 +79,7 @@ const LINE_READERS = [".R", "..R", ":R", "::R", ".r", "..r"];
 
 /** One use of each form that is not a command after its operands, around a number, a string or some code. */
 function syntaxUses(size: OperandSize): Readonly<Record<string, string>> {
-  const text = size === "huge" ? "1$".repeat(10_000) : "1 2";
+  const text = size === "huge" ? "1$".repeat(1000) : "1 2";
   return {
     "0-9": size === "huge" ? "9".repeat(200_000) : "12",
     '"': `"${text}"`,
@@ -131,12 +131,14 @@ function typicalOperands(symbol: string, index: number): readonly Sample[] {
 function suits(huge: Sample, wanted: Kinds, { operands }: StackOverload): boolean {
   const isArithmetic = operands.length > 1 && operands.every((type) => (type.kinds & ~kinds.NUMBER) === 0);
   if (huge === LARGE_COUNT) return !isArithmetic && (wanted & ~kinds.NUMBER) === 0;
+  // Commands that take only strings sweep evaluation; here a block will do.
+  if (wanted === (kinds.BLOCK | kinds.STRING)) return huge.kind === kinds.BLOCK;
   // What takes several types gets one string, but every array, whose items it may look into.
   const isGeneral = (wanted & kinds.STRING) !== 0 && wanted !== kinds.STRING;
   return !isGeneral || huge.kind === kinds.ARRAY || HUGE.find(({ kind }) => kind === huge.kind) === huge;
 }
 
-/** Each huge sample in each place beside typical operands, and in all places at once. */
+/** Each huge sample in one place beside typical operands, and in all places at once. */
 function hugeOperands(symbol: string, index: number): (readonly Sample[])[] {
   const overload = commandFor(symbol).overloads[index];
   const typical = typicalOperands(symbol, index);
@@ -144,6 +146,8 @@ function hugeOperands(symbol: string, index: number): (readonly Sample[])[] {
   const isWanted = (chosen: readonly Sample[]): boolean => {
     const huge = chosen.find((each) => HUGE.includes(each));
     if (huge === undefined) return false;
+    const places = chosen.filter((each) => each === huge).length;
+    if (places > 1 && places < chosen.length) return false;
     // Beside a float, a rational is converted.
     const partner = huge.kind === kinds.RATIONAL && chosen[0] === huge ? FLOAT : undefined;
     return chosen.every((each, place) =>

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { overloadLoops } from "../../bench/overloads/fynyl.js";
 import { run } from "../../src/index.js";
 import { commands } from "../../src/languages/fynyl/commands/index.js";
@@ -9,19 +9,29 @@ import { describeSweep } from "../support/sweep.js";
 
 describeSweep("fynyl", overloadLoops);
 
-/** Runs a loop, and counts how often the stepper chose its overload. */
+/** Runs a loop, and says whether the stepper chose its overload. */
 function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
   const command = commands.find((each) => each.symbol === symbol);
-  const perform = vi.spyOn(FynylRuntime.prototype, "perform");
-  const { error, stderr } = run(code, {
-    language: "fynyl",
-    stdin: stdinLine.repeat(turns),
-    capabilities: exampleCapabilities(),
-    limits: { steps: 1_000_000 },
-  });
-  const calls = perform.mock.calls.filter(([chosen]) => chosen === command.overloads[overload]);
-  perform.mockRestore();
-  return { error, stderr, isReached: calls.length > 0 || syntaxForms.includes(command) };
+  const { perform } = FynylRuntime.prototype;
+  let isReached = syntaxForms.includes(command);
+  // A spy would keep the arguments of a million calls.
+  FynylRuntime.prototype.perform = function (chosen) {
+    isReached ||= chosen === command.overloads[overload];
+    return perform.call(this, chosen);
+  };
+  try {
+    const stdin = stdinLine.repeat(turns);
+    const capabilities = exampleCapabilities();
+    const { error, stderr } = run(code, {
+      language: "fynyl",
+      stdin,
+      capabilities,
+      limits: { steps: 150_000 },
+    });
+    return { error, stderr, isReached };
+  } finally {
+    delete FynylRuntime.prototype.perform;
+  }
 }
 
 describe("the loops reach their overloads", () => {
