@@ -52,6 +52,8 @@ export class Tracing {
       },
       state: () => runtime.panels(),
     });
+    // Previews count no steps, and those of huge integers are slow.
+    runtime.meter.checkTime();
   }
 }
 

@@ -1,4 +1,4 @@
-import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
+import { checkLength, reserveItems, spendItems } from "../../../core/work.js";
 import { matches } from "../compare.js";
 import { List, SHORT_LIST } from "../list.js";
 import { pace } from "../pace.js";
@@ -41,12 +41,12 @@ export function without(list: List, unwanted: List): List {
 export function withoutFirstOfEach(list: List, unwanted: List): List {
   const set = new ValueSet(unwanted);
   const counts = new Int32Array(set.members.length);
-  for (const item of unwanted.toArray()) {
-    spendStep();
-    counts[set.indexOf(item)]++;
+  for (let index = 0; index < unwanted.length; index++) {
+    pace(index);
+    counts[set.indexOf(unwanted.at(index))]++;
   }
-  const kept = list.toArray().filter((item) => {
-    spendStep();
+  const kept = list.toArray().filter((item, place) => {
+    pace(place);
     const index = set.indexOf(item);
     return index < 0 || counts[index]-- <= 0;
   });
