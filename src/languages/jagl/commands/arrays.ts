@@ -60,11 +60,15 @@ function clampedIndex(position: Numeric, length: number): number {
 }
 
 export function indexOf({ buffer, start, end }: List, item: Value): number {
-  for (let index = 0; index < end - start; index++) {
-    pace(index);
-    if (matches(buffer[start + index], item)) return index;
+  let index = start;
+  // Testing against a small number is so quick that pacing would double its cost.
+  if (typeof item === "number") {
+    while (index < end && !equals(buffer[index], item)) index++;
+    spendItems(index - start);
+  } else {
+    while (index < end && !matches(buffer[index], item)) pace(index++ - start);
   }
-  return -1;
+  return index < end ? index - start : -1;
 }
 
 export function indexesOf(list: List, item: Value): List {
