@@ -5,6 +5,9 @@ import manifest from "../package.json" with { type: "json" };
 import { LANGUAGE_IDS } from "../src/languages/catalog.js";
 import { bundle } from "./bundle.js";
 
+/** What every run needs. With all that it imports it is one file, since each file costs time to open and check. */
+const SHARED_MODULES = /src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
+
 /** Runs programs in every language, so that the stored bytecode covers what a small run needs. */
 function storeBytecode(): void {
   const script = `
@@ -28,14 +31,17 @@ export async function buildCommands(): Promise<RolldownOutput> {
     entryFileNames: "_[name].cjs",
     chunkFileNames: "_[name].cjs",
     minify: { compress: false },
-    // What the engines share is one file, since each file costs time to open.
-    codeSplitting: {
-      groups: [{ name: "shared", test: /src[\\/](core|numbers|codegen)[\\/][\w-]+\.ts$/ }],
-    },
+    codeSplitting: { groups: [{ name: "shared", test: SHARED_MODULES }] },
   });
-  await bundle({ "chunk-loader": "src/cli/chunk-loader.ts" }, { ...output, entryFileNames: "[name].cjs" });
+  const {
+    output: [loader],
+  } = await bundle(
+    { "chunk-loader": "src/cli/chunk-loader.ts" },
+    { ...output, entryFileNames: "[name].cjs" },
+  );
   for (const [name, path] of Object.entries(manifest.bin)) {
-    const launcher = `#!/usr/bin/env node\nrequire("./chunk-loader.cjs").loadChunk("./_${name}.cjs");\n`;
+    // Each holds the loader itself, which spares a `require`.
+    const launcher = `#!/usr/bin/env node\n${loader.code}\nexports.loadChunk("./_${name}.cjs");\n`;
     writeFileSync(path, launcher, { mode: 0o755 });
   }
   storeBytecode();
