@@ -14,6 +14,9 @@ import { Writer } from "./writer.js";
 /** Tree nodes in one piece of generated code; methods beyond that are compiled when they are hot themselves. */
 const MAX_MODULE_SIZE = 8 * MAX_BODY_SIZE;
 
+/** A call of a body up to this size is one step: counting more would only make short loops refuel more often. */
+const ONE_STEP_SIZE = 128;
+
 /** Registers that V8 needs for the operands of the calls in a function, besides its locals. */
 const SPARE_REGISTERS = 6;
 
@@ -85,7 +88,8 @@ export class Module {
   /** Counts a call of the method, or a turn of its loop. */
   private fuelCheck(variant: Variant, ...locals: readonly string[]): string {
     const refuel = this.unit.call(this.runtime.refuel, "self", ...parametersOf(variant), ...locals);
-    return `if ((meter.fuel -= ${1 + stepsOfCode(variant.body.size)}) < 0) ${refuel};`;
+    const { size } = variant.body;
+    return `if ((meter.fuel -= ${size > ONE_STEP_SIZE ? stepsOfCode(size) : 1}) < 0) ${refuel};`;
   }
 
   private fromScope(parameters: readonly string[], out: Writer): string {
