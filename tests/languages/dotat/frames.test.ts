@@ -15,19 +15,24 @@ const recursions = {
 };
 
 for (const [name, recursion] of Object.entries(recursions)) {
-  test.each([1, 100, 200, 250, 285, 310])(
-    `${name} recursion ends with %i terms in its frame`,
-    (terms) => {
-      for (const depth of [20, 60, 200]) {
-        const code = showNumber(`0.${recursion(".+(n)".repeat(terms))}.f(${depth})`);
-        const options = { language: "dotat", limits: { steps: 2_000_000, timeMs: 20_000 } };
-        const expected = { stdout: `${(terms * depth * (depth + 1)) / 2}`, exitCode: 0 };
-        expect(run(code, options)).toMatchObject(expected);
-        expect(runCompilingAfter(0, code, options)).toMatchObject(expected);
-      }
-    },
-  );
+  test.each([1, 100, 200, 250, 285, 310])(`${name} recursion ends with %i terms in its frame`, (terms) => {
+    for (const depth of [20, 60, 200]) {
+      const code = showNumber(`0.${recursion(".+(n)".repeat(terms))}.f(${depth})`);
+      const options = { language: "dotat", limits: { steps: 2_000_000, timeMs: 20_000 } };
+      const expected = { stdout: `${(terms * depth * (depth + 1)) / 2}`, exitCode: 0 };
+      expect(run(code, options)).toMatchObject(expected);
+      expect(runCompilingAfter(0, code, options)).toMatchObject(expected);
+    }
+  });
 }
+
+// Whether a frame just fails to fit depends on what those before it left over, so no size can stand for the rest.
+test("a recursion ends with every size of frame that needs more than the least room", () => {
+  for (let terms = 220; terms <= 295; terms++) {
+    const code = `0.${recursions.dynamic(".+(n)".repeat(terms))}.f(60)`;
+    expect(run(code, { language: "dotat", limits: { timeMs: 20_000 } }).stderr, `${terms} terms`).toBe("");
+  }
+});
 
 test("the depth limit is exact for large frames", () => {
   const code = `0.${recursions.dynamic(".+(n)".repeat(285))}.f(499)`;
