@@ -1,20 +1,25 @@
 import { ProgramError } from "../core/errors.js";
+import type { Machine } from "../core/machine.js";
 import type { Meter } from "../core/meter.js";
+import { type Members, membersOf } from "./members.js";
 
 /** Past this many, constants are read from the array: V8 is slow to compile a scope with very many names. */
 const MAX_NAMED_CONSTANTS = 500;
 
+/** The run's meter, which all generated code can use. */
+export const METER: Members<Meter> = membersOf("meter");
+
 /** Counts one step; belongs on every loop back-edge and call. */
-export const FUEL_CHECK = "if (--meter.fuel < 0) meter.refuel();";
+export const FUEL_CHECK = `if (--${METER.fuel} < 0) ${METER.refuel}();`;
 
 /** An expression that records which command is running, for the place of its errors. */
 export function markPlace(offset: number): string {
-  return `meter.at = ${offset}`;
+  return `${METER.at} = ${offset}`;
 }
 
 /**
  * One piece of generated JavaScript and the values that it refers to. Program text never enters the
- * source: it goes through `constant`. The code can also use the name `meter`.
+ * source: it goes through `constant`. The code can also use `METER`.
  */
 export class CodeUnit {
   private readonly constants: unknown[] = [];
@@ -51,11 +56,12 @@ export class CodeUnit {
   }
 
   /** Compiles the unit and gives the value of the expression `result`. */
-  link<T>(meter: Meter, result: string): T {
+  link<T>({ meter, internals }: Machine, result: string): T {
     const named = this.constants
       .slice(0, MAX_NAMED_CONSTANTS)
       .map((_, index) => `const k${index} = k[${index}];`);
     const source = `"use strict";\n${named.join("")}\n${this.declarations.join("\n")}\nreturn ${result};`;
+    internals.onGenerated?.(source);
     return compileFunction(source)(meter, this.constants) as T;
   }
 }

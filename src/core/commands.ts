@@ -50,6 +50,26 @@ export function conflict<C extends CommandDoc>(difference: string, replacement: 
   return { ...replacement, difference };
 }
 
+function signatureOf({ operands }: OverloadDoc): string {
+  return operands.map(({ name }) => name).join(", ");
+}
+
+/** For an overlay: a table's command with these overloads in place of those that take the same operands. */
+export function revise<C extends CommandDoc>(
+  table: readonly C[],
+  symbol: string,
+  revised: readonly C["overloads"][number][],
+): C {
+  const manual = table.find((entry) => entry.symbol === symbol);
+  const overloads = manual?.overloads.map(
+    (old) => revised.find((overload) => signatureOf(overload) === signatureOf(old)) ?? old,
+  );
+  if (!manual || !revised.every((overload) => overloads?.includes(overload))) {
+    throw new Error(`an overload of the overlay's ${symbol} replaces none in the table`);
+  }
+  return { ...manual, overloads };
+}
+
 /** Indexes commands by symbol; the overlay's entries win. */
 export function bySymbol<C extends CommandDoc>(
   commands: readonly C[],

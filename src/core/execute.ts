@@ -1,6 +1,7 @@
 import { withBackstop } from "./backstop.js";
 import { Halt, ProgramError } from "./errors.js";
 import type { Host } from "./host.js";
+import type { Internals } from "./internals.js";
 import type { Language } from "./language.js";
 import { ceilingError } from "./limits.js";
 import { Machine, type MachineOptions } from "./machine.js";
@@ -25,8 +26,8 @@ export interface ExecuteOptions extends MachineOptions {
 }
 
 /** Runs a program against a host and reports its error, if any, on the host's error stream. */
-export function execute(language: Language, source: string, host: Host, options: ExecuteOptions): Outcome {
-  const machine = new Machine(host, options, language.defaultDepth);
+export function execute(language: Language, source: string, host: Host, options: ExecuteOptions, internals?: Internals): Outcome {
+  const machine = new Machine(host, options, language.defaultDepth, internals);
   const outcome = supervise(machine, source, () => language.run(source, machine));
   if (outcome.error) {
     host.writeError(formatReport(outcome.error, new LineIndex(source), options.fileName ?? "program"));

@@ -1,6 +1,7 @@
 import { ProgramError, runtimeError } from "./errors.js";
 import type { Host } from "./host.js";
 import { Input } from "./input.js";
+import { type Internals, NO_INTERNALS } from "./internals.js";
 import type { Limits } from "./limits.js";
 import { Meter } from "./meter.js";
 import { Output } from "./output.js";
@@ -25,6 +26,7 @@ export class Machine {
   readonly original: boolean;
   readonly optimize: boolean;
   readonly tracer: Tracer | undefined;
+  readonly internals: Internals;
   readonly meter: Meter;
   readonly input: Input;
   readonly output: Output;
@@ -33,9 +35,10 @@ export class Machine {
   private source = "";
   private lines: LineIndex | undefined;
 
-  constructor(host: Host, options: MachineOptions, defaultDepth: number) {
+  constructor(host: Host, options: MachineOptions, defaultDepth: number, internals: Internals = NO_INTERNALS) {
     const limits = options.limits ?? {};
     this.host = host;
+    this.internals = internals;
     this.original = options.original ?? false;
     const { tracer } = options;
     this.tracer =
