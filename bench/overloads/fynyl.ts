@@ -1,10 +1,10 @@
-import type { Kinds, StackOverload } from "../../src/codegen/stack/table.js";
 import type { CommandDoc } from "../../src/core/commands.js";
 import { commandFor, commands } from "../../src/languages/fynyl/commands/index.js";
 import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
 import { isMeta } from "../../src/languages/fynyl/parse.js";
 import { scan } from "../../src/languages/fynyl/tokenize.js";
 import * as kinds from "../../src/languages/fynyl/values.js";
+import type { Kinds, StackOverload } from "../../src/stack/commands/define.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 
 /** Code that pushes an operand. Each operand is made by itself, so two of one sample are equal but distinct. */

@@ -1,10 +1,15 @@
-import { possibleOverloads } from "../../src/codegen/stack/dispatch.js";
-import { ABSENT, type Kinds, type StackCommand, type StackOverload } from "../../src/codegen/stack/table.js";
 import type { CommandDoc } from "../../src/core/commands.js";
 import { conflicts } from "../../src/languages/jagl/original.js";
 import { functions } from "../../src/languages/jagl/table/index.js";
 import { syntaxForms } from "../../src/languages/jagl/table/syntax.js";
 import { ARRAY, BLOCK, NUMBER } from "../../src/languages/jagl/values.js";
+import {
+  ABSENT,
+  type Kinds,
+  type StackCommand,
+  type StackOverload,
+} from "../../src/stack/commands/define.js";
+import { possibleOverloads } from "../../src/stack/compile/dispatch.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 
 interface Sample {

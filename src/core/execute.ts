@@ -26,7 +26,13 @@ export interface ExecuteOptions extends MachineOptions {
 }
 
 /** Runs a program against a host and reports its error, if any, on the host's error stream. */
-export function execute(language: Language, source: string, host: Host, options: ExecuteOptions, internals?: Internals): Outcome {
+export function execute(
+  language: Language,
+  source: string,
+  host: Host,
+  options: ExecuteOptions,
+  internals?: Internals,
+): Outcome {
   const machine = new Machine(host, options, language.defaultDepth, internals);
   const outcome = supervise(machine, source, () => language.run(source, machine));
   if (outcome.error) {

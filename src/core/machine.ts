@@ -35,7 +35,12 @@ export class Machine {
   private source = "";
   private lines: LineIndex | undefined;
 
-  constructor(host: Host, options: MachineOptions, defaultDepth: number, internals: Internals = NO_INTERNALS) {
+  constructor(
+    host: Host,
+    options: MachineOptions,
+    defaultDepth: number,
+    internals: Internals = NO_INTERNALS,
+  ) {
     const limits = options.limits ?? {};
     this.host = host;
     this.internals = internals;

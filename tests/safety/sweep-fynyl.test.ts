@@ -3,7 +3,7 @@ import { overloadLoops } from "../../bench/overloads/fynyl.js";
 import { run } from "../../src/index.js";
 import { commands } from "../../src/languages/fynyl/commands/index.js";
 import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
-import { FynylRuntime } from "../../src/languages/fynyl/runtime.js";
+import { State } from "../../src/languages/fynyl/run/state.js";
 import { exampleCapabilities } from "../support/cases.js";
 import { describeSweep } from "../support/sweep.js";
 
@@ -12,10 +12,10 @@ describeSweep("fynyl", overloadLoops);
 /** Runs a loop, and says whether the stepper chose its overload. */
 function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
   const command = commands.find((each) => each.symbol === symbol);
-  const { perform } = FynylRuntime.prototype;
+  const { perform } = State.prototype;
   let isReached = syntaxForms.includes(command);
   // A spy would keep the arguments of a million calls.
-  FynylRuntime.prototype.perform = function (chosen) {
+  State.prototype.perform = function (chosen) {
     isReached ||= chosen === command.overloads[overload];
     return perform.call(this, chosen);
   };
@@ -30,7 +30,7 @@ function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
     });
     return { error, stderr, isReached };
   } finally {
-    delete FynylRuntime.prototype.perform;
+    delete State.prototype.perform;
   }
 }
 

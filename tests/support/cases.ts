@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 export const root = join(import.meta.dirname, "../..");
@@ -19,8 +19,9 @@ export function conformanceCases(id) {
  */
 export function ownCases(id) {
   const folder = join(root, "tests/languages", id, "cases");
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder).map((file) => ({ file, cases: readLines(join(folder, file)) }));
+  const files = readdirSync(folder);
+  if (files.length === 0) throw new Error(`${folder} holds no cases`);
+  return files.map((file) => ({ file, cases: readLines(join(folder, file)) }));
 }
 
 export function modesOf({ mode = "both" }) {

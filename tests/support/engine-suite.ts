@@ -10,7 +10,9 @@ const LEAST_SHARE_COMPILED = 0.9;
 function tableExamples(id) {
   const { commands, conflicts } = getLanguage(id);
   const examplesOf = (table, mode) =>
-    table.flatMap(({ overloads }) => overloads.map(({ example: [code, , stdin] }) => ({ code, stdin, mode })));
+    table.flatMap(({ overloads }) =>
+      overloads.map(({ example: [code, , stdin] }) => ({ code, stdin, mode })),
+    );
   return [...examplesOf(commands, "manual"), ...examplesOf(conflicts, "original")];
 }
 
@@ -27,7 +29,11 @@ function comparable(result) {
 
 /** Every case and table example gives the same with compiling forced, and again with its frames on the heap. */
 export function describeEngines(id) {
-  const cases = [...conformanceCases(id), ...ownCases(id).flatMap((file) => file.cases), ...tableExamples(id)];
+  const cases = [
+    ...conformanceCases(id),
+    ...ownCases(id).flatMap((file) => file.cases),
+    ...tableExamples(id),
+  ];
 
   describe("forced compiling and heap frames change nothing", () => {
     for (const item of cases) {
@@ -53,6 +59,8 @@ export function describeEngines(id) {
       return { isCompiled, error };
     });
     const good = runs.filter(({ error }) => !error);
-    expect(good.filter(({ isCompiled }) => isCompiled).length / good.length).toBeGreaterThan(LEAST_SHARE_COMPILED);
+    expect(good.filter(({ isCompiled }) => isCompiled).length / good.length).toBeGreaterThan(
+      LEAST_SHARE_COMPILED,
+    );
   });
 }

@@ -12,3 +12,5 @@ export function tracerFor(language) {
     return seen;
   };
 }
+
+export const titleOf = (code) => JSON.stringify(code.length > 70 ? `…${code.slice(-70)}` : code);

@@ -2,15 +2,13 @@ import { describe, expect, test } from "vitest";
 import { run } from "../../src/index.js";
 import { getLanguage } from "../../src/languages/registry.js";
 import { conformanceCases, exampleCapabilities, examplePrograms, modesOf, ownCases } from "./cases.js";
-import { flatten } from "./inspect.js";
-
-const title = (text) => JSON.stringify(text.length > 70 ? `…${text.slice(-70)}` : text);
+import { flatten, titleOf } from "./inspect.js";
 
 function testCase(
   language,
   { name, code, stdin = "", stdout = "", exit = 0, limits, error, stderr, ...rest },
 ) {
-  test(name ?? title(code), () => {
+  test(name ?? titleOf(code), () => {
     for (const original of modesOf(rest)) {
       const result = run(code, { language, stdin, original, limits, seed: 1 });
       expect({ original, stdout: result.stdout, exit: result.exitCode }).toEqual({ original, stdout, exit });
@@ -24,7 +22,7 @@ function testTable(language, commands, original) {
   for (const { symbol, overloads } of commands) {
     for (const { example } of overloads) {
       const [code, output, stdin] = example;
-      test(`${symbol}: ${title(code)}`, () => {
+      test(`${symbol}: ${titleOf(code)}`, () => {
         const result = run(code, { language, stdin, original, seed: 1, capabilities: exampleCapabilities() });
         expect(result.error).toBeUndefined();
         expect(result.stdout.replace(/\n$/, "")).toBe(output);
@@ -71,7 +69,7 @@ export function describeLanguage(id) {
 
   describe("tracing and optimising change nothing", () => {
     for (const item of conformanceCases(id)) {
-      test(title(item.code), () => {
+      test(titleOf(item.code), () => {
         for (const original of modesOf(item)) {
           const options = { language: id, stdin: item.stdin, original, seed: 1 };
           const plain = run(item.code, options);

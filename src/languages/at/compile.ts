@@ -26,7 +26,7 @@ export interface Calls {
 export function compile(node: Node, machine: Machine, calls: Calls, isInSource: boolean): () => Value {
   const emitter = new Emitter(machine, calls, isInSource, MAX_COMPILED_SIZE - node.size);
   const result = emitter.emit(node);
-  return emitter.unit.link(machine.meter, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
+  return emitter.unit.link(machine, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
 }
 
 class Emitter {

@@ -1,8 +1,8 @@
-import { UNPLACED } from "../../codegen/stack/block.js";
-import type { Compiler } from "../../codegen/stack/compiler.js";
-import { ANY_KIND, type StackCommand } from "../../codegen/stack/table.js";
 import type { Span } from "../../core/span.js";
 import { parseInteger } from "../../numbers/integer.js";
+import { ANY_KIND, type StackCommand } from "../../stack/commands/define.js";
+import type { Compiler } from "../../stack/compile/index.js";
+import { UNPLACED } from "../../stack/values/block.js";
 import { commandFor } from "./commands/index.js";
 import * as syntax from "./commands/syntax.js";
 import { type Binding, isBound } from "./names.js";
@@ -18,7 +18,7 @@ export function literalValue({ kind, text }: Lexeme): Value | undefined {
   return kind === "codePoint" ? text.codePointAt(1) : undefined;
 }
 
-/** Turns syntax into instructions for the stack runtime. */
+/** Turns syntax into instructions for the stack state. */
 export class Lowering {
   private readonly offset: number | undefined;
   private readonly declare: (name: string, isFunction: boolean) => void;
@@ -94,7 +94,7 @@ export function emitAssignment(compiler: Compiler, binding: Binding, isFunction:
     const value = compiler.pop();
     const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
     compiler.line(compiler.stack.setUp);
-    compiler.line(`runtime.names.assign(${compiler.constant(binding)}, ${parts});`);
+    compiler.line(`state.names.assign(${compiler.constant(binding)}, ${parts});`);
   });
 }
 

@@ -3,30 +3,30 @@ import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
 import { tokenize } from "./highlight.js";
 import { outline } from "./outline.js";
-import { FynylRuntime } from "./runtime.js";
+import { State } from "./run/state.js";
 import type { Value } from "./values.js";
 import { isUnfinished, warnings } from "./warnings.js";
 
 export function runFynyl(source: string, machine: Machine, warmUp?: number): void {
-  const runtime = new FynylRuntime(machine, warmUp);
-  runtime.runProgram(runtime.load(source, 0));
+  const state = new State(machine, warmUp);
+  state.runProgram(state.load(source, 0));
   machine.meter.at = source.length;
-  runtime.printStack();
+  state.printStack();
 }
 
 function startSession(machine: Machine): Session {
-  const runtime = new FynylRuntime(machine);
+  const state = new State(machine);
   // A line works on a copy, so one that fails or is interrupted leaves the stack as it was.
   let kept: Value[] = [];
   return {
     evaluate: (source, start) => {
-      runtime.recover(kept.slice());
-      runtime.runProgram(runtime.load(source.slice(start), start));
-      kept = runtime.wholeStack();
+      state.recover(kept.slice());
+      state.runProgram(state.load(source.slice(start), start));
+      kept = state.wholeStack();
     },
     state: () => {
-      runtime.recover(kept);
-      return runtime.panels();
+      state.recover(kept);
+      return state.panels();
     },
   };
 }

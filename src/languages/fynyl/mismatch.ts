@@ -1,8 +1,8 @@
-import type { StackCommand } from "../../codegen/stack/table.js";
 import { listInWords, whatItTakes } from "../../core/commands.js";
 import { type ProgramError, runtimeError } from "../../core/errors.js";
 import { cutShort } from "../../core/preview.js";
 import { pasteHint } from "../../core/source.js";
+import type { StackCommand } from "../../stack/commands/define.js";
 import { List } from "./list.js";
 import { describeType, kindOf, type Value } from "./values.js";
 

@@ -1,8 +1,8 @@
-import { possibleOverloads } from "../../codegen/stack/dispatch.js";
-import { ANY_KIND, type Kinds, type StackOverload } from "../../codegen/stack/table.js";
 import type { OutlineNode } from "../../core/language.js";
 import { cutShort } from "../../core/preview.js";
 import type { Span } from "../../core/span.js";
+import { ANY_KIND, type Kinds, type StackOverload } from "../../stack/commands/define.js";
+import { possibleOverloads } from "../../stack/compile/dispatch.js";
 import { commandFor, isCommand } from "./commands/index.js";
 import { symbolOfLiteral } from "./highlight.js";
 import { unknownCommand } from "./mismatch.js";

@@ -1,5 +1,5 @@
-import { type Instruction, UNPLACED } from "../../codegen/stack/block.js";
 import type { Meter } from "../../core/meter.js";
+import { type Instruction, UNPLACED } from "../../stack/values/block.js";
 import { List } from "./list.js";
 import { numberValue, stringValue } from "./literals.js";
 import { pace } from "./pace.js";

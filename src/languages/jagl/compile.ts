@@ -1,8 +1,8 @@
 // The JavaScript of the functions that run blocks. The stack compiler emits everything else.
 
-import type { Compiler } from "../../codegen/stack/compiler.js";
-import { ABSENT, ANY_KIND, type Control } from "../../codegen/stack/table.js";
-import type { Slot } from "../../codegen/stack/virtual-stack.js";
+import { ABSENT, ANY_KIND, type Control } from "../../stack/commands/define.js";
+import type { Compiler } from "../../stack/compile/index.js";
+import type { Slot } from "../../stack/compile/virtual-stack.js";
 import { countOf } from "./commands/arrays.js";
 import { foldingBlock } from "./commands/folds.js";
 import { takeResult } from "./commands/stack.js";
@@ -87,7 +87,7 @@ export function fold(from: "first" | "last"): Emit {
 export function foldWith(symbol: string, direct: (list: List) => Value | undefined): Emit {
   return (compiler, list) => {
     const result = compiler.local(compiler.call(direct, list.code));
-    const block = compiler.call(foldingBlock, list.code, compiler.constant(symbol), "runtime");
+    const block = compiler.call(foldingBlock, list.code, compiler.constant(symbol), "state");
     compiler.branch(
       `${result} !== undefined`,
       () => compiler.push(result),
@@ -103,8 +103,8 @@ export const zipWith: Emit = (compiler, left, right, block) => {
   const results = compiler.local(compiler.call(allocate, count));
   const index = compiler.local("0");
   compiler.spill();
-  const outer = compiler.local("{ stack: runtime.stack, cellar: runtime.cellar }");
-  compiler.line("runtime.stack = []; runtime.cellar = [];");
+  const outer = compiler.local("{ stack: state.stack, cellar: state.cellar }");
+  compiler.line("state.stack = []; state.cellar = [];");
   compiler.loop(`for (; ${index} < ${count}; ${index}++)`, () => {
     // Past the end of the shorter array there is one item, and the slot under it is below the stack.
     const first = `${index} < ${pairs} ? ${left.code}.at(${index}) : undefined`;
@@ -112,9 +112,9 @@ export const zipWith: Emit = (compiler, left, right, block) => {
     compiler.push(`(${index} < ${pairs} ? ${right.code} : ${longer}).at(${index})`);
     compiler.run(block);
     compiler.spill();
-    compiler.line(`${results}[${index}] = ${compiler.call(takeResult, "runtime")};`);
+    compiler.line(`${results}[${index}] = ${compiler.call(takeResult, "state")};`);
   });
-  compiler.line(`runtime.stack = ${outer}.stack; runtime.cellar = ${outer}.cellar;`);
+  compiler.line(`state.stack = ${outer}.stack; state.cellar = ${outer}.cellar;`);
   pushList(compiler, results);
 };
 

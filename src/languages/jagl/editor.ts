@@ -4,7 +4,7 @@ import type { Token, Warning } from "../../core/language.js";
 import { pasteHint } from "../../core/source.js";
 import { commandsFor } from "./modes.js";
 import { type Node, parse } from "./parse.js";
-import { unknownFunction } from "./runtime.js";
+import { unknownFunction } from "./run/state.js";
 import { NUMBER_SYMBOL } from "./table/syntax.js";
 import { scan } from "./tokenize.js";
 

@@ -5,28 +5,28 @@ import { commandsFor } from "./modes.js";
 import { conflicts } from "./original.js";
 import { outline } from "./outline.js";
 import { isUnfinished } from "./parse.js";
-import { Runtime } from "./runtime.js";
+import { State } from "./run/state.js";
 import { functions } from "./table/index.js";
 import { syntaxForms } from "./table/syntax.js";
 import type { Value } from "./values.js";
 
 function startSession(machine: Machine): Session {
-  const runtime = new Runtime(machine, commandsFor(machine.original));
+  const state = new State(machine, commandsFor(machine.original));
   // A line works on a copy, so one that fails or is interrupted leaves the stack as it was.
   let kept: readonly Value[] = [];
   const restore = (): void => {
-    runtime.stack = kept.slice();
-    runtime.cellar = [];
+    state.stack = kept.slice();
+    state.cellar = [];
   };
   return {
     evaluate: (source, start) => {
       restore();
-      runtime.evaluate(source, start);
-      kept = runtime.wholeStack();
+      state.evaluate(source, start);
+      kept = state.wholeStack();
     },
     state: () => {
       restore();
-      return runtime.panels();
+      return state.panels();
     },
   };
 }
@@ -35,7 +35,7 @@ export const language: Language = {
   commands: [...syntaxForms, ...functions],
   conflicts,
   defaultDepth: 500_000,
-  run: (source, machine) => new Runtime(machine, commandsFor(machine.original)).evaluate(source),
+  run: (source, machine) => new State(machine, commandsFor(machine.original)).evaluate(source),
   startSession,
   tokenize,
   outline,

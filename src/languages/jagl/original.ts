@@ -1,6 +1,6 @@
-import { unknownTurns } from "../../codegen/stack/table.js";
 import { type Conflict, command, conflict } from "../../core/commands.js";
 import { isPrime } from "../../numbers/primality.js";
+import { unknownTurns } from "../../stack/commands/define.js";
 import { exactInteger, naturalLog } from "./commands/arithmetic.js";
 import { intersperse, itemAt } from "./commands/arrays.js";
 import { randomItem, randomItems } from "./commands/chance.js";
@@ -92,15 +92,15 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
   ),
   conflict("keeps the array that it picks from", {
     ...command("R", "random", [
-      onStack([array], "push a random item, and keep the array", ["(4)R#", "(4) 4"], (list, runtime) =>
-        runtime.stack.push(list, randomItem(list, runtime)),
+      onStack([array], "push a random item, and keep the array", ["(4)R#", "(4) 4"], (list, state) =>
+        state.stack.push(list, randomItem(list, state)),
       ),
       randomInteger,
       onStack(
         [array, num],
         "push that many random items, and keep the array",
         ["(4)2R#", "(4) (4 4)"],
-        (list, count, runtime) => runtime.stack.push(list, randomItems(list, count, runtime)),
+        (list, count, state) => state.stack.push(list, randomItems(list, count, state)),
       ),
     ]),
     needs: randomNeeds,
@@ -125,7 +125,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
         [array, any],
         "push the items with the value between them",
         ["(1 2 3)0$#", "1 0 2 0 3"],
-        (list, separator, runtime) => spread(intersperse(list, separator), runtime),
+        (list, separator, state) => spread(intersperse(list, separator), state),
       ),
     ]),
   ),

@@ -1,10 +1,10 @@
-import { possibleOverloads } from "../../codegen/stack/dispatch.js";
-import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../codegen/stack/table.js";
 import type { OutlineNode } from "../../core/language.js";
 import { cutShort, visible } from "../../core/preview.js";
+import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../stack/commands/define.js";
+import { possibleOverloads } from "../../stack/compile/dispatch.js";
 import { commandsFor } from "./modes.js";
 import { type Atom, type Group, type Node, parse } from "./parse.js";
-import { unknownFunction } from "./runtime.js";
+import { unknownFunction } from "./run/state.js";
 import { NUMBER_SYMBOL } from "./table/syntax.js";
 import { ARRAY, BLOCK, NUMBER } from "./values.js";
 

@@ -1,8 +1,8 @@
-import { Block as StackBlock } from "../../codegen/stack/block.js";
-import type { Kinds } from "../../codegen/stack/table.js";
 import { runtimeError } from "../../core/errors.js";
 import { Float } from "../../numbers/float.js";
 import type { Integer } from "../../numbers/integer.js";
+import type { Kinds } from "../../stack/commands/define.js";
+import { Block as StackBlock } from "../../stack/values/block.js";
 import { List } from "./list.js";
 
 /** A function as an item of an array or block. Pushing it does not run it. */

@@ -5,12 +5,12 @@ import { MemoryHost } from "../../../src/core/memory-host.js";
 import { language } from "../../../src/languages/jagl/index.js";
 import { List } from "../../../src/languages/jagl/list.js";
 import { commandsFor } from "../../../src/languages/jagl/modes.js";
-import { Runtime } from "../../../src/languages/jagl/runtime.js";
+import { State } from "../../../src/languages/jagl/run/state.js";
 import { conformanceCases, modesOf } from "../../support/cases.js";
 
 const compilingAtOnce = {
   ...language,
-  run: (source, machine) => new Runtime(machine, commandsFor(machine.original), 0).evaluate(source),
+  run: (source, machine) => new State(machine, commandsFor(machine.original), 0).evaluate(source),
 };
 
 function outcomeOf(engine, code, options, stdin = "12\nab\n") {

@@ -11,5 +11,5 @@ export function link<T>({ runtime }: Scope, unit: CodeUnit, declarations: string
   if (declarations.length > SHORT_SOURCE) meter.foresee(declarations.length * COMPILE_MS_PER_CHARACTER);
   meter.checkTime();
   unit.declare(declarations);
-  return unit.link<T>(meter, result);
+  return unit.link<T>(runtime.machine, result);
 }

@@ -135,7 +135,7 @@ export class Module {
       exported.push(`[${name}, ${this.entry(variant, name)}]`);
     }
     type Linked = [Code | undefined, [Variant["direct"], Code][]];
-    const [result, methods] = this.unit.link<Linked>(this.world.machine.meter, `[${extra}, [${exported}]]`);
+    const [result, methods] = this.unit.link<Linked>(this.world.machine, `[${extra}, [${exported}]]`);
     [...this.names.keys()].forEach((variant, index) => {
       [variant.direct, variant.code] = methods[index];
     });

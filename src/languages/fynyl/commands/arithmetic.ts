@@ -1,8 +1,8 @@
-import * as shortcuts from "../../../codegen/stack/shortcuts.js";
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import * as numbers from "../../../numbers/complex.js";
 import { modulo } from "../../../numbers/real.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
+import * as shortcuts from "../../../stack/compile/shortcuts.js";
 import { without } from "../compare.js";
 import { List } from "../list.js";
 import { chunks, repeatList } from "../sequences.js";
@@ -134,7 +134,7 @@ export const arithmetic: StackCommand[] = [
       [string, any],
       "format the value, or an array's items, as printf does",
       ['"%03d %s"(7"up")%', '"007 up"'],
-      (template, value, runtime) => runtime.admit(format(template, value)),
+      (template, value, state) => state.admit(format(template, value)),
       givesString,
     ),
   ]),
@@ -171,7 +171,7 @@ export const arithmetic: StackCommand[] = [
       [string],
       "the next string, counting in its letters and digits",
       ['"az"]', '"ba"'],
-      (text, runtime) => runtime.admit(successor(text)),
+      (text, state) => state.admit(successor(text)),
       givesString,
     ),
   ]),

@@ -1,8 +1,8 @@
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { checkLength, spendItems } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
 import { BATCH, List } from "../list.js";
 import { range, rangeBelow, transpose } from "../sequences.js";
 import { join, toText } from "../spelling.js";
@@ -28,15 +28,10 @@ export const arrays: StackCommand[] = [
     overload([any, any], "an array of the two", ["1 2,", "(1 2)"], (a, b) => new List([a, b]), givesArray),
   ]),
   command(".,", "collect", [
-    onStack(
-      [number],
-      "collect that many values into an array",
-      ["1 2 3 2.,", "1\n(2 3)"],
-      (count, runtime) => {
-        const list = new List(runtime.takeMany(asCount(count)));
-        runtime.stack.push(list);
-      },
-    ),
+    onStack([number], "collect that many values into an array", ["1 2 3 2.,", "1\n(2 3)"], (count, state) => {
+      const list = new List(state.takeMany(asCount(count)));
+      state.stack.push(list);
+    }),
   ]),
   command("M", "merge", [
     onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
@@ -91,7 +86,7 @@ export const arrays: StackCommand[] = [
       [string],
       "the indices of the characters",
       ['"abc"Z', "(0 1 2)"],
-      (text, runtime) => rangeBelow(runtime.sizeOf(text)),
+      (text, state) => rangeBelow(state.sizeOf(text)),
       givesArray,
     ),
   ]),
@@ -101,7 +96,7 @@ export const arrays: StackCommand[] = [
       [string],
       "the number of characters",
       ['"żółć"s', "4"],
-      (text, runtime) => runtime.sizeOf(text),
+      (text, state) => state.sizeOf(text),
       givesInteger,
     ),
     overload(

@@ -1,7 +1,7 @@
-import { comparison, type Shortcut } from "../../../codegen/stack/shortcuts.js";
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command, type Example } from "../../../core/commands.js";
 import { compare } from "../../../numbers/real.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
+import { comparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
 import { isEqual, order } from "../compare.js";
 import { compareTexts } from "../text/characters.js";
 import { BOOLEAN, isTruthy } from "../values.js";

@@ -1,6 +1,3 @@
-import type { Compiler } from "../../../codegen/stack/compiler.js";
-import { type StackCommand, unknownTurns } from "../../../codegen/stack/table.js";
-import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { Halt } from "../../../core/errors.js";
 import { checkDivide, checkSpell } from "../../../numbers/big-cost.js";
@@ -8,7 +5,10 @@ import type { Numeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import { absolute, fromBigInt, modulo } from "../../../numbers/integer.js";
 import { truncate } from "../../../numbers/real.js";
-import type { FynylRuntime } from "../runtime.js";
+import { type StackCommand, unknownTurns } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import type { Slot } from "../../../stack/compile/virtual-stack.js";
+import type { State } from "../run/state.js";
 import { factorial } from "../sequences.js";
 import { characterAt, offsetOf } from "../text/characters.js";
 import { asReal, BOOLEAN, isTruthy, type Value } from "../values.js";
@@ -78,7 +78,7 @@ export function runInScope(compiler: Compiler, body: Slot, open: string): string
   const answer = compiler.pop();
   stack.slots = [];
   stack.setUp = outerSetUp;
-  compiler.line(`if (${scope} !== undefined) runtime.closeScope(${scope});`);
+  compiler.line(`if (${scope} !== undefined) state.closeScope(${scope});`);
   return answer;
 }
 
@@ -89,14 +89,14 @@ function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void {
     stack.load(1);
     const kept = setSlotsAside(compiler);
     for (const slot of kept) stack.push(slot);
-    const answer = runInScope(compiler, condition, `runtime.openScopeOnCopy(${localsOf(kept)})`);
+    const answer = runInScope(compiler, condition, `state.openScopeOnCopy(${localsOf(kept)})`);
     for (const slot of kept) stack.push(slot);
     compiler.breakIf(`!${compiler.call(isTruthy, answer)}`);
     compiler.run(body);
   });
 }
 
-function randomBelow(bound: Numeric, { machine: { random } }: FynylRuntime): Value {
+function randomBelow(bound: Numeric, { machine: { random } }: State): Value {
   const limit = absolute(truncate(asReal(bound)));
   if (typeof limit === "number") return limit === 0 ? new Float(random.float()) : random.below(limit);
   checkSpell(limit);
@@ -104,9 +104,9 @@ function randomBelow(bound: Numeric, { machine: { random } }: FynylRuntime): Val
   return fromBigInt(random.bigBelow(limit));
 }
 
-function randomCharacter(text: string, runtime: FynylRuntime): Value {
-  const size = runtime.sizeOf(text);
-  const index = runtime.machine.random.below(size);
+function randomCharacter(text: string, state: State): Value {
+  const size = state.sizeOf(text);
+  const index = state.machine.random.below(size);
   return size === 0 ? null : characterAt(text, size === text.length ? index : offsetOf(text, index));
 }
 
@@ -136,7 +136,7 @@ export const controlCommands: StackCommand[] = [
       [nil],
       "a random float from 0 that is less than 1",
       ["?1<", "1b"],
-      (_, runtime) => randomBelow(0, runtime),
+      (_, state) => randomBelow(0, state),
       givesNumber,
     ),
     control([any, block], "run the block if the value is true", ['1{"yes"o}?', "yes"], emitIf),

@@ -1,8 +1,8 @@
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { Float } from "../../../numbers/float.js";
 import { absolute } from "../../../numbers/integer.js";
 import { toDouble, toRational, truncate } from "../../../numbers/real.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
 import { List } from "../list.js";
 import { fromDigits, toDigits } from "../radix.js";
 import { toText } from "../spelling.js";
@@ -86,14 +86,14 @@ export const conversions: StackCommand[] = [
       [integer],
       "the character with that code point",
       ["955c", '"λ"'],
-      (codePoint, runtime) => runtime.admit(characterOf(codePoint)),
+      (codePoint, state) => state.admit(characterOf(codePoint)),
       givesString,
     ),
     overload([string], "the first character", ['"abc"c', '"a"'], (text) => characterAt(text, 0), givesString),
   ]),
   command("F", "to block", [
-    overload([string], "a block of that code", ['"1 2+"F', "{1 2+}"], (text, runtime) =>
-      runtime.codeOf(text).twin(),
+    overload([string], "a block of that code", ['"1 2+"F', "{1 2+}"], (text, state) =>
+      state.codeOf(text).twin(),
     ),
     overload([block], "the block itself", ["{1}F", "{1}"], (same) => same),
   ]),
@@ -138,9 +138,9 @@ export const conversions: StackCommand[] = [
       [string, number],
       "pop that many values and put them in place of %0, %1, …",
       ["'x'y\"%1-%0\"2:%", '"y-x"'],
-      (template, count, runtime) => {
-        const text = interpolate(template, runtime.takeMany(asCount(count)));
-        runtime.stack.push(text);
+      (template, count, state) => {
+        const text = interpolate(template, state.takeMany(asCount(count)));
+        state.stack.push(text);
       },
     ),
   ]),

@@ -1,13 +1,13 @@
-import { anyType, type Kinds, overloadForms, type StackType } from "../../../codegen/stack/table.js";
 import { isNumeric, type Numeric } from "../../../numbers/complex.js";
 import type { Integer } from "../../../numbers/integer.js";
 import { isInteger, isReal, type Real } from "../../../numbers/real.js";
+import { anyType, type Kinds, overloadForms, type StackType } from "../../../stack/commands/define.js";
 import { List } from "../list.js";
-import type { FynylRuntime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import * as values from "../values.js";
 import { CodeBlock, kindOf, type Value } from "../values.js";
 
-export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, FynylRuntime>();
+export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
 
 function ofKinds<T>(name: string, kinds: Kinds): StackType<T> {
   return {

@@ -1,5 +1,5 @@
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { bySymbol, type CommandDoc, command } from "../../../core/commands.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
 import { arithmetic } from "./arithmetic.js";
 import { arrays } from "./arrays.js";
 import { comparisons } from "./comparison.js";

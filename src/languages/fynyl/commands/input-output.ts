@@ -1,18 +1,18 @@
-import type { Compiler } from "../../../codegen/stack/compiler.js";
-import { type StackCommand, unknownTurns } from "../../../codegen/stack/table.js";
-import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import { normalizeText } from "../../../core/source.js";
-import type { FynylRuntime } from "../runtime.js";
+import { type StackCommand, unknownTurns } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import type { Slot } from "../../../stack/compile/virtual-stack.js";
+import type { State } from "../run/state.js";
 import { toText, write, writeLines, writeRepresentation } from "../spelling.js";
 import { spendOnText } from "../text/characters.js";
 import { STRING, type Value } from "../values.js";
 import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./forms.js";
 
-function readRawLine(runtime: FynylRuntime): string | null {
-  const line = runtime.machine.input.readRawLine();
-  return line === undefined ? null : runtime.admit(line);
+function readRawLine(state: State): string | null {
+  const line = state.machine.input.readRawLine();
+  return line === undefined ? null : state.admit(line);
 }
 
 /** Like Ruby's `chomp`, it also takes a CR that the input ends in for a line end. */
@@ -21,25 +21,25 @@ function withoutLineEnd(line: string): string {
   return bare.endsWith("\r") ? bare.slice(0, -1) : bare;
 }
 
-function requireRawLine(runtime: FynylRuntime): string {
-  const line = readRawLine(runtime);
+function requireRawLine(state: State): string {
+  const line = readRawLine(state);
   if (line === null)
     throw runtimeError("the input has ended", "another line is needed; ..R gives nil instead");
   return line;
 }
 
-function askLine(prompt: string, runtime: FynylRuntime): string | null {
+function askLine(prompt: string, state: State): string | null {
   spendOnText(prompt);
-  runtime.machine.prompt(prompt);
-  const line = runtime.machine.input.readLine();
-  return line === undefined ? null : runtime.admit(line);
+  state.machine.prompt(prompt);
+  const line = state.machine.input.readLine();
+  return line === undefined ? null : state.admit(line);
 }
 
-function loadFile(path: string, { machine }: FynylRuntime): string {
+function loadFile(path: string, { machine }: State): string {
   return normalizeText(machine.readFile(path));
 }
 
-function writeFile(value: Value, path: string, { machine }: FynylRuntime): void {
+function writeFile(value: Value, path: string, { machine }: State): void {
   const text = toText(value);
   spendOnText(text);
   machine.writeFile(path, text);
@@ -51,7 +51,7 @@ function runText(compiler: Compiler, text: string): void {
 
 function emitEachLine(compiler: Compiler, body?: Slot): void {
   compiler.openLoop(() => {
-    const line = compiler.local(compiler.call(readRawLine, "runtime"));
+    const line = compiler.local(compiler.call(readRawLine, "state"));
     compiler.breakIf(`${line} === null`);
     runText(compiler, line);
     if (body) compiler.run(body);
@@ -89,14 +89,14 @@ export const inputOutput: StackCommand[] = [
     ),
   ]),
   command(".:S", "show stack", [
-    onStack([], "print the stack, and keep it", ["1 2.:S+", "1\n2\n3"], (runtime) => runtime.printStack()),
+    onStack([], "print the stack, and keep it", ["1 2.:S+", "1\n2\n3"], (state) => state.printStack()),
   ]),
   command(".R", "read line", [
     overload(
       [],
       "a line of input; an error at the end of input",
       [".R", '"one"', "one\n"],
-      (runtime) => withoutLineEnd(requireRawLine(runtime)),
+      (state) => withoutLineEnd(requireRawLine(state)),
       givesString,
     ),
   ]),
@@ -110,7 +110,7 @@ export const inputOutput: StackCommand[] = [
   ]),
   command(":R", "evaluate line", [
     control([], "run a line of input, with its line end, as code", [":R]", "7", "2 3*\n"], (compiler) =>
-      runText(compiler, compiler.local(compiler.call(requireRawLine, "runtime"))),
+      runText(compiler, compiler.local(compiler.call(requireRawLine, "state"))),
     ),
   ]),
   command("::R", "evaluate each line", [
@@ -126,8 +126,8 @@ export const inputOutput: StackCommand[] = [
     ),
   ]),
   command(".r", "ask", [
-    overload([], "a line that the user types; nil at the end of input", [".r", '"hi"', "hi\n"], (runtime) =>
-      askLine("", runtime),
+    overload([], "a line that the user types; nil at the end of input", [".r", '"hi"', "hi\n"], (state) =>
+      askLine("", state),
     ),
   ]),
   command("..r", "ask with prompt", [
@@ -137,16 +137,14 @@ export const inputOutput: StackCommand[] = [
       ['"> "..r', '"hi"', "hi\n"],
       askLine,
     ),
-    overload([nil], "a line that the user types", ["..r", '"hi"', "hi\n"], (_, runtime) =>
-      askLine("", runtime),
-    ),
+    overload([nil], "a line that the user types", ["..r", '"hi"', "hi\n"], (_, state) => askLine("", state)),
   ]),
   command(":r", "read file", [
     overload(
       [string],
       "the contents of the file (needs --allow-read)",
       ['"hello.txt":r', '"Hello"'],
-      (path, runtime) => runtime.admit(runtime.machine.readFile(path)),
+      (path, state) => state.admit(state.machine.readFile(path)),
       givesString,
     ),
   ]),
@@ -163,7 +161,7 @@ export const inputOutput: StackCommand[] = [
       [string],
       "run the file as code (needs --allow-read)",
       ['3"square.fyn".l', "9"],
-      (compiler, path) => runText(compiler, compiler.local(compiler.call(loadFile, path.code, "runtime"))),
+      (compiler, path) => runText(compiler, compiler.local(compiler.call(loadFile, path.code, "state"))),
     ),
   ]),
 ];

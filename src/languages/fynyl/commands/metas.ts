@@ -1,13 +1,13 @@
-import type { Compiler } from "../../../codegen/stack/compiler.js";
-import type { Control, StackCommand } from "../../../codegen/stack/table.js";
-import type { Slot } from "../../../codegen/stack/virtual-stack.js";
 import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import { spendItems, spendStep } from "../../../core/work.js";
 import { isNumeric } from "../../../numbers/complex.js";
+import type { Control, StackCommand } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import type { Slot } from "../../../stack/compile/virtual-stack.js";
 import { allocate, List } from "../list.js";
 import { isBound } from "../names.js";
-import type { FynylRuntime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import { sum } from "../sequences.js";
 import { spendOnText } from "../text/characters.js";
 import { CodeBlock, describeType, type Value } from "../values.js";
@@ -29,7 +29,7 @@ function meta(
       return runInScope(
         compiler,
         operands.at(-1) as Slot,
-        `runtime.openScope(${localsOf([...kept, ...operands])})`,
+        `state.openScope(${localsOf([...kept, ...operands])})`,
       );
     };
     const result = emit(compiler, apply, ...operands.map((operand) => operand.code));
@@ -55,19 +55,19 @@ function eachItem(
 }
 
 function mapItems(compiler: Compiler, list: string, emit: (item: string, index: string) => string): string {
-  const answers = compiler.local(compiler.call(beginAnswers, list, "runtime"));
+  const answers = compiler.local(compiler.call(beginAnswers, list, "state"));
   eachItem(compiler, list, (item, index) => compiler.line(`${answers}[${index}] = ${emit(item, index)};`));
-  return compiler.local(compiler.call(endAnswers, "runtime"));
+  return compiler.local(compiler.call(endAnswers, "state"));
 }
 
-function beginAnswers(list: List, { held }: FynylRuntime): Value[] {
+function beginAnswers(list: List, { held }: State): Value[] {
   spendStep();
   const answers = allocate(list.length);
   held.push(answers);
   return answers;
 }
 
-function endAnswers({ held }: FynylRuntime): List {
+function endAnswers({ held }: State): List {
   return new List(held.pop() as Value[]);
 }
 
@@ -96,10 +96,10 @@ function seedOf(list: List, body: CodeBlock | string): number | undefined {
 }
 
 /** `f+` ends most programs. On safe integers it needs no block, and one small loop serves every use. */
-function quickSum(list: List, body: CodeBlock | string, runtime: FynylRuntime): number | undefined {
+function quickSum(list: List, body: CodeBlock | string, state: State): number | undefined {
   const isPlainAddition =
-    body instanceof CodeBlock && body.text === "+" && !isBound(runtime.names.bindings.get("+"));
-  if (!isPlainAddition || !runtime.mayInline(1)) return undefined;
+    body instanceof CodeBlock && body.text === "+" && !isBound(state.names.bindings.get("+"));
+  if (!isPlainAddition || !state.mayInline(1)) return undefined;
   spendItems(list.length);
   let total = 0;
   for (let index = 0; index < list.length; index++) {
@@ -112,7 +112,7 @@ function quickSum(list: List, body: CodeBlock | string, runtime: FynylRuntime): 
 }
 
 function fold(compiler: Compiler, apply: Apply, list: string, body: string): string {
-  const total = compiler.local(compiler.call(quickSum, list, body, "runtime"));
+  const total = compiler.local(compiler.call(quickSum, list, body, "state"));
   compiler.branch(`${total} === undefined`, () => {
     const seed = compiler.local(compiler.call(seedOf, list, body));
     compiler.line(`${total} = ${seed} ?? ${list}.atOrNil(0);`);
@@ -139,9 +139,9 @@ const emitFoldOfOne = meta((compiler, apply, value, body) =>
 function vectorise(compiler: Compiler, apply: Apply, left: string, right: string | undefined): string {
   const walk = compiler.local(`new ${compiler.constant(Vectorisation)}(${left}, ${right ?? "null"})`);
   const atoms = right === undefined ? [`${walk}.left`] : [`${walk}.left`, `${walk}.right`];
-  compiler.line(`runtime.held.push(${walk});`);
+  compiler.line(`state.held.push(${walk});`);
   compiler.loop(`while (${walk}.next())`, () => compiler.line(`${walk}.accept(${apply(...atoms)});`));
-  compiler.line("runtime.held.pop();");
+  compiler.line("state.held.pop();");
   return `${walk}.result()`;
 }
 

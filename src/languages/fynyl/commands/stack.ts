@@ -1,7 +1,7 @@
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { spendItems } from "../../../core/work.js";
 import { toDouble } from "../../../numbers/real.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
 import { asCount } from "../values.js";
 import { any, number, onStack, real, rearrange } from "./forms.js";
 
@@ -20,33 +20,29 @@ export const stackCommands: StackCommand[] = [
   ]),
   command("$", "drop", [rearrange([any], "drop the top value", ["1 2$", "1"], [])]),
   command(".$", "drop many", [
-    onStack([number], "drop that many values", ["1 2 3 2.$", "1"], (count, runtime) => {
-      runtime.takeMany(asCount(count));
+    onStack([number], "drop that many values", ["1 2 3 2.$", "1"], (count, state) => {
+      state.takeMany(asCount(count));
     }),
   ]),
   command(":$", "keep bottom", [
-    onStack([real], "drop values until at most that many are left", ["1 2 3 1:$", "1"], (size, runtime) => {
-      const stack = runtime.wholeStack();
+    onStack([real], "drop values until at most that many are left", ["1 2 3 1:$", "1"], (size, state) => {
+      const stack = state.wholeStack();
       const kept = Math.max(0, Math.floor(toDouble(size)));
       if (kept < stack.length) stack.length = kept;
     }),
   ]),
   command(".I", "isolate", [
-    onStack([any], "drop all but the top value", ["1 2 3.I", "3"], (top, runtime) =>
-      runtime.replaceStack([top]),
-    ),
+    onStack([any], "drop all but the top value", ["1 2 3.I", "3"], (top, state) => state.replaceStack([top])),
   ]),
   command(":I", "isolate many", [
-    onStack([number], "drop all but that many values on top", ["1 2 3 2:I", "2\n3"], (count, runtime) =>
-      runtime.replaceStack(runtime.takeMany(asCount(count))),
+    onStack([number], "drop all but that many values on top", ["1 2 3 2:I", "2\n3"], (count, state) =>
+      state.replaceStack(state.takeMany(asCount(count))),
     ),
   ]),
-  command("C", "clear", [
-    onStack([], "clear the stack", ["1 2C 3", "3"], (runtime) => runtime.replaceStack([])),
-  ]),
+  command("C", "clear", [onStack([], "clear the stack", ["1 2C 3", "3"], (state) => state.replaceStack([]))]),
   command("._", "reverse stack", [
-    onStack([], "reverse the stack", ["1 2 3._", "3\n2\n1"], (runtime) => {
-      const stack = runtime.wholeStack();
+    onStack([], "reverse the stack", ["1 2 3._", "3\n2\n1"], (state) => {
+      const stack = state.wholeStack();
       spendItems(stack.length);
       stack.reverse();
     }),

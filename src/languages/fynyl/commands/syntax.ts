@@ -1,6 +1,6 @@
-import type { StackCommand } from "../../../codegen/stack/table.js";
 import { type CommandDoc, command, type Example } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
 import { any, onStack } from "./forms.js";
 
 function form(
@@ -13,7 +13,7 @@ function form(
   return { symbol, name, overloads: [{ operands, summary, example }] };
 }
 
-/** Entries for what the parser and the runtime carry out themselves. */
+/** Entries for what the parser and the state carry out themselves. */
 export const syntaxForms: CommandDoc[] = [
   form("0-9", "number", "push an integer; a leading _ makes it negative", ["12 _5", "12\n_5"]),
   form('"', "string", 'push a string; "" stands for a quote', ['"a""b"o', 'a"b']),
@@ -40,19 +40,17 @@ function failNotOpen(): never {
 
 export const brackets: StackCommand[] = [
   command("(", "begin array", [
-    onStack([], "begin an array, on a fresh stack", ["9(1 2+ 4)", "9\n(3 4)"], (runtime) =>
-      runtime.openArray(),
-    ),
+    onStack([], "begin an array, on a fresh stack", ["9(1 2+ 4)", "9\n(3 4)"], (state) => state.openArray()),
   ]),
   command(")", "end array", [
-    onStack([], "end the array: push what is on its stack", ["(1(2))", "(1 (2))"], (runtime) => {
-      if (!runtime.closeArray()) failNotOpen();
+    onStack([], "end the array: push what is on its stack", ["(1(2))", "(1 (2))"], (state) => {
+      if (!state.closeArray()) failNotOpen();
     }),
   ]),
 ];
 
 export const unclosedArray: StackCommand = command("(", "begin array", [
-  onStack([], "begin a fresh stack that no ) ends", ["1(2", "2"], (runtime) => runtime.replaceStack([])),
+  onStack([], "begin a fresh stack that no ) ends", ["1(2", "2"], (state) => state.replaceStack([])),
 ]);
 
 /** A form that is wrong, but fails only if it is reached and its name has not been taken over. */

@@ -4,7 +4,7 @@ import { sizeInBits } from "../../../numbers/big-cost.js";
 import { add, fromBigInt, subtract } from "../../../numbers/integer.js";
 import { allocate, List } from "../list.js";
 import { pace } from "../pace.js";
-import type { Runtime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import { preview } from "../spell.js";
 import type { Numeric, Value } from "../values.js";
 import { exactInteger, wholeOperand } from "./arithmetic.js";
@@ -13,7 +13,7 @@ import { countOf, nonEmpty } from "./arrays.js";
 const RANDOM_MS_PER_BIT = 2e-5;
 
 /** Both ends are included. */
-export function randomBetween(from: Numeric, to: Numeric, { machine: { random } }: Runtime): Numeric {
+export function randomBetween(from: Numeric, to: Numeric, { machine: { random } }: State): Numeric {
   const low = exactInteger(from) ?? wholeOperand(from, "lower bound");
   const high = exactInteger(to) ?? wholeOperand(to, "upper bound");
   if (low > high) {
@@ -28,16 +28,16 @@ export function randomBetween(from: Numeric, to: Numeric, { machine: { random } 
   return add(low, fromBigInt(random.bigBelow(count)));
 }
 
-export function randomItem(list: List, { machine }: Runtime): Value {
+export function randomItem(list: List, { machine }: State): Value {
   return nonEmpty(list, "item to pick").at(machine.random.below(list.length));
 }
 
-export function randomItems(list: List, times: Numeric, runtime: Runtime): List {
+export function randomItems(list: List, times: Numeric, state: State): List {
   const count = countOf(times);
   const items = allocate(count);
   for (let index = 0; index < count; index++) {
     pace(index);
-    items[index] = randomItem(list, runtime);
+    items[index] = randomItem(list, state);
   }
   return new List(items);
 }

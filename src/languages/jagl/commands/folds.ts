@@ -1,7 +1,7 @@
 import { reserveItems } from "../../../core/work.js";
 import { List, repeated } from "../list.js";
 import { pace } from "../pace.js";
-import type { Runtime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import { type Block, Func, isNumeric, type Numeric, type Value } from "../values.js";
 import { add, multiply } from "./arithmetic.js";
 
@@ -35,8 +35,8 @@ export function directProduct({ buffer, start, end }: List): Value | undefined {
   return total;
 }
 
-export function foldingBlock(list: List, symbol: string, runtime: Runtime): Block {
+export function foldingBlock(list: List, symbol: string, state: State): Block {
   reserveItems(2 * list.length, 64);
   const functions = repeated(new Func(symbol), Math.max(0, list.length - 1));
-  return runtime.assembler.blockOfItems(list.toArray().concat(functions));
+  return state.assembler.blockOfItems(list.toArray().concat(functions));
 }

@@ -1,10 +1,10 @@
 import { type List, listOfText } from "../list.js";
 import { pace } from "../pace.js";
-import type { Runtime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import { codePointOf } from "./text.js";
 
 /** Prints nothing unless every item is a character. */
-export function printText({ buffer, start, end }: List, { machine }: Runtime): void {
+export function printText({ buffer, start, end }: List, { machine }: State): void {
   for (let index = start; index < end; index++) codePointOf(buffer[index]);
   for (let index = start; index < end; index++) {
     pace(index - start);
@@ -12,6 +12,6 @@ export function printText({ buffer, start, end }: List, { machine }: Runtime): v
   }
 }
 
-export function readLine({ machine }: Runtime): List {
+export function readLine({ machine }: State): List {
   return listOfText(machine.input.readLine() ?? "");
 }

@@ -1,6 +1,6 @@
-import { unknownTurns } from "../../../codegen/stack/table.js";
 import { command } from "../../../core/commands.js";
 import { Halt } from "../../../core/errors.js";
+import { unknownTurns } from "../../../stack/commands/define.js";
 import { complement } from "../commands/arithmetic.js";
 import * as emit from "../compile.js";
 import { isTrue } from "../values.js";

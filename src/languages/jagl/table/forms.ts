@@ -4,9 +4,9 @@ import {
   overloadForms,
   type StackCommand,
   type StackType,
-} from "../../../codegen/stack/table.js";
+} from "../../../stack/commands/define.js";
 import { List } from "../list.js";
-import type { Runtime } from "../runtime.js";
+import type { State } from "../run/state.js";
 import { ARRAY, BLOCK, Block, isNumeric, NUMBER, type Numeric, type Value } from "../values.js";
 
 export interface JaglCommand extends StackCommand {
@@ -14,7 +14,7 @@ export interface JaglCommand extends StackCommand {
   readonly needs?: (stack: readonly Value[]) => number;
 }
 
-export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, Runtime>();
+export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
 
 export const any = anyType<Value>("value");
 export const num: StackType<Numeric> = { name: "number", kinds: NUMBER, test: isNumeric };

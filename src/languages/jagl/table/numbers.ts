@@ -1,6 +1,6 @@
-import * as shortcuts from "../../../codegen/stack/shortcuts.js";
 import { command } from "../../../core/commands.js";
 import { isPrime } from "../../../numbers/primality.js";
+import * as shortcuts from "../../../stack/compile/shortcuts.js";
 import * as arithmetic from "../commands/arithmetic.js";
 import * as arrays from "../commands/arrays.js";
 import { randomBetween, randomItem, randomItems } from "../commands/chance.js";

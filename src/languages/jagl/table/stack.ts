@@ -11,8 +11,8 @@ export const stackCommands: JaglCommand[] = [
     rearrange([any, any, any], "move the top value under the next two", ["1 2 3@#", "3 1 2"], [2, 0, 1]),
   ]),
   command("c", "cycle", [
-    onStack([], "move the top value to the bottom of the stack", ["1 2 3 4c#", "4 1 2 3"], (runtime) =>
-      runtime.topToBottom(),
+    onStack([], "move the top value to the bottom of the stack", ["1 2 3 4c#", "4 1 2 3"], (state) =>
+      state.topToBottom(),
     ),
   ]),
   command("C", "reverse or cycle by", [
@@ -30,9 +30,7 @@ export const stackCommands: JaglCommand[] = [
   ]),
   command("U", "unpack", [onStack([array], "push each item", ["(1 2 3)U#", "1 2 3"], spread)]),
   command("x", "stack size", [
-    onStack([], "push the size of the stack", ["7 7 x#", "7 7 2"], (runtime) =>
-      runtime.stack.push(runtime.size),
-    ),
+    onStack([], "push the size of the stack", ["7 7 x#", "7 7 2"], (state) => state.stack.push(state.size)),
   ]),
   command("X", "clear", [onStack([], "clear the stack", ["1 2X3#", "3"], clear)]),
   command("#", "print stack", [

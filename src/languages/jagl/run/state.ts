@@ -1,26 +1,26 @@
-import { CodeCache } from "../../codegen/code-cache.js";
-import { StackRuntime } from "../../codegen/stack/runtime.js";
-import type { Kinds } from "../../codegen/stack/table.js";
-import { whatItTakes } from "../../core/commands.js";
-import { ProgramError, runtimeError } from "../../core/errors.js";
-import { MAX_SOURCE_LENGTH } from "../../core/limits.js";
-import type { Machine } from "../../core/machine.js";
-import { visible } from "../../core/preview.js";
-import { pasteHint } from "../../core/source.js";
-import { MAX_PANEL_ROWS, type StatePanel } from "../../core/trace.js";
-import { checkLength } from "../../core/work.js";
-import { Assembler } from "./assemble.js";
-import { textOf } from "./commands/text.js";
-import type { List } from "./list.js";
-import { parse } from "./parse.js";
-import { preview } from "./spell.js";
-import type { JaglCommand } from "./table/forms.js";
-import { type Block, kindOf, type Value } from "./values.js";
+import { CodeCache } from "../../../codegen/code-cache.js";
+import { whatItTakes } from "../../../core/commands.js";
+import { ProgramError, runtimeError } from "../../../core/errors.js";
+import { MAX_SOURCE_LENGTH } from "../../../core/limits.js";
+import type { Machine } from "../../../core/machine.js";
+import { visible } from "../../../core/preview.js";
+import { pasteHint } from "../../../core/source.js";
+import { MAX_PANEL_ROWS, type StatePanel } from "../../../core/trace.js";
+import { checkLength } from "../../../core/work.js";
+import type { Kinds } from "../../../stack/commands/define.js";
+import { StackState } from "../../../stack/run/state.js";
+import { Assembler } from "../assemble.js";
+import { textOf } from "../commands/text.js";
+import type { List } from "../list.js";
+import { parse } from "../parse.js";
+import { preview } from "../spell.js";
+import type { JaglCommand } from "../table/forms.js";
+import { type Block, kindOf, type Value } from "../values.js";
 
 /** A stack up to this size is cycled by moving its items. */
 const SHORT_STACK = 16;
 
-export class Runtime extends StackRuntime<Value> {
+export class State extends StackState<Value> {
   /**
    * The bottom of the stack, upside down, so that both ends can be pushed and popped in constant time.
    * When either part runs out it takes half of the other.

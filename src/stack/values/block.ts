@@ -1,6 +1,6 @@
 import type { Span } from "../../core/span.js";
-import { type Routine, Section, type Specialisation } from "./routines.js";
-import type { StackCommand, StackOverload } from "./table.js";
+import type { StackCommand, StackOverload } from "../commands/define.js";
+import { type Routine, Section, type Specialisation } from "../run/routines.js";
 
 /** The `start` of an instruction that was built at run time; it is placed at the command that runs it. */
 export const UNPLACED = -1;

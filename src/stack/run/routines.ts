@@ -1,17 +1,17 @@
-import type { HeapFrame } from "../heap-stack.js";
-import type { Block } from "./block.js";
+import type { HeapFrame } from "../../codegen/heap-stack.js";
+import type { Control } from "../commands/define.js";
+import { Compiler } from "../compile/index.js";
+import type { Block } from "../values/block.js";
 import { endsStep } from "./code-steps.js";
-import { Compiler } from "./compiler.js";
-import type { StackRuntime } from "./runtime.js";
-import type { Control } from "./table.js";
+import type { StackState } from "./state.js";
 
 export type Frames = Generator<HeapFrame<void>, Routine | undefined, void>;
 
-/** Something to run on the runtime's stack. It ends by naming the routine that carries on, if any. */
+/** Something to run on the state's stack. It ends by naming the routine that carries on, if any. */
 export interface Routine {
-  run(runtime: StackRuntime): Routine | undefined;
+  run(state: StackState): Routine | undefined;
   /** The same, with its calls on the heap. */
-  frames(runtime: StackRuntime): Frames;
+  frames(state: StackState): Frames;
 }
 
 /** Instructions in one routine; V8 does not optimise a very long function. */
@@ -27,14 +27,14 @@ class Compiled implements Routine {
     this.emit = emit;
   }
 
-  run(runtime: StackRuntime): Routine | undefined {
-    this.native ??= new Compiler(runtime, false).compile<Routine["run"]>(this.emit);
-    return this.native(runtime);
+  run(state: StackState): Routine | undefined {
+    this.native ??= new Compiler(state, false).compile<Routine["run"]>(this.emit);
+    return this.native(state);
   }
 
-  frames(runtime: StackRuntime): Frames {
-    this.onHeap ??= new Compiler(runtime, true).compile<Routine["frames"]>(this.emit);
-    return this.onHeap(runtime);
+  frames(state: StackState): Frames {
+    this.onHeap ??= new Compiler(state, true).compile<Routine["frames"]>(this.emit);
+    return this.onHeap(state);
   }
 }
 
@@ -50,29 +50,29 @@ class Stepped implements Routine {
     this.to = Math.min(from + length, block.instructions.length);
   }
 
-  run(runtime: StackRuntime): Routine | undefined {
+  run(state: StackState): Routine | undefined {
     let index = this.from;
     while (index < this.to) {
       const instruction = this.block.instructions[index];
-      const width = runtime.widthOf(instruction);
-      const callee = runtime.begin(instruction);
-      if (callee !== undefined) runtime.enter(callee, 0);
-      runtime.tracing?.finish();
-      if (endsStep(index, width)) runtime.tick();
+      const width = state.widthOf(instruction);
+      const callee = state.begin(instruction);
+      if (callee !== undefined) state.enter(callee, 0);
+      state.tracing?.finish();
+      if (endsStep(index, width)) state.tick();
       index += width;
     }
     return this.block.from(index);
   }
 
-  *frames(runtime: StackRuntime): Frames {
+  *frames(state: StackState): Frames {
     let index = this.from;
     while (index < this.to) {
       const instruction = this.block.instructions[index];
-      const width = runtime.widthOf(instruction);
-      const callee = runtime.begin(instruction);
-      if (callee !== undefined) yield runtime.frame(callee, 0);
-      runtime.tracing?.finish();
-      if (endsStep(index, width)) runtime.tick();
+      const width = state.widthOf(instruction);
+      const callee = state.begin(instruction);
+      if (callee !== undefined) yield state.frame(callee, 0);
+      state.tracing?.finish();
+      if (endsStep(index, width)) state.tick();
       index += width;
     }
     return this.block.from(index);
@@ -90,13 +90,13 @@ export class Section extends Stepped {
     super(block, from, SECTION_LENGTH);
   }
 
-  override run(runtime: StackRuntime): Routine | undefined {
-    const compiled = this.compiledIfHot(runtime);
-    return compiled === undefined ? super.run(runtime) : compiled.run(runtime);
+  override run(state: StackState): Routine | undefined {
+    const compiled = this.compiledIfHot(state);
+    return compiled === undefined ? super.run(state) : compiled.run(state);
   }
 
-  override frames(runtime: StackRuntime): Frames {
-    return this.compiledIfHot(runtime)?.frames(runtime) ?? super.frames(runtime);
+  override frames(state: StackState): Frames {
+    return this.compiledIfHot(state)?.frames(state) ?? super.frames(state);
   }
 
   /** Steps the first instruction, which compiled code has given up on, and goes on with the next section. */
@@ -105,14 +105,14 @@ export class Section extends Stepped {
     return this.single;
   }
 
-  private compiledIfHot(runtime: StackRuntime): Compiled | undefined {
-    if (!runtime.mayInline()) return undefined;
-    if (this.epoch !== runtime.epoch) {
-      this.epoch = runtime.epoch;
+  private compiledIfHot(state: StackState): Compiled | undefined {
+    if (!state.mayInline()) return undefined;
+    if (this.epoch !== state.epoch) {
+      this.epoch = state.epoch;
       this.compiled = undefined;
       this.runs = 0;
     }
-    if (this.compiled === undefined && ++this.runs > runtime.warmUp) this.compiled = this.compile();
+    if (this.compiled === undefined && ++this.runs > state.warmUp) this.compiled = this.compile();
     return this.compiled;
   }
 

@@ -1,10 +1,10 @@
-import { Block, UNPLACED } from "./block.js";
-import { endsStep } from "./code-steps.js";
+import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "../commands/define.js";
+import { endsStep } from "../run/code-steps.js";
+import { sideExitAt } from "../run/side-exit.js";
+import type { StackState } from "../run/state.js";
+import { Block, UNPLACED } from "../values/block.js";
 import { emitCommand } from "./dispatch.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
-import type { StackRuntime } from "./runtime.js";
-import { sideExitAt } from "./side-exit.js";
-import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "./table.js";
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
@@ -22,11 +22,11 @@ interface Position {
 
 /**
  * Compiles one routine. Control overloads are written against its public methods, and their code may use
- * the names `runtime` and `meter`. The same text is shared by all runs when no block is inlined, so it must
- * not take the runtime or anything of a run as a constant.
+ * the names `state` and `meter`. The same text is shared by all runs when no block is inlined, so it must
+ * not take the state or anything of a run as a constant.
  */
 export class Compiler extends Emitter {
-  private readonly runtime: StackRuntime;
+  private readonly state: StackState;
   private readonly onHeap: boolean;
   private position: Position | undefined;
   /** An expression for the offset that errors are placed at. */
@@ -40,21 +40,21 @@ export class Compiler extends Emitter {
   /** In a routine that inlines nothing: an expression for the routine that starts its command anew. */
   private restart: string | undefined;
 
-  constructor(runtime: StackRuntime, onHeap: boolean) {
+  constructor(state: StackState, onHeap: boolean) {
     super();
-    this.runtime = runtime;
+    this.state = state;
     this.onHeap = onHeap;
   }
 
   compile<T>(emit: (compiler: Compiler) => void): T {
     // Compiling counts no steps, since a stepped run must count the same, but it takes milliseconds.
-    this.runtime.meter.checkTime();
+    this.state.meter.checkTime();
     emit(this);
     this.spill();
     const locals = ["scratch", "exit", "isStale = false", ...this.stack.locals()].join(", ");
-    const head = `const { meter } = runtime, entryPlace = meter.at; let ${locals};`;
-    const code = `(function${this.onHeap ? "*" : ""} (runtime) { ${head}\n${this.lines.join("\n")} })`;
-    return this.unit.link(this.runtime.meter, code);
+    const head = `const { meter } = state, entryPlace = meter.at; let ${locals};`;
+    const code = `(function${this.onHeap ? "*" : ""} (state) { ${head}\n${this.lines.join("\n")} })`;
+    return this.unit.link(this.state.machine, code);
   }
 
   /** The whole routine is a stretch of a block. */
@@ -72,7 +72,7 @@ export class Compiler extends Emitter {
   control(control: Control, blocks: readonly (Block | undefined)[]): void {
     const operands = this.takeOperands(blocks.map(() => ANY_KIND));
     if (blocks.every((block) => block === undefined)) {
-      this.restart = `runtime.restart(${this.constant(control)}, ${operands.map(({ code }) => code).join(", ")})`;
+      this.restart = `state.restart(${this.constant(control)}, ${operands.map(({ code }) => code).join(", ")})`;
     }
     control.emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
   }
@@ -98,7 +98,7 @@ export class Compiler extends Emitter {
    */
   outOfLine(statements: string, slots: readonly Slot[]): string {
     const locals = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
-    const call = `${this.unit.name("rest")}(${["runtime", ...locals, ...(this.place === "entryPlace" ? [this.place] : [])].join(", ")})`;
+    const call = `${this.unit.name("rest")}(${["state", ...locals, ...(this.place === "entryPlace" ? [this.place] : [])].join(", ")})`;
     const before = `const { at } = meter; let result; meter.at = ${this.place};`;
     this.unit.declare(`function ${call} { ${before} ${statements} meter.at = at; return result; }`);
     return call;
@@ -110,14 +110,14 @@ export class Compiler extends Emitter {
 
   /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
   run({ code, constant }: Slot): void {
-    this.line("runtime.tick();");
+    this.line("state.tick();");
     const fits =
       constant instanceof Block && constant.instructions.length <= this.budget && !this.open.has(constant);
     if (fits && this.inlineDepth < MAX_INLINE_DEPTH) {
       this.inline(constant);
     } else {
       this.spill();
-      this.enter(`runtime.routineOf(${code})`, this.inlineDepth + 1);
+      this.enter(`state.routineOf(${code})`, this.inlineDepth + 1);
     }
   }
 
@@ -130,7 +130,7 @@ export class Compiler extends Emitter {
     const turns = this.local("0");
     this.loop(`for (; ; ${turns}++)`, () => {
       const { slots } = this.stack;
-      this.line(`if (${turns} > runtime.warmUp) {`);
+      this.line(`if (${turns} > state.warmUp) {`);
       this.spill();
       this.line(`return ${this.restart}; }`);
       this.stack.slots = slots;
@@ -153,13 +153,13 @@ export class Compiler extends Emitter {
   }
 
   private constantSlot(constant: unknown): Slot {
-    return { code: this.constant(constant), kinds: this.runtime.kindOf(constant), constant };
+    return { code: this.constant(constant), kinds: this.state.kindOf(constant), constant };
   }
 
   private enter(routine: string, levels: number): void {
     this.callCount++;
-    this.line(`${this.onHeap ? "yield runtime.frame" : "runtime.enter"}(${routine}, ${levels});`);
-    if (this.runtime.canRedefine) this.line(`isStale = runtime.epoch !== ${this.runtime.epoch};`);
+    this.line(`${this.onHeap ? "yield state.frame" : "state.enter"}(${routine}, ${levels});`);
+    if (this.state.canRedefine) this.line(`isStale = state.epoch !== ${this.state.epoch};`);
   }
 
   /** After a side exit the rest of the block runs as a call, and the two paths meet again at its end. */
@@ -189,20 +189,20 @@ export class Compiler extends Emitter {
 
   /** Gives the index at which it stopped. */
   private instructions(position: Position, to: number): number {
-    const { runtime, position: outerPosition, place: outerPlace } = this;
+    const { state, position: outerPosition, place: outerPlace } = this;
     this.position = position;
     this.open.add(position.block);
     // An earlier turn of the loop around an inlined block may have redefined something.
     let checkedAt = position.exitLabel ? -1 : this.callCount;
     while (position.index < to) {
       const instruction = position.block.instructions[position.index];
-      if (runtime.canRedefine && checkedAt !== this.callCount) this.leaveIf("isStale");
+      if (state.canRedefine && checkedAt !== this.callCount) this.leaveIf("isStale");
       checkedAt = this.callCount;
       this.place = instruction.start === UNPLACED ? outerPlace : `${instruction.start}`;
-      runtime.emit(this, instruction);
+      state.emit(this, instruction);
       this.stack.spill(MAX_SLOTS);
-      const width = runtime.widthOf(instruction);
-      if (endsStep(position.index, width)) this.line("runtime.tick();");
+      const width = state.widthOf(instruction);
+      if (endsStep(position.index, width)) this.line("state.tick();");
       position.index += width;
     }
     this.open.delete(position.block);

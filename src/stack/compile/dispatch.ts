@@ -1,7 +1,7 @@
-import { Block } from "./block.js";
-import type { Compiler } from "./compiler.js";
+import { ABSENT, ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "../commands/define.js";
+import { Block } from "../values/block.js";
+import type { Compiler } from "./index.js";
 import type { Shortcut } from "./shortcuts.js";
-import { ABSENT, ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "./table.js";
 import type { Slot } from "./virtual-stack.js";
 
 /**
@@ -84,7 +84,7 @@ function emitChain(compiler: Compiler, tested: readonly StackOverload[], expecte
     const behaviour = overload.implementation;
     const guard = guardOf(compiler, overload);
     if (!isAlike(overload, expected) || !("action" in behaviour)) return { guard, kinds: 0 };
-    const call = compiler.call(behaviour.action, ...operands.map(({ code }) => code), "runtime");
+    const call = compiler.call(behaviour.action, ...operands.map(({ code }) => code), "state");
     return { guard, call, kinds: behaviour.returns ?? ANY_KIND, shortcut: behaviour.shortcut };
   });
   const shortcut = shortcutFor(cases.find((each) => each.shortcut)?.shortcut, operands);
@@ -143,7 +143,7 @@ function emitAlone(compiler: Compiler, { operands, implementation: behaviour }: 
       behaviour.emit(compiler, ...taken);
     } else {
       compiler.spill();
-      compiler.line(`${compiler.call(behaviour.action, ...taken.map(({ code }) => code), "runtime")};`);
+      compiler.line(`${compiler.call(behaviour.action, ...taken.map(({ code }) => code), "state")};`);
     }
   });
 }

@@ -1,7 +1,7 @@
 import type { Command, Example, OperandType, OperandValues, Overload } from "../../core/commands.js";
-import type { Compiler } from "./compiler.js";
-import type { Shortcut } from "./shortcuts.js";
-import type { Slot } from "./virtual-stack.js";
+import type { Compiler } from "../compile/index.js";
+import type { Shortcut } from "../compile/shortcuts.js";
+import type { Slot } from "../compile/virtual-stack.js";
 
 /** A set of kinds of value, one bit a kind. A language numbers its own from bit 0. */
 export type Kinds = number;
@@ -26,7 +26,7 @@ export function anyType<V>(name: string): StackType<V> {
   };
 }
 
-/** Takes the operands, deepest first, and then the runtime. */
+/** Takes the operands, deepest first, and then the state. */
 export type Action = (...operands: unknown[]) => unknown;
 
 export interface Hints {
@@ -57,22 +57,22 @@ export interface StackOverload extends Overload<Behaviour> {
 /** Its first overload that fits the top of the stack is the one that runs. */
 export type StackCommand = Command<StackOverload>;
 
-type Declare<Runtime, Result> = <const Types extends readonly StackType[]>(
+type Declare<State, Result> = <const Types extends readonly StackType[]>(
   operands: Types,
   summary: string,
   example: Example,
-  action: (...operands: [...OperandValues<Types>, Runtime]) => Result,
+  action: (...operands: [...OperandValues<Types>, State]) => Result,
   hints?: Hints,
 ) => StackOverload;
 
 /** The ways to declare an overload. Each takes its operands off the stack first. */
-export interface OverloadForms<V, Runtime> {
+export interface OverloadForms<V, State> {
   /** Pushes its result. It does not touch the stack. */
-  overload: Declare<Runtime, V>;
+  overload: Declare<State, V>;
   /** Pushes nothing. It does not touch the stack. */
-  consume: Declare<Runtime, void>;
-  /** May read, change or replace `runtime.stack`. */
-  onStack: Declare<Runtime, void>;
+  consume: Declare<State, void>;
+  /** May read, change or replace `state.stack`. */
+  onStack: Declare<State, void>;
   /** Pushes the operands that `order` lists; the deepest is 0. */
   rearrange(operands: StackType[], summary: string, example: Example, order: number[]): StackOverload;
   /** Runs blocks. A loop gives `turns`, an estimate by which it is compiled with its blocks inlined. */
@@ -85,9 +85,9 @@ export interface OverloadForms<V, Runtime> {
   ): StackOverload;
 }
 
-export function overloadForms<V, Runtime>(): OverloadForms<V, Runtime> {
+export function overloadForms<V, State>(): OverloadForms<V, State> {
   const declare =
-    <Result>(form: "compute" | "consume" | "stack"): Declare<Runtime, Result> =>
+    <Result>(form: "compute" | "consume" | "stack"): Declare<State, Result> =>
     (operands, summary, example, action, hints) => ({
       operands,
       summary,

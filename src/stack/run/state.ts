@@ -1,13 +1,13 @@
+import { frameBytes, type HeapFrame, NATIVE_STACK_BYTES, runOnHeap } from "../../codegen/heap-stack.js";
 import type { Machine } from "../../core/machine.js";
 import type { Meter } from "../../core/meter.js";
 import { MAX_PANEL_ROWS, panelOfLast, type StatePanel } from "../../core/trace.js";
 import { checkLength } from "../../core/work.js";
-import { frameBytes, type HeapFrame, NATIVE_STACK_BYTES, runOnHeap } from "../heap-stack.js";
-import { Block, type Instruction, UNPLACED } from "./block.js";
-import { type Compiler, MAX_INLINE_DEPTH } from "./compiler.js";
+import type { Action, Control, Kinds, StackCommand, StackOverload } from "../commands/define.js";
+import { type Compiler, MAX_INLINE_DEPTH } from "../compile/index.js";
+import { Block, type Instruction, UNPLACED } from "../values/block.js";
 import { controlRoutine, generalRoutine, type Routine } from "./routines.js";
-import type { Action, Control, Kinds, StackCommand, StackOverload } from "./table.js";
-import { Tracing } from "./tracing.js";
+import { Tracing } from "./trace.js";
 
 /** Runs of a block, or turns of a loop, that cost about as much stepped as compiling them does. */
 const WARM_UP = 100;
@@ -16,7 +16,7 @@ const WARM_UP = 100;
 const MAX_NATIVE_NESTING = Math.floor(NATIVE_STACK_BYTES / (frameBytes(40) + frameBytes(10)));
 
 /** The state of a running stack program. A language extends it with its values and rules. */
-export abstract class StackRuntime<V = unknown> {
+export abstract class StackState<V = unknown> {
   readonly machine: Machine;
   readonly meter: Meter;
   readonly tracing: Tracing | undefined;

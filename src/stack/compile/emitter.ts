@@ -1,5 +1,5 @@
-import { CodeUnit } from "../unit.js";
-import { ABSENT, ANY_KIND, type Kinds } from "./table.js";
+import { CodeUnit } from "../../codegen/unit.js";
+import { ABSENT, ANY_KIND, type Kinds } from "../commands/define.js";
 import { type Slot, VirtualStack } from "./virtual-stack.js";
 
 /** Instructions that one routine may inline. */
@@ -55,7 +55,7 @@ export class Emitter {
   peek(): string {
     this.stack.load(1);
     const { code, kinds } = this.stack.slots[this.stack.size - 1];
-    return kinds & ABSENT ? `(${code} === undefined ? runtime.underflow() : ${code})` : code;
+    return kinds & ABSENT ? `(${code} === undefined ? state.underflow() : ${code})` : code;
   }
 
   /** Pops operands that are known to be of these kinds into variables of their own. */
@@ -69,7 +69,7 @@ export class Emitter {
       );
   }
 
-  /** Makes `runtime.stack` the whole stack. */
+  /** Makes `state.stack` the whole stack. */
   spill(): void {
     if (this.stack.size === 0) this.line(this.stack.setUp);
     this.stack.spill();

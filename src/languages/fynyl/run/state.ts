@@ -1,24 +1,24 @@
-import { CodeCache } from "../../codegen/code-cache.js";
-import type { Compiler } from "../../codegen/stack/compiler.js";
-import type { Routine } from "../../codegen/stack/routines.js";
-import { StackRuntime } from "../../codegen/stack/runtime.js";
-import type { Kinds, StackCommand } from "../../codegen/stack/table.js";
-import { ProgramError, runtimeError } from "../../core/errors.js";
-import { cutShort } from "../../core/preview.js";
-import { checkSourceLength } from "../../core/source.js";
-import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../core/trace.js";
-import { reserveItems, spendStep } from "../../core/work.js";
-import { callFunction } from "./commands/control.js";
-import { assign, define } from "./commands/syntax.js";
-import { emitAssignment, emitBinding, Lowering } from "./compile.js";
-import { EvaluatedCode } from "./evaluated-code.js";
-import { List } from "./list.js";
-import { arityOf, fillShortStack, typeError, unknownCommand } from "./mismatch.js";
-import { type Binding, isBound, Names, PRESETS } from "./names.js";
-import { parse } from "./parse.js";
-import { preview, writeRepresentation } from "./spelling.js";
-import { countCharacters, hasAstral, spendOnText } from "./text/characters.js";
-import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "./values.js";
+import { CodeCache } from "../../../codegen/code-cache.js";
+import { ProgramError, runtimeError } from "../../../core/errors.js";
+import { cutShort } from "../../../core/preview.js";
+import { checkSourceLength } from "../../../core/source.js";
+import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../../core/trace.js";
+import { reserveItems, spendStep } from "../../../core/work.js";
+import type { Kinds, StackCommand } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import type { Routine } from "../../../stack/run/routines.js";
+import { StackState } from "../../../stack/run/state.js";
+import { callFunction } from "../commands/control.js";
+import { assign, define } from "../commands/syntax.js";
+import { emitAssignment, emitBinding, Lowering } from "../compile.js";
+import { EvaluatedCode } from "../evaluated-code.js";
+import { List } from "../list.js";
+import { arityOf, fillShortStack, typeError, unknownCommand } from "../mismatch.js";
+import { type Binding, isBound, Names, PRESETS } from "../names.js";
+import { parse } from "../parse.js";
+import { preview, writeRepresentation } from "../spelling.js";
+import { countCharacters, hasAstral, spendOnText } from "../text/characters.js";
+import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values.js";
 
 /** A stack that has been set aside for a fresh one, and the state of the names at that time. */
 interface Suspended {
@@ -30,7 +30,7 @@ interface Suspended {
   readonly locals: readonly unknown[] | undefined;
 }
 
-export class FynylRuntime extends StackRuntime<Value> {
+export class State extends StackState<Value> {
   override readonly canRedefine = true;
   readonly names = new Names();
   /** On a copy of a stack, the first `borrowedCount` items of the original lie under `stack`, not yet copied. */

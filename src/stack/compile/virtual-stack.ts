@@ -1,4 +1,4 @@
-import { ABSENT, ANY_KIND, type Kinds } from "./table.js";
+import { ABSENT, ANY_KIND, type Kinds } from "../commands/define.js";
 
 /** A value as the compiler knows it. */
 export interface Slot {
@@ -61,7 +61,7 @@ export class VirtualStack {
     const slots: Slot[] = [];
     for (let index = count - 1; index >= 0; index--) {
       slots.unshift(
-        this.moved(this.slots[index - missing] ?? { code: "runtime.take()", kinds: UNKNOWN }, index),
+        this.moved(this.slots[index - missing] ?? { code: "state.take()", kinds: UNKNOWN }, index),
       );
     }
     this.slots = slots;
@@ -73,7 +73,7 @@ export class VirtualStack {
     if (excess <= 0) return;
     this.line(this.setUp);
     for (const { code, kinds } of this.slots.slice(0, excess)) {
-      this.line(`${kinds & ABSENT ? `if (${code} !== undefined) ` : ""}runtime.stack.push(${code});`);
+      this.line(`${kinds & ABSENT ? `if (${code} !== undefined) ` : ""}state.stack.push(${code});`);
     }
     this.slots = this.slots.slice(excess).map((slot, index) => this.moved(slot, index));
   }

@@ -1,8 +1,8 @@
 import type { Span } from "../../core/span.js";
 import type { Tracer } from "../../core/trace.js";
-import { type Instruction, UNPLACED } from "./block.js";
-import type { StackRuntime } from "./runtime.js";
-import type { StackOverload } from "./table.js";
+import type { StackOverload } from "../commands/define.js";
+import { type Instruction, UNPLACED } from "../values/block.js";
+import type { StackState } from "./state.js";
 
 interface Running {
   readonly span: Span;
@@ -13,12 +13,12 @@ interface Running {
 
 /** Reports each instruction to a tracer when it has finished. */
 export class Tracing {
-  private readonly runtime: StackRuntime;
+  private readonly state: StackState;
   private readonly tracer: Tracer;
   private readonly running: Running[] = [];
 
-  constructor(runtime: StackRuntime, tracer: Tracer) {
-    this.runtime = runtime;
+  constructor(state: StackState, tracer: Tracer) {
+    this.state = state;
     this.tracer = tracer;
   }
 
@@ -38,22 +38,22 @@ export class Tracing {
   }
 
   finish(): void {
-    const { runtime } = this;
+    const { state } = this;
     const { span, isBuilt, isSilent, overload } = this.running.pop() as Running;
     if (isSilent) return;
     this.tracer({
       span,
       isBuilt,
-      depth: runtime.depth,
+      depth: state.depth,
       overload: () => overload?.summary,
       value: () => {
-        const top = runtime.stack.at(-1);
-        return top === undefined || leavesNothing(overload) ? undefined : runtime.preview(top);
+        const top = state.stack.at(-1);
+        return top === undefined || leavesNothing(overload) ? undefined : state.preview(top);
       },
-      state: () => runtime.panels(),
+      state: () => state.panels(),
     });
     // Previews count no steps, and those of huge integers are slow.
-    runtime.meter.checkTime();
+    state.meter.checkTime();
   }
 }
 

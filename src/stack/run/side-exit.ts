@@ -1,6 +1,6 @@
-import type { Block } from "./block.js";
+import type { Block } from "../values/block.js";
 import type { Frames, Routine } from "./routines.js";
-import type { StackRuntime } from "./runtime.js";
+import type { StackState } from "./state.js";
 
 /** Puts the slots of compiled code back on the stack, and names the routine that takes over. */
 class SideExit implements Routine {
@@ -12,14 +12,14 @@ class SideExit implements Routine {
     this.next = next;
   }
 
-  run(runtime: StackRuntime): Routine | undefined {
-    for (const value of this.slots) if (value !== undefined) runtime.stack.push(value);
+  run(state: StackState): Routine | undefined {
+    for (const value of this.slots) if (value !== undefined) state.stack.push(value);
     return this.next;
   }
 
   // biome-ignore lint/correctness/useYield: it makes no calls.
-  *frames(runtime: StackRuntime): Frames {
-    return this.run(runtime);
+  *frames(state: StackState): Frames {
+    return this.run(state);
   }
 }
 
