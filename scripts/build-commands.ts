@@ -30,7 +30,8 @@ export async function buildCommands(): Promise<RolldownOutput> {
     ...output,
     entryFileNames: "_[name].cjs",
     chunkFileNames: "_[name].cjs",
-    minify: { compress: false },
+    // `--emit` shows the names of functions.
+    minify: { compress: false, mangle: { keepNames: true } },
     codeSplitting: { groups: [{ name: "shared", test: SHARED_MODULES }] },
   });
   const {

@@ -60,10 +60,18 @@ export class CodeUnit {
     const named = this.constants
       .slice(0, MAX_NAMED_CONSTANTS)
       .map((_, index) => `const k${index} = k[${index}];`);
-    const source = `"use strict";\n${named.join("")}\n${this.declarations.join("\n")}\nreturn ${result};`;
-    internals.onGenerated?.(source);
-    return compileFunction(source)(meter, this.constants) as T;
+    const body = `${this.declarations.join("\n")}\nreturn ${result};`;
+    internals.onGenerated?.(
+      [...named.map((line, index) => line + noteOn(this.constants[index])), body].join("\n"),
+    );
+    return compileFunction(`"use strict";\n${named.join("")}\n${body}`)(meter, this.constants) as T;
   }
+}
+
+/** A comment for readers, which names a constant's function or type and never quotes the program. */
+function noteOn(constant: unknown): string {
+  const name = typeof constant === "function" ? constant.name : constant?.constructor?.name;
+  return name ? ` // ${name}` : "";
 }
 
 function compileFunction(source: string): (meter: Meter, constants: unknown[]) => unknown {

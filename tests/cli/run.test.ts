@@ -114,3 +114,18 @@ test.each([
   const result = cli(["-l", "fynyl", "-e", code, flag, value]);
   expect(result).toEqual({ stdout: "1\n", stderr: expect.stringContaining(flag), status: 124 });
 });
+
+test.each([
+  ["at", "¶,Ō1-č၁", `${"b".repeat(200)}A`],
+  ["algebraic", "F(x) = x + 1\nF(2)", ""],
+  ["dotat", "0.d(f).a(n).e(n.=(0).&(0.p(done)).|(@.f(n.-(1)))).f(500)", ""],
+  ["fynyl", '"secret"$0 500{1+}*', ""],
+  ["jagl", '0{1+"secret"D}500*P', ""],
+])("--emit prints the JavaScript of a run in %s, and changes nothing else", (language, code, input) => {
+  const plain = cli(["run", "-l", language, "-e", code], { input });
+  const { stderr, ...emitting } = cli(["run", "--emit", "-l", language, "-e", code], { input });
+  expect({ ...emitting, stderr: "" }).toEqual(plain);
+  expect(stderr).toContain("return ");
+  expect(stderr).not.toContain("secret");
+  expect(() => new Function(stderr.split("// Generated code")[1].replace(/.*/, ""))).not.toThrow();
+});

@@ -2,15 +2,21 @@ import { execute, type Outcome } from "../../core/execute.js";
 import { sourceOf } from "../../core/source.js";
 import { StdioHost } from "../../node/stdio-host.js";
 import type { Arguments } from "../arguments.js";
-import type { CliCommand } from "../command.js";
+import { type CliCommand, printError } from "../command.js";
 import { grantedCapabilities, programFlags, type RunSettings, runFlags, runSettings } from "../flags.js";
 import { loadLanguage } from "../load-language.js";
 import { loadProgram, type Program } from "../program.js";
 
+function printGenerated(source: string): void {
+  printError(`// Generated code; k holds its constants.\n${source}\n`);
+}
+
 export async function runProgram(program: Program, args: Arguments, settings: RunSettings): Promise<Outcome> {
   const host = new StdioHost(await grantedCapabilities(args, true));
   const language = await loadLanguage(program.language);
-  return execute(language, sourceOf(program.source), host, { ...settings, fileName: program.fileName });
+  const options = { ...settings, fileName: program.fileName };
+  const internals = args.has("emit") ? { onGenerated: printGenerated } : undefined;
+  return execute(language, sourceOf(program.source), host, options, internals);
 }
 
 export const command: CliCommand = {
@@ -32,7 +38,11 @@ Commands (each has --help):
 
 Exit status: 0; 1 for a faulty or denied program; 2 for wrong usage or an unreadable file;
 124 at a limit; or the program's own.`,
-  flags: { ...programFlags, ...runFlags },
+  flags: {
+    ...programFlags,
+    ...runFlags,
+    emit: { help: "print the JavaScript that the run generates on standard error" },
+  },
   maxPositionals: 1,
   async run(args): Promise<number> {
     const settings = runSettings(args);
