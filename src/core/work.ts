@@ -28,10 +28,6 @@ export function withMeter<T>(meter: Meter, action: () => T): T {
   }
 }
 
-export function spend(steps: number): void {
-  active.spend(steps);
-}
-
 /** For one turn of a command's own loop or recursion, where the number of turns is not known before. */
 export function spendStep(): void {
   active.spend(1);
@@ -82,9 +78,4 @@ export function checkLength(count: number): void {
 /** Call before a long native operation, with an estimate of its time. */
 export function foresee(expectedMs: number): void {
   active.foresee(expectedMs);
-}
-
-/** Runs a native operation so that the time limit stops it where the platform can. It costs about a millisecond. */
-export function stoppable<T>(operation: () => T): T {
-  return operation();
 }
