@@ -1,4 +1,4 @@
-// No library, not even Node's `parseArgs`: loading one takes a large share of a tiny program's run.
+// Not Node's `parseArgs`: it refuses a value that starts with a dash, as the code in `-e "-7 3%"` does.
 
 /** Wrong usage of a command. */
 export class UsageError extends Error {}
