@@ -1,9 +1,9 @@
 import type { CommandDoc } from "../../src/core/commands.js";
 import { commandFor, commands } from "../../src/languages/fynyl/commands/index.js";
 import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
-import { isMeta } from "../../src/languages/fynyl/parse.js";
-import { scan } from "../../src/languages/fynyl/tokenize.js";
-import * as kinds from "../../src/languages/fynyl/values.js";
+import { isMeta } from "../../src/languages/fynyl/syntax/parse.js";
+import { scan } from "../../src/languages/fynyl/syntax/scan.js";
+import * as kinds from "../../src/languages/fynyl/values/value.js";
 import type { Kinds, StackOverload } from "../../src/stack/commands/define.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 

@@ -1,11 +1,11 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
-import { tokenize } from "./highlight.js";
-import { outline } from "./outline.js";
 import { State } from "./run/state.js";
-import type { Value } from "./values.js";
-import { isUnfinished, warnings } from "./warnings.js";
+import { tokenize } from "./tooling/highlight.js";
+import { outline } from "./tooling/outline.js";
+import { isUnfinished, warnings } from "./tooling/warnings.js";
+import type { Value } from "./values/value.js";
 
 export function runFynyl(source: string, machine: Machine, warmUp?: number): void {
   const state = new State(machine, warmUp);

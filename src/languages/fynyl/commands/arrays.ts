@@ -3,11 +3,11 @@ import { checkLength, spendItems } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
-import { BATCH, List } from "../list.js";
-import { range, rangeBelow, transpose } from "../sequences.js";
-import { join, toText } from "../spelling.js";
-import { textRange } from "../text/successor.js";
-import { asCount, asReal } from "../values.js";
+import { BATCH, List } from "../values/list.js";
+import { join, toText } from "../values/print.js";
+import { range, rangeBelow, transpose } from "../values/sequences.js";
+import { textRange } from "../values/text/successor.js";
+import { asCount, asReal } from "../values/value.js";
 import {
   any,
   array,
@@ -21,7 +21,7 @@ import {
   onStack,
   overload,
   string,
-} from "./forms.js";
+} from "./define.js";
 
 export const arrays: StackCommand[] = [
   command(",", "pair", [

@@ -2,10 +2,10 @@ import { command, type Example } from "../../../core/commands.js";
 import { compare } from "../../../numbers/real.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
 import { comparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
-import { isEqual, order } from "../compare.js";
-import { compareTexts } from "../text/characters.js";
-import { BOOLEAN, isTruthy } from "../values.js";
-import { any, givesBoolean, overload, real, string } from "./forms.js";
+import { isEqual, order } from "../values/compare.js";
+import { compareTexts } from "../values/text/characters.js";
+import { BOOLEAN, isTruthy } from "../values/value.js";
+import { any, givesBoolean, overload, real, string } from "./define.js";
 
 function ordering(
   symbol: string,

@@ -9,9 +9,9 @@ import { type StackCommand, unknownTurns } from "../../../stack/commands/define.
 import type { Compiler } from "../../../stack/compile/index.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
 import type { State } from "../run/state.js";
-import { factorial } from "../sequences.js";
-import { characterAt, offsetOf } from "../text/characters.js";
-import { asReal, BOOLEAN, isTruthy, type Value } from "../values.js";
+import { factorial } from "../values/sequences.js";
+import { characterAt, offsetOf } from "../values/text/characters.js";
+import { asReal, BOOLEAN, isTruthy, type Value } from "../values/value.js";
 import {
   any,
   array,
@@ -28,7 +28,7 @@ import {
   overload,
   real,
   string,
-} from "./forms.js";
+} from "./define.js";
 
 function emitRun(compiler: Compiler, body: Slot): void {
   compiler.run(body);

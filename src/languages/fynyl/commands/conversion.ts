@@ -3,13 +3,13 @@ import { Float } from "../../../numbers/float.js";
 import { absolute } from "../../../numbers/integer.js";
 import { toDouble, toRational, truncate } from "../../../numbers/real.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
-import { List } from "../list.js";
-import { fromDigits, toDigits } from "../radix.js";
-import { toText } from "../spelling.js";
-import { characterAt, characterOf, charactersOf } from "../text/characters.js";
-import { interpolate } from "../text/format.js";
-import { readFloat, readInteger, readRational } from "../text/read-number.js";
-import { asCount, asReal } from "../values.js";
+import { List } from "../values/list.js";
+import { toText } from "../values/print.js";
+import { fromDigits, toDigits } from "../values/radix.js";
+import { characterAt, characterOf, charactersOf } from "../values/text/characters.js";
+import { interpolate } from "../values/text/format.js";
+import { readFloat, readInteger, readRational } from "../values/text/read-number.js";
+import { asCount, asReal } from "../values/value.js";
 import {
   any,
   array,
@@ -26,7 +26,7 @@ import {
   overload,
   real,
   string,
-} from "./forms.js";
+} from "./define.js";
 
 export const conversions: StackCommand[] = [
   command(";", "to string", [overload([any], "as a string", ["(1 2);", '"[1, 2]"'], toText, givesString)]),

@@ -1,12 +1,12 @@
 import { bySymbol, type CommandDoc, command } from "../../../core/commands.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
-import { arithmetic } from "./arithmetic.js";
 import { arrays } from "./arrays.js";
 import { comparisons } from "./comparison.js";
 import { controlCommands } from "./control.js";
 import { conversions } from "./conversion.js";
 import { inputOutput } from "./input-output.js";
 import { metas } from "./metas.js";
+import { arithmetic } from "./numbers.js";
 import { stackCommands } from "./stack.js";
 import { brackets, syntaxForms } from "./syntax.js";
 

@@ -5,10 +5,10 @@ import { type StackCommand, unknownTurns } from "../../../stack/commands/define.
 import type { Compiler } from "../../../stack/compile/index.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
 import type { State } from "../run/state.js";
-import { toText, write, writeLines, writeRepresentation } from "../spelling.js";
-import { spendOnText } from "../text/characters.js";
-import { STRING, type Value } from "../values.js";
-import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./forms.js";
+import { toText, write, writeLines, writeRepresentation } from "../values/print.js";
+import { spendOnText } from "../values/text/characters.js";
+import { STRING, type Value } from "../values/value.js";
+import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./define.js";
 
 function readRawLine(state: State): string | null {
   const line = state.machine.input.readRawLine();

@@ -5,15 +5,15 @@ import { isNumeric } from "../../../numbers/complex.js";
 import type { Control, StackCommand } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
-import { allocate, List } from "../list.js";
-import { isBound } from "../names.js";
+import { isBound } from "../run/environment.js";
 import type { State } from "../run/state.js";
-import { sum } from "../sequences.js";
-import { spendOnText } from "../text/characters.js";
-import { CodeBlock, describeType, type Value } from "../values.js";
-import { Vectorisation } from "../vectorisation.js";
+import { allocate, List } from "../values/list.js";
+import { sum } from "../values/sequences.js";
+import { spendOnText } from "../values/text/characters.js";
+import { CodeBlock, describeType, type Value } from "../values/value.js";
+import { Vectorisation } from "../values/vectorisation.js";
 import { localsOf, runInScope, setSlotsAside } from "./control.js";
-import { any, array, code, control, overload, scalar } from "./forms.js";
+import { any, array, code, control, overload, scalar } from "./define.js";
 
 /** Emits a run of the meta's block on a fresh stack of these values, and gives the name of its answer. */
 type Apply = (...values: string[]) => string;

@@ -2,8 +2,8 @@ import { command } from "../../../core/commands.js";
 import { spendItems } from "../../../core/work.js";
 import { toDouble } from "../../../numbers/real.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
-import { asCount } from "../values.js";
-import { any, number, onStack, real, rearrange } from "./forms.js";
+import { asCount } from "../values/value.js";
+import { any, number, onStack, real, rearrange } from "./define.js";
 
 export const stackCommands: StackCommand[] = [
   command("d", "duplicate", [rearrange([any], "duplicate the top value", ["1d", "1\n1"], [0, 0])]),

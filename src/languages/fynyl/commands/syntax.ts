@@ -1,7 +1,7 @@
 import { type CommandDoc, command, type Example } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
-import { any, onStack } from "./forms.js";
+import { any, onStack } from "./define.js";
 
 function form(
   symbol: string,

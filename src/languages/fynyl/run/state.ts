@@ -10,15 +10,15 @@ import type { Routine } from "../../../stack/run/routines.js";
 import { StackState } from "../../../stack/run/state.js";
 import { callFunction } from "../commands/control.js";
 import { assign, define } from "../commands/syntax.js";
-import { emitAssignment, emitBinding, Lowering } from "../compile.js";
-import { EvaluatedCode } from "../evaluated-code.js";
-import { List } from "../list.js";
-import { arityOf, fillShortStack, typeError, unknownCommand } from "../mismatch.js";
-import { type Binding, isBound, Names, PRESETS } from "../names.js";
-import { parse } from "../parse.js";
-import { preview, writeRepresentation } from "../spelling.js";
-import { countCharacters, hasAstral, spendOnText } from "../text/characters.js";
-import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values.js";
+import { emitAssignment, emitBinding, Lowering } from "../syntax/lower.js";
+import { parse } from "../syntax/parse.js";
+import { List } from "../values/list.js";
+import { preview, writeRepresentation } from "../values/print.js";
+import { countCharacters, hasAstral, spendOnText } from "../values/text/characters.js";
+import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values/value.js";
+import { type Binding, isBound, Names, PRESETS } from "./environment.js";
+import { EvaluatedCode } from "./evaluated-code.js";
+import { arityOf, fillShortStack, typeError, unknownCommand } from "./mismatch.js";
 
 /** A stack that has been set aside for a fresh one, and the state of the names at that time. */
 interface Suspended {

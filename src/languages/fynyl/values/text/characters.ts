@@ -1,5 +1,5 @@
-import { runtimeError } from "../../../core/errors.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
+import { runtimeError } from "../../../../core/errors.js";
+import { isWhiteSpace } from "../../../../core/white-space.js";
 import {
   checkLength,
   reserveCharacters,
@@ -7,8 +7,8 @@ import {
   spendCharacters,
   spendItems,
   spendStep,
-} from "../../../core/work.js";
-import { type Integer, previewInteger } from "../../../numbers/integer.js";
+} from "../../../../core/work.js";
+import { type Integer, previewInteger } from "../../../../numbers/integer.js";
 
 // A string is a JavaScript string without lone surrogates, and its characters are code points.
 

@@ -1,9 +1,9 @@
-import type { Warning } from "../../core/language.js";
-import { isCommand } from "./commands/index.js";
-import { unknownCommand } from "./mismatch.js";
-import { PRESETS } from "./names.js";
-import { assignedNames, isMeta, type Node, parse, unpairedBrackets } from "./parse.js";
-import { type Lexeme, scan } from "./tokenize.js";
+import type { Warning } from "../../../core/language.js";
+import { isCommand } from "../commands/index.js";
+import { PRESETS } from "../run/environment.js";
+import { unknownCommand } from "../run/mismatch.js";
+import { assignedNames, isMeta, type Node, parse, unpairedBrackets } from "../syntax/parse.js";
+import { type Lexeme, scan } from "../syntax/scan.js";
 
 export function warnings(source: string): Warning[] {
   const program = parse(source);

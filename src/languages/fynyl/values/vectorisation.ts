@@ -1,6 +1,6 @@
-import { spendStep } from "../../core/work.js";
+import { spendStep } from "../../../core/work.js";
 import { allocate, List } from "./list.js";
-import type { Value } from "./values.js";
+import type { Value } from "./value.js";
 
 /** One depth of a vectorisation. A side that is not an array goes with each item of the other. */
 interface Level {

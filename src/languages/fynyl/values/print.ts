@@ -1,15 +1,15 @@
-import type { Output } from "../../core/output.js";
-import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
-import { spendCharacters, spendItems, spendStep } from "../../core/work.js";
-import { Complex, isNumeric, type Numeric } from "../../numbers/complex.js";
-import { Float } from "../../numbers/float.js";
-import { shortestDecimal, spellPositional, spellScientific } from "../../numbers/float-spelling.js";
-import { type Integer, previewInteger, spellInteger } from "../../numbers/integer.js";
-import { Rational } from "../../numbers/rational.js";
-import { isZero, type Real } from "../../numbers/real.js";
+import type { Output } from "../../../core/output.js";
+import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
+import { spendCharacters, spendItems, spendStep } from "../../../core/work.js";
+import { Complex, isNumeric, type Numeric } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
+import { shortestDecimal, spellPositional, spellScientific } from "../../../numbers/float-spelling.js";
+import { type Integer, previewInteger, spellInteger } from "../../../numbers/integer.js";
+import { Rational } from "../../../numbers/rational.js";
+import { isZero, type Real } from "../../../numbers/real.js";
 import { List } from "./list.js";
 import { substitute, TextBuilder } from "./text/characters.js";
-import { CodeBlock, type Value } from "./values.js";
+import { CodeBlock, type Value } from "./value.js";
 
 /** So few and short items are joined without a builder. */
 const SHORT_LIST = 64;

@@ -1,4 +1,4 @@
-import type { Value } from "./values.js";
+import type { Value } from "../values/value.js";
 
 /** What a name stands for. At most one of `value` and `code` is set. */
 export interface Binding {

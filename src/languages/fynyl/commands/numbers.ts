@@ -3,14 +3,14 @@ import * as numbers from "../../../numbers/complex.js";
 import { modulo } from "../../../numbers/real.js";
 import type { StackCommand } from "../../../stack/commands/define.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
-import { without } from "../compare.js";
-import { List } from "../list.js";
-import { chunks, repeatList } from "../sequences.js";
-import { join } from "../spelling.js";
-import { concatenate, repeatText, reverseText, split } from "../text/characters.js";
-import { format } from "../text/format.js";
-import { successor } from "../text/successor.js";
-import { asCount, NUMBER } from "../values.js";
+import { without } from "../values/compare.js";
+import { List } from "../values/list.js";
+import { join } from "../values/print.js";
+import { chunks, repeatList } from "../values/sequences.js";
+import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
+import { format } from "../values/text/format.js";
+import { successor } from "../values/text/successor.js";
+import { asCount, NUMBER } from "../values/value.js";
 import { emitRepeat } from "./control.js";
 import {
   any,
@@ -27,7 +27,7 @@ import {
   overload,
   real,
   string,
-} from "./forms.js";
+} from "./define.js";
 
 const IMAGINARY_UNIT = new numbers.Complex(0, 1);
 

@@ -1,14 +1,14 @@
-import { runtimeError } from "../../core/errors.js";
-import { spendStep } from "../../core/work.js";
-import { Complex, isNumeric, toComplex } from "../../numbers/complex.js";
-import { Float } from "../../numbers/float.js";
-import { absolute } from "../../numbers/integer.js";
-import { compare as compareReals, isReal, isZero } from "../../numbers/real.js";
+import { runtimeError } from "../../../core/errors.js";
+import { spendStep } from "../../../core/work.js";
+import { Complex, isNumeric, toComplex } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
+import { absolute } from "../../../numbers/integer.js";
+import { compare as compareReals, isReal, isZero } from "../../../numbers/real.js";
 import { List } from "./list.js";
-import { inspect, spellNested } from "./spelling.js";
+import { inspect, spellNested } from "./print.js";
 import { compareTexts, spendOnText } from "./text/characters.js";
 import { digitsInRadix } from "./text/format-number.js";
-import { CodeBlock, describeType, type Value } from "./values.js";
+import { CodeBlock, describeType, type Value } from "./value.js";
 
 /** Numbers are equal by value, whatever their types; a block equals only itself. */
 export function isEqual(a: Value, b: Value): boolean {

@@ -1,5 +1,5 @@
-import { checkLength, reserveCharacters, spendItems, spendStep } from "../../../core/work.js";
-import { add, compare, parseInteger, spellInteger } from "../../../numbers/integer.js";
+import { checkLength, reserveCharacters, spendItems, spendStep } from "../../../../core/work.js";
+import { add, compare, parseInteger, spellInteger } from "../../../../numbers/integer.js";
 import { compareTexts, concatenate, spendOnText } from "./characters.js";
 
 type CharacterClass = "digit" | "letter" | undefined;

@@ -1,6 +1,6 @@
-import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { checkLength, reserveItems, spendItems } from "../../core/work.js";
-import type { Value } from "./values.js";
+import { LONGEST_FAST_ARRAY, longArray } from "../../../core/long-array.js";
+import { checkLength, reserveItems, spendItems } from "../../../core/work.js";
+import type { Value } from "./value.js";
 
 /** Items that a quick loop makes between two looks at the limits. */
 export const BATCH = 2 ** 16;

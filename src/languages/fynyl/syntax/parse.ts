@@ -1,5 +1,5 @@
-import { nestingError } from "../../core/errors.js";
-import { type Lexeme, scan, spendOnProgress } from "./tokenize.js";
+import { nestingError } from "../../../core/errors.js";
+import { type Lexeme, scan, spendOnProgress } from "./scan.js";
 
 export const MAX_NESTING = 1000;
 

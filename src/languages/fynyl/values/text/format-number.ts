@@ -1,9 +1,9 @@
-import { reserveCharacters } from "../../../core/work.js";
-import { sizeInBits } from "../../../numbers/big-cost.js";
-import { faithfulDecimal } from "../../../numbers/float-spelling.js";
-import type { Integer } from "../../../numbers/integer.js";
-import * as integers from "../../../numbers/integer.js";
-import { type Rational, rationalFromDouble } from "../../../numbers/rational.js";
+import { reserveCharacters } from "../../../../core/work.js";
+import { sizeInBits } from "../../../../numbers/big-cost.js";
+import { faithfulDecimal } from "../../../../numbers/float-spelling.js";
+import type { Integer } from "../../../../numbers/integer.js";
+import * as integers from "../../../../numbers/integer.js";
+import { type Rational, rationalFromDouble } from "../../../../numbers/rational.js";
 import { repeatText } from "./characters.js";
 
 // The digits of the numeric conversions of `%`. Signs and padding are the caller's.

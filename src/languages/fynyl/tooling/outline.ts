@@ -1,12 +1,11 @@
-import type { OutlineNode } from "../../core/language.js";
-import { cutShort } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
-import { ANY_KIND, type Kinds, type StackOverload } from "../../stack/commands/define.js";
-import { possibleOverloads } from "../../stack/compile/dispatch.js";
-import { commandFor, isCommand } from "./commands/index.js";
-import { symbolOfLiteral } from "./highlight.js";
-import { unknownCommand } from "./mismatch.js";
-import { PRESETS } from "./names.js";
+import type { OutlineNode } from "../../../core/language.js";
+import { cutShort } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
+import { ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
+import { possibleOverloads } from "../../../stack/compile/dispatch.js";
+import { commandFor, isCommand } from "../commands/index.js";
+import { PRESETS } from "../run/environment.js";
+import { unknownCommand } from "../run/mismatch.js";
 import {
   assignedNames,
   type BlockNode,
@@ -16,9 +15,10 @@ import {
   type Node,
   parse,
   unpairedBrackets,
-} from "./parse.js";
-import type { Lexeme } from "./tokenize.js";
-import { ARRAY, BLOCK, INTEGER, STRING } from "./values.js";
+} from "../syntax/parse.js";
+import type { Lexeme } from "../syntax/scan.js";
+import { ARRAY, BLOCK, INTEGER, STRING } from "../values/value.js";
+import { symbolOfLiteral } from "./highlight.js";
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 

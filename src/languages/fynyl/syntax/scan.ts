@@ -1,6 +1,6 @@
-import type { Span } from "../../core/span.js";
-import { isWhiteSpace } from "../../core/white-space.js";
-import { spendCode } from "../../core/work.js";
+import type { Span } from "../../../core/span.js";
+import { isWhiteSpace } from "../../../core/white-space.js";
+import { spendCode } from "../../../core/work.js";
 
 /** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
 export interface Lexeme extends Span {

@@ -1,10 +1,10 @@
-import { listInWords, whatItTakes } from "../../core/commands.js";
-import { type ProgramError, runtimeError } from "../../core/errors.js";
-import { cutShort } from "../../core/preview.js";
-import { pasteHint } from "../../core/source.js";
-import type { StackCommand } from "../../stack/commands/define.js";
-import { List } from "./list.js";
-import { describeType, kindOf, type Value } from "./values.js";
+import { listInWords, whatItTakes } from "../../../core/commands.js";
+import { type ProgramError, runtimeError } from "../../../core/errors.js";
+import { cutShort } from "../../../core/preview.js";
+import { pasteHint } from "../../../core/source.js";
+import type { StackCommand } from "../../../stack/commands/define.js";
+import { List } from "../values/list.js";
+import { describeType, kindOf, type Value } from "../values/value.js";
 
 export function arityOf({ overloads }: StackCommand): number {
   return Math.max(...overloads.map(({ operands }) => operands.length));

@@ -2,10 +2,10 @@ import { isNumeric, type Numeric } from "../../../numbers/complex.js";
 import type { Integer } from "../../../numbers/integer.js";
 import { isInteger, isReal, type Real } from "../../../numbers/real.js";
 import { anyType, type Kinds, overloadForms, type StackType } from "../../../stack/commands/define.js";
-import { List } from "../list.js";
 import type { State } from "../run/state.js";
-import * as values from "../values.js";
-import { CodeBlock, kindOf, type Value } from "../values.js";
+import { List } from "../values/list.js";
+import * as values from "../values/value.js";
+import { CodeBlock, kindOf, type Value } from "../values/value.js";
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
 

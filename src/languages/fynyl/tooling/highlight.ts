@@ -1,7 +1,7 @@
-import type { Token } from "../../core/language.js";
-import { commandFor, isCommand } from "./commands/index.js";
-import { PRESETS } from "./names.js";
-import { type Lexeme, scan } from "./tokenize.js";
+import type { Token } from "../../../core/language.js";
+import { commandFor, isCommand } from "../commands/index.js";
+import { PRESETS } from "../run/environment.js";
+import { type Lexeme, scan } from "../syntax/scan.js";
 
 const BRACKETS = ["{", "}", "(", ")"];
 const PREFIXES = ["@", "#", "&", ".&"];

@@ -1,14 +1,14 @@
-import { runtimeError } from "../../core/errors.js";
-import { reserveItems, spendItems, spendStep } from "../../core/work.js";
-import { checkProduct } from "../../numbers/big-cost.js";
-import { add as addNumbers, isNumeric } from "../../numbers/complex.js";
-import { Float } from "../../numbers/float.js";
-import { add, type Integer, multiply, negate, subtract } from "../../numbers/integer.js";
-import * as reals from "../../numbers/real.js";
-import { floor, type Real, toDouble } from "../../numbers/real.js";
+import { runtimeError } from "../../../core/errors.js";
+import { reserveItems, spendItems, spendStep } from "../../../core/work.js";
+import { checkProduct } from "../../../numbers/big-cost.js";
+import { add as addNumbers, isNumeric } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
+import { add, type Integer, multiply, negate, subtract } from "../../../numbers/integer.js";
+import * as reals from "../../../numbers/real.js";
+import { floor, type Real, toDouble } from "../../../numbers/real.js";
 import { allocate, BATCH, List } from "./list.js";
 import { concatenate } from "./text/characters.js";
-import { describeType, type Value } from "./values.js";
+import { describeType, type Value } from "./value.js";
 
 function build(count: number, itemAt: (index: number) => Value): List {
   const items = allocate(count);

@@ -1,14 +1,14 @@
-import type { Span } from "../../core/span.js";
-import { parseInteger } from "../../numbers/integer.js";
-import { ANY_KIND, type StackCommand } from "../../stack/commands/define.js";
-import type { Compiler } from "../../stack/compile/index.js";
-import { UNPLACED } from "../../stack/values/block.js";
-import { commandFor } from "./commands/index.js";
-import * as syntax from "./commands/syntax.js";
-import { type Binding, isBound } from "./names.js";
+import type { Span } from "../../../core/span.js";
+import { parseInteger } from "../../../numbers/integer.js";
+import { ANY_KIND, type StackCommand } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import { UNPLACED } from "../../../stack/values/block.js";
+import { commandFor } from "../commands/index.js";
+import * as syntax from "../commands/syntax.js";
+import { type Binding, isBound } from "../run/environment.js";
+import { BLOCK, CodeBlock, type NamedInstruction, type Value } from "../values/value.js";
 import { type BlockNode, isMeta, isWord, type Node, unpairedBrackets } from "./parse.js";
-import { type Lexeme, spendOnProgress } from "./tokenize.js";
-import { BLOCK, CodeBlock, type NamedInstruction, type Value } from "./values.js";
+import { type Lexeme, spendOnProgress } from "./scan.js";
 
 /** The value of a literal; undefined for any other lexeme. */
 export function literalValue({ kind, text }: Lexeme): Value | undefined {

@@ -1,11 +1,11 @@
-import { runtimeError } from "../../core/errors.js";
-import { Complex, type Numeric } from "../../numbers/complex.js";
-import { Float } from "../../numbers/float.js";
-import { Rational } from "../../numbers/rational.js";
-import { isExactZero, isZero, type Real, truncate } from "../../numbers/real.js";
-import type { Kinds } from "../../stack/commands/define.js";
-import type { Routine } from "../../stack/run/routines.js";
-import { Block, type Instruction } from "../../stack/values/block.js";
+import { runtimeError } from "../../../core/errors.js";
+import { Complex, type Numeric } from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
+import { Rational } from "../../../numbers/rational.js";
+import { isExactZero, isZero, type Real, truncate } from "../../../numbers/real.js";
+import type { Kinds } from "../../../stack/commands/define.js";
+import type { Routine } from "../../../stack/run/routines.js";
+import { Block, type Instruction } from "../../../stack/values/block.js";
 import { List } from "./list.js";
 
 export interface NamedInstruction extends Instruction {

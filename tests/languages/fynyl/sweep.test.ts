@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { overloadLoops } from "../../bench/overloads/fynyl.js";
-import { run } from "../../src/index.js";
-import { commands } from "../../src/languages/fynyl/commands/index.js";
-import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
-import { State } from "../../src/languages/fynyl/run/state.js";
-import { exampleCapabilities } from "../support/cases.js";
-import { describeSweep } from "../support/sweep.js";
+import { overloadLoops } from "../../../bench/overloads/fynyl.js";
+import { run } from "../../../src/index.js";
+import { commands } from "../../../src/languages/fynyl/commands/index.js";
+import { syntaxForms } from "../../../src/languages/fynyl/commands/syntax.js";
+import { State } from "../../../src/languages/fynyl/run/state.js";
+import { exampleCapabilities } from "../../support/cases.js";
+import { describeSweep } from "../../support/sweep.js";
 
 describeSweep("fynyl", overloadLoops);
 

@@ -1,7 +1,7 @@
-import { spendCode, spendStep } from "../../core/work.js";
-import { define } from "./commands/syntax.js";
-import type { Names } from "./names.js";
-import { CodeBlock, type NamedInstruction } from "./values.js";
+import { spendCode, spendStep } from "../../../core/work.js";
+import { define } from "../commands/syntax.js";
+import { CodeBlock, type NamedInstruction } from "../values/value.js";
+import type { Names } from "./environment.js";
 
 /** Commands that run a block on top of the stack, or fail, and never leave it as a value. */
 const BLOCK_RUNNERS = new Set(["!", "?", "*", "w", "W", "L", "::R"]);

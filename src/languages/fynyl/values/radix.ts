@@ -1,12 +1,12 @@
-import { runtimeError } from "../../core/errors.js";
-import { checkLength, reserveItems, spendItems, spendStep } from "../../core/work.js";
-import type { Numeric } from "../../numbers/complex.js";
-import * as numbers from "../../numbers/complex.js";
-import { Float } from "../../numbers/float.js";
-import type { Integer } from "../../numbers/integer.js";
-import * as integers from "../../numbers/integer.js";
-import * as reals from "../../numbers/real.js";
-import { isInteger, type Real } from "../../numbers/real.js";
+import { runtimeError } from "../../../core/errors.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
+import type { Numeric } from "../../../numbers/complex.js";
+import * as numbers from "../../../numbers/complex.js";
+import { Float } from "../../../numbers/float.js";
+import type { Integer } from "../../../numbers/integer.js";
+import * as integers from "../../../numbers/integer.js";
+import * as reals from "../../../numbers/real.js";
+import { isInteger, type Real } from "../../../numbers/real.js";
 import type { List } from "./list.js";
 
 /** Runs of up to this many digits are converted one digit at a time. */
