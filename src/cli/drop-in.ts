@@ -1,4 +1,4 @@
-import type { RunError } from "../core/report.js";
+import type { ErrorReason } from "../core/errors.js";
 import { catalog, type LanguageId } from "../languages/catalog.js";
 import type { Arguments, Flags } from "./arguments.js";
 import { type CliCommand, helpOf, main, print } from "./command.js";
@@ -17,7 +17,7 @@ export interface DropIn extends Pick<CliCommand, "name" | "synopsis" | "statuses
   readonly ignoresArguments?: boolean;
   request(args: Arguments): Request;
   /** The author's status for a faulty program, where it is not 1. */
-  faultStatus?(error: RunError): number;
+  faultStatus?(reason: ErrorReason | undefined): number;
 }
 
 export function runDropIn({
@@ -51,8 +51,8 @@ export function runDropIn({
         "code" in wanted
           ? programFromCode(language, wanted.code)
           : programFromFile(language, wanted.path, args);
-      const { exitCode, error } = await runProgram(program, args, settings);
-      return error && error.kind !== "limit" && faultStatus ? faultStatus(error) : exitCode;
+      const { exitCode, error, reason } = await runProgram(program, args, settings);
+      return error && error.kind !== "limit" && faultStatus ? faultStatus(reason) : exitCode;
     },
   };
   return main(command, process.argv.slice(2));

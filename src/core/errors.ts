@@ -1,17 +1,22 @@
 export type ErrorKind = "syntax" | "runtime" | "limit" | "permission";
 
+/** What went wrong, for the few faults that our own code tells apart. A message is only for people. */
+export type ErrorReason = "unknownCommand";
+
 /** A fault of the user's program. Without an offset it is placed at the command that was running. */
 export class ProgramError extends Error {
   readonly kind: ErrorKind;
   /** What would have been right; shown beside the caret. */
   readonly expected: string | undefined;
   readonly offset: number | undefined;
+  readonly reason: ErrorReason | undefined;
 
-  constructor(kind: ErrorKind, message: string, expected?: string, offset?: number) {
+  constructor(kind: ErrorKind, message: string, expected?: string, offset?: number, reason?: ErrorReason) {
     super(message);
     this.kind = kind;
     this.expected = expected;
     this.offset = offset;
+    this.reason = reason;
   }
 }
 

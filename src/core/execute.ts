@@ -1,5 +1,5 @@
 import { withBackstop } from "./backstop.js";
-import { Halt, ProgramError } from "./errors.js";
+import { type ErrorReason, Halt, ProgramError } from "./errors.js";
 import type { Host } from "./host.js";
 import type { Internals } from "./internals.js";
 import type { Language } from "./language.js";
@@ -18,7 +18,12 @@ export interface Outcome {
   readonly error: RunError | undefined;
   /** Whether the program ended itself, as opposed to running out of code. */
   readonly halted: boolean;
+  /** Internal, so only `execute` gives it: a REPL hands the outcome of `supervise` to the library's users. */
+  readonly reason?: ErrorReason;
 }
+
+/** What stopped an action before its end, if anything did. */
+type Stop = Halt | ProgramError | undefined;
 
 export interface ExecuteOptions extends MachineOptions {
   /** Names the program in error reports. */
@@ -34,15 +39,20 @@ export function execute(
   internals?: Internals,
 ): Outcome {
   const machine = new Machine(host, options, language.defaultDepth, internals);
-  const outcome = supervise(machine, source, () => language.run(source, machine));
+  const stop = runWithinLimits(machine, source, () => language.run(source, machine));
+  const outcome = outcomeOf(stop, machine, source);
   if (outcome.error) {
     host.writeError(formatReport(outcome.error, new LineIndex(source), options.fileName ?? "program"));
   }
-  return outcome;
+  return stop instanceof ProgramError && stop.reason ? { ...outcome, reason: stop.reason } : outcome;
 }
 
 /** Runs an engine's action under the machine's limits and turns however it ends into an outcome. */
 export function supervise(machine: Machine, source: string, action: () => void): Outcome {
+  return outcomeOf(runWithinLimits(machine, source, action), machine, source);
+}
+
+function runWithinLimits(machine: Machine, source: string, action: () => void): Stop {
   const { meter } = machine;
   machine.start(source);
   try {
@@ -54,12 +64,17 @@ export function supervise(machine: Machine, source: string, action: () => void):
     } finally {
       machine.output.flush();
     }
-    return { exitCode: 0, error: undefined, halted: false };
+    return undefined;
   } catch (thrown) {
-    if (thrown instanceof Halt) return { exitCode: thrown.status, error: undefined, halted: true };
-    const error = placeError(asProgramError(thrown), source, meter.at);
-    return { exitCode: error.kind === "limit" ? EXIT_LIMIT : EXIT_FAULT, error, halted: false };
+    return thrown instanceof Halt ? thrown : asProgramError(thrown);
   }
+}
+
+function outcomeOf(stop: Stop, { meter }: Machine, source: string): Outcome {
+  if (!stop) return { exitCode: 0, error: undefined, halted: false };
+  if (stop instanceof Halt) return { exitCode: stop.status, error: undefined, halted: true };
+  const error = placeError(stop, source, meter.at);
+  return { exitCode: error.kind === "limit" ? EXIT_LIMIT : EXIT_FAULT, error, halted: false };
 }
 
 /** The JavaScript engine's own bounds are limits too; anything else is our bug and must not pass for the program's. */

@@ -6,6 +6,5 @@ runDropIn({
   synopsis: "[FILE | -] [options]",
   language: "at",
   request: ({ positionals: [path = STDIN_PATH] }) => ({ path }),
-  // Also in code that `@` evaluates, where it is a runtime error.
-  faultStatus: ({ message }) => (message.includes("unknown instruction") ? 127 : 1),
+  faultStatus: (reason) => (reason === "unknownCommand" ? 127 : 1),
 });

@@ -1,5 +1,5 @@
 import { CodeCache } from "../../codegen/code-cache.js";
-import { ProgramError, runtimeError } from "../../core/errors.js";
+import { ProgramError } from "../../core/errors.js";
 import { ceilingError, MAX_SOURCE_LENGTH } from "../../core/limits.js";
 import type { Machine } from "../../core/machine.js";
 import { reserveItems, spendCode, spendStep } from "../../core/work.js";
@@ -32,11 +32,15 @@ export class Evaluator implements Calls {
   private cache: CodeCache<Node> | undefined;
   /** How many `@` are in progress. */
   private calls = 0;
+  private readonly compileAtOnce: boolean;
+  private readonly maxNativeCalls: number;
   private untilCheck = CHECK_INTERVAL;
 
   constructor(machine: Machine) {
     this.machine = machine;
     machine.hold(this);
+    this.compileAtOnce = machine.internals.compileAtOnce ?? false;
+    this.maxNativeCalls = machine.internals.framesOnHeap ? 1 : MAX_NATIVE_CALLS;
     this.set = machine.original ? originalSet : manualSet;
     this.reporter = machine.tracer && new StepReporter(machine.tracer, this.frames);
   }
@@ -78,13 +82,14 @@ export class Evaluator implements Calls {
     for (let node = from; ; node = node.operands[0]) {
       const { instruction } = node;
       this.mark(node);
+      if (this.compileAtOnce) this.countRun(node);
+      if (node.compiled && this.calls < this.maxNativeCalls) return node.compiled();
       if (instruction.arity === 0) {
         const value =
           instruction.form === "literal" ? node.value : apply(instruction, null, null, this.machine);
         this.reporter?.report(node, value);
         return value;
       }
-      if (node.compiled && this.calls < MAX_NATIVE_CALLS) return node.compiled();
       if (instruction.form === "newline") writeNewline(this.machine);
       this.frames.push({ node, stage: 0, first: null, code: undefined, known: undefined });
     }
@@ -124,8 +129,9 @@ export class Evaluator implements Calls {
   /** Counts a run of an expression, compiles it if it is hot, and says whether its compiled form can run. */
   private countRun(node: Node): boolean {
     const { machine, calls } = this;
-    if (!machine.optimize || node.size > MAX_COMPILED_SIZE || calls >= MAX_NATIVE_CALLS) return false;
-    if (++node.runs >= HOT_RUNS) node.compiled ??= compile(node, machine, this, calls === 0);
+    if (!machine.optimize || node.size > MAX_COMPILED_SIZE || calls >= this.maxNativeCalls) return false;
+    if (++node.runs >= HOT_RUNS || this.compileAtOnce)
+      node.compiled ??= compile(node, machine, this, calls === 0);
     return node.compiled !== undefined;
   }
 
@@ -170,7 +176,8 @@ export class Evaluator implements Calls {
       return parse(new Scanner(code, this.set));
     } catch (error) {
       if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
-      throw runtimeError(`${error.message} in the code given to @`, error.expected);
+      const message = `${error.message} in the code given to @`;
+      throw new ProgramError("runtime", message, error.expected, undefined, error.reason);
     }
   }
 

@@ -1,4 +1,4 @@
-import { nestingError, syntaxError } from "../../core/errors.js";
+import { nestingError, ProgramError, syntaxError } from "../../core/errors.js";
 import type { Span } from "../../core/span.js";
 import { numberLiteral, stringLiteral, wholeInput } from "./commands/index.js";
 import { WHAT_EACH_TAKES } from "./each.js";
@@ -80,10 +80,12 @@ function readInstruction(scanner: Scanner): Instruction {
   if (!scanner.advance()) return wholeInput;
   if (scanner.instruction) return scanner.instruction;
   const character = JSON.stringify(String.fromCodePoint(scanner.codePoint));
-  throw syntaxError(
+  throw new ProgramError(
+    "syntax",
     `unknown instruction ${character}`,
-    scanner.start,
     "expected an instruction, a number or a {string}",
+    scanner.start,
+    "unknownCommand",
   );
 }
 
