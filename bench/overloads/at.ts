@@ -2,11 +2,11 @@
 // input: a run turns once for each `stdinLine` that it is given. Only `#` can use one value many times, so each
 // overload on numbers also gets loops that map or fold a vector with it.
 
+import type { Instruction } from "../../src/languages/at/commands/define.js";
+import { canFollowEach } from "../../src/languages/at/commands/each.js";
 import { instructions, numberLiteral, stringLiteral } from "../../src/languages/at/commands/index.js";
-import { canFollowEach } from "../../src/languages/at/each.js";
-import type { Instruction } from "../../src/languages/at/instruction.js";
-import { conflicts } from "../../src/languages/at/original.js";
-import { FIRST_NUMBER } from "../../src/languages/at/tokenize.js";
+import { conflicts } from "../../src/languages/at/commands/original.js";
+import { FIRST_NUMBER } from "../../src/languages/at/syntax/scan.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { type Operands, type Samples, zipped } from "./operands.js";
 

@@ -1,13 +1,13 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { instructions } from "./commands/index.js";
-import { plainNotation, writeResult } from "./commands/write.js";
-import { Evaluator } from "./evaluate.js";
-import { conflicts, pythonNotation } from "./original.js";
-import { outline, warnings } from "./outline.js";
-import { preview } from "./spell.js";
-import { isUnfinished, tokenize } from "./tokenize.js";
-import type { Value } from "./values.js";
+import { conflicts, pythonNotation } from "./commands/original.js";
+import { Evaluator } from "./run/interpret.js";
+import { isUnfinished, tokenize } from "./syntax/scan.js";
+import { outline, warnings } from "./tooling/outline.js";
+import { preview } from "./values/format.js";
+import type { Value } from "./values/list.js";
+import { plainNotation, writeResult } from "./values/print.js";
 
 function run(source: string, machine: Machine): void {
   const value = new Evaluator(machine).run(source);

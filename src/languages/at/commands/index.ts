@@ -1,19 +1,17 @@
 import type { Overload } from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
 import {
-  type Implementation,
-  type Instruction,
-  instruction,
-  literal,
-  loop,
-  never,
-  overload,
-} from "../instruction.js";
-import { codePointsOf, encode, stringOf } from "../text.js";
-import { anything, isTrue, nothing, num, string, type Vector, vector } from "../values.js";
-import { absolute, add, decrement, digitSum, divide, increment, multiply, subtract } from "./arithmetic.js";
-import { divideByRest, lastItem, norm, product, subtractRest, sum } from "./folds.js";
-import { readAll, readCharacter, readCodePoint, readLine, readNumber } from "./read.js";
+  absolute,
+  add,
+  decrement,
+  digitSum,
+  divide,
+  increment,
+  multiply,
+  subtract,
+} from "../values/arithmetic.js";
+import { divideByRest, lastItem, norm, product, subtractRest, sum } from "../values/folds.js";
+import { anything, isTrue, nothing, num, string, type Vector, vector } from "../values/list.js";
 import {
   absoluteAll,
   addVectors,
@@ -23,7 +21,7 @@ import {
   range,
   repeat,
   scale,
-} from "./vectors.js";
+} from "../values/list-arithmetic.js";
 import {
   afterNewline,
   itemsWriter,
@@ -32,7 +30,18 @@ import {
   writeFraction,
   writeFractions,
   writeString,
-} from "./write.js";
+} from "../values/print.js";
+import { readAll, readCharacter, readCodePoint, readLine, readNumber } from "../values/read.js";
+import { codePointsOf, encode, stringOf } from "../values/text.js";
+import {
+  type Implementation,
+  type Instruction,
+  instruction,
+  literal,
+  loop,
+  never,
+  overload,
+} from "./define.js";
 
 export function runShell(command: Vector, machine: Machine): number {
   return machine.shell(encode(codePointsOf(command)));

@@ -1,7 +1,7 @@
-import { runtimeError } from "../../core/errors.js";
-import { reserveItems } from "../../core/work.js";
-import type { Integer } from "../../numbers/integer.js";
-import { allocate, asIntegers, expand, numeratorAt, pace, periodOf, Vector } from "./values.js";
+import { runtimeError } from "../../../core/errors.js";
+import { reserveItems } from "../../../core/work.js";
+import type { Integer } from "../../../numbers/integer.js";
+import { allocate, asIntegers, expand, numeratorAt, pace, periodOf, Vector } from "./list.js";
 
 /** Code points passed to `String.fromCodePoint` at once; they go on the native stack. */
 const BATCH = 4096;

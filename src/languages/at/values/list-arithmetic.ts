@@ -10,6 +10,7 @@ import {
   quotient,
   subtract,
 } from "../../../numbers/integer.js";
+import { digitSum, truncate } from "./arithmetic.js";
 import {
   allocate,
   asIntegers,
@@ -22,8 +23,7 @@ import {
   periodOf,
   type Scalar,
   Vector,
-} from "../values.js";
-import { digitSum, truncate } from "./arithmetic.js";
+} from "./list.js";
 
 // Each instruction has a loop of its own: one loop with a callback would stop V8 from inlining the work.
 

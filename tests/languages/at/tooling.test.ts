@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { MemoryHost } from "../../../src/core/memory-host.js";
 import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/at/index.js";
-import { MAX_NESTING } from "../../../src/languages/at/parse.js";
+import { MAX_NESTING } from "../../../src/languages/at/syntax/parse.js";
 import { textOf, tracerFor } from "../../support/inspect.js";
 
 const traceOf = tracerFor("at");

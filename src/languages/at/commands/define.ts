@@ -6,11 +6,11 @@ import {
   type OperandValues,
   type Overload,
   whatItTakes,
-} from "../../core/commands.js";
-import { runtimeError } from "../../core/errors.js";
-import type { Machine } from "../../core/machine.js";
-import { spendStep } from "../../core/work.js";
-import { anything, type Value, Vector } from "./values.js";
+} from "../../../core/commands.js";
+import { runtimeError } from "../../../core/errors.js";
+import type { Machine } from "../../../core/machine.js";
+import { spendStep } from "../../../core/work.js";
+import { anything, type Value, Vector } from "../values/list.js";
 
 /** Takes the evaluated operands, then the machine. */
 export type Implementation = (...operands: (Value | Machine)[]) => Value;

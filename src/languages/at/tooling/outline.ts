@@ -1,13 +1,13 @@
-import type { OutlineNode, Warning } from "../../core/language.js";
-import { cutShort, visible } from "../../core/preview.js";
-import { pasteHint } from "../../core/source.js";
-import { numberLiteral, stringLiteral } from "./commands/index.js";
-import { canFollowEach, WHAT_EACH_TAKES } from "./each.js";
+import type { OutlineNode, Warning } from "../../../core/language.js";
+import { cutShort, visible } from "../../../core/preview.js";
+import { pasteHint } from "../../../core/source.js";
+import { canFollowEach, WHAT_EACH_TAKES } from "../commands/each.js";
+import { numberLiteral, stringLiteral } from "../commands/index.js";
+import { type Node, parse } from "../syntax/parse.js";
+import { manualSet, Scanner, tokenize } from "../syntax/scan.js";
+import type { Vector } from "../values/list.js";
+import { decode } from "../values/text.js";
 import { inferOverloads } from "./infer.js";
-import { type Node, parse } from "./parse.js";
-import { decode } from "./text.js";
-import { manualSet, Scanner, tokenize } from "./tokenize.js";
-import type { Vector } from "./values.js";
 
 /** The nodes of a program in the order of the source, without the instructions that follow `#`. */
 function nodesOf(source: string): Node[] {

@@ -1,7 +1,7 @@
-import type { Overload } from "../../core/commands.js";
-import { findOverload, type Implementation, type Instruction } from "./instruction.js";
-import type { Node } from "./parse.js";
-import { Vector } from "./values.js";
+import type { Overload } from "../../../core/commands.js";
+import { findOverload, type Implementation, type Instruction } from "../commands/define.js";
+import type { Node } from "../syntax/parse.js";
+import { Vector } from "../values/list.js";
 
 /** Stands for every value of its type; undefined where only a run can tell. */
 type Sample = 0 | Vector | undefined;

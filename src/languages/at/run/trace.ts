@@ -1,13 +1,13 @@
-import { cutShort, visible } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
-import type { StatePanel, StateRow, Step, Tracer } from "../../core/trace.js";
-import { numberLiteral, stringLiteral } from "./commands/index.js";
-import type { ItemObserver } from "./each.js";
-import { findOverload } from "./instruction.js";
-import type { Node } from "./parse.js";
-import { preview } from "./spell.js";
-import { FIRST_NUMBER } from "./tokenize.js";
-import type { Value, Vector } from "./values.js";
+import { cutShort, visible } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
+import type { StatePanel, StateRow, Step, Tracer } from "../../../core/trace.js";
+import { findOverload } from "../commands/define.js";
+import type { ItemObserver } from "../commands/each.js";
+import { numberLiteral, stringLiteral } from "../commands/index.js";
+import type { Node } from "../syntax/parse.js";
+import { FIRST_NUMBER } from "../syntax/scan.js";
+import { preview } from "../values/format.js";
+import type { Value, Vector } from "../values/list.js";
 
 /** Each enclosing instruction takes up to three rows of the panel. */
 const LEVELS_SHOWN = 12;

@@ -9,9 +9,9 @@ import {
   Rational,
   reciprocal,
 } from "../../../numbers/rational.js";
-import { ZERO } from "../ascii.js";
-import { preview } from "../spell.js";
-import { ratio, type Scalar, toRational, toScalar } from "../values.js";
+import { ZERO } from "./ascii.js";
+import { preview } from "./format.js";
+import { ratio, type Scalar, toRational, toScalar } from "./list.js";
 
 /** Parts below this are 32-bit integers, which divide much faster than doubles. */
 const BILLION = 1e9;

@@ -1,17 +1,17 @@
-import { CodeCache } from "../../codegen/code-cache.js";
-import { ProgramError } from "../../core/errors.js";
-import { ceilingError, MAX_SOURCE_LENGTH } from "../../core/limits.js";
-import type { Machine } from "../../core/machine.js";
-import { reserveItems, spendCode, spendStep } from "../../core/work.js";
-import { writeNewline } from "./commands/write.js";
-import { type Calls, compile, MAX_COMPILED_SIZE } from "./compile.js";
-import { each } from "./each.js";
-import { apply, rejectOperands } from "./instruction.js";
-import { type Node, parse } from "./parse.js";
-import { codePointsIfAll, codePointsOf, decode, encode, isCharacter } from "./text.js";
-import { type InstructionSet, manualSet, originalSet, Scanner } from "./tokenize.js";
+import { CodeCache } from "../../../codegen/code-cache.js";
+import { ProgramError } from "../../../core/errors.js";
+import { ceilingError, MAX_SOURCE_LENGTH } from "../../../core/limits.js";
+import type { Machine } from "../../../core/machine.js";
+import { reserveItems, spendCode, spendStep } from "../../../core/work.js";
+import { apply, rejectOperands } from "../commands/define.js";
+import { each } from "../commands/each.js";
+import { type Calls, compile, MAX_COMPILED_SIZE } from "../compile/emit.js";
+import { type Node, parse } from "../syntax/parse.js";
+import { type InstructionSet, manualSet, originalSet, Scanner } from "../syntax/scan.js";
+import { expand, isTrue, type Value, Vector } from "../values/list.js";
+import { writeNewline } from "../values/print.js";
+import { codePointsIfAll, codePointsOf, decode, encode, isCharacter } from "../values/text.js";
 import { type Frame, StepReporter } from "./trace.js";
-import { expand, isTrue, type Value, Vector } from "./values.js";
 
 /** Runs after which compiling a loop, or the code of an `@`, pays. */
 const HOT_RUNS = 100;

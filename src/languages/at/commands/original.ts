@@ -1,12 +1,12 @@
-import { type Conflict, conflict, type Overload } from "../../core/commands.js";
-import { END_OF_INPUT } from "../../core/input.js";
-import type { Machine } from "../../core/machine.js";
-import { instructions, runShell } from "./commands/index.js";
-import { readNumberEndedBy } from "./commands/read.js";
-import { itemsWriter, type Notation, writeFraction, writeText } from "./commands/write.js";
-import { type Implementation, type Instruction, overload } from "./instruction.js";
-import { spellAsFloat } from "./spell.js";
-import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "./values.js";
+import { type Conflict, conflict, type Overload } from "../../../core/commands.js";
+import { END_OF_INPUT } from "../../../core/input.js";
+import type { Machine } from "../../../core/machine.js";
+import { spellAsFloat } from "../values/format.js";
+import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "../values/list.js";
+import { itemsWriter, type Notation, writeFraction, writeText } from "../values/print.js";
+import { readNumberEndedBy } from "../values/read.js";
+import { type Implementation, type Instruction, overload } from "./define.js";
+import { instructions, runShell } from "./index.js";
 
 /** A wait status holds the exit status in its second byte. */
 const WAIT_STATUS_FACTOR = 256;

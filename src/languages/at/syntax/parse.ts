@@ -1,10 +1,10 @@
-import { nestingError, ProgramError, syntaxError } from "../../core/errors.js";
-import type { Span } from "../../core/span.js";
-import { numberLiteral, stringLiteral, wholeInput } from "./commands/index.js";
-import { WHAT_EACH_TAKES } from "./each.js";
-import type { Instruction } from "./instruction.js";
-import { FIRST_NUMBER, type Scanner } from "./tokenize.js";
-import { pace, type Value, Vector } from "./values.js";
+import { nestingError, ProgramError, syntaxError } from "../../../core/errors.js";
+import type { Span } from "../../../core/span.js";
+import type { Instruction } from "../commands/define.js";
+import { WHAT_EACH_TAKES } from "../commands/each.js";
+import { numberLiteral, stringLiteral, wholeInput } from "../commands/index.js";
+import { pace, type Value, Vector } from "../values/list.js";
+import { FIRST_NUMBER, type Scanner } from "./scan.js";
 
 /** Programs sequence by nesting, so nothing that walks a whole tree may recurse. */
 export const MAX_NESTING = 1_000_000;

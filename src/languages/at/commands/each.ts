@@ -1,8 +1,8 @@
-import { runtimeError } from "../../core/errors.js";
-import type { Machine } from "../../core/machine.js";
-import { apply, type Instruction, rejectOperands } from "./instruction.js";
-import type { Node } from "./parse.js";
-import { allocate, itemAt, pace, type Scalar, type Value, Vector, vectorOf } from "./values.js";
+import { runtimeError } from "../../../core/errors.js";
+import type { Machine } from "../../../core/machine.js";
+import type { Node } from "../syntax/parse.js";
+import { allocate, itemAt, pace, type Scalar, type Value, Vector, vectorOf } from "../values/list.js";
+import { apply, type Instruction, rejectOperands } from "./define.js";
 
 export const WHAT_EACH_TAKES = "# needs an instruction of one operand to map, or of two to fold";
 

@@ -1,6 +1,6 @@
-import { overloadLoops } from "../../bench/overloads/at.js";
-import { describeReach } from "../support/loop-reach.js";
-import { describeSweep } from "../support/sweep.js";
+import { overloadLoops } from "../../../bench/overloads/at.js";
+import { describeReach } from "../../support/loop-reach.js";
+import { describeSweep } from "../../support/sweep.js";
 
 describeSweep("at", overloadLoops);
 // A loop is reported when it ends, and `Š` leaves no input for a second turn.

@@ -1,6 +1,6 @@
-import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../core/preview.js";
-import { isSmall } from "../../numbers/big-cost.js";
-import { shortestDecimal, spellLikePython, spellPositional } from "../../numbers/float-spelling.js";
+import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../../core/preview.js";
+import { isSmall } from "../../../numbers/big-cost.js";
+import { shortestDecimal, spellLikePython, spellPositional } from "../../../numbers/float-spelling.js";
 import {
   absolute,
   bitLength,
@@ -11,10 +11,10 @@ import {
   quotient,
   remainder,
   spellInteger,
-} from "../../numbers/integer.js";
-import { Rational, ratioToDouble } from "../../numbers/rational.js";
+} from "../../../numbers/integer.js";
+import { Rational, ratioToDouble } from "../../../numbers/rational.js";
+import { denominatorOf, numeratorAt, numeratorOf, ratio, type Scalar, type Value, Vector } from "./list.js";
 import { isCharacter } from "./text.js";
-import { denominatorOf, numeratorAt, numeratorOf, ratio, type Scalar, type Value, Vector } from "./values.js";
 
 /** Exact if the expansion ends, else as precise as a double; never with an exponent. */
 export function spellDecimal(value: Scalar): string {

@@ -1,11 +1,11 @@
-import { bySymbol } from "../../core/commands.js";
-import type { Token, TokenKind } from "../../core/language.js";
-import { isWhiteSpace } from "../../core/white-space.js";
-import { CLOSE_BRACE, OPEN_BRACE } from "./ascii.js";
-import { instructions, numberLiteral, stringLiteral } from "./commands/index.js";
-import type { Instruction } from "./instruction.js";
-import { conflicts } from "./original.js";
-import { decode } from "./text.js";
+import { bySymbol } from "../../../core/commands.js";
+import type { Token, TokenKind } from "../../../core/language.js";
+import { isWhiteSpace } from "../../../core/white-space.js";
+import type { Instruction } from "../commands/define.js";
+import { instructions, numberLiteral, stringLiteral } from "../commands/index.js";
+import { conflicts } from "../commands/original.js";
+import { CLOSE_BRACE, OPEN_BRACE } from "../values/ascii.js";
+import { decode } from "../values/text.js";
 
 /** The character that stands for 0; those after it, up to U+FFFF, count on from there. */
 export const FIRST_NUMBER = 0x1000;

@@ -1,11 +1,11 @@
-import { CodeUnit, FUEL_CHECK, markPlace } from "../../codegen/unit.js";
-import type { Machine } from "../../core/machine.js";
-import { spendCode, stepsOfCode } from "../../core/work.js";
-import { writeNewline } from "./commands/write.js";
-import { each } from "./each.js";
-import { rejectOperands } from "./instruction.js";
-import type { Node } from "./parse.js";
-import { isTrue, type Value } from "./values.js";
+import { CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
+import type { Machine } from "../../../core/machine.js";
+import { spendCode, stepsOfCode } from "../../../core/work.js";
+import { rejectOperands } from "../commands/define.js";
+import { each } from "../commands/each.js";
+import type { Node } from "../syntax/parse.js";
+import { isTrue, type Value } from "../values/list.js";
+import { writeNewline } from "../values/print.js";
 
 /** V8 does not optimise a much larger function. The bound also keeps the emitter's recursion shallow. */
 export const MAX_COMPILED_SIZE = 400;

@@ -2,8 +2,8 @@ import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
 import { rational } from "../../../numbers/rational.js";
 import { rationalRoot } from "../../../numbers/square-root.js";
-import { itemAt, numeratorAt, pace, periodOf, ratio, type Scalar, toScalar, Vector } from "../values.js";
 import { divide, multiply, subtract } from "./arithmetic.js";
+import { itemAt, numeratorAt, pace, periodOf, ratio, type Scalar, toScalar, Vector } from "./list.js";
 
 /** A run of items that is multiplied in order; longer ones are halved. */
 const PRODUCT_RUN = 16;

@@ -4,10 +4,10 @@ import type { Machine } from "../../../core/machine.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
 import { checkLength } from "../../../core/work.js";
 import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
-import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "../ascii.js";
-import { encode, stringOf } from "../text.js";
-import { pace, ratio, type Scalar, Vector } from "../values.js";
 import { add, divide, subtract } from "./arithmetic.js";
+import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "./ascii.js";
+import { pace, ratio, type Scalar, Vector } from "./list.js";
+import { encode, stringOf } from "./text.js";
 
 /** One more digit on a number below this still gives a safe integer. */
 const ROOM_FOR_A_DIGIT = 9e14;

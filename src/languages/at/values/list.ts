@@ -1,9 +1,9 @@
-import type { OperandType } from "../../core/commands.js";
-import { LONGEST_FAST_ARRAY, longArray } from "../../core/long-array.js";
-import { foresee, reserveItems, spendItems } from "../../core/work.js";
-import { gcd } from "../../numbers/gcd.js";
-import { add, type Integer, multiply, quotient, remainder } from "../../numbers/integer.js";
-import { Rational, rational } from "../../numbers/rational.js";
+import type { OperandType } from "../../../core/commands.js";
+import { LONGEST_FAST_ARRAY, longArray } from "../../../core/long-array.js";
+import { foresee, reserveItems, spendItems } from "../../../core/work.js";
+import { gcd } from "../../../numbers/gcd.js";
+import { add, type Integer, multiply, quotient, remainder } from "../../../numbers/integer.js";
+import { Rational, rational } from "../../../numbers/rational.js";
 
 /** An exact number. It is a `Rational` only when it is not whole. */
 export type Scalar = Integer | Rational;

@@ -4,10 +4,10 @@ import type { Output } from "../../../core/output.js";
 import { spendCharacters } from "../../../core/work.js";
 import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
-import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "../ascii.js";
-import { placesToEnd, preview, spellDecimal } from "../spell.js";
-import { asText, isCharacter } from "../text.js";
-import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vector } from "../values.js";
+import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "./ascii.js";
+import { placesToEnd, preview, spellDecimal } from "./format.js";
+import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vector } from "./list.js";
+import { asText, isCharacter } from "./text.js";
 
 const PART_DIGITS = 9;
 const PART_SIZE = 10 ** PART_DIGITS;
