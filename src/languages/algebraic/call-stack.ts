@@ -1,5 +1,5 @@
 import { frameBytes, NATIVE_STACK_BYTES } from "../../codegen/heap-stack.js";
-import type { Meter } from "../../core/meter.js";
+import type { Machine } from "../../core/machine.js";
 import { checkLength } from "../../core/work.js";
 import type { Arguments, Routine, Value } from "./values.js";
 
@@ -33,8 +33,9 @@ export class CallStack {
   private readonly compile: (routine: Routine) => number;
   private postponed: [callee: Routine, operands: Arguments] | undefined;
 
-  constructor(meter: Meter, compile: (routine: Routine) => number) {
-    this.room = Math.floor(Math.min(NATIVE_STACK_BYTES, Math.floor(meter.maxDepth) * frameBytes(0)));
+  constructor({ meter, internals }: Machine, compile: (routine: Routine) => number) {
+    const nativeBytes = internals.framesOnHeap ? 0 : NATIVE_STACK_BYTES;
+    this.room = Math.floor(Math.min(nativeBytes, Math.floor(meter.maxDepth) * frameBytes(0)));
     this.compile = compile;
     meter.watch = () => checkLength(this.values.length);
   }

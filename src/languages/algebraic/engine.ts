@@ -1,8 +1,8 @@
 import type { Machine } from "../../core/machine.js";
 import { compileForHeap } from "./compile/heap.js";
-import { compileRoutines } from "./compile/routines.js";
+import { compileRoutines, compileStatement } from "./compile/routines.js";
 import type { Scope } from "./compile/scope.js";
-import { lowerBody, lowerTopLevel } from "./lower.js";
+import { lowerBody } from "./lower.js";
 import { Runtime } from "./runtime.js";
 import type { Program } from "./syntax.js";
 import { TopLevel } from "./top-level.js";
@@ -16,7 +16,7 @@ export class Engine {
   constructor(machine: Machine, show: (value: Value) => void) {
     const runtime = new Runtime(machine, (routine) => compileForHeap(this.scope, routine));
     this.scope = { runtime, fixed: new Map() };
-    this.topLevel = new TopLevel(runtime, show);
+    this.topLevel = new TopLevel(runtime, show, (code) => compileStatement(this.scope, code));
   }
 
   /**
@@ -34,7 +34,7 @@ export class Engine {
     for (const routine of routines) runtime.definition(routine.head.key).value ??= routine;
     for (const stage of stages) {
       if (stage instanceof Routine) runtime.definition(stage.head.key).value = stage;
-      else this.topLevel.run(lowerTopLevel(stage));
+      else this.topLevel.run(stage);
     }
   }
 }

@@ -47,10 +47,10 @@ export function lowerBody({ head, body }: Definition): Instruction[] {
   return code;
 }
 
+/** Leaves the statement's value on the stack. */
 export function lowerTopLevel(statement: Statement): Instruction[] {
   const code: Instruction[] = [];
   lowerStatement(statement, [], false, code);
-  if (statement.kind === "evaluation") code.push({ op: "print", span: statement.value.span });
   return code;
 }
 

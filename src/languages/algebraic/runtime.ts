@@ -20,7 +20,7 @@ export class Runtime {
   constructor(machine: Machine, compileForHeap: (routine: Routine) => number) {
     this.machine = machine;
     machine.hold(this);
-    this.calls = new CallStack(machine.meter, compileForHeap);
+    this.calls = new CallStack(machine, compileForHeap);
     this.trace = machine.tracer && new Trace(machine.tracer, this.variables);
   }
 

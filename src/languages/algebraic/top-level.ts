@@ -6,9 +6,10 @@ import {
   FUNCTION_VALUE_OVERLOAD,
   NEGATION_OVERLOAD,
 } from "./commands.js";
-import type { CallInstruction, Instruction } from "./lower.js";
+import { type CallInstruction, type Instruction, lowerTopLevel } from "./lower.js";
 import { callable, type Runtime, readIfUnset, undefinedFunction } from "./runtime.js";
-import { DOUBLE, EXACT, type Kind, returned, type Value } from "./values.js";
+import type { Statement } from "./syntax.js";
+import { DOUBLE, EXACT, type Kind, type NativeCode, returned, type Value } from "./values.js";
 
 /** Steps through statements outside any body. Each runs once, so compiling it could never pay. */
 export class TopLevel {
@@ -19,19 +20,36 @@ export class TopLevel {
   private stack: Value[] = [];
   private executed = 0;
 
-  constructor(runtime: Runtime, show: (value: Value) => void) {
+  private readonly compile: (code: readonly Instruction[]) => NativeCode;
+
+  constructor(
+    runtime: Runtime,
+    show: (value: Value) => void,
+    compile: (code: readonly Instruction[]) => NativeCode,
+  ) {
+    this.compile = compile;
     this.runtime = runtime;
     this.show = show;
   }
 
-  run(code: readonly Instruction[]): void {
-    const { machine } = this.runtime;
-    this.stack = [];
+  run(statement: Statement): void {
+    const { machine, calls, trace } = this.runtime;
+    const code = lowerTopLevel(statement);
     for (const instruction of code) {
       if (instruction.op !== "global") continue;
       machine.meter.at = instruction.span.start;
       readIfUnset(machine, this.runtime.variable(instruction.name));
     }
+    const isCompiled = machine.internals.compileAtOnce && !trace;
+    const value = isCompiled ? (this.compile(code)(0, calls.room) as Value) : this.interpret(code);
+    if (statement.kind !== "evaluation") return;
+    machine.meter.at = statement.value.span.start;
+    this.show(value);
+  }
+
+  private interpret(code: readonly Instruction[]): Value {
+    const { machine } = this.runtime;
+    this.stack = [];
     for (let position = 0; position < code.length; position++) {
       const instruction = code[position];
       machine.meter.at = instruction.span.start;
@@ -39,6 +57,7 @@ export class TopLevel {
       if (instruction.op !== "test") this.execute(instruction);
       else if (this.leftDecides(instruction.symbol)) position = joinOf(code, position) - 1;
     }
+    return this.stack[0];
   }
 
   private leftDecides(symbol: string): boolean {
@@ -91,9 +110,6 @@ export class TopLevel {
       case "call":
         this.call(instruction);
         this.step(instruction, instruction.symbol);
-        break;
-      case "print":
-        this.show(stack[0]);
     }
   }
 

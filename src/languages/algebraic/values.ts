@@ -32,9 +32,11 @@ export type Arguments = Value[];
 /** Gives undefined to have its caller make a tail call; see `CallStack`. */
 export type NativeCode = (depth: number, room: number, ...operands: Arguments) => Value | undefined;
 
+export type Signature = Pick<Head, "text" | "key" | "parameters" | "start">;
+
 /** A function or custom operator. */
 export class Routine {
-  readonly head: Head;
+  readonly head: Signature;
   readonly arity: number;
   readonly instructions: readonly Instruction[];
   /** Set when its program is linked. */
@@ -42,7 +44,7 @@ export class Routine {
   /** The address of its heap variant, once that is compiled. */
   entry: number | undefined;
 
-  constructor(head: Head, instructions: readonly Instruction[]) {
+  constructor(head: Signature, instructions: readonly Instruction[]) {
     this.head = head;
     this.arity = head.parameters.length;
     this.instructions = instructions;

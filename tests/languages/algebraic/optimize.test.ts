@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "../../../src/index.js";
 import { MAX_MODULUS, multiplyModulo } from "../../../src/numbers/multiply-modulo.js";
+import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
 const literal = fc.constantFrom(
   ..."0 1 2 3 7 0.5 1.0 2.75 1000000007 2147483648 94906267 9007199254740991 9007199254740993".split(" "),
@@ -43,8 +44,24 @@ test("results are the same optimised, unoptimised, on the heap and traced", () =
     for (const options of [{}, { limits: { depth: 5 } }, { tracer: () => {} }]) {
       expect(run(code, { language: "algebraic", ...options })).toEqual(plain);
     }
+    for (const internals of Object.values(FORCED_ENGINES)) {
+      expect(runInternally(code, { language: "algebraic" }, internals)).toEqual(plain);
+    }
   });
   fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test("a shallow call takes the heap variant only when that is forced", () => {
+  const heapVariants = (internals) => {
+    const sources = [];
+    const onGenerated = (source) => sources.push(source);
+    const code = "S(n) = n & n + S(n - 1)\nS(3)";
+    expect(runInternally(code, { language: "algebraic" }, { ...internals, onGenerated }).stdout).toBe("6\n");
+    return sources.filter((source) => source.includes("switch (address)")).length;
+  };
+  expect(heapVariants({})).toBe(0);
+  expect(heapVariants({ framesOnHeap: true })).toBe(1);
+  expect(heapVariants({ framesOnHeap: true, compileAtOnce: true })).toBe(2);
 });
 
 test("the remainder of a wide product agrees with BigInt", () => {

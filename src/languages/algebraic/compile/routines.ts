@@ -1,5 +1,6 @@
 import { CodeUnit } from "../../../codegen/unit.js";
-import type { NativeCode, Routine } from "../values.js";
+import type { Instruction } from "../lower.js";
+import { type NativeCode, Routine } from "../values.js";
 import { link } from "./link.js";
 import { NativeEmitter } from "./native.js";
 import type { Scope } from "./scope.js";
@@ -11,6 +12,15 @@ const PIECE_LENGTH = 2000;
 export function compileRoutines(scope: Scope, routines: readonly Routine[], areAll: boolean): void {
   if (areAll && scope.runtime.machine.optimize) fixUnique(scope, routines);
   for (const piece of inPieces(routines)) compilePiece(scope, piece);
+}
+
+/** Code for a top-level expression or assignment, which gives its value. */
+export function compileStatement(scope: Scope, code: readonly Instruction[]): NativeCode {
+  const { span } = code[0];
+  const signature = { text: "", key: "", parameters: [], start: span.start };
+  const routine = new Routine(signature, [...code, { op: "finish", span }]);
+  compilePiece(scope, [routine]);
+  return routine.native;
 }
 
 function fixUnique({ fixed }: Scope, routines: readonly Routine[]): void {
