@@ -1,5 +1,5 @@
 import { language } from "../../src/languages/algebraic/index.js";
-import { IMPLIED_PRODUCT } from "../../src/languages/algebraic/syntax.js";
+import { IMPLIED_PRODUCT } from "../../src/languages/algebraic/syntax/tree.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { crossed, type Samples } from "./operands.js";
 

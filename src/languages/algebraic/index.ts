@@ -1,16 +1,16 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { panelOfLast } from "../../core/trace.js";
-import { DEFAULT_DEPTH } from "./bounds.js";
-import { commands } from "./commands.js";
-import { Engine } from "./engine.js";
-import type { Head } from "./heads.js";
-import { outline } from "./outline.js";
-import { parse } from "./parse.js";
-import { print } from "./runtime.js";
-import { isUnfinished, tokenize } from "./tokenize.js";
-import { preview, Routine, spell } from "./values.js";
-import { warnings } from "./warnings.js";
+import { commands } from "./commands/index.js";
+import { Engine } from "./run/engine.js";
+import { print } from "./run/state.js";
+import { DEFAULT_DEPTH } from "./syntax/bounds.js";
+import { parse } from "./syntax/parse.js";
+import type { Head } from "./syntax/parse-heads.js";
+import { isUnfinished, tokenize } from "./syntax/scan.js";
+import { outline } from "./tooling/outline.js";
+import { warnings } from "./tooling/warnings.js";
+import { preview, Routine, spell } from "./values/value.js";
 
 function run(source: string, machine: Machine): void {
   new Engine(machine, (value) => print(machine, value)).run(parse(source), true);

@@ -1,5 +1,5 @@
 import type { CodeUnit } from "../../../codegen/unit.js";
-import type { Scope } from "./scope.js";
+import type { Scope } from "./call-graph.js";
 
 /** V8's parser and bytecode generator together. */
 const COMPILE_MS_PER_CHARACTER = 6e-5;

@@ -1,6 +1,6 @@
 import { markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
-import { DOUBLE, EXACT } from "../values.js";
+import { DOUBLE, EXACT } from "../values/value.js";
 
 /** A value on the stack while code is emitted: JavaScript names or literals for it and for its kind. */
 export interface Operand {

@@ -1,8 +1,8 @@
-import type { OutlineNode } from "../../core/language.js";
-import { cutShort } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
-import { parse } from "./parse.js";
-import { type Definition, type Expression, IMPLIED_PRODUCT, type Statement } from "./syntax.js";
+import type { OutlineNode } from "../../../core/language.js";
+import { cutShort } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
+import { parse } from "../syntax/parse.js";
+import { type Definition, type Expression, IMPLIED_PRODUCT, type Statement } from "../syntax/tree.js";
 
 /** Deeper nodes are listed beside their parent, which keeps tools that recurse within their stack. */
 const MAX_LEVELS = 500;

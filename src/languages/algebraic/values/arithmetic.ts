@@ -1,9 +1,9 @@
-import { runtimeError } from "../../core/errors.js";
-import type { Integer } from "../../numbers/integer.js";
-import * as integers from "../../numbers/integer.js";
-import { ratioToDouble } from "../../numbers/rational.js";
-import { roundedPower } from "../../numbers/rounded-math.js";
-import { DOUBLE, returned } from "./values.js";
+import { runtimeError } from "../../../core/errors.js";
+import type { Integer } from "../../../numbers/integer.js";
+import * as integers from "../../../numbers/integer.js";
+import { ratioToDouble } from "../../../numbers/rational.js";
+import { roundedPower } from "../../../numbers/rounded-math.js";
+import { DOUBLE, returned } from "./value.js";
 
 export function finite(value: number): number {
   if (Number.isFinite(value)) return value;

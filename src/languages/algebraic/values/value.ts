@@ -1,15 +1,15 @@
-import { runtimeError } from "../../core/errors.js";
-import { cutShort } from "../../core/preview.js";
-import { shortestDecimal, spellPositional } from "../../numbers/float-spelling.js";
+import { runtimeError } from "../../../core/errors.js";
+import { cutShort } from "../../../core/preview.js";
+import { shortestDecimal, spellPositional } from "../../../numbers/float-spelling.js";
 import {
   fromDouble,
   type Integer,
   parseInteger,
   previewInteger,
   spellInteger,
-} from "../../numbers/integer.js";
-import type { Head } from "./heads.js";
-import type { Instruction } from "./lower.js";
+} from "../../../numbers/integer.js";
+import type { Instruction } from "../syntax/lower.js";
+import type { Head } from "../syntax/parse-heads.js";
 
 /** An integer, a finite double or a function. Zero may be -0, which no operation tells from 0. */
 export type Value = Integer | Routine;

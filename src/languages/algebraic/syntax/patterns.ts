@@ -1,5 +1,5 @@
 import { pace } from "./bounds.js";
-import type { Head, Item } from "./heads.js";
+import type { Head, Item } from "./parse-heads.js";
 
 /** Stands for an operand in a pattern; no symbol is a letter. */
 const OPERAND = "x";

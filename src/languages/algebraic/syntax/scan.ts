@@ -1,5 +1,5 @@
-import type { Token, TokenKind } from "../../core/language.js";
-import type { Span } from "../../core/span.js";
+import type { Token, TokenKind } from "../../../core/language.js";
+import type { Span } from "../../../core/span.js";
 import { pace } from "./bounds.js";
 
 /** A `name` is a function's; a `symbol` is one character of a custom operator, or a comma. */

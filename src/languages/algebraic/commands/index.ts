@@ -5,9 +5,10 @@ import {
   type Example,
   type OverloadDoc,
   whatItTakes,
-} from "../../core/commands.js";
-import { runtimeError } from "../../core/errors.js";
-import { add, type Integer, multiply, subtract } from "../../numbers/integer.js";
+} from "../../../core/commands.js";
+import { runtimeError } from "../../../core/errors.js";
+import { add, type Integer, multiply, subtract } from "../../../numbers/integer.js";
+import { IMPLIED_PRODUCT } from "../syntax/tree.js";
 import {
   divideDoubles,
   divideIntegers,
@@ -17,9 +18,8 @@ import {
   powerOfDouble,
   powerOfIntegers,
   toDouble,
-} from "./arithmetic.js";
-import { IMPLIED_PRODUCT } from "./syntax.js";
-import { EXACT, type Kind, preview, returned, type Value } from "./values.js";
+} from "../values/arithmetic.js";
+import { EXACT, type Kind, preview, returned, type Value } from "../values/value.js";
 
 const integer = { name: "integer" };
 const number = { name: "number" };

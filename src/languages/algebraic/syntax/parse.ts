@@ -1,8 +1,8 @@
-import { syntaxError } from "../../core/errors.js";
-import { foldHeads, type Head } from "./heads.js";
+import { syntaxError } from "../../../core/errors.js";
 import { ExpressionParser } from "./parse-expression.js";
-import type { Definition, Program, Statement } from "./syntax.js";
-import { scan } from "./tokenize.js";
+import { foldHeads, type Head } from "./parse-heads.js";
+import { scan } from "./scan.js";
+import type { Definition, Program, Statement } from "./tree.js";
 
 /** Parses the source from `start` on; `known` are the operators defined before that. */
 export function parse(source: string, start = 0, known: readonly Head[] = []): Program {

@@ -1,5 +1,5 @@
-import type { Span } from "../../core/span.js";
-import type { Head } from "./heads.js";
+import type { Span } from "../../../core/span.js";
+import type { Head } from "./parse-heads.js";
 
 /** A node's span is its own text: a literal, a name, an operator's first symbol or an opening bracket. */
 export type Expression =

@@ -1,9 +1,9 @@
 import { CodeUnit } from "../../../codegen/unit.js";
-import type { Instruction } from "../lower.js";
-import { type NativeCode, Routine } from "../values.js";
+import type { Instruction } from "../syntax/lower.js";
+import { type NativeCode, Routine } from "../values/value.js";
+import type { Scope } from "./call-graph.js";
+import { NativeEmitter } from "./emit-native.js";
 import { link } from "./link.js";
-import { NativeEmitter } from "./native.js";
-import type { Scope } from "./scope.js";
 
 /** Code is compiled in pieces of about this many instructions: V8 is slow on huge scopes. */
 const PIECE_LENGTH = 2000;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { run } from "../../../src/index.js";
-import { MAX_NESTING } from "../../../src/languages/algebraic/bounds.js";
 import { language } from "../../../src/languages/algebraic/index.js";
+import { MAX_NESTING } from "../../../src/languages/algebraic/syntax/bounds.js";
 
 const nested = {
   brackets: (levels) => `${"(".repeat(levels)}1${")".repeat(levels)}`,

@@ -1,10 +1,10 @@
 import { CodeUnit, markPlace } from "../../../codegen/unit.js";
-import { type HeapCode, TAIL_CALL_ROOM } from "../call-stack.js";
-import type { Routine } from "../values.js";
-import { type CheckedCall, Emitter } from "./emitter.js";
+import { type HeapCode, TAIL_CALL_ROOM } from "../run/call-stack.js";
+import type { Routine } from "../values/value.js";
+import { isLeaf, type Scope } from "./call-graph.js";
+import { type CheckedCall, Emitter } from "./emit.js";
 import { link } from "./link.js";
 import { parameter, parameters, setParameters, slots, withKinds } from "./operand.js";
-import { isLeaf, type Scope } from "./scope.js";
 
 /** Levels between two looks at the limits while a recursion returns, which takes time but no step. */
 const RETURNS_PER_CHECK = 1024;

@@ -1,9 +1,9 @@
-import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
-import { cutShort } from "../../core/preview.js";
+import { nestingError, type ProgramError, syntaxError } from "../../../core/errors.js";
+import { cutShort } from "../../../core/preview.js";
 import { MAX_NESTING, MAX_PARTS, OPERANDS_PER_LEVEL, pace } from "./bounds.js";
-import { type Head, type Item, NO_COMPARISONS } from "./heads.js";
+import { type Head, type Item, NO_COMPARISONS } from "./parse-heads.js";
 import { type PatternNode, patternTree } from "./patterns.js";
-import type { Expression } from "./syntax.js";
+import type { Expression } from "./tree.js";
 
 /** One way in which the text so far can be the start of a pattern. */
 interface Attempt {

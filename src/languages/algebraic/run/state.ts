@@ -1,10 +1,10 @@
-import { runtimeError } from "../../core/errors.js";
-import type { Machine } from "../../core/machine.js";
-import { cutShort } from "../../core/preview.js";
-import { finite } from "./arithmetic.js";
+import { runtimeError } from "../../../core/errors.js";
+import type { Machine } from "../../../core/machine.js";
+import { cutShort } from "../../../core/preview.js";
+import { finite } from "../values/arithmetic.js";
+import { Cell, kindOfNumeral, parseNumeral, preview, Routine, spell, type Value } from "../values/value.js";
 import { CallStack } from "./call-stack.js";
 import { Trace } from "./trace.js";
-import { Cell, kindOfNumeral, parseNumeral, preview, Routine, spell, type Value } from "./values.js";
 
 const NUMERAL = /^[+-]?[0-9]+(?:\.[0-9]+)?$/;
 const NEWLINE = 10;

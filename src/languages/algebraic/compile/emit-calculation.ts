@@ -1,8 +1,8 @@
 import type { CodeUnit } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
-import { arithmeticFor, calculate } from "../commands.js";
-import { IMPLIED_PRODUCT } from "../syntax.js";
-import { returned } from "../values.js";
+import { arithmeticFor, calculate } from "../commands/index.js";
+import { IMPLIED_PRODUCT } from "../syntax/tree.js";
+import { returned } from "../values/value.js";
 import { DOUBLE_KIND, EXACT_KIND, jointKind, move, type Operand, placed } from "./operand.js";
 
 export interface Calculation {

@@ -1,7 +1,7 @@
-import { type ProgramError, syntaxError } from "../../core/errors.js";
-import type { Item } from "./heads.js";
+import { type ProgramError, syntaxError } from "../../../core/errors.js";
+import type { Item } from "./parse-heads.js";
 import { OperandParser } from "./parse-operand.js";
-import { type Expression, IMPLIED_PRODUCT } from "./syntax.js";
+import { type Expression, IMPLIED_PRODUCT } from "./tree.js";
 
 const RETURN = 0;
 const PRODUCT = 4;

@@ -1,7 +1,7 @@
-import { frameBytes, NATIVE_STACK_BYTES } from "../../codegen/heap-stack.js";
-import type { Machine } from "../../core/machine.js";
-import { checkLength } from "../../core/work.js";
-import type { Arguments, Routine, Value } from "./values.js";
+import { frameBytes, NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
+import type { Machine } from "../../../core/machine.js";
+import { checkLength } from "../../../core/work.js";
+import type { Arguments, Routine, Value } from "../values/value.js";
 
 /** A tail call is an ordinary call while this much native stack is left. Then the chain of them unwinds. */
 export const TAIL_CALL_ROOM = NATIVE_STACK_BYTES / 2;

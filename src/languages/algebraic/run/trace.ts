@@ -1,5 +1,5 @@
-import { cutShort } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
+import { cutShort } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
 import {
   MAX_PANEL_ROWS,
   panelOfLast,
@@ -7,9 +7,9 @@ import {
   type StateRow,
   type Step,
   type Tracer,
-} from "../../core/trace.js";
-import { commandFor } from "./commands.js";
-import { type Cell, preview, type Routine, type Value } from "./values.js";
+} from "../../../core/trace.js";
+import { commandFor } from "../commands/index.js";
+import { type Cell, preview, type Routine, type Value } from "../values/value.js";
 
 interface Frame {
   readonly routine: Routine;

@@ -1,15 +1,15 @@
-import { pace } from "./bounds.js";
 import {
   type Arithmetic,
   arithmeticFor,
   calculate,
   FUNCTION_VALUE_OVERLOAD,
   NEGATION_OVERLOAD,
-} from "./commands.js";
-import { type CallInstruction, type Instruction, lowerTopLevel } from "./lower.js";
-import { callable, type Runtime, readIfUnset, undefinedFunction } from "./runtime.js";
-import type { Statement } from "./syntax.js";
-import { DOUBLE, EXACT, type Kind, type NativeCode, returned, type Value } from "./values.js";
+} from "../commands/index.js";
+import { pace } from "../syntax/bounds.js";
+import { type CallInstruction, type Instruction, lowerTopLevel } from "../syntax/lower.js";
+import type { Statement } from "../syntax/tree.js";
+import { DOUBLE, EXACT, type Kind, type NativeCode, returned, type Value } from "../values/value.js";
+import { callable, type Runtime, readIfUnset, undefinedFunction } from "./state.js";
 
 /** Steps through statements outside any body. Each runs once, so compiling it could never pay. */
 export class TopLevel {

@@ -1,6 +1,6 @@
-import type { CallInstruction } from "../lower.js";
-import type { Runtime } from "../runtime.js";
-import type { Routine } from "../values.js";
+import type { Runtime } from "../run/state.js";
+import type { CallInstruction } from "../syntax/lower.js";
+import type { Routine } from "../values/value.js";
 
 /** V8 does not optimise a longer body, so fast paths would only make it slower to compile. */
 const MAX_HOT_INSTRUCTIONS = 600;

@@ -1,10 +1,10 @@
 import { frameBytes } from "../../../codegen/heap-stack.js";
 import type { CodeUnit } from "../../../codegen/unit.js";
-import { TAIL_CALL_ROOM, UNWINDING_ROOM } from "../call-stack.js";
-import type { Routine, Value } from "../values.js";
-import { type CheckedCall, Emitter } from "./emitter.js";
+import { TAIL_CALL_ROOM, UNWINDING_ROOM } from "../run/call-stack.js";
+import type { Routine, Value } from "../values/value.js";
+import { type Scope, tailCycle } from "./call-graph.js";
+import { type CheckedCall, Emitter } from "./emit.js";
 import { parameters, setParameters, slots, withKinds } from "./operand.js";
-import { type Scope, tailCycle } from "./scope.js";
 
 /** Deeper conditions become a flat row of blocks, since V8's parser recurses on nested ones. */
 const MAX_BLOCKS = 100;

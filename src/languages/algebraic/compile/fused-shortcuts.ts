@@ -1,9 +1,9 @@
 import type { CodeUnit } from "../../../codegen/unit.js";
 import { MAX_MODULUS, multiplyModulo } from "../../../numbers/multiply-modulo.js";
-import type { Instruction } from "../lower.js";
-import { IMPLIED_PRODUCT } from "../syntax.js";
-import { EXACT, type Kind, type Value } from "../values.js";
-import { inSafeRange } from "./calculation.js";
+import type { Instruction } from "../syntax/lower.js";
+import { IMPLIED_PRODUCT } from "../syntax/tree.js";
+import { EXACT, type Kind, type Value } from "../values/value.js";
+import { inSafeRange } from "./emit-calculation.js";
 import { EXACT_KIND, jointKind, type Operand, ZERO } from "./operand.js";
 
 /** A faster way through a few instructions in a row. Where its condition fails, they run as usual. */

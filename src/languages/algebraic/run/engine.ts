@@ -1,12 +1,12 @@
-import type { Machine } from "../../core/machine.js";
-import { compileForHeap } from "./compile/heap.js";
-import { compileRoutines, compileStatement } from "./compile/routines.js";
-import type { Scope } from "./compile/scope.js";
-import { lowerBody } from "./lower.js";
-import { Runtime } from "./runtime.js";
-import type { Program } from "./syntax.js";
-import { TopLevel } from "./top-level.js";
-import { Routine, type Value } from "./values.js";
+import type { Machine } from "../../../core/machine.js";
+import type { Scope } from "../compile/call-graph.js";
+import { compileForHeap } from "../compile/emit-heap.js";
+import { compileRoutines, compileStatement } from "../compile/index.js";
+import { lowerBody } from "../syntax/lower.js";
+import type { Program } from "../syntax/tree.js";
+import { Routine, type Value } from "../values/value.js";
+import { TopLevel } from "./interpret.js";
+import { Runtime } from "./state.js";
 
 /** Runs one program, or the lines of a REPL. */
 export class Engine {

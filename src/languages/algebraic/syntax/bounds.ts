@@ -1,4 +1,4 @@
-import { reserveItems } from "../../core/work.js";
+import { reserveItems } from "../../../core/work.js";
 
 /** Brackets, calls, prefix operators and powers inside one another. */
 export const MAX_NESTING = 1000;

@@ -1,11 +1,13 @@
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
 import { reserveItems, spendCode } from "../../../core/work.js";
-import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands.js";
-import type { CallInstruction, Instruction } from "../lower.js";
-import { callable, print, undefinedFunction, unsetVariable } from "../runtime.js";
-import { type Routine, returned } from "../values.js";
-import { emitCalculation } from "./calculation.js";
+import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands/index.js";
+import { callable, print, undefinedFunction, unsetVariable } from "../run/state.js";
+import type { CallInstruction, Instruction } from "../syntax/lower.js";
+import { type Routine, returned } from "../values/value.js";
+import { isHot, knownCallee, type Scope } from "./call-graph.js";
+import { emitCalculation } from "./emit-calculation.js";
+import { findShortcut, SHORTCUT_LENGTH } from "./fused-shortcuts.js";
 import {
   EXACT_KIND,
   jointKind,
@@ -17,8 +19,6 @@ import {
   slot,
   ZERO,
 } from "./operand.js";
-import { isHot, knownCallee, type Scope } from "./scope.js";
-import { findShortcut, SHORTCUT_LENGTH } from "./shortcuts.js";
 
 const LINES_PER_JOIN = 1000;
 

@@ -1,8 +1,8 @@
-import type { Span } from "../../core/span.js";
-import type { Integer } from "../../numbers/integer.js";
+import type { Span } from "../../../core/span.js";
+import type { Integer } from "../../../numbers/integer.js";
+import { type Kind, kindOfNumeral, parseNumeral } from "../values/value.js";
 import { pace } from "./bounds.js";
-import type { Definition, Expression, Statement } from "./syntax.js";
-import { type Kind, kindOfNumeral, parseNumeral } from "./values.js";
+import type { Definition, Expression, Statement } from "./tree.js";
 
 /**
  * Code for a stack machine. `test` skips to its `join` when the left side of `&` or `|` decides; all other

@@ -1,9 +1,9 @@
-import type { Warning } from "../../core/language.js";
-import { cutShort } from "../../core/preview.js";
-import { type Head, NO_COMPARISONS } from "./heads.js";
-import { lowerBody, lowerTopLevel } from "./lower.js";
-import { parse } from "./parse.js";
-import { notDefined, wrongCount } from "./runtime.js";
+import type { Warning } from "../../../core/language.js";
+import { cutShort } from "../../../core/preview.js";
+import { notDefined, wrongCount } from "../run/state.js";
+import { lowerBody, lowerTopLevel } from "../syntax/lower.js";
+import { parse } from "../syntax/parse.js";
+import { type Head, NO_COMPARISONS } from "../syntax/parse-heads.js";
 
 /**
  * Finds functions that are never defined, calls whose number of arguments fits no definition, and unused

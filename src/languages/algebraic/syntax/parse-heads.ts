@@ -1,8 +1,8 @@
-import { type ProgramError, syntaxError } from "../../core/errors.js";
-import type { Span } from "../../core/span.js";
+import { type ProgramError, syntaxError } from "../../../core/errors.js";
+import type { Span } from "../../../core/span.js";
 import { MAX_PARTS, pace } from "./bounds.js";
 import { patternKey } from "./patterns.js";
-import type { Gap, Lexeme } from "./tokenize.js";
+import type { Gap, Lexeme } from "./scan.js";
 
 /** The left side of an `=`, with the `=`. */
 export interface Head extends Span {
