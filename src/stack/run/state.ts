@@ -31,8 +31,7 @@ export abstract class StackState<V = unknown> {
   private nativeNesting = 0;
   private readonly deepestInlining: number;
 
-  /** A test passes a `warmUp` of 0 to have everything compiled. */
-  constructor(machine: Machine, warmUp = WARM_UP) {
+  constructor(machine: Machine, warmUp = machine.internals.compileAtOnce ? 0 : WARM_UP) {
     this.machine = machine;
     this.meter = machine.meter;
     this.tracing = machine.tracer && new Tracing(this, machine.tracer);
@@ -92,7 +91,7 @@ export abstract class StackState<V = unknown> {
   /** Runs a program or a line of a session, also after an earlier one has thrown. */
   runProgram(program: Block): void {
     this.depth = 0;
-    this.nativeNesting = 0;
+    this.nativeNesting = this.machine.internals.framesOnHeap ? MAX_NATIVE_NESTING : 0;
     this.tracing?.reset();
     this.enter(program.start(), 0);
   }

@@ -1,34 +1,22 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { execute } from "../../../src/core/execute.js";
-import { MemoryHost } from "../../../src/core/memory-host.js";
-import { language } from "../../../src/languages/jagl/index.js";
 import { List } from "../../../src/languages/jagl/list.js";
 import { commandsFor } from "../../../src/languages/jagl/modes.js";
-import { State } from "../../../src/languages/jagl/run/state.js";
-import { conformanceCases, modesOf } from "../../support/cases.js";
+import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
-const compilingAtOnce = {
-  ...language,
-  run: (source, machine) => new State(machine, commandsFor(machine.original), 0).evaluate(source),
-};
-
-function outcomeOf(engine, code, options, stdin = "12\nab\n") {
-  const host = new MemoryHost(stdin);
+function outcomeOf(code, options, internals) {
   const limits = { steps: 3000, outputBytes: 5000, depth: 50, memoryMb: 5 };
-  const { error, exitCode } = execute(engine, code, host, { seed: 1, limits, ...options });
-  return { stdout: host.stdout, error, exitCode };
+  return runInternally(code, { language: "jagl", stdin: "12\nab\n", seed: 1, limits, ...options }, internals);
 }
 
-test("the conformance cases pass when everything is compiled", () => {
-  for (const { code, stdin, stdout, exit, mode } of conformanceCases("jagl")) {
-    for (const original of modesOf({ mode })) {
-      expect(outcomeOf(compilingAtOnce, code, { original }, stdin), code).toMatchObject({
-        stdout,
-        exitCode: exit,
-      });
-    }
-  }
+test("on heap frames, every routine is a generator", () => {
+  const areGenerators = (internals) => {
+    const sources = [];
+    outcomeOf("3{d{]}f}~", {}, { ...internals, onGenerated: (source) => sources.push(source) });
+    return new Set(sources.map((source) => source.includes("function*")));
+  };
+  expect(areGenerators(FORCED_ENGINES.compiled)).toEqual(new Set([false]));
+  expect(areGenerators(FORCED_ENGINES["compiled, on heap frames"])).toEqual(new Set([true]));
 });
 
 const NUMBERS = "0 1 2 3 -1 -7 2.5 2147483648 94906267 9007199254740991 -9007199254740991 9007199254740992";
@@ -50,13 +38,14 @@ const { program } = fc.letrec((tie) => ({
   ),
 }));
 
-test("compiled, stepped and traced runs agree", () => {
+test("compiled, interpreted and traced runs agree", () => {
   const agree = fc.property(program, fc.boolean(), (body, original) => {
     const code = `5 4 3 2 1{${body}}2*#`;
-    const stepped = outcomeOf(language, code, { original, optimize: false });
-    fc.pre(stepped.error?.kind !== "limit");
-    expect(outcomeOf(compilingAtOnce, code, { original })).toEqual(stepped);
-    expect(outcomeOf(language, code, { original, tracer: (step) => step.state() })).toEqual(stepped);
+    const interpreted = outcomeOf(code, { original, optimize: false });
+    fc.pre(interpreted.error?.kind !== "limit");
+    for (const internals of Object.values(FORCED_ENGINES))
+      expect(outcomeOf(code, { original }, internals)).toEqual(interpreted);
+    expect(outcomeOf(code, { original, tracer: (step) => step.state() })).toEqual(interpreted);
   });
   fc.assert(agree, { seed: 1, numRuns: 1500 });
 });

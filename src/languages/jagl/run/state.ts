@@ -30,8 +30,8 @@ export class State extends StackState<Value> {
   private cache: CodeCache<Block> | undefined = undefined;
   private lastEvaluated: { readonly text: List; readonly code: Block } | undefined = undefined;
 
-  constructor(machine: Machine, commands: ReadonlyMap<string, JaglCommand>, warmUp?: number) {
-    super(machine, warmUp);
+  constructor(machine: Machine, commands: ReadonlyMap<string, JaglCommand>) {
+    super(machine);
     this.assembler = new Assembler(commands, this.meter);
     this.meter.watch = () => checkLength(this.size);
   }
