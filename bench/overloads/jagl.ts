@@ -9,7 +9,7 @@ import {
   type StackCommand,
   type StackOverload,
 } from "../../src/stack/commands/define.js";
-import { possibleOverloads } from "../../src/stack/compile/dispatch.js";
+import { possibleOverloads } from "../../src/stack/commands/overloads.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 
 interface Sample {

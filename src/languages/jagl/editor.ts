@@ -4,7 +4,7 @@ import type { Token, Warning } from "../../core/language.js";
 import { pasteHint } from "../../core/source.js";
 import { commandsFor } from "./modes.js";
 import { type Node, parse } from "./parse.js";
-import { unknownFunction } from "./run/state.js";
+import { unknownCommand } from "./run/interpret.js";
 import { NUMBER_SYMBOL } from "./table/syntax.js";
 import { scan } from "./tokenize.js";
 
@@ -34,7 +34,7 @@ export function warnings(source: string): Warning[] {
       const hint = pasteHint(node.text) ?? "reaching it is an error";
       found.push({
         span: { start: node.start, end: node.end },
-        message: `${unknownFunction(node.text)}: ${hint}`,
+        message: `${unknownCommand(node.text)}: ${hint}`,
       });
     }
   };

@@ -1,10 +1,10 @@
 import type { OutlineNode } from "../../core/language.js";
 import { cutShort, visible } from "../../core/preview.js";
 import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../stack/commands/define.js";
-import { possibleOverloads } from "../../stack/compile/dispatch.js";
+import { possibleOverloads } from "../../stack/commands/overloads.js";
 import { commandsFor } from "./modes.js";
 import { type Atom, type Group, type Node, parse } from "./parse.js";
-import { unknownFunction } from "./run/state.js";
+import { unknownCommand } from "./run/interpret.js";
 import { NUMBER_SYMBOL } from "./table/syntax.js";
 import { ARRAY, BLOCK, NUMBER } from "./values.js";
 
@@ -57,7 +57,7 @@ function outlineFunction({ start, end, text }: Atom, description: string | undef
   const span = { start, end };
   return commandsFor(false).has(text)
     ? { span, symbol: text, description }
-    : { span, description: unknownFunction(text) };
+    : { span, description: unknownCommand(text) };
 }
 
 function outlineLiteral(node: Node, verb: string): OutlineNode[] {

@@ -1,6 +1,6 @@
 import type { Command, Example, OperandType, OperandValues, Overload } from "../../core/commands.js";
 import type { Compiler } from "../compile/index.js";
-import type { Shortcut } from "../compile/shortcuts.js";
+import type { Guard, Shortcut } from "../compile/shortcuts.js";
 import type { Slot } from "../compile/virtual-stack.js";
 
 /** A set of kinds of value, one bit a kind. A language numbers its own from bit 0. */
@@ -9,21 +9,17 @@ export type Kinds = number;
 /** The kind of a slot below the bottom of the stack, which holds `undefined`. */
 export const ABSENT: Kinds = 1 << 29;
 export const ANY_KIND: Kinds = ABSENT - 1;
+export const UNKNOWN: Kinds = ANY_KIND | ABSENT;
 
 /** `test` holds for exactly the values of these kinds, and never for `undefined`. */
 export interface StackType<T = unknown> extends OperandType<T> {
   readonly kinds: Kinds;
-  /** The test as an expression, where that is cheaper than a call. */
-  readonly guard?: (value: string) => string;
+  /** Spares generated code the call of `test`. */
+  readonly guard?: Guard;
 }
 
 export function anyType<V>(name: string): StackType<V> {
-  return {
-    name,
-    kinds: ANY_KIND,
-    test: (value): value is V => value !== undefined,
-    guard: (value) => `${value} !== undefined`,
-  };
+  return { name, kinds: ANY_KIND, test: (value): value is V => value !== undefined };
 }
 
 /** Takes the operands, deepest first, and then the state. */
@@ -36,9 +32,12 @@ export interface Hints {
   readonly shortcut?: Shortcut;
 }
 
+/** Writes the code of an overload that runs blocks. Its operands have been popped. */
+export type EmitControl = (compiler: Compiler, ...operands: Slot[]) => void;
+
 export interface Control {
   readonly form: "control";
-  readonly emit: (compiler: Compiler, ...operands: Slot[]) => void;
+  readonly emit: EmitControl;
   readonly turns: ((...operands: unknown[]) => number) | undefined;
 }
 
@@ -80,7 +79,7 @@ export interface OverloadForms<V, State> {
     operands: Types,
     summary: string,
     example: Example,
-    emit: Control["emit"],
+    emit: EmitControl,
     turns?: (...operands: [...OperandValues<Types>]) => number,
   ): StackOverload;
 }

@@ -1,5 +1,6 @@
 import { CodeUnit } from "../../codegen/unit.js";
 import { ABSENT, ANY_KIND, type Kinds } from "../commands/define.js";
+import { STATE } from "./names.js";
 import { type Slot, VirtualStack } from "./virtual-stack.js";
 
 /** Instructions that one routine may inline. */
@@ -11,8 +12,8 @@ export class Emitter {
   readonly stack = new VirtualStack((code) => this.line(code));
   protected readonly unit = new CodeUnit();
   protected budget = INLINE_BUDGET;
-  protected lines: string[] = [];
-  private loops: { readonly label: string; readonly carried: number }[] = [];
+  private lines: string[] = [];
+  private readonly loops: { readonly label: string; readonly carried: number }[] = [];
 
   line(code: string): void {
     if (code !== "") this.lines.push(code);
@@ -34,10 +35,14 @@ export class Emitter {
   }
 
   /** Keeps the variables that `emit` declares from adding up in the frame. */
+  inBraces(emit: () => void): void {
+    const lines = this.capture(emit);
+    if (lines.length > 0) this.appendBraced("{", lines);
+  }
+
+  /** @deprecated Use `inBraces`. */
   scope(emit: () => void): void {
-    this.line("{");
-    emit();
-    this.line("}");
+    this.inBraces(emit);
   }
 
   push(code: string, kinds = ANY_KIND): void {
@@ -54,8 +59,8 @@ export class Emitter {
   /** An expression for the top value, to be used at once. */
   peek(): string {
     this.stack.load(1);
-    const { code, kinds } = this.stack.slots[this.stack.size - 1];
-    return kinds & ABSENT ? `(${code} === undefined ? state.underflow() : ${code})` : code;
+    const [{ code, kinds }] = this.stack.top(1);
+    return kinds & ABSENT ? `(${code} === undefined ? ${STATE.underflow}() : ${code})` : code;
   }
 
   /** Pops operands that are known to be of these kinds into variables of their own. */
@@ -79,56 +84,96 @@ export class Emitter {
   loop(header: string, body: () => void): void {
     const { slots } = this.stack;
     const { budget } = this;
-    const label = this.unit.name("loop");
-    let leftOver = 0;
-    const attempt = (carried: number): string =>
-      this.capture(() => {
-        this.stack.slots = slots;
-        this.budget = budget;
-        this.stack.settle(carried);
-        this.line(`${label}: ${header} {`);
-        this.loops.push({ label, carried });
-        body();
-        this.loops.pop();
-        leftOver = Math.min(this.stack.size, MAX_SLOTS);
-        this.stack.settle(carried);
-        this.line("}");
-      });
-    // What a first attempt leaves in locals is what the body would like to find there.
-    const first = attempt(slots.length);
-    this.line(leftOver === slots.length ? first : attempt(leftOver));
+    const guess = this.draftLoop(header, body, slots.length);
+    if (guess.leftOver === slots.length) {
+      this.append(guess.lines);
+      return;
+    }
+    // What a turn leaves in locals is what the next would like to find there.
+    this.stack.slots = slots;
+    this.budget = budget;
+    this.append(this.draftLoop(header, body, guess.leftOver).lines);
   }
 
   /** Ends the innermost loop. */
   breakIf(condition: string): void {
     const { label, carried } = this.loops[this.loops.length - 1];
-    const { slots } = this.stack;
-    this.line(`if (${condition}) {`);
-    this.stack.settle(carried);
-    this.line(`break ${label}; }`);
-    this.stack.slots = slots;
+    this.jumpIf(condition, carried, `break ${label};`);
   }
 
   branch(condition: string, whenTrue: () => void, whenFalse = (): void => {}): void {
     const before = this.stack.slots;
     const arms = [whenTrue, whenFalse].map((emit) => {
       this.stack.slots = before;
-      return { code: this.capture(emit), slots: this.stack.slots };
+      return { lines: this.capture(emit), slots: this.stack.slots };
     });
     const count = Math.max(...arms.map(({ slots }) => slots.length));
-    const [first, second] = arms.map(({ code, slots }) => {
+    const [first, second] = arms.map(({ lines, slots }) => {
       this.stack.slots = slots;
-      return `${code}\n${this.capture(() => this.stack.settle(count))}`;
+      return lines.concat(this.capture(() => this.stack.settle(count)));
     });
-    this.line(`if (${condition}) {\n${first}\n} else {\n${second}\n}`);
+    this.appendBraced(`if (${condition}) {`, first);
+    if (second.length > 0) this.appendBraced("else {", second);
   }
 
-  protected capture(emit: () => void): string {
+  /** `jump` goes to a place that wants `count` slots. */
+  protected jumpIf(condition: string, count: number, jump: string): void {
+    const { slots } = this.stack;
+    this.under(`if (${condition})`, () => {
+      this.stack.settle(count);
+      this.line(jump);
+    });
+    this.stack.slots = slots;
+  }
+
+  /** Writes `header { … }`. */
+  protected under(header: string, emit: () => void): void {
+    this.appendBraced(`${header} {`, this.capture(emit));
+  }
+
+  /** Writes a function at the top level of the unit. */
+  protected declare(header: string, emit: () => void): void {
+    this.unit.declare(this.capture(() => this.under(header, emit)).join("\n"));
+  }
+
+  /** Gives the lines that `emit` writes, for the caller to place. */
+  protected capture(emit: () => void): string[] {
     const outer = this.lines;
-    this.lines = [];
+    const captured: string[] = [];
+    this.lines = captured;
     emit();
-    const code = this.lines.join("\n");
     this.lines = outer;
-    return code;
+    return captured;
+  }
+
+  protected append(lines: readonly string[]): void {
+    for (const line of lines) this.lines.push(line);
+  }
+
+  private appendBraced(opening: string, lines: readonly string[]): void {
+    this.lines.push(opening);
+    for (const line of lines) this.lines.push(`  ${line}`);
+    this.lines.push("}");
+  }
+
+  /** A loop that carries this many slots from turn to turn, and how many its body leaves. */
+  private draftLoop(
+    header: string,
+    body: () => void,
+    carried: number,
+  ): { lines: string[]; leftOver: number } {
+    const label = this.unit.name("loop");
+    let leftOver = 0;
+    this.loops.push({ label, carried });
+    const lines = this.capture(() => {
+      this.stack.settle(carried);
+      this.under(`${label}: ${header}`, () => {
+        body();
+        leftOver = Math.min(this.stack.size, MAX_SLOTS);
+        this.stack.settle(carried);
+      });
+    });
+    this.loops.pop();
+    return { lines, leftOver };
   }
 }

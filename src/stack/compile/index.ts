@@ -3,16 +3,19 @@ import { endsStep } from "../run/code-steps.js";
 import { sideExitAt } from "../run/side-exit.js";
 import type { StackState } from "../run/state.js";
 import { Block, UNPLACED } from "../values/block.js";
-import { emitCommand } from "./dispatch.js";
+import { emitCommand } from "./emit-command.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
+import { DECLARE_METER, ENTRY_PLACE, EXIT, IS_STALE, PLACE, SCRATCH, STATE, STATE_NAME } from "./names.js";
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
 
+const TICK = `${STATE.tick}();`;
+
 /** The instruction that is being compiled. */
 interface Position {
   readonly block: Block;
-  /** The label that a side exit of an inlined block breaks to. */
+  /** In an inlined block, the label that a side exit breaks to. */
   readonly exitLabel: string | undefined;
   index: number;
   hasExit: boolean;
@@ -21,16 +24,16 @@ interface Position {
 }
 
 /**
- * Compiles one routine. Control overloads are written against its public methods, and their code may use
- * the names `state` and `meter`. The same text is shared by all runs when no block is inlined, so it must
- * not take the state or anything of a run as a constant.
+ * Compiles one routine: decides which blocks are inlined, places the side exits and links the text. Control
+ * overloads are written against its public methods. Their text is shared by all runs when no block is inlined,
+ * so it must reach the state through `STATE_NAME`, and take nothing of a run as a constant.
  */
 export class Compiler extends Emitter {
   private readonly state: StackState;
   private readonly onHeap: boolean;
   private position: Position | undefined;
-  /** An expression for the offset that errors are placed at. */
-  private place = "entryPlace";
+  /** The offset that errors are placed at; undefined while that is still the routine's `ENTRY_PLACE`. */
+  private place: number | undefined;
   private inlineDepth = 0;
   /** The blocks being compiled, which recursion does not inline again. */
   private readonly open = new Set<Block>();
@@ -40,6 +43,7 @@ export class Compiler extends Emitter {
   /** In a routine that inlines nothing: an expression for the routine that starts its command anew. */
   private restart: string | undefined;
 
+  /** With `onHeap`, the routine is a generator that yields its calls. */
   constructor(state: StackState, onHeap: boolean) {
     super();
     this.state = state;
@@ -47,14 +51,20 @@ export class Compiler extends Emitter {
   }
 
   compile<T>(emit: (compiler: Compiler) => void): T {
-    // Compiling counts no steps, since a stepped run must count the same, but it takes milliseconds.
+    // Compiling counts no steps, since an interpreted run must count the same, but it takes milliseconds.
     this.state.meter.checkTime();
-    emit(this);
-    this.spill();
-    const locals = ["scratch", "exit", "isStale = false", ...this.stack.locals()].join(", ");
-    const head = `const { meter } = state, entryPlace = meter.at; let ${locals};`;
-    const code = `(function${this.onHeap ? "*" : ""} (state) { ${head}\n${this.lines.join("\n")} })`;
-    return this.unit.link(this.state.machine, code);
+    const body = this.capture(() => {
+      emit(this);
+      this.spill();
+    });
+    const name = this.unit.name("routine");
+    this.declare(`${this.onHeap ? "function*" : "function"} ${name}(${STATE_NAME})`, () => {
+      this.line(DECLARE_METER);
+      this.line(`const ${ENTRY_PLACE} = ${PLACE};`);
+      this.line(`let ${[SCRATCH, EXIT, `${IS_STALE} = false`, ...this.stack.locals()].join(", ")};`);
+      this.append(body);
+    });
+    return this.unit.link(this.state.machine, name);
   }
 
   /** The whole routine is a stretch of a block. */
@@ -63,16 +73,18 @@ export class Compiler extends Emitter {
       { block, exitLabel: undefined, index: from, hasExit: false, ownSlots: 0 },
       to,
     );
-    if (end >= block.instructions.length) return;
+    const next = this.state.sectionAt(block, end);
+    if (next === undefined) return;
     this.spill();
-    this.line(`return ${this.constant(block.from(end))};`);
+    this.line(`return ${this.constant(next)};`);
   }
 
   /** The whole routine is a control overload whose operands are on the stack. */
   control(control: Control, blocks: readonly (Block | undefined)[]): void {
     const operands = this.takeOperands(blocks.map(() => ANY_KIND));
     if (blocks.every((block) => block === undefined)) {
-      this.restart = `state.restart(${this.constant(control)}, ${operands.map(({ code }) => code).join(", ")})`;
+      const list = [this.constant(control), ...operands.map(({ code }) => code)].join(", ");
+      this.restart = `${STATE.restart}(${list})`;
     }
     control.emit(this, ...blocks.map((block, index) => (block ? this.constantSlot(block) : operands[index])));
   }
@@ -89,18 +101,25 @@ export class Compiler extends Emitter {
   /** A statement that places errors at the command being compiled. */
   mark(): string {
     this.markCount++;
-    return `meter.at = ${this.place};`;
+    return `${PLACE} = ${this.place ?? ENTRY_PLACE};`;
   }
 
   /**
-   * Makes a function of statements that set `result`, and gives a call of it. V8 optimises a routine sooner
-   * and faster when what it seldom does is out of line, and inlines the function if it is used after all.
+   * Makes a function of statements that read these slots and may set `result`, and gives a call of it. V8
+   * optimises a routine sooner when what it seldom does is out of line.
    */
-  outOfLine(statements: string, slots: readonly Slot[]): string {
-    const locals = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
-    const call = `${this.unit.name("rest")}(${["state", ...locals, ...(this.place === "entryPlace" ? [this.place] : [])].join(", ")})`;
-    const before = `const { at } = meter; let result; meter.at = ${this.place};`;
-    this.unit.declare(`function ${call} { ${before} ${statements} meter.at = at; return result; }`);
+  outOfLine(slots: readonly Slot[], emit: (result: string) => void): string {
+    const parameters = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
+    if (this.place === undefined) parameters.push(ENTRY_PLACE);
+    const call = `${this.unit.name("dispatch")}(${[STATE_NAME, ...parameters].join(", ")})`;
+    this.declare(`function ${call}`, () => {
+      this.line(DECLARE_METER);
+      this.line(`let result, outerPlace = ${PLACE};`);
+      this.line(`${PLACE} = ${this.place ?? ENTRY_PLACE};`);
+      emit("result");
+      this.line(`${PLACE} = outerPlace;`);
+      this.line("return result;");
+    });
     return call;
   }
 
@@ -110,18 +129,21 @@ export class Compiler extends Emitter {
 
   /** Runs a block, or a value that `codeOf` takes, on the current stack. It counts one step. */
   run({ code, constant }: Slot): void {
-    this.line("state.tick();");
+    this.line(TICK);
     const fits =
       constant instanceof Block && constant.instructions.length <= this.budget && !this.open.has(constant);
     if (fits && this.inlineDepth < MAX_INLINE_DEPTH) {
       this.inline(constant);
     } else {
       this.spill();
-      this.enter(`state.routineOf(${code})`, this.inlineDepth + 1);
+      this.enter(`${STATE.routineOf}(${code})`, this.inlineDepth + 1);
     }
   }
 
-  /** A loop that only `breakIf` ends, and that is all of its command: any turn could as well be the first. */
+  /**
+   * A loop that only `breakIf` ends, and that is all of its command: any turn could as well be the first. So once
+   * it is hot, it starts again with its blocks inlined, which is on-stack replacement.
+   */
   openLoop(body: () => void): void {
     if (this.restart === undefined) {
       this.loop("for (;;)", body);
@@ -129,22 +151,18 @@ export class Compiler extends Emitter {
     }
     const turns = this.local("0");
     this.loop(`for (; ; ${turns}++)`, () => {
-      const { slots } = this.stack;
-      this.line(`if (${turns} > state.warmUp) {`);
-      this.spill();
-      this.line(`return ${this.restart}; }`);
-      this.stack.slots = slots;
+      this.jumpIf(`${turns} > ${STATE.warmUp}`, 0, `return ${this.restart};`);
       body();
     });
   }
 
-  /** Statements that hand the block, from the current instruction on, to the stepper. */
+  /** Statements that hand the block, from the current instruction on, to the interpreter. */
   sideExit(): string {
     const position = this.position as Position;
     const slots = this.stack.slots.slice(0, this.stack.size - position.ownSlots);
     const rest = this.call(sideExitAt(position.block, position.index), ...slots.map(({ code }) => code));
     position.hasExit = true;
-    return position.exitLabel ? `exit = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
+    return position.exitLabel ? `${EXIT} = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
   }
 
   /** Takes a side exit; the current instruction must not have done anything yet. */
@@ -158,33 +176,39 @@ export class Compiler extends Emitter {
 
   private enter(routine: string, levels: number): void {
     this.callCount++;
-    this.line(`${this.onHeap ? "yield state.frame" : "state.enter"}(${routine}, ${levels});`);
-    if (this.state.canRedefine) this.line(`isStale = state.epoch !== ${this.state.epoch};`);
+    const callee = this.onHeap ? `yield ${STATE.frame}` : STATE.enter;
+    this.line(`${callee}(${routine}, ${levels});`);
+    if (this.state.canRedefine) this.line(`${IS_STALE} = ${STATE.epoch} !== ${this.state.epoch};`);
   }
 
-  /** After a side exit the rest of the block runs as a call, and the two paths meet again at its end. */
   private inline(block: Block): void {
     const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false, ownSlots: 0 };
     const { markCount } = this;
     this.budget -= block.instructions.length;
     this.inlineDepth++;
     const body = this.capture(() => this.instructions(position, block.instructions.length));
-    if (position.hasExit) {
-      const done = this.unit.name("done");
-      const count = this.stack.size;
-      this.line(`${done}: { ${position.exitLabel}: {\n${body}`);
-      this.stack.settle(count);
-      this.line(`break ${done}; }`);
-      this.stack.slots = [];
-      this.line(this.stack.setUp);
-      this.enter("exit", this.inlineDepth);
-      this.stack.settle(count);
-      this.line("}");
-    } else {
-      this.line(body);
-    }
+    if (position.hasExit) this.appendWithExit(body, position.exitLabel);
+    else this.append(body);
     this.inlineDepth--;
     if (this.markCount !== markCount) this.line(this.mark());
+  }
+
+  /** After a side exit the rest of an inlined block runs as a call, and the two paths meet again at its end. */
+  private appendWithExit(body: readonly string[], exitLabel: string): void {
+    const doneLabel = this.unit.name("done");
+    const count = this.stack.size;
+    const inlinedPath = (): void => {
+      this.append(body);
+      this.stack.settle(count);
+      this.line(`break ${doneLabel};`);
+    };
+    this.under(`${doneLabel}:`, () => {
+      this.under(`${exitLabel}:`, inlinedPath);
+      this.stack.slots = [];
+      this.line(this.stack.setUp);
+      this.enter(EXIT, this.inlineDepth);
+      this.stack.settle(count);
+    });
   }
 
   /** Gives the index at which it stopped. */
@@ -196,13 +220,13 @@ export class Compiler extends Emitter {
     let checkedAt = position.exitLabel ? -1 : this.callCount;
     while (position.index < to) {
       const instruction = position.block.instructions[position.index];
-      if (state.canRedefine && checkedAt !== this.callCount) this.leaveIf("isStale");
+      if (state.canRedefine && checkedAt !== this.callCount) this.leaveIf(IS_STALE);
       checkedAt = this.callCount;
-      this.place = instruction.start === UNPLACED ? outerPlace : `${instruction.start}`;
+      this.place = instruction.start === UNPLACED ? outerPlace : instruction.start;
       state.emit(this, instruction);
       this.stack.spill(MAX_SLOTS);
       const width = state.widthOf(instruction);
-      if (endsStep(position.index, width)) this.line("state.tick();");
+      if (endsStep(position.index, width)) this.line(TICK);
       position.index += width;
     }
     this.open.delete(position.block);

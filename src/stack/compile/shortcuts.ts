@@ -1,40 +1,49 @@
+import { SCRATCH } from "./names.js";
+
+/** A number that is known, or else a variable. */
+type Operand = number | string;
+
 /**
- * An overload's result on safe integers, as an expression. It gives each use type feedback of its own,
- * which a shared function cannot. Where `when` is false the overload's function runs.
+ * An overload's result on safe integers, as an expression. Where `when` is false the overload's action runs.
+ * It gives each use type feedback of its own, which a shared function cannot.
  */
-export type Shortcut = (...operands: string[]) => { readonly value: string; readonly when?: string };
+export type Shortcut = (...operands: Operand[]) => { readonly value: string; readonly when?: string };
+
+/** An operand type's test as an expression. */
+export type Guard = (value: string) => string;
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_INT32 = 2 ** 31 - 1;
 
 function ifSafe(value: string): ReturnType<Shortcut> {
-  return { value: "scratch", when: `(scratch = ${value}) <= ${MAX_SAFE} && scratch >= -${MAX_SAFE}` };
+  return { value: SCRATCH, when: `(${SCRATCH} = ${value}) <= ${MAX_SAFE} && ${SCRATCH} >= -${MAX_SAFE}` };
 }
 
 export const sum: Shortcut = (a, b) => ifSafe(`${a} + ${b}`);
 export const difference: Shortcut = (a, b) => ifSafe(`${a} - ${b}`);
 /** Adding zero turns -0 into 0. */
 export const product: Shortcut = (a, b) => ifSafe(`${a} * ${b} + 0`);
-export const successor: Shortcut = (a) => sum(a, "1");
-export const predecessor: Shortcut = (a) => difference(a, "1");
+export const successor: Shortcut = (a) => sum(a, 1);
+export const predecessor: Shortcut = (a) => difference(a, 1);
 
-/** An operand that is a spelled number is tested here and now. */
-function isPositive(operand: string): string[] {
-  return Number(operand) > 0 ? [] : [`${operand} > 0`];
+/** The test that is left to make at run time, if any. */
+function testsPositive(operand: Operand): string[] {
+  return typeof operand === "number" && operand > 0 ? [] : [`${operand} > 0`];
 }
 
 export const flooredQuotient: Shortcut = (a, b) => ({
   value: `Math.floor(${a} / ${b})`,
-  when: isPositive(b).at(0),
+  when: testsPositive(b).at(0),
 });
 
 /** Past 32 bits `%` is a slow library call, and a division is not. `| 0` keeps a small result unboxed. */
 export const flooredRemainder: Shortcut = (a, b) => {
   const byDivision = `${a} - Math.floor(${a} / ${b}) * ${b}`;
-  const small = `${a} <= ${MAX_INT32} ? (${a} | 0) % (${b} | 0) : (${byDivision}) | 0`;
+  const bySmallDivisor = `${a} <= ${MAX_INT32} ? (${a} | 0) % (${b} | 0) : (${byDivision}) | 0`;
+  const isKnownSmall = typeof b === "number" && b <= MAX_INT32;
   return {
-    value: Number(b) <= MAX_INT32 ? small : `${b} <= ${MAX_INT32} ? (${small}) : ${byDivision}`,
-    when: [`${a} >= 0`, ...isPositive(b)].join(" && "),
+    value: isKnownSmall ? bySmallDivisor : `${b} <= ${MAX_INT32} ? (${bySmallDivisor}) : ${byDivision}`,
+    when: [`${a} >= 0`, ...testsPositive(b)].join(" && "),
   };
 };
 

@@ -1,4 +1,5 @@
-import { ABSENT, ANY_KIND, type Kinds } from "../commands/define.js";
+import { ABSENT, type Kinds, UNKNOWN } from "../commands/define.js";
+import { STACK, STATE } from "./names.js";
 
 /** A value as the compiler knows it. */
 export interface Slot {
@@ -9,7 +10,7 @@ export interface Slot {
   readonly constant?: unknown;
 }
 
-const UNKNOWN: Kinds = ANY_KIND | ABSENT;
+const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
 
 /**
  * The top of the stack while it is held in locals: slot `n` is a constant or lives in `s<n>`. Slots that
@@ -45,10 +46,15 @@ export class VirtualStack {
     this.slots = [...this.slots, this.moved(slot, this.size)];
   }
 
-  /** The last `count` slots, which stay valid until the next push or load. */
+  /** The last `count` slots, which must be loaded. */
+  top(count: number): readonly Slot[] {
+    return this.slots.slice(this.size - count);
+  }
+
+  /** Removes the last `count` slots, which stay valid until the next push or load. */
   pop(count: number): readonly Slot[] {
     this.load(count);
-    const popped = this.slots.slice(this.size - count);
+    const popped = this.top(count);
     this.slots = this.slots.slice(0, this.size - count);
     return popped;
   }
@@ -60,9 +66,7 @@ export class VirtualStack {
     this.line(this.setUp);
     const slots: Slot[] = [];
     for (let index = count - 1; index >= 0; index--) {
-      slots.unshift(
-        this.moved(this.slots[index - missing] ?? { code: "state.take()", kinds: UNKNOWN }, index),
-      );
+      slots.unshift(this.moved(this.slots[index - missing] ?? FROM_REAL_STACK, index));
     }
     this.slots = slots;
   }
@@ -73,7 +77,8 @@ export class VirtualStack {
     if (excess <= 0) return;
     this.line(this.setUp);
     for (const { code, kinds } of this.slots.slice(0, excess)) {
-      this.line(`${kinds & ABSENT ? `if (${code} !== undefined) ` : ""}state.stack.push(${code});`);
+      const push = `${STACK.push}(${code});`;
+      this.line(kinds & ABSENT ? `if (${code} !== undefined) ${push}` : push);
     }
     this.slots = this.slots.slice(excess).map((slot, index) => this.moved(slot, index));
   }

@@ -2,28 +2,36 @@ import type { Block } from "../values/block.js";
 import type { Frames, Routine } from "./routines.js";
 import type { StackState } from "./state.js";
 
-/** Puts the slots of compiled code back on the stack, and names the routine that takes over. */
+/** Puts the slots of compiled code back on the stack, and interprets the one instruction that it gave up on. */
 class SideExit implements Routine {
+  private readonly block: Block;
+  private readonly index: number;
   private readonly slots: readonly unknown[];
-  private readonly next: Routine | undefined;
 
-  constructor(slots: readonly unknown[], next: Routine | undefined) {
+  constructor(block: Block, index: number, slots: readonly unknown[]) {
+    this.block = block;
+    this.index = index;
     this.slots = slots;
-    this.next = next;
   }
 
   run(state: StackState): Routine | undefined {
-    for (const value of this.slots) if (value !== undefined) state.stack.push(value);
-    return this.next;
+    this.spill(state);
+    return state.interpreter.run(this.block, this.index, this.index + 1);
   }
 
-  // biome-ignore lint/correctness/useYield: it makes no calls.
-  *frames(state: StackState): Frames {
-    return this.run(state);
+  frames(state: StackState): Frames {
+    this.spill(state);
+    return state.interpreter.frames(this.block, this.index, this.index + 1);
+  }
+
+  private spill({ stack }: StackState): void {
+    for (const value of this.slots) if (value !== undefined) stack.push(value);
   }
 }
 
 /** What compiled code calls with its slots when it gives up on an instruction. */
 export function sideExitAt(block: Block, index: number): (...slots: unknown[]) => Routine {
-  return (...slots) => new SideExit(slots, block.from(index)?.firstAlone());
+  return function sideExit(...slots) {
+    return new SideExit(block, index, slots);
+  };
 }

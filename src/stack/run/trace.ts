@@ -1,5 +1,5 @@
 import type { Span } from "../../core/span.js";
-import type { Tracer } from "../../core/trace.js";
+import { MAX_PANEL_ROWS, panelOfLast, type StatePanel, type Tracer } from "../../core/trace.js";
 import type { StackOverload } from "../commands/define.js";
 import { type Instruction, UNPLACED } from "../values/block.js";
 import type { StackState } from "./state.js";
@@ -12,7 +12,7 @@ interface Running {
 }
 
 /** Reports each instruction to a tracer when it has finished. */
-export class Tracing {
+export class StepReporter {
   private readonly state: StackState;
   private readonly tracer: Tracer;
   private readonly running: Running[] = [];
@@ -55,6 +55,12 @@ export class Tracing {
     // Previews count no steps, and those of huge integers are slow.
     state.meter.checkTime();
   }
+}
+
+/** `top` may be only the last items of a stack that has `size`. */
+export function stackPanel<V>(top: readonly V[], size: number, preview: (value: V) => string): StatePanel {
+  const panel = panelOfLast("stack", "Stack", top, (item) => ({ label: "", value: preview(item) }));
+  return { ...panel, omitted: size - Math.min(top.length, MAX_PANEL_ROWS) };
 }
 
 function leavesNothing(overload: StackOverload | undefined): boolean {

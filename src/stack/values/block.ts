@@ -1,6 +1,8 @@
 import type { Span } from "../../core/span.js";
 import type { StackCommand, StackOverload } from "../commands/define.js";
-import { type Routine, Section, type Specialisation } from "../run/routines.js";
+import type { Specialisation } from "../run/controls.js";
+import type { Routine } from "../run/routines.js";
+import { firstSection, type Section } from "../run/sections.js";
 
 /** The `start` of an instruction that was built at run time; it is placed at the command that runs it. */
 export const UNPLACED = -1;
@@ -13,32 +15,24 @@ export interface Instruction extends Span {
   seen: StackOverload | undefined;
 }
 
-/** A program or a block of one. It keeps what it is compiled to, so it belongs to one run. */
+/** A program or a block of one. The run keeps the block's routines on it, so it belongs to one run. */
 export class Block<I extends Instruction = Instruction> {
   readonly instructions: readonly I[];
+  /** Another block with the same instructions, whose routines this one starts with. */
+  readonly twinOf: Block | undefined;
+  firstSection: Section | undefined = undefined;
+  /** By the index that they start at. */
+  laterSections: Map<number, Section> | undefined = undefined;
   /** The loop that was last compiled around this block. */
   specialisation: Specialisation | undefined = undefined;
-  private first: Section | undefined = undefined;
-  private later: Map<number, Section> | undefined = undefined;
 
-  constructor(instructions: readonly I[]) {
+  constructor(instructions: readonly I[], twinOf?: Block) {
     this.instructions = instructions;
+    this.twinOf = twinOf;
   }
 
+  /** @deprecated Pass `twinOf`. */
   start(): Routine {
-    this.first ??= new Section(this, 0);
-    return this.first;
-  }
-
-  /** The rest of the block from an instruction on, if there is any. */
-  from(index: number): Section | undefined {
-    if (index >= this.instructions.length) return undefined;
-    this.later ??= new Map();
-    let section = this.later.get(index);
-    if (section === undefined) {
-      section = new Section(this, index);
-      this.later.set(index, section);
-    }
-    return section;
+    return firstSection(this);
   }
 }

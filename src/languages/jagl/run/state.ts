@@ -1,14 +1,12 @@
 import { CodeCache } from "../../../codegen/code-cache.js";
-import { whatItTakes } from "../../../core/commands.js";
 import { ProgramError, runtimeError } from "../../../core/errors.js";
 import { MAX_SOURCE_LENGTH } from "../../../core/limits.js";
 import type { Machine } from "../../../core/machine.js";
-import { visible } from "../../../core/preview.js";
-import { pasteHint } from "../../../core/source.js";
 import { MAX_PANEL_ROWS, type StatePanel } from "../../../core/trace.js";
 import { checkLength } from "../../../core/work.js";
 import type { Kinds } from "../../../stack/commands/define.js";
 import { StackState } from "../../../stack/run/state.js";
+import { stackPanel } from "../../../stack/run/trace.js";
 import { Assembler } from "../assemble.js";
 import { textOf } from "../commands/text.js";
 import type { List } from "../list.js";
@@ -16,6 +14,7 @@ import { parse } from "../parse.js";
 import { preview } from "../spell.js";
 import type { JaglCommand } from "../table/forms.js";
 import { type Block, kindOf, type Value } from "../values.js";
+import { Interpreter } from "./interpret.js";
 
 /** A stack up to this size is cycled by moving its items. */
 const SHORT_STACK = 16;
@@ -26,6 +25,7 @@ export class State extends StackState<Value> {
    * When either part runs out it takes half of the other.
    */
   cellar: Value[] = [];
+  override readonly interpreter: Interpreter = new Interpreter(this);
   readonly assembler: Assembler;
   private cache: CodeCache<Block> | undefined = undefined;
   private lastEvaluated: { readonly text: List; readonly code: Block } | undefined = undefined;
@@ -107,22 +107,10 @@ export class State extends StackState<Value> {
     this.stack.push(this.cellar.pop() ?? this.stack.shift() ?? this.underflow());
   }
 
-  override panels(): StatePanel[] {
+  panels(): StatePanel[] {
     const top = this.stack.slice(-MAX_PANEL_ROWS);
     const below = this.cellar.slice(0, MAX_PANEL_ROWS - top.length).reverse();
-    return [this.stackPanel(below.concat(top), this.size)];
-  }
-
-  /** Operands of the wrong type stay on the stack; missing ones are an error. */
-  protected mismatch(command: JaglCommand): undefined {
-    const { symbol, overloads, needs } = command;
-    if (overloads.length === 0)
-      throw runtimeError(unknownFunction(symbol), pasteHint(symbol) ?? KNOWN_TOKENS);
-    const { size } = this;
-    if (size >= (needs?.(this.stack) ?? Math.min(...overloads.map(({ operands }) => operands.length))))
-      return;
-    const held = size === 0 ? "is empty" : `holds only ${size === 1 ? "one value" : `${size} values`}`;
-    throw runtimeError(`the stack ${held}`, whatItTakes(command));
+    return [stackPanel(below.concat(top), this.size, preview)];
   }
 
   private assembleText(code: string): Block {
@@ -133,10 +121,4 @@ export class State extends StackState<Value> {
       throw runtimeError(`in the evaluated text, ${error.message}`, error.expected);
     }
   }
-}
-
-const KNOWN_TOKENS = "expected a function, a number, a string, an array or a block";
-
-export function unknownFunction(symbol: string): string {
-  return `unknown function ${visible(symbol)}`;
 }

@@ -1,0 +1,30 @@
+import { whatItTakes } from "../../../core/commands.js";
+import { runtimeError } from "../../../core/errors.js";
+import { visible } from "../../../core/preview.js";
+import { pasteHint } from "../../../core/source.js";
+import { StackInterpreter } from "../../../stack/run/interpret.js";
+import type { JaglCommand } from "../table/forms.js";
+import type { State } from "./state.js";
+
+const EXPECTED_CODE = "expected a function, a number, a string, an array or a block";
+
+export class Interpreter extends StackInterpreter<State> {
+  /** Operands of the wrong type stay on the stack; missing ones are an error. */
+  protected mismatch(command: JaglCommand): undefined {
+    const { symbol, overloads, needs } = command;
+    if (overloads.length === 0)
+      throw runtimeError(unknownCommand(symbol), pasteHint(symbol) ?? EXPECTED_CODE);
+    const { size, stack } = this.state;
+    const needed = needs?.(stack) ?? Math.min(...overloads.map(({ operands }) => operands.length));
+    if (size < needed) throw runtimeError(`the stack ${describeSize(size)}`, whatItTakes(command));
+  }
+}
+
+function describeSize(size: number): string {
+  if (size === 0) return "is empty";
+  return size === 1 ? "holds only one value" : `holds only ${size} values`;
+}
+
+export function unknownCommand(symbol: string): string {
+  return `unknown function ${visible(symbol)}`;
+}

@@ -1,0 +1,110 @@
+import type { Action, StackCommand, StackOverload } from "../commands/define.js";
+import { type Block, type Instruction, UNPLACED } from "../values/block.js";
+import { endsStep } from "./code-steps.js";
+import { controlRoutine } from "./controls.js";
+import type { Frames, Routine } from "./routines.js";
+import type { StackState } from "./state.js";
+
+/** Runs cold and traced code, one instruction at a time. A language extends it with its rules. */
+export abstract class StackInterpreter<State extends StackState = StackState> {
+  protected readonly state: State;
+
+  constructor(state: State) {
+    this.state = state;
+  }
+
+  /** Runs in place of a command that no overload of fits the stack. */
+  protected abstract mismatch(command: StackCommand, instruction: Instruction): Routine | undefined;
+
+  /** Runs a stretch of a block, and gives the routine for the rest. */
+  run(block: Block, from: number, to: number): Routine | undefined {
+    const { state } = this;
+    let index = from;
+    while (index < to) {
+      const instruction = block.instructions[index];
+      const width = state.widthOf(instruction);
+      const callee = this.begin(instruction);
+      if (callee !== undefined) state.enter(callee, 0);
+      index = this.finish(index, width);
+    }
+    return state.sectionAt(block, index);
+  }
+
+  /** `run`, with its calls on the heap. */
+  *frames(block: Block, from: number, to: number): Frames {
+    const { state } = this;
+    let index = from;
+    while (index < to) {
+      const instruction = block.instructions[index];
+      const width = state.widthOf(instruction);
+      const callee = this.begin(instruction);
+      if (callee !== undefined) yield state.frame(callee, 0);
+      index = this.finish(index, width);
+    }
+    return state.sectionAt(block, index);
+  }
+
+  /** Does what an instruction does, or gives the routine that will. `StackState.emit` is its compiled counterpart. */
+  protected step(instruction: Instruction): Routine | undefined {
+    if (instruction.command !== undefined) return this.execute(instruction.command, instruction);
+    if (instruction.value !== undefined) this.state.stack.push(instruction.value);
+    return undefined;
+  }
+
+  /** Runs the first overload that fits the stack, or gives the routine that will. */
+  protected execute(command: StackCommand, instruction: Instruction): Routine | undefined {
+    const overload = command.overloads.find(this.fits, this);
+    if (overload === undefined) return this.mismatch(command, instruction);
+    instruction.seen = overload;
+    this.state.reporter?.choose(overload);
+    return this.perform(overload);
+  }
+
+  /** Runs an overload whose operands are on the stack, or gives the routine that will. */
+  protected perform({ implementation: behaviour, operands }: StackOverload): Routine | undefined {
+    const { state } = this;
+    if (behaviour.form === "control") return controlRoutine(state, behaviour, operands.length, false);
+    if (behaviour.form === "rearrange") {
+      const taken = state.stack.splice(state.stack.length - operands.length);
+      for (const index of behaviour.order) state.stack.push(taken[index]);
+    } else {
+      const result = this.apply(behaviour.action, operands.length);
+      if (behaviour.form === "compute") state.stack.push(result);
+    }
+    return undefined;
+  }
+
+  private begin(instruction: Instruction): Routine | undefined {
+    const { state } = this;
+    if (instruction.start !== UNPLACED) state.meter.at = instruction.start;
+    state.reporter?.begin(instruction);
+    return this.step(instruction);
+  }
+
+  /** Gives the index of the next instruction. */
+  private finish(index: number, width: number): number {
+    this.state.reporter?.finish();
+    if (endsStep(index, width)) this.state.tick();
+    return index + width;
+  }
+
+  private fits({ operands }: StackOverload): boolean {
+    const { state } = this;
+    if (state.stack.length < operands.length) state.reveal(operands.length);
+    const first = state.stack.length - operands.length;
+    if (first < 0) return false;
+    for (let index = operands.length - 1; index >= 0; index--) {
+      if ((state.kindOf(state.stack[first + index]) & operands[index].kinds) === 0) return false;
+    }
+    return true;
+  }
+
+  private apply(action: Action, count: number): unknown {
+    const { state } = this;
+    const { stack } = state;
+    if (count === 0) return action(state);
+    if (count > 2) return action(...stack.splice(stack.length - count), state);
+    const top = stack.pop();
+    return count === 1 ? action(top, state) : action(stack.pop(), top, state);
+  }
+}
