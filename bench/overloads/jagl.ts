@@ -1,8 +1,8 @@
 import type { CommandDoc } from "../../src/core/commands.js";
-import { conflicts } from "../../src/languages/jagl/original.js";
-import { functions } from "../../src/languages/jagl/table/index.js";
-import { syntaxForms } from "../../src/languages/jagl/table/syntax.js";
-import { ARRAY, BLOCK, NUMBER } from "../../src/languages/jagl/values.js";
+import { functions } from "../../src/languages/jagl/commands/index.js";
+import { conflicts } from "../../src/languages/jagl/commands/original.js";
+import { syntaxForms } from "../../src/languages/jagl/commands/syntax.js";
+import { ARRAY, BLOCK, NUMBER } from "../../src/languages/jagl/values/value.js";
 import {
   ABSENT,
   type Kinds,

@@ -1,14 +1,14 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
-import { tokenize, warnings } from "./editor.js";
-import { commandsFor } from "./modes.js";
-import { conflicts } from "./original.js";
-import { outline } from "./outline.js";
-import { isUnfinished } from "./parse.js";
+import { functions } from "./commands/index.js";
+import { commandsFor } from "./commands/modes.js";
+import { conflicts } from "./commands/original.js";
+import { syntaxForms } from "./commands/syntax.js";
 import { State } from "./run/state.js";
-import { functions } from "./table/index.js";
-import { syntaxForms } from "./table/syntax.js";
-import type { Value } from "./values.js";
+import { isUnfinished } from "./syntax/parse.js";
+import { tokenize, warnings } from "./tooling/highlight.js";
+import { outline } from "./tooling/outline.js";
+import type { Value } from "./values/value.js";
 
 function startSession(machine: Machine): Session {
   const state = new State(machine, commandsFor(machine.original));

@@ -1,154 +1,166 @@
-import { runtimeError } from "../../../core/errors.js";
-import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
-import * as integer from "../../../numbers/integer.js";
-import { equals, matches } from "../compare.js";
-import { allocate, List, repeated } from "../list.js";
-import { pace } from "../pace.js";
-import { preview } from "../spell.js";
-import { isTrue, type Numeric, type Value } from "../values.js";
-import { wholeOperand } from "./arithmetic.js";
+import { command } from "../../../core/commands.js";
+import { Float } from "../../../numbers/float.js";
+import * as emit from "../compile/emit-control.js";
+import { naturalLog, truncate } from "../values/arithmetic.js";
+import * as arrays from "../values/arrays.js";
+import { directProduct, directSum } from "../values/folds.js";
+import * as sets from "../values/sets.js";
+import { maximum, minimum, sort } from "../values/sorting.js";
+import { isNumeric, toDouble } from "../values/value.js";
+import {
+  any,
+  array,
+  bit,
+  block,
+  control,
+  givesArray,
+  givesNumber,
+  type JaglCommand,
+  num,
+  overload,
+  perItem,
+} from "./define.js";
 
-/** A negative count is 0. */
-export function countOf(value: Numeric): number {
-  return Math.max(0, Number(wholeOperand(value, "count")));
-}
+export const slicing = overload(
+  [array, num, num],
+  "the items from one index up to, not including, another",
+  ["(1 2 3 4)1 -1:P", "(2 3)"],
+  arrays.slice,
+  givesArray,
+);
+export const indexNeeds: JaglCommand["needs"] = (stack) => (isNumeric(stack.at(-2)) ? 3 : 2);
 
-export function range(from: Numeric, to: Numeric): List {
-  const first = wholeOperand(from, "start of the range");
-  const count = countOf(integer.subtract(wholeOperand(to, "end of the range"), first));
-  const items = allocate(count);
-  if (typeof first === "number" && typeof to === "number") {
-    for (let index = 0; index < count; index++) items[index] = first + index;
-  } else {
-    for (let index = 0; index < count; index++) {
-      spendStep();
-      items[index] = integer.add(first, index);
-    }
-  }
-  return new List(items);
-}
-
-export function repeatItems(list: List, times: Numeric): List {
-  const count = countOf(times);
-  if (list.length === 0) return list;
-  const total = count * list.length;
-  const items = allocate(total);
-  for (let index = 0; index < total; index++) items[index] = list.at(index % list.length);
-  return new List(items);
-}
-
-export function copies(times: Numeric, list: List): List {
-  return new List(repeated(list, countOf(times)));
-}
-
-export function itemAt(list: List, position: Numeric): Value {
-  const { length } = list;
-  const index = Number(wholeOperand(position, "index"));
-  if (index < length && index >= -length) return list.at(index < 0 ? index + length : index);
-  const expected = length === 0 ? "the array is empty" : `expected an index from ${-length} to ${length - 1}`;
-  throw runtimeError(`index ${preview(position)} is out of range`, expected);
-}
-
-export function slice(list: List, from: Numeric, to: Numeric): List {
-  const start = clampedIndex(from, list.length);
-  return list.slice(start, Math.max(start, clampedIndex(to, list.length)));
-}
-
-function clampedIndex(position: Numeric, length: number): number {
-  const index = Number(wholeOperand(position, "index"));
-  return index < 0 ? Math.max(0, index + length) : Math.min(index, length);
-}
-
-export function indexOf({ buffer, start, end }: List, item: Value): number {
-  let index = start;
-  // Testing against a small number is so quick that pacing would double its cost.
-  if (typeof item === "number") {
-    while (index < end && !equals(buffer[index], item)) index++;
-    spendItems(index - start);
-  } else {
-    while (index < end && !matches(buffer[index], item)) pace(index++ - start);
-  }
-  return index < end ? index - start : -1;
-}
-
-export function indexesOf(list: List, item: Value): List {
-  reserveItems(list.length);
-  const indexes: Value[] = [];
-  for (let index = 0; index < list.length; index++) {
-    pace(index);
-    if (equals(list.at(index), item)) indexes.push(index);
-  }
-  return new List(indexes);
-}
-
-export function split(list: List, separator: Value): List {
-  const parts: Value[] = [];
-  let from = 0;
-  for (let index = 0; index <= list.length; index++) {
-    spendStep();
-    if (index < list.length && !equals(list.at(index), separator)) continue;
-    if (index > from) parts.push(list.slice(from, index));
-    from = index + 1;
-  }
-  return new List(parts);
-}
-
-export function rotateRight(list: List): List {
-  const { length } = list;
-  return length < 2 ? list : list.slice(0, length - 1).prepend(list.at(length - 1));
-}
-
-export function rotateLeft(list: List): List {
-  return list.length < 2 ? list : list.slice(1, list.length).append(list.at(0));
-}
-
-export function reverse({ buffer, start, end }: List): List {
-  const items = allocate(end - start);
-  for (let index = 0; index < end - start; index++) items[index] = buffer[end - 1 - index];
-  return new List(items);
-}
-
-export function intersperse(list: List, separator: Value): List {
-  const items = repeated(separator, Math.max(0, 2 * list.length - 1));
-  for (let index = 0; index < list.length; index++) items[2 * index] = list.at(index);
-  return new List(items);
-}
-
-export function zip(left: List, right: List): List {
-  const pairs: Value[] = [];
-  for (let index = 0; index < left.length && index < right.length; index++) {
-    spendStep();
-    pairs.push(new List([left.at(index), right.at(index)]));
-  }
-  return new List(pairs);
-}
-
-export function flatten(root: List): List {
-  const flat: Value[] = [];
-  // What is left of each enclosing array; programs nest arrays deeper than the native stack allows.
-  const pending = [root];
-  for (let list = pending.pop(); list; list = pending.pop()) {
-    const { buffer, end } = list;
-    let index = list.start;
-    while (index < end && !(buffer[index] instanceof List)) index++;
-    checkLength(flat.length + index - list.start);
-    spendStep();
-    reserveItems(index - list.start);
-    for (let taken = list.start; taken < index; taken++) flat.push(buffer[taken]);
-    if (index < end) pending.push(new List(buffer, index + 1, end), buffer[index] as List);
-  }
-  return new List(flat);
-}
-
-/** Whether some item has the given truth. */
-export function hasItemThatIs(truth: boolean, { buffer, start, end }: List): boolean {
-  let index = start;
-  while (index < end && isTrue(buffer[index]) !== truth) index++;
-  spendItems(index - start);
-  return index < end;
-}
-
-export function nonEmpty(list: List, wanted: string): List {
-  if (list.length > 0) return list;
-  throw runtimeError(`an empty array has no ${wanted}`, "expected an array with at least one item");
-}
+export const arrayCommands: JaglCommand[] = [
+  command("r", "range", [
+    overload(
+      [num, num],
+      "the integers from the first up to, not including, the second",
+      ["3 6rP", "(3 4 5)"],
+      arrays.range,
+      givesArray,
+    ),
+    overload(
+      [num],
+      "the integers from 0 up to, not including, the number",
+      ["3rP", "(0 1 2)"],
+      (to) => arrays.range(0, to),
+      givesArray,
+    ),
+    control([array, block], "fold from the last item", ["(1 2 9){-}rP", "6"], emit.fold("last"), perItem),
+  ]),
+  command("l", "length", [
+    overload([array], "length", ['"abc"lP', "3"], (list) => list.length, givesNumber),
+    overload(
+      [block],
+      "how many literals and functions it holds",
+      ["{1 2+}lP", "3"],
+      (code) => code.instructions.length,
+      givesNumber,
+    ),
+    overload([num], "natural logarithm", ["7lP", "1.94591014906"], naturalLog, givesNumber),
+  ]),
+  {
+    ...command(":", "index", [
+      overload(
+        [array, num],
+        "the item at an index; a negative one counts from the end",
+        ["(7 8 9)-1:P", "9"],
+        arrays.itemAt,
+      ),
+      slicing,
+    ]),
+    needs: indexNeeds,
+  },
+  command(";", "find", [
+    overload(
+      [array, any],
+      "the first index of the value, or -1",
+      ["(7 8 9)8;P", "1"],
+      arrays.indexOf,
+      givesNumber,
+    ),
+  ]),
+  command("Y", "find all", [
+    overload([array, any], "every index of the value", ['"a b c"kYP', "(1 3)"], arrays.indexesOf, givesArray),
+  ]),
+  command("e", "contains", [
+    overload(
+      [array, any],
+      "does the array hold the value?",
+      ["(1 2)2eP", "1"],
+      (list, item) => bit(arrays.indexOf(list, item) >= 0),
+      givesNumber,
+    ),
+  ]),
+  command("y", "split", [
+    overload(
+      [array, any],
+      "split at the value, dropping empty parts",
+      ["(1 0 0 2 3)0yP", "((1) (2 3))"],
+      arrays.split,
+      givesArray,
+    ),
+  ]),
+  command("$", "intersperse", [
+    overload(
+      [array, any],
+      "put the value between the items",
+      ['"abc"k$p', "a b c"],
+      arrays.intersperse,
+      givesArray,
+    ),
+  ]),
+  command("E", "flatten or float", [
+    overload([array], "flatten", ["(1(2(3)))EP", "(1 2 3)"], arrays.flatten, givesArray),
+    overload([num], "convert to a float", ["5EP", "5.0"], (n) => new Float(toDouble(n)), givesNumber),
+  ]),
+  command("j", "unique or integer", [
+    overload([array], "remove duplicates", ["(3 1 3 2 1)jP", "(3 1 2)"], sets.distinct, givesArray),
+    overload([num], "truncate to an integer", ["-4.7jP", "-4"], truncate, givesNumber),
+  ]),
+  command("J", "sort", [overload([array], "sort", ["(3(0)1)JP", "(1 3 (0))"], sort, givesArray)]),
+  command("q", "minimum", [overload([array], "the smallest item", ["(3 1 2)qP", "1"], minimum)]),
+  command("Q", "maximum", [overload([array], "the largest item", ["(3 1 2)QP", "3"], maximum)]),
+  command("A", "all", [
+    overload(
+      [array],
+      "are all items true?",
+      ["(1 0)AP", "0"],
+      (list) => bit(!arrays.hasItemThatIs(false, list)),
+      givesNumber,
+    ),
+  ]),
+  command("b", "sum", [
+    control([array], "sum: fold with +", ["(1 2 3 4)bP", "10"], emit.foldWith("+", directSum)),
+  ]),
+  command("B", "product", [
+    control([array], "product: fold with *", ["(1 2 3 4)BP", "24"], emit.foldWith("*", directProduct)),
+  ]),
+  command("v", "intersection", [
+    overload(
+      [array, array],
+      "set intersection, sorted",
+      ["(3 2 1)(2 3 4)vP", "(2 3)"],
+      sets.intersection,
+      givesArray,
+    ),
+  ]),
+  command("V", "difference", [
+    overload(
+      [array, array],
+      "set difference, sorted",
+      ["(3 2 1)(2 4)VP", "(1 3)"],
+      sets.difference,
+      givesArray,
+    ),
+  ]),
+  command("W", "symmetric difference", [
+    overload(
+      [array, array],
+      "the items of just one of the arrays, sorted",
+      ["(3 2 1)(2 4)WP", "(1 3 4)"],
+      sets.symmetricDifference,
+      givesArray,
+    ),
+  ]),
+];

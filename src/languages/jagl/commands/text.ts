@@ -1,95 +1,110 @@
-import { runtimeError } from "../../../core/errors.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
-import { reserveCharacters, spendItems } from "../../../core/work.js";
-import { Float } from "../../../numbers/float.js";
-import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
-import { List, listOfText } from "../list.js";
-import { preview, spellFull } from "../spell.js";
-import { type Numeric, plain, type Value } from "../values.js";
-import { subtract } from "./arithmetic.js";
+import { command } from "../../../core/commands.js";
+import { collectText, spellFull, spellRoughlyTo, spellTo } from "../values/print.js";
+import {
+  codePointOf,
+  digitValue,
+  everyItem,
+  isAlphanumeric,
+  isDigit,
+  isSpace,
+  numberText,
+  readNumber,
+} from "../values/text.js";
+import type { Value } from "../values/value.js";
+import {
+  any,
+  array,
+  bit,
+  consume,
+  givesArray,
+  givesNumber,
+  type JaglCommand,
+  num,
+  overload,
+} from "./define.js";
+import { printText, readLine } from "./input-output.js";
 
-const ZERO = 48;
-const MAX_INT32 = 2 ** 31 - 1;
-/** Bounds the argument list of `String.fromCodePoint`. */
-const CHUNK_LENGTH = 4096;
-const INTEGER_TEXT = /^[ \t-\r]*(?:([+-])[ \t-\r]*)?(\d+)[ \t-\r]*$/;
-const FLOAT_TEXT = /^[ \t-\r]*[+-]?(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?[ \t-\r]*$/;
-
-export function isCodePoint(value: Value): value is number {
-  return typeof value === "number" && value >= 0 && value <= 0x10ffff;
+function characterTest(
+  symbol: string,
+  name: string,
+  noun: string,
+  sample: string,
+  test: (value: Value) => boolean,
+): JaglCommand {
+  return command(symbol, name, [
+    overload(
+      [num],
+      `is the character ${noun}?`,
+      [`${sample.charCodeAt(0)}${symbol}P`, "1"],
+      (character) => bit(test(character)),
+      givesNumber,
+    ),
+    overload(
+      [array],
+      `is every character ${noun}? 0 for an empty string`,
+      [`"${sample}"${symbol}P`, "1"],
+      (text) => bit(text.length > 0 && everyItem(text, test)),
+      givesNumber,
+    ),
+  ]);
 }
 
-export function codePointOf(value: Value): number {
-  if (isCodePoint(value)) return value;
-  throw runtimeError(`${preview(value)} is not a character`, "expected an integer from 0 to 1114111");
-}
+export const roughSpelling = overload(
+  [any],
+  "its rough spelling, as a string",
+  ["{2+}sp", "[2, +]"],
+  (value) => collectText((sink) => spellRoughlyTo(sink, value)),
+  givesArray,
+);
 
-export function everyItem({ buffer, start, end }: List, test: (item: Value) => boolean): boolean {
-  let index = start;
-  while (index < end && test(buffer[index])) index++;
-  spendItems(index - start);
-  return index === end;
-}
-
-export function textOf(list: List): string {
-  reserveCharacters(list.length);
-  let text = "";
-  for (let from = list.start; from < list.end; from += CHUNK_LENGTH) {
-    const chunk = list.buffer.slice(from, Math.min(list.end, from + CHUNK_LENGTH));
-    spendItems(chunk.length);
-    text += String.fromCodePoint(...chunk.map(codePointOf));
-  }
-  return text;
-}
-
-export function numberText(number: Numeric): List {
-  if (typeof number !== "number" || number < 0 || number > MAX_INT32) return listOfText(spellFull(number));
-  let length = 1;
-  for (let bound = 10; bound <= number; bound *= 10) length++;
-  const digits = new Array<Value>(length);
-  for (let index = length - 1, rest = number | 0; index >= 0; index--, rest = (rest / 10) | 0) {
-    digits[index] = ZERO + (rest % 10);
-  }
-  return new List(digits, 0, length);
-}
-
-export function digitValue(character: Numeric): Numeric {
-  const code = plain(character);
-  return code > 47 && code < 59 ? subtract(character, ZERO) : character;
-}
-
-/** Text that is no number stays as it is. */
-export function readNumber(list: List): Value {
-  const { buffer, start, end } = list;
-  if (end === start || end - start > SAFE_DIGITS) return readAnyNumber(list);
-  let number = 0;
-  for (let index = start; index < end; index++) {
-    const character = buffer[index];
-    if (typeof character !== "number" || character < ZERO || character > ZERO + 9) return readAnyNumber(list);
-    number = number * 10 + (character - ZERO);
-  }
-  return number;
-}
-
-function readAnyNumber(list: List): Value {
-  if (!everyItem(list, isCodePoint)) return list;
-  const text = textOf(list);
-  const whole = INTEGER_TEXT.exec(text);
-  if (whole) return parseInteger((whole[1] ?? "") + whole[2]);
-  return FLOAT_TEXT.test(text) ? new Float(Number(text)) : list;
-}
-
-export function isDigit(value: Value): value is number {
-  return typeof value === "number" && value >= ZERO && value <= ZERO + 9;
-}
-
-export function isAlphanumeric(value: Value): boolean {
-  return (
-    typeof value === "number" &&
-    ((value >= 65 && value <= 90) || (value >= 97 && value <= 122) || isDigit(value))
-  );
-}
-
-export function isSpace(value: Value): boolean {
-  return typeof value === "number" && isWhiteSpace(value);
-}
+export const textCommands: JaglCommand[] = [
+  command("p", "print text", [
+    consume([array], "print as text", ['"Hi"p', "Hi"], printText),
+    consume([num], "print as a character", ["955p", "λ"], (character, { machine }) =>
+      machine.output.writeCodePoint(codePointOf(character)),
+    ),
+    consume([any], "print its rough spelling", ["{2+}p", "[2, +]"], (value, { machine }) =>
+      spellRoughlyTo(machine.output, value),
+    ),
+  ]),
+  command("P", "print value", [
+    consume([any], "print as a literal", ['"Hi"P', "(72 105)"], (value, { machine }) =>
+      spellTo(machine.output, value),
+    ),
+  ]),
+  command("t", "read character", [
+    overload(
+      [],
+      "read a character; -1 at the end of input",
+      ["tt#", "97 -1", "a"],
+      ({ machine }) => machine.input.readCodePoint(),
+      givesNumber,
+    ),
+  ]),
+  command("T", "read line", [
+    overload([], "read a line; empty at the end of input", ["TCp", "cba", "abc\n"], readLine, givesArray),
+  ]),
+  command("k", "space", [overload([], "push 32, a space", ["1Pkp2P", "1 2"], () => 32, givesNumber)]),
+  command("K", "newline", [overload([], "push 10, a newline", ["KP", "10"], () => 10, givesNumber)]),
+  command("g", "number to string", [
+    overload([num], "convert to a string", ["1. 3/gp", "0.3333333333333333"], numberText, givesArray),
+  ]),
+  command("s", "to string", [
+    overload(
+      [array],
+      "its literal, as a string",
+      ["(1 2)sp", "(1 2)"],
+      (list) => collectText((sink) => spellTo(sink, list, spellFull)),
+      givesArray,
+    ),
+    roughSpelling,
+  ]),
+  command("i", "parse number", [
+    overload([array], "convert the string to a number, if it is one", ['"-12"i[P', "-11"], readNumber),
+    overload([num], "the value of a digit character", ["55iP", "7"], digitValue, givesNumber),
+  ]),
+  characterTest("M", "is numeric", "a digit", "42", isDigit),
+  characterTest("I", "is digit", "a digit", "42", isDigit),
+  characterTest("N", "is alphanumeric", "an ASCII letter or digit", "a1", isAlphanumeric),
+  characterTest("O", "is white space", "white space", "  ", isSpace),
+];

@@ -3,7 +3,7 @@ import { runtimeError } from "../../../core/errors.js";
 import { visible } from "../../../core/preview.js";
 import { pasteHint } from "../../../core/source.js";
 import { StackInterpreter } from "../../../stack/run/interpret.js";
-import type { JaglCommand } from "../table/forms.js";
+import type { JaglCommand } from "../commands/define.js";
 import type { State } from "./state.js";
 
 const EXPECTED_CODE = "expected a function, a number, a string, an array or a block";

@@ -7,13 +7,13 @@ import { checkLength } from "../../../core/work.js";
 import type { Kinds } from "../../../stack/commands/define.js";
 import { StackState } from "../../../stack/run/state.js";
 import { stackPanel } from "../../../stack/run/trace.js";
-import { Assembler } from "../assemble.js";
-import { textOf } from "../commands/text.js";
-import type { List } from "../list.js";
-import { parse } from "../parse.js";
-import { preview } from "../spell.js";
-import type { JaglCommand } from "../table/forms.js";
-import { type Block, kindOf, type Value } from "../values.js";
+import type { JaglCommand } from "../commands/define.js";
+import { Assembler } from "../syntax/lower.js";
+import { parse } from "../syntax/parse.js";
+import type { List } from "../values/list.js";
+import { preview } from "../values/print.js";
+import { textOf } from "../values/text.js";
+import { type Block, kindOf, type Value } from "../values/value.js";
 import { Interpreter } from "./interpret.js";
 
 /** A stack up to this size is cycled by moving its items. */

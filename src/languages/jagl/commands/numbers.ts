@@ -1,0 +1,236 @@
+import { command } from "../../../core/commands.js";
+import { isPrime } from "../../../numbers/primality.js";
+import * as shortcuts from "../../../stack/compile/shortcuts.js";
+import * as emit from "../compile/emit-control.js";
+import * as arithmetic from "../values/arithmetic.js";
+import * as arrays from "../values/arrays.js";
+import { compare, equals } from "../values/compare.js";
+import { randomBetween, randomItem, randomItems } from "../values/random.js";
+import { without } from "../values/sets.js";
+import { minimum } from "../values/sorting.js";
+import { isNumeric, isTrue, plain } from "../values/value.js";
+import {
+  any,
+  array,
+  bit,
+  block,
+  control,
+  givesArray,
+  givesNumber,
+  type JaglCommand,
+  num,
+  onIntegers,
+  overload,
+  perItem,
+} from "./define.js";
+
+const asBit = (test: string): string => `(${test} ? 1 : 0)`;
+
+export const subtraction = overload(
+  [num, num],
+  "subtract",
+  ["5 3-P", "2"],
+  arithmetic.subtract,
+  onIntegers(shortcuts.difference),
+);
+export const smallestItem = overload([array], "the smallest item", ["(3 1 2)mP", "1"], minimum);
+export const randomInteger = overload(
+  [num, num],
+  "a random integer from the first to the second, both included",
+  ["3 3RP", "3"],
+  randomBetween,
+  givesNumber,
+);
+export const randomNeeds: JaglCommand["needs"] = (stack) => (isNumeric(stack.at(-1)) ? 2 : 1);
+
+export const numberCommands: JaglCommand[] = [
+  command("+", "add", [
+    overload([num, num], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
+    overload([array, array], "concatenate", ["(1 2)(3)+P", "(1 2 3)"], (a, b) => a.concat(b), givesArray),
+    overload([array, any], "append", ["(1 2)3+P", "(1 2 3)"], (list, item) => list.append(item), givesArray),
+    overload(
+      [any, array],
+      "prepend",
+      ["3(1 2)+P", "(3 1 2)"],
+      (item, list) => list.prepend(item),
+      givesArray,
+    ),
+  ]),
+  command("-", "subtract", [
+    subtraction,
+    overload(
+      [array, array],
+      "remove every item that the second array holds",
+      ["(1 1 2)(1)-P", "(2)"],
+      without,
+      givesArray,
+    ),
+  ]),
+  command("*", "multiply", [
+    overload([num, num], "multiply", ["5 3*P", "15"], arithmetic.multiply, onIntegers(shortcuts.product)),
+    overload([array, num], "repeat the items", ["(1 2)2*P", "(1 2 1 2)"], arrays.repeatItems, givesArray),
+    overload(
+      [num, array],
+      "an array of that many copies",
+      ["2(1 2)*P", "((1 2) (1 2))"],
+      arrays.copies,
+      givesArray,
+    ),
+    control([block, num], "run the block that many times", ["1{2*}10*P", "1024"], emit.times, (_, count) =>
+      Number(plain(count)),
+    ),
+  ]),
+  command("/", "divide", [
+    overload(
+      [num, num],
+      "divide; integers round down",
+      ["-9 2/P", "-5"],
+      arithmetic.divide,
+      onIntegers(shortcuts.flooredQuotient),
+    ),
+    control([array, block], "map the block over the array", ["(1 2 3){d*}/P", "(1 4 9)"], emit.map, perItem),
+  ]),
+  command("%", "modulo", [
+    overload(
+      [num, num],
+      "remainder, with the divisor's sign",
+      ["-7 3%P", "2"],
+      arithmetic.modulo,
+      onIntegers(shortcuts.flooredRemainder),
+    ),
+    control(
+      [array, block],
+      "filter out the items for which the block gives 0",
+      ["(1 2 3){2%}%P", "(1 3)"],
+      emit.filter,
+      perItem,
+    ),
+    overload([array, array], "zip into pairs", ["(1 2 3)(4 5)%P", "((1 4) (2 5))"], arrays.zip, givesArray),
+  ]),
+  command("^", "power", [
+    overload(
+      [num, num],
+      "raise to a power",
+      ["2 70^P", "1180591620717411303424"],
+      arithmetic.power,
+      givesNumber,
+    ),
+  ]),
+  command("L", "logarithm", [
+    overload(
+      [num, num],
+      "logarithm of the first number to the base of the second",
+      ["9 3LP", "2.0"],
+      arithmetic.logarithm,
+      givesNumber,
+    ),
+  ]),
+  command("[", "increment", [
+    overload([num], "add 1", ["7[P", "8"], (n) => arithmetic.add(n, 1), onIntegers(shortcuts.successor)),
+    overload(
+      [array],
+      "rotate: the last item comes first",
+      ["(1 2 3)[P", "(3 1 2)"],
+      arrays.rotateRight,
+      givesArray,
+    ),
+  ]),
+  command("]", "decrement", [
+    overload(
+      [num],
+      "subtract 1",
+      ["7]P", "6"],
+      (n) => arithmetic.subtract(n, 1),
+      onIntegers(shortcuts.predecessor),
+    ),
+    overload(
+      [array],
+      "rotate: the first item goes last",
+      ["(1 2 3)]P", "(2 3 1)"],
+      arrays.rotateLeft,
+      givesArray,
+    ),
+  ]),
+  command("a", "absolute or any", [
+    overload([num], "absolute value", ["-4aP", "4"], arithmetic.absolute, givesNumber),
+    overload(
+      [array],
+      "is any item true?",
+      ["(0 1)aP", "1"],
+      (list) => bit(arrays.hasItemThatIs(true, list)),
+      givesNumber,
+    ),
+  ]),
+  command("m", "prime", [
+    overload(
+      [num],
+      "is it prime?",
+      ["2 61^]mP", "1"],
+      (n) => bit(isPrime(arithmetic.exactInteger(n) ?? 0)),
+      givesNumber,
+    ),
+    smallestItem,
+  ]),
+  {
+    ...command("R", "random", [
+      overload([array], "a random item", ["(4 4)RP", "4"], randomItem),
+      randomInteger,
+      overload(
+        [array, num],
+        "that many random items, with repeats",
+        ["(4)2RP", "(4 4)"],
+        randomItems,
+        givesArray,
+      ),
+    ]),
+    needs: randomNeeds,
+  },
+  command("=", "equal", [
+    overload(
+      [any, any],
+      "are they equal?",
+      ["1 1.=P", "1"],
+      (a, b) => bit(equals(a, b)),
+      onIntegers(shortcuts.comparison("===", asBit)),
+    ),
+  ]),
+  command("<", "less", [
+    overload(
+      [any, any],
+      "is the first less?",
+      ['"ab" "b"<P', "1"],
+      (a, b) => bit(compare(a, b) < 0),
+      onIntegers(shortcuts.comparison("<", asBit)),
+    ),
+  ]),
+  command(">", "greater", [
+    overload(
+      [any, any],
+      "is the first greater?",
+      ["(1)9>P", "1"],
+      (a, b) => bit(compare(a, b) > 0),
+      onIntegers(shortcuts.comparison(">", asBit)),
+    ),
+  ]),
+  command("&", "and", [
+    overload(
+      [any, any],
+      "are both true?",
+      ["3()&P", "0"],
+      (a, b) => bit(isTrue(a) && isTrue(b)),
+      givesNumber,
+    ),
+  ]),
+  command("|", "or", [
+    overload(
+      [any, any],
+      "is either true?",
+      ["0 2|P", "1"],
+      (a, b) => bit(isTrue(a) || isTrue(b)),
+      givesNumber,
+    ),
+  ]),
+  command("n", "not", [
+    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTrue(value)), givesNumber),
+  ]),
+];

@@ -1,0 +1,154 @@
+import { runtimeError } from "../../../core/errors.js";
+import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
+import * as integer from "../../../numbers/integer.js";
+import { wholeOperand } from "./arithmetic.js";
+import { equals, matches } from "./compare.js";
+import { allocate, List, repeated } from "./list.js";
+import { pace } from "./pace.js";
+import { preview } from "./print.js";
+import { isTrue, type Numeric, type Value } from "./value.js";
+
+/** A negative count is 0. */
+export function countOf(value: Numeric): number {
+  return Math.max(0, Number(wholeOperand(value, "count")));
+}
+
+export function range(from: Numeric, to: Numeric): List {
+  const first = wholeOperand(from, "start of the range");
+  const count = countOf(integer.subtract(wholeOperand(to, "end of the range"), first));
+  const items = allocate(count);
+  if (typeof first === "number" && typeof to === "number") {
+    for (let index = 0; index < count; index++) items[index] = first + index;
+  } else {
+    for (let index = 0; index < count; index++) {
+      spendStep();
+      items[index] = integer.add(first, index);
+    }
+  }
+  return new List(items);
+}
+
+export function repeatItems(list: List, times: Numeric): List {
+  const count = countOf(times);
+  if (list.length === 0) return list;
+  const total = count * list.length;
+  const items = allocate(total);
+  for (let index = 0; index < total; index++) items[index] = list.at(index % list.length);
+  return new List(items);
+}
+
+export function copies(times: Numeric, list: List): List {
+  return new List(repeated(list, countOf(times)));
+}
+
+export function itemAt(list: List, position: Numeric): Value {
+  const { length } = list;
+  const index = Number(wholeOperand(position, "index"));
+  if (index < length && index >= -length) return list.at(index < 0 ? index + length : index);
+  const expected = length === 0 ? "the array is empty" : `expected an index from ${-length} to ${length - 1}`;
+  throw runtimeError(`index ${preview(position)} is out of range`, expected);
+}
+
+export function slice(list: List, from: Numeric, to: Numeric): List {
+  const start = clampedIndex(from, list.length);
+  return list.slice(start, Math.max(start, clampedIndex(to, list.length)));
+}
+
+function clampedIndex(position: Numeric, length: number): number {
+  const index = Number(wholeOperand(position, "index"));
+  return index < 0 ? Math.max(0, index + length) : Math.min(index, length);
+}
+
+export function indexOf({ buffer, start, end }: List, item: Value): number {
+  let index = start;
+  // Testing against a small number is so quick that pacing would double its cost.
+  if (typeof item === "number") {
+    while (index < end && !equals(buffer[index], item)) index++;
+    spendItems(index - start);
+  } else {
+    while (index < end && !matches(buffer[index], item)) pace(index++ - start);
+  }
+  return index < end ? index - start : -1;
+}
+
+export function indexesOf(list: List, item: Value): List {
+  reserveItems(list.length);
+  const indexes: Value[] = [];
+  for (let index = 0; index < list.length; index++) {
+    pace(index);
+    if (equals(list.at(index), item)) indexes.push(index);
+  }
+  return new List(indexes);
+}
+
+export function split(list: List, separator: Value): List {
+  const parts: Value[] = [];
+  let from = 0;
+  for (let index = 0; index <= list.length; index++) {
+    spendStep();
+    if (index < list.length && !equals(list.at(index), separator)) continue;
+    if (index > from) parts.push(list.slice(from, index));
+    from = index + 1;
+  }
+  return new List(parts);
+}
+
+export function rotateRight(list: List): List {
+  const { length } = list;
+  return length < 2 ? list : list.slice(0, length - 1).prepend(list.at(length - 1));
+}
+
+export function rotateLeft(list: List): List {
+  return list.length < 2 ? list : list.slice(1, list.length).append(list.at(0));
+}
+
+export function reverse({ buffer, start, end }: List): List {
+  const items = allocate(end - start);
+  for (let index = 0; index < end - start; index++) items[index] = buffer[end - 1 - index];
+  return new List(items);
+}
+
+export function intersperse(list: List, separator: Value): List {
+  const items = repeated(separator, Math.max(0, 2 * list.length - 1));
+  for (let index = 0; index < list.length; index++) items[2 * index] = list.at(index);
+  return new List(items);
+}
+
+export function zip(left: List, right: List): List {
+  const pairs: Value[] = [];
+  for (let index = 0; index < left.length && index < right.length; index++) {
+    spendStep();
+    pairs.push(new List([left.at(index), right.at(index)]));
+  }
+  return new List(pairs);
+}
+
+export function flatten(root: List): List {
+  const flat: Value[] = [];
+  // What is left of each enclosing array; programs nest arrays deeper than the native stack allows.
+  const pending = [root];
+  for (let list = pending.pop(); list; list = pending.pop()) {
+    const { buffer, end } = list;
+    let index = list.start;
+    while (index < end && !(buffer[index] instanceof List)) index++;
+    checkLength(flat.length + index - list.start);
+    spendStep();
+    reserveItems(index - list.start);
+    for (let taken = list.start; taken < index; taken++) flat.push(buffer[taken]);
+    if (index < end) pending.push(new List(buffer, index + 1, end), buffer[index] as List);
+  }
+  return new List(flat);
+}
+
+/** Whether some item has the given truth. */
+export function hasItemThatIs(truth: boolean, { buffer, start, end }: List): boolean {
+  let index = start;
+  while (index < end && isTrue(buffer[index]) !== truth) index++;
+  spendItems(index - start);
+  return index < end;
+}
+
+export function nonEmpty(list: List, wanted: string): List {
+  if (list.length > 0) return list;
+  throw runtimeError(`an empty array has no ${wanted}`, "expected an array with at least one item");
+}

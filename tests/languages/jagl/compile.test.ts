@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { commandsFor } from "../../../src/languages/jagl/commands/modes.js";
+import { List } from "../../../src/languages/jagl/values/list.js";
+import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
+
+function outcomeOf(code, options, internals) {
+  const limits = { steps: 3000, outputBytes: 5000, depth: 50, memoryMb: 5 };
+  return runInternally(code, { language: "jagl", stdin: "12\nab\n", seed: 1, limits, ...options }, internals);
+}
+
+test("on heap frames, every routine is a generator", () => {
+  const areGenerators = (internals) => {
+    const sources = [];
+    outcomeOf("3{d{]}f}~", {}, { ...internals, onGenerated: (source) => sources.push(source) });
+    return new Set(sources.map((source) => source.includes("function*")));
+  };
+  expect(areGenerators(FORCED_ENGINES.compiled)).toEqual(new Set([false]));
+  expect(areGenerators(FORCED_ENGINES["compiled, on heap frames"])).toEqual(new Set([true]));
+});
+
+const NUMBERS = "0 1 2 3 -1 -7 2.5 2147483648 94906267 9007199254740991 -9007199254740991 9007199254740992";
+const { program } = fc.letrec((tie) => ({
+  program: fc.array(tie("piece"), { maxLength: 8 }).map((pieces) => pieces.join(" ")),
+  block: tie("program").map((code) => `{${code}}`),
+  piece: fc.oneof(
+    { maxDepth: 3 },
+    { weight: 4, arbitrary: fc.constantFrom(...NUMBERS.split(" "), "()", "(3 1 2)", '"d+"') },
+    { weight: 3, arbitrary: fc.constantFrom(..."+-*/%<=[]dS@") },
+    { weight: 2, arbitrary: fc.constantFrom(...commandsFor(false).keys()) },
+    fc
+      .tuple(
+        fc.constantFrom("", "(4 0 6)", "(1)(2 3)", "{]}"),
+        tie("block"),
+        fc.constantFrom(..."~/%orzfFuw", "3*", "1f"),
+      )
+      .map((parts) => parts.join("")),
+  ),
+}));
+
+test("compiled, interpreted and traced runs agree", () => {
+  const agree = fc.property(program, fc.boolean(), (body, original) => {
+    const code = `5 4 3 2 1{${body}}2*#`;
+    const interpreted = outcomeOf(code, { original, optimize: false });
+    fc.pre(interpreted.error?.kind !== "limit");
+    for (const internals of Object.values(FORCED_ENGINES))
+      expect(outcomeOf(code, { original }, internals)).toEqual(interpreted);
+    expect(outcomeOf(code, { original, tracer: (step) => step.state() })).toEqual(interpreted);
+  });
+  fc.assert(agree, { seed: 1, numRuns: 1500 });
+});
+
+test("lists that share a buffer never change each other", () => {
+  const change = fc.tuple(fc.nat(3), fc.nat(), fc.nat(), fc.nat(2));
+  const staysAsMade = fc.property(fc.array(change, { minLength: 20, maxLength: 60 }), (changes) => {
+    const first = Array.from({ length: 30 }, (_, index) => index % 3);
+    const made = [[new List([...first]), first]];
+    for (const [kind, back, pick, item] of changes) {
+      const [list, items] = made.at(-1 - (back % Math.min(3, made.length)));
+      const [other, otherItems] = made[pick % made.length];
+      const end = Math.max(0, items.length - (pick % 2));
+      const start = Math.min(item, end);
+      if (kind === 0) made.push([list.append(item), [...items, item]]);
+      else if (kind === 1) made.push([list.prepend(item), [item, ...items]]);
+      else if (kind === 2) made.push([list.slice(start, end), items.slice(start, end)]);
+      else if (items.length < 500) made.push([other.concat(list), [...otherItems, ...items]]);
+    }
+    expect(made.map(([list]) => list.toArray().join())).toEqual(made.map(([, items]) => items.join()));
+  });
+  fc.assert(staysAsMade, { seed: 1, numRuns: 300 });
+});
