@@ -1,21 +1,21 @@
 // @ has no variables and no counter. Its loops make their operands at each turn, and end when `č` finds no
-// input: a run turns once for each `stdinLine` that it is given. Only `#` can use one value many times, so each
-// overload on numbers also gets loops that map or fold a vector with it.
+// input: a run turns once for each `stdinLine` that it is given. Only a meta can use one value many times, so each
+// overload on numbers also gets loops that apply it to the items of a vector.
 
-import type { Instruction } from "../../src/languages/at/commands/define.js";
-import { canFollowEach } from "../../src/languages/at/commands/each.js";
-import { instructions, numberLiteral, stringLiteral } from "../../src/languages/at/commands/index.js";
+import type { AtCommand } from "../../src/languages/at/commands/define.js";
+import { commands } from "../../src/languages/at/commands/index.js";
 import { conflicts } from "../../src/languages/at/commands/original.js";
-import { FIRST_NUMBER } from "../../src/languages/at/syntax/scan.js";
+import { codePointOf } from "../../src/languages/at/syntax/symbols.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { type Operands, type Samples, zipped } from "./operands.js";
 
-function literal(value: number): string {
-  return String.fromCharCode(FIRST_NUMBER + value);
+function literal(value: number, zero = "က"): string {
+  return String.fromCodePoint(codePointOf(zero) + value);
 }
 
 const LONG = `*${literal(50_000)}4`;
-const LONG_TEXT = `{${"ab".repeat(100_000)}}`;
+const LONG_CONTENTS = "ab".repeat(100_000);
+const LONG_TEXT = `{${LONG_CONTENTS}}`;
 /** Smaller than other languages' big integers, or making it would use up the steps before it is used. */
 const BIG = `#**{\u{10fffd}}${literal(10_000)}`;
 const BIG_FRACTION = `/${BIG}7`;
@@ -49,25 +49,37 @@ const SAMPLES: Record<OperandSize, Samples> = {
   },
 };
 
-/** Follows the character that `č` reads, for the instructions that read. */
-const INPUT: Readonly<Record<string, Record<OperandSize, string>>> = {
-  č: { typical: "a", huge: "a" },
-  Č: { typical: "a", huge: "a" },
-  š: { typical: "Hello\n", huge: `${"a".repeat(199_998)}\n` },
-  ň: { typical: "42\n", huge: `${"7".repeat(199_998)}\n` },
+/** Follows the character that `č` reads, by what the command reads. */
+const INPUT: Record<NonNullable<AtCommand["reads"]>, Record<OperandSize, string>> = {
+  character: { typical: "a", huge: "a" },
+  line: { typical: "Hello\n", huge: `${"a".repeat(199_998)}\n` },
+  number: { typical: "42\n", huge: `${"7".repeat(199_998)}\n` },
+  rest: { typical: "", huge: "" },
 };
 
-function program(instruction: Instruction, operands: readonly string[], size: OperandSize): string {
-  const { symbol, form, endsAt } = instruction;
-  if (form === "loop") return `${symbol},č,${operands[0]}${endsAt(1) ? 0 : 1}`;
-  if (instruction === stringLiteral) return `¤,č${size === "huge" ? LONG_TEXT : "{Hello}"}`;
-  if (instruction === numberLiteral) return `¤,č${literal(65)}`;
-  return `¤,č${symbol}${form === "each" ? "^" : ""}${operands.join("")}`;
+/** For a meta to apply, by arity. */
+const APPLIED: Readonly<Record<string, string>> = { 1: "^", 2: "+" };
+
+function program(command: AtCommand, operands: readonly string[], size: OperandSize): string {
+  const { symbol } = command;
+  switch (command.form) {
+    case "loop":
+      return `${symbol},č,${operands[0]}${command.endsAt(1) ? 0 : 1}`;
+    case "quote":
+      return `¤,č${symbol}${size === "huge" ? LONG_CONTENTS : "Hello"}${command.closer}`;
+    case "numeral":
+      return `¤,č${literal(Math.min(65, command.lastCodePoint - codePointOf(symbol)), symbol)}`;
+    case "meta":
+      return `¤,č${symbol}${APPLIED[Object.keys(command.uses)[0]]}${operands[0]}`;
+    default:
+      return `¤,č${symbol}${operands.join("")}`;
+  }
 }
 
-function loopsOf(instruction: Instruction, original: boolean, size: OperandSize): OverloadLoop[] {
-  const { symbol, overloads } = instruction;
-  const stdinLine = `.${INPUT[symbol]?.[size] ?? ""}`;
+function loopsOf(command: AtCommand, original: boolean, size: OperandSize): OverloadLoop[] {
+  const { symbol, overloads, arity, reads } = command;
+  const stdinLine = `.${reads ? INPUT[reads][size] : ""}`;
+  const metas = commands.filter((entry) => entry.form === "meta" && entry.uses[arity]);
   return overloads.flatMap(({ operands }, overload) => {
     const loop = (operands: string, code: string): OverloadLoop => ({
       symbol,
@@ -78,21 +90,22 @@ function loopsOf(instruction: Instruction, original: boolean, size: OperandSize)
       stdinLine,
     });
     const types = operands.map(({ name }) => name);
-    const takesItems =
-      size === "huge" && canFollowEach(instruction) && types.every((type) => type === "number");
+    const takesItems = size === "huge" && types.every((type) => type === "number");
     const vectors: Operands[] = takesItems ? zipped(["vector"], SAMPLES[size]) : [];
     return [
       ...zipped(types, SAMPLES[size]).map(({ description, codes }) =>
-        loop(description, program(instruction, codes, size)),
+        loop(description, program(command, codes, size)),
       ),
-      ...vectors.map(({ description, codes }) =>
-        loop(`the items of ${description}`, `¤,č#${symbol}${codes[0]}`),
+      ...metas.flatMap((meta) =>
+        vectors.map(({ description, codes }) =>
+          loop(`the items of ${description}`, `¤,č${meta.symbol}${symbol}${codes[0]}`),
+        ),
       ),
     ];
   });
 }
 
 export const overloadLoops: OverloadLoops = (size) => [
-  ...instructions.flatMap((instruction) => loopsOf(instruction, false, size)),
-  ...conflicts.flatMap((instruction) => loopsOf(instruction, true, size)),
+  ...commands.flatMap((command) => loopsOf(command, false, size)),
+  ...conflicts.flatMap((command) => loopsOf(command, true, size)),
 ];

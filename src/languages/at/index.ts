@@ -1,16 +1,17 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
-import { instructions } from "./commands/index.js";
+import { commands } from "./commands/index.js";
 import { conflicts, pythonNotation } from "./commands/original.js";
-import { Evaluator } from "./run/interpret.js";
-import { isUnfinished, tokenize } from "./syntax/scan.js";
-import { outline, warnings } from "./tooling/outline.js";
-import { preview } from "./values/format.js";
-import type { Value } from "./values/list.js";
-import { plainNotation, writeResult } from "./values/print.js";
+import { Interpreter } from "./run/interpret.js";
+import { isUnfinished } from "./syntax/parse.js";
+import { highlight } from "./tooling/highlight.js";
+import { outline } from "./tooling/outline.js";
+import { warnings } from "./tooling/warnings.js";
+import { plainNotation, preview, writeResult } from "./values/print.js";
+import type { Value } from "./values/value.js";
 
 function run(source: string, machine: Machine): void {
-  const value = new Evaluator(machine).run(source);
+  const value = new Interpreter(machine).run(source);
   writeResult(value, machine.original ? pythonNotation : plainNotation, machine);
 }
 
@@ -21,7 +22,7 @@ function startSession(machine: Machine): Session {
     evaluate(source, start): void {
       value = undefined;
       // As a program, a blank line would wait for all of the input.
-      if (source.slice(start).trim() !== "") value = new Evaluator(machine).run(source, start);
+      if (source.slice(start).trim() !== "") value = new Interpreter(machine).run(source, start);
     },
     state: () => [
       {
@@ -34,12 +35,12 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
-  commands: instructions,
+  commands,
   conflicts,
   defaultDepth: 1_000_000,
   run,
   startSession,
-  tokenize,
+  tokenize: highlight,
   outline,
   warnings,
   isUnfinished,

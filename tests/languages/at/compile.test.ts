@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { run } from "../../../src/index.js";
+import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
 const joined = (...parts) =>
   fc
@@ -43,15 +43,18 @@ const { value } = fc.letrec((tie) => {
 
 function agreesEverywhere(code, stdin, original) {
   const options = { language: "at", stdin, original };
-  const optimized = run(code, options);
-  expect(run(code, { ...options, optimize: false })).toEqual(optimized);
-  expect(run(code, { ...options, tracer: () => {} })).toEqual(optimized);
+  const optimized = runInternally(code, options);
+  expect(runInternally(code, { ...options, optimize: false })).toEqual(optimized);
+  expect(runInternally(code, { ...options, tracer: () => {} })).toEqual(optimized);
+  for (const internals of Object.values(FORCED_ENGINES)) {
+    expect(runInternally(code, options, internals)).toEqual(optimized);
+  }
 }
 
 test("patterns and bulk operations change no result", () => {
   fc.assert(
     fc.property(value, fc.boolean(), (code, original) => agreesEverywhere(code, "some input", original)),
-    { seed: 1, numRuns: 1500 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -61,4 +64,25 @@ test("compiling loops and evaluated code changes no result", () => {
     fc.property(loop, (code) => agreesEverywhere(code, "AbA".repeat(200), false)),
     { seed: 1, numRuns: 60 },
   );
+});
+
+function countCompiled(code, stdin, internals) {
+  let count = 0;
+  const { error } = runInternally(
+    code,
+    { language: "at", stdin },
+    { ...internals, onGenerated: () => count++ },
+  );
+  expect(error).toBeUndefined();
+  return count;
+}
+
+test("a loop is compiled once it is hot, and only then", () => {
+  expect([99, 100, 1000].map((turns) => countCompiled("¤č", "a".repeat(turns), {}))).toEqual([0, 1, 1]);
+});
+
+test("with frames on the heap, all code that @ runs is left to the interpreter", () => {
+  const code = "@{^@{^@{1}}}";
+  expect(countCompiled(code, "", FORCED_ENGINES.compiled)).toBe(4);
+  expect(countCompiled(code, "", FORCED_ENGINES["compiled, on heap frames"])).toBe(1);
 });

@@ -1,124 +1,194 @@
-import {
-  type Command,
-  type Example,
-  listInWords,
-  type OperandType,
-  type OperandValues,
-  type Overload,
-  whatItTakes,
-} from "../../../core/commands.js";
-import { runtimeError } from "../../../core/errors.js";
+import type { Command, Example, OperandType, OperandValues, Overload } from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
 import { spendStep } from "../../../core/work.js";
-import { anything, type Value, Vector } from "../values/list.js";
+import type { List } from "../values/list.js";
+import { isScalar, type Scalar } from "../values/scalar.js";
+import { isList, type Value } from "../values/value.js";
+
+export const num: OperandType<Scalar> = { name: "number", test: isScalar };
+export const vector: OperandType<List> = { name: "vector", test: isList };
+export const string: OperandType<List> = { name: "string", test: isList };
+export const nothing: OperandType<null> = { name: "NULL", test: (value) => value === null };
+export const anything: OperandType<Value> = { name: "value", test: (_value): _value is Value => true };
 
 /** Takes the evaluated operands, then the machine. */
-export type Implementation = (...operands: (Value | Machine)[]) => Value;
+type Implementation = (...operands: (Value | Machine)[]) => Value;
 
-/** How an instruction evaluates its operands; a `strict` one evaluates each once, from the left. */
-export type Form = "strict" | "literal" | "sequence" | "branch" | "newline" | "loop" | "each" | "eval";
+export type AtOverload = Overload<Implementation>;
 
-export interface Instruction extends Command<Overload<Implementation>> {
-  readonly arity: number;
-  readonly form: Form;
-  /** The value of a `literal` that is always the same. */
-  readonly constant: Value | undefined;
-  /** The type of the result; without it, that is a vector if an operand is one, and else a number. */
-  readonly gives: "number" | "vector" | undefined;
-  /** Whether a value ends a `loop`. */
-  readonly endsAt: (value: Value) => boolean;
-  /** What `#` gives for a vector with items, faster than item by item; undefined declines. */
-  readonly bulk: ((vector: Vector, machine: Machine) => Value | undefined) | undefined;
+interface Traits {
+  /** The type of the result; without it, that is a list if an operand is one, and else a number. */
+  readonly gives?: "number" | "list";
+  /** What `#` gives for a list with items, faster than item by item; undefined declines. */
+  readonly bulk?: (list: List, machine: Machine) => Value | undefined;
+  /** How much of the input it takes. */
+  readonly reads?: "character" | "line" | "number" | "rest";
+  /** Marks the command that stands for an operand missing at the end of the code, and names it in an outline. */
+  readonly impliedAs?: string;
 }
 
-type Traits = Partial<Pick<Instruction, "form" | "constant" | "gives" | "endsAt" | "bulk">>;
+/** Is told of each use of the command that a meta applies. */
+export type ItemObserver = (result: Value, x: Value, y: Value) => void;
 
-/** Forms that the evaluator alone carries out have no implementation. */
-export function overload<const Types extends readonly OperandType[]>(
+interface MetaUse {
+  /** For an outline. */
+  readonly description: string;
+  /** If not, it gives what the applied command does. */
+  readonly givesList: boolean;
+  run(applied: AtCommand, list: List, machine: Machine, observe?: ItemObserver): Value;
+}
+
+interface MetaTraits {
+  /** Completes "# needs …". */
+  readonly needs: string;
+  /** By the arity of the applied command. */
+  readonly uses: Readonly<Partial<Record<number, MetaUse>>>;
+}
+
+/** How a command is read, and how its operands are evaluated. Each form has a builder below. */
+type Form =
+  | { readonly form: "strict" | "sequence" | "eval" }
+  | { readonly form: "constant"; readonly value: Value }
+  | { readonly form: "numeral"; readonly lastCodePoint: number }
+  | { readonly form: "quote"; readonly closer: string }
+  | { readonly form: "prelude"; readonly before: (machine: Machine) => void }
+  | { readonly form: "branch"; readonly test: (value: Value) => boolean }
+  | { readonly form: "loop"; readonly endsAt: (value: Value) => boolean }
+  | ({ readonly form: "meta" } & MetaTraits);
+
+export type AtCommand = Command<AtOverload> & Traits & Form & { readonly arity: number };
+
+export type MetaCommand = AtCommand & { readonly form: "meta" };
+
+/** Dispatch passes at most two operands. */
+type OperandTypes = readonly [] | readonly [OperandType] | readonly [OperandType, OperandType];
+
+export function overload<const Types extends OperandTypes>(
   operands: Types,
   summary: string,
   example: Example,
-  implementation?: (...operands: [...OperandValues<Types>, Machine]) => Value,
-): Overload<Implementation> {
+  implementation: (...operands: [...OperandValues<Types>, Machine]) => Value,
+): AtOverload {
   return { operands, summary, example, implementation: implementation as unknown as Implementation };
 }
 
-export function never(): boolean {
-  return false;
-}
-
-export function instruction(
-  symbol: string,
-  name: string,
-  overloads: Overload<Implementation>[],
-  { form = "strict", constant, gives, endsAt = never, bulk }: Traits = {},
-): Instruction {
-  return {
-    symbol,
-    name,
-    overloads,
-    arity: overloads[0].operands.length,
-    form,
-    constant,
-    gives,
-    endsAt,
-    bulk,
+/** The overload of a form that the engine carries out itself, and that no meta can apply to a number. */
+function unimplemented(operands: readonly OperandType[], summary: string, example: Example): AtOverload {
+  const implementation = (): never => {
+    throw new Error(`"${summary}" was dispatched, but only the engine can carry it out`);
   };
+  return { operands, summary, example, implementation };
 }
 
-export function literal(
+function entry(symbol: string, name: string, overloads: AtOverload[], traits: Form & Traits): AtCommand {
+  return { symbol, name, overloads, arity: overloads[0].operands.length, ...traits };
+}
+
+/** A strict command: its operands are evaluated once, from the left, and their types pick the overload. */
+export function command(symbol: string, name: string, overloads: AtOverload[], traits?: Traits): AtCommand {
+  return entry(symbol, name, overloads, { form: "strict", ...traits });
+}
+
+export function constant(
   symbol: string,
   name: string,
   summary: string,
   example: Example,
-  constant?: Value,
-): Instruction {
-  return instruction(symbol, name, [overload([], summary, example)], { form: "literal", constant });
+  value: Value,
+): AtCommand {
+  return entry(symbol, name, [unimplemented([], summary, example)], { form: "constant", value });
 }
 
+/** The characters from the symbol to `lastCodePoint` count up from 0, but for those that are commands themselves. */
+export function numeral(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  lastCodePoint: number,
+): AtCommand {
+  return entry(symbol, name, [unimplemented([], summary, example)], { form: "numeral", lastCodePoint });
+}
+
+/** A string, from the symbol to the matching `closer`. */
+export function quote(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  closer: string,
+): AtCommand {
+  return entry(symbol, name, [unimplemented([], summary, example)], { form: "quote", closer });
+}
+
+/** Evaluates two operands and gives the second. */
+export function sequence(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  traits?: Traits,
+): AtCommand {
+  const second = overload([anything, anything], summary, example, (_, value) => value);
+  return entry(symbol, name, [second], { form: "sequence", ...traits });
+}
+
+/** Calls `before`, then evaluates its operand and gives that. */
+export function prelude(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  before: (machine: Machine) => void,
+  traits?: Traits,
+): AtCommand {
+  const onItem = overload([anything], summary, example, (item, machine) => {
+    before(machine);
+    return item;
+  });
+  return entry(symbol, name, [onItem], { form: "prelude", before, ...traits });
+}
+
+/** Evaluates its second operand if the first passes the test, and else its third. */
+export function branch(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  test: (value: Value) => boolean,
+): AtCommand {
+  const operands = [anything, anything, anything];
+  return entry(symbol, name, [unimplemented(operands, summary, example)], { form: "branch", test });
+}
+
+/** Evaluates its operand until it ends at a value, and gives that. */
 export function loop(
   symbol: string,
   name: string,
   summary: string,
   example: Example,
   endsAt: (value: Value) => boolean,
-): Instruction {
-  // `#` hands over an evaluated item, which is the same at every turn.
-  const repeatItem = (item: Value): Value => {
+): AtCommand {
+  // A meta hands over an evaluated item, which is the same at every turn.
+  const onItem = overload([anything], summary, example, (item) => {
     while (!endsAt(item)) spendStep();
     return item;
-  };
-  return instruction(symbol, name, [overload([anything], summary, example, repeatItem)], {
-    form: "loop",
-    endsAt,
   });
+  return entry(symbol, name, [onItem], { form: "loop", endsAt });
 }
 
-/** Operands past the instruction's arity are ignored, here and below. */
-export function findOverload(
-  { overloads, arity }: Instruction,
-  x: Value,
-  y: Value,
-): Overload<Implementation> | undefined {
-  for (let index = 0; index < overloads.length; index++) {
-    const { operands } = overloads[index];
-    if (arity === 0 || (operands[0].test(x) && (arity === 1 || operands[1].test(y)))) return overloads[index];
-  }
-  return undefined;
+/** Takes the command that follows it, and applies that to the items of its operand. */
+export function meta(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  traits: MetaTraits,
+): AtCommand {
+  return entry(symbol, name, [unimplemented([vector], summary, example)], { form: "meta", ...traits });
 }
 
-export function apply(target: Instruction, x: Value, y: Value, machine: Machine): Value {
-  const { implementation } = findOverload(target, x, y) ?? rejectOperands(target, x, y);
-  if (target.arity === 0) return implementation(machine);
-  return target.arity === 1 ? implementation(x, machine) : implementation(x, y, machine);
-}
-
-export function rejectOperands(target: Instruction, x: Value, y: Value = null): never {
-  const given = listInWords([x, y].slice(0, target.arity).map(describeType), "and");
-  throw runtimeError(`${target.symbol} (${target.name}) cannot take ${given}`, whatItTakes(target));
-}
-
-function describeType(value: Value): string {
-  if (value === null) return "NULL";
-  return value instanceof Vector ? "a vector" : "a number";
+/** Runs its operand as code. */
+export function evaluation(symbol: string, name: string, summary: string, example: Example): AtCommand {
+  return entry(symbol, name, [unimplemented([string], summary, example)], { form: "eval" });
 }

@@ -1,12 +1,13 @@
-import { type Conflict, conflict, type Overload } from "../../../core/commands.js";
+import { type Conflict, conflict, revise } from "../../../core/commands.js";
 import { END_OF_INPUT } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
 import { spellAsFloat } from "../values/format.js";
-import { denominatorOf, num, numeratorOf, type Scalar, string, vector } from "../values/list.js";
 import { itemsWriter, type Notation, writeFraction, writeText } from "../values/print.js";
 import { readNumberEndedBy } from "../values/read.js";
-import { type Implementation, type Instruction, overload } from "./define.js";
-import { instructions, runShell } from "./index.js";
+import { denominatorOf, numeratorOf, type Scalar } from "../values/scalar.js";
+import { runShell } from "./control.js";
+import { type AtCommand, num, overload, string, vector } from "./define.js";
+import { commands } from "./index.js";
 
 /** A wait status holds the exit status in its second byte. */
 const WAIT_STATUS_FACTOR = 256;
@@ -20,23 +21,10 @@ function isAnyCharacter(codePoint: number): boolean {
   return codePoint !== END_OF_INPUT;
 }
 
-/** The manual's instruction, with these overloads in place of those for the same type. */
-function revise(
-  symbol: string,
-  revised: Overload<Implementation>[],
-  traits?: Pick<Instruction, "bulk">,
-): Instruction {
-  const manual = instructions.find((entry) => entry.symbol === symbol) as Instruction;
-  const overloads = manual.overloads.map(
-    (old) => revised.find(({ operands }) => operands[0] === old.operands[0]) ?? old,
-  );
-  return { ...manual, ...traits, overloads };
-}
-
-export const conflicts: readonly Conflict<Instruction>[] = [
+export const conflicts: readonly Conflict<AtCommand>[] = [
   conflict(
     "consumes the character after the number, even if it is not white space",
-    revise("ň", [
+    revise(commands, "ň", [
       overload([], "read a number, and drop the character after it", ["+ňň", "7", "3,4"], ({ input }) =>
         readNumberEndedBy(input, isAnyCharacter),
       ),
@@ -44,7 +32,7 @@ export const conflicts: readonly Conflict<Instruction>[] = [
   ),
   conflict(
     "prints a space after each item of a vector, the last too",
-    revise("Ō", [
+    revise(commands, "Ō", [
       overload(
         [vector],
         "print the items as fractions, each with a space after it",
@@ -53,25 +41,21 @@ export const conflicts: readonly Conflict<Instruction>[] = [
       ),
     ]),
   ),
-  conflict(
-    "prints the nearest double as Python does, and a space after each item of a vector",
-    revise(
-      "Ő",
-      [
-        overload([num], "print the nearest double", [",Ő/1*ᏨᏨ{}", "1e-06"], writeFloat),
-        overload(
-          [vector],
-          "print the items as doubles, each with a space after it",
-          [",Ő¨13{}", "1.0 2.0 "],
-          itemsWriter(writeFloat, " ", " "),
-        ),
-      ],
-      { bulk: itemsWriter(writeFloat, "") },
-    ),
-  ),
+  conflict("prints the nearest double as Python does, and a space after each item of a vector", {
+    ...revise(commands, "Ő", [
+      overload([num], "print the nearest double", [",Ő/1*ᏨᏨ{}", "1e-06"], writeFloat),
+      overload(
+        [vector],
+        "print the items as doubles, each with a space after it",
+        [",Ő¨13{}", "1.0 2.0 "],
+        itemsWriter(writeFloat, " ", " "),
+      ),
+    ]),
+    bulk: itemsWriter(writeFloat, ""),
+  }),
   conflict(
     "gives the wait status, which is 256 times the exit status",
-    revise("$", [
+    revise(commands, "$", [
       overload(
         [string],
         "run a shell command and give its wait status",
@@ -93,7 +77,7 @@ function writePythonFraction(item: Scalar, machine: Machine): Scalar {
 
 export const pythonNotation: Notation = {
   nullName: "None",
-  writeVector(items, machine): void {
+  writeList(items, machine): void {
     machine.output.write("(");
     itemsWriter(writePythonFraction, ", ", items.length === 1 ? ",)" : ")")(items, machine);
   },

@@ -1,114 +1,112 @@
-import { CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
-import type { Machine } from "../../../core/machine.js";
+import { membersOf } from "../../../codegen/members.js";
+import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import { spendCode, stepsOfCode } from "../../../core/work.js";
-import { rejectOperands } from "../commands/define.js";
-import { each } from "../commands/each.js";
-import type { Node } from "../syntax/parse.js";
-import { isTrue, type Value } from "../values/list.js";
-import { writeNewline } from "../values/print.js";
+import { applyMeta, rejectOperands } from "../commands/dispatch.js";
+import type { State } from "../run/state.js";
+import type { Node } from "../syntax/tree.js";
+import type { Value } from "../values/value.js";
+import type { Compiler } from "./index.js";
 
-/** V8 does not optimise a much larger function. The bound also keeps the emitter's recursion shallow. */
-export const MAX_COMPILED_SIZE = 400;
-
-/** What compiled code needs for `@`. */
-export interface Calls {
-  /** Counts a call against the limits. */
-  enter(): void;
-  leave(): void;
-  /** Parses and evaluates the operand of the `@` at a node. */
-  evaluateString(node: Node, operand: Value): Value;
-}
-
-/**
- * Compiles an expression of at most `MAX_COMPILED_SIZE` nodes to a function. One that is not in the source,
- * but in code that `@` runs, leaves the place of its errors at the `@`.
- */
-export function compile(node: Node, machine: Machine, calls: Calls, isInSource: boolean): () => Value {
-  const emitter = new Emitter(machine, calls, isInSource, MAX_COMPILED_SIZE - node.size);
-  const result = emitter.emit(node);
-  return emitter.unit.link(machine, `() => {\n${emitter.lines.join("\n")}\nreturn ${result};\n}`);
-}
-
-class Emitter {
-  readonly unit = new CodeUnit();
-  readonly lines: string[] = [];
-  private readonly machine: string;
-  private readonly calls: string;
+/** Writes the JavaScript of one expression: a statement for each command, in the order of evaluation. */
+export class Emitter {
+  private readonly unit: CodeUnit;
+  private readonly lines: string[] = [];
+  private readonly state: State;
+  private readonly compiler: Compiler;
+  /** False in code that `@` runs, which leaves the place of its errors at the `@`. */
   private isInSource: boolean;
-  /** How many more nodes may be inlined. */
+  /** How many more nodes of such code may be written in line. */
   private room: number;
 
-  constructor(machine: Machine, calls: Calls, isInSource: boolean, room: number) {
-    this.machine = this.unit.constant(machine);
-    this.calls = this.unit.constant(calls);
-    this.isInSource = isInSource;
+  constructor(unit: CodeUnit, state: State, compiler: Compiler, room: number) {
+    this.unit = unit;
+    this.state = state;
+    this.compiler = compiler;
+    this.isInSource = state.depth === 0;
     this.room = room;
   }
 
+  emitFunction(node: Node): string {
+    const result = this.emit(node);
+    return ["() => {", ...this.lines, `return ${result};`, "}"].join("\n");
+  }
+
   /** Emits the statements that evaluate a node, and gives the constant or local that then holds its value. */
-  emit(node: Node): string {
-    const { unit } = this;
-    const [first, second] = node.operands;
-    switch (node.instruction.form) {
-      case "literal":
-        return unit.constant(node.value);
+  private emit(node: Node): string {
+    const { command, operands } = node;
+    switch (command.form) {
+      case "constant":
+      case "numeral":
+      case "quote":
+        return this.unit.constant(node.value);
       case "strict":
         return this.emitStrict(node);
       case "sequence":
-        this.emit(first);
-        return this.emit(second);
-      case "newline":
-        this.bind(node, unit.call(writeNewline, this.machine));
-        return this.emit(first);
+        this.emit(operands[0]);
+        return this.emit(operands[1]);
+      case "prelude":
+        this.mark(node);
+        this.line(`${this.callWithMachine(command.before)};`);
+        return this.emit(operands[0]);
       case "branch":
-        return this.emitBranch(node);
+        return this.emitBranch(node, command.test);
       case "loop":
-        return this.emitLoop(node);
-      case "each":
-        return this.bind(node, unit.call(each, unit.constant(node), this.emit(first), this.machine));
+        return this.emitLoop(node, command.endsAt);
+      case "meta":
+        return this.emitMeta(node);
       case "eval":
         return this.emitEval(node);
     }
   }
 
+  /** Tries the overloads in order, each from a call site of its own. */
   private emitStrict(node: Node): string {
     const { unit } = this;
-    const { instruction } = node;
+    const { command } = node;
+    if (command.arity === 0)
+      return this.bind(node, this.callWithMachine(command.overloads[0].implementation));
     const values = node.operands.map((operand) => this.emit(operand));
-    const choices = instruction.overloads.map(({ operands, implementation }) => {
+    const choices = command.overloads.map(({ operands, implementation }) => {
       const tests = operands.map(({ test }, index) => unit.call(test, values[index]));
-      return `${tests.join(" && ") || true} ? ${unit.call(implementation, ...values, this.machine)} : `;
+      return `${tests.join(" && ")} ? ${this.callWithMachine(implementation, ...values)} : `;
     });
-    return this.bind(
-      node,
-      choices.join("") + unit.call(rejectOperands, unit.constant(instruction), ...values),
-    );
+    return this.bind(node, choices.join("") + unit.call(rejectOperands, unit.constant(command), ...values));
   }
 
-  private emitBranch({ operands: [condition, whenTrue, whenFalse] }: Node): string {
+  private emitBranch(
+    { operands: [condition, whenTrue, whenFalse] }: Node,
+    test: (value: Value) => boolean,
+  ): string {
     const result = this.unit.name("chosen");
-    this.line(`let ${result};\nif (${this.unit.call(isTrue, this.emit(condition))}) {`);
+    this.line(`let ${result};\nif (${this.unit.call(test, this.emit(condition))}) {`);
     this.line(`${result} = ${this.emit(whenTrue)};\n} else {`);
     this.line(`${result} = ${this.emit(whenFalse)};\n}`);
     return result;
   }
 
-  private emitLoop(node: Node): string {
+  private emitLoop(node: Node, endsAt: (value: Value) => boolean): string {
     const result = this.unit.name("last");
     this.line(`let ${result};\nfor (;;) {`);
     this.line(`${result} = ${this.emit(node.operands[0])};`);
-    this.line(`if (${this.unit.call(node.instruction.endsAt, result)}) break;`);
+    this.line(`if (${this.unit.call(endsAt, result)}) break;`);
     this.mark(node);
     this.countCode(node);
     this.line(`${FUEL_CHECK}\n}`);
     return result;
   }
 
+  private emitMeta(node: Node): string {
+    const meta = this.unit.constant(node.command);
+    const applied = this.unit.constant((node.applied as Node).command);
+    return this.bind(node, this.callWithMachine(applyMeta, meta, applied, this.emit(node.operands[0])));
+  }
+
   private emitEval(node: Node): string {
-    const { calls, isInSource } = this;
+    const { unit, isInSource } = this;
+    const state = membersOf<State>(unit.constant(this.state));
     const operand = this.emit(node.operands[0]);
     this.mark(node);
-    this.line(`${calls}.enter();`);
+    this.line(`${state.enter}();`);
     this.isInSource = false;
     let result: string;
     if (node.code && node.code.size <= this.room) {
@@ -116,11 +114,16 @@ class Emitter {
       this.countCode(node.code);
       result = this.emit(node.code);
     } else {
-      result = this.bind(node, `${calls}.evaluateString(${this.unit.constant(node)}, ${operand})`);
+      const { runCode } = membersOf<Compiler>(unit.constant(this.compiler));
+      result = this.bind(node, `${runCode}(${unit.constant(node)}, ${operand})`);
     }
     this.isInSource = isInSource;
-    this.line(`${calls}.leave();`);
+    this.line(`${state.leave}();`);
     return result;
+  }
+
+  private callWithMachine(target: (...operands: never[]) => unknown, ...operands: readonly string[]): string {
+    return this.unit.call(target, ...operands, this.unit.constant(this.state.machine));
   }
 
   private countCode({ size }: Node): void {

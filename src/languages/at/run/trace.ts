@@ -1,32 +1,20 @@
 import { cutShort, visible } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import type { StatePanel, StateRow, Step, Tracer } from "../../../core/trace.js";
-import { findOverload } from "../commands/define.js";
-import type { ItemObserver } from "../commands/each.js";
-import { numberLiteral, stringLiteral } from "../commands/index.js";
-import type { Node } from "../syntax/parse.js";
-import { FIRST_NUMBER } from "../syntax/scan.js";
-import { preview } from "../values/format.js";
-import type { Value, Vector } from "../values/list.js";
+import type { ItemObserver } from "../commands/define.js";
+import { findOverload } from "../commands/dispatch.js";
+import { codePointOf } from "../syntax/symbols.js";
+import { type Node, prefixOrder } from "../syntax/tree.js";
+import type { List } from "../values/list.js";
+import { preview } from "../values/print.js";
+import type { Value } from "../values/value.js";
+import type { Frame } from "./state.js";
 
-/** Each enclosing instruction takes up to three rows of the panel. */
+/** Each enclosing command takes up to three rows of the panel. */
 const LEVELS_SHOWN = 12;
 const LABEL_LENGTH = 24;
 
-/** An instruction that waits for an operand. */
-export interface Frame {
-  readonly node: Node;
-  /** Which operand is being evaluated; for `@`, 1 is its code. */
-  stage: number;
-  /** The value of a strict instruction's first operand. */
-  first: Value;
-  /** The code that an `@` runs. */
-  code: Node | undefined;
-  /** The values of the operands so far, kept only for a trace. */
-  known: Value[] | undefined;
-}
-
-/** Tells a tracer of each finished instruction. One object stands for every step, so that a step is cheap. */
+/** Tells a tracer of each finished command. One object stands for every step, so that a step is cheap. */
 export class StepReporter implements Step {
   span: Span = { start: 0, end: 0 };
   depth = 0;
@@ -36,7 +24,7 @@ export class StepReporter implements Step {
   private node!: Node;
   private result: Value = null;
   private frame: Frame | undefined;
-  /** The operands of the instruction after a `#`, while that is the step. */
+  /** The operands of the command after a meta, while that is the step. */
   private items: readonly Value[] | undefined;
   /** The outermost `@` in progress: the source has no other place for the steps of its code. */
   private caller: Frame | undefined;
@@ -49,7 +37,7 @@ export class StepReporter implements Step {
   noteOperand(frame: Frame, value: Value): void {
     frame.known ??= [];
     frame.known[frame.stage] = value;
-    if (frame.node.instruction.form === "eval") this.caller ??= frame;
+    if (frame.node.command.form === "eval") this.caller ??= frame;
   }
 
   /** `frame` is the node's own, closed by now; a node without operands has none. */
@@ -66,14 +54,14 @@ export class StepReporter implements Step {
     this.tracer(this);
   }
 
-  itemObserver({ applied }: Node): ItemObserver {
-    return (result, x, y) => this.report(applied as Node, result, undefined, [x, y]);
+  itemObserver(applied: Node): ItemObserver {
+    return (result, x, y) => this.report(applied, result, undefined, [x, y]);
   }
 
   overload(): string | undefined {
-    const { instruction } = this.node;
+    const { command } = this.node;
     const [x = null, y = null] = this.items ?? this.frame?.known ?? [];
-    return findOverload(instruction, x, y)?.summary;
+    return findOverload(command, x, y)?.summary;
   }
 
   value(): string {
@@ -91,7 +79,7 @@ export class StepReporter implements Step {
     const frame = this.frames[level];
     const inner = this.rowsFrom(level + 1, indent + 1);
     const operands = operandRows(frame, indent + 1);
-    // While `#` works through its items, its operand has a value and the step comes after it.
+    // While a meta works through its items, its operand has a value and the step comes after it.
     operands.splice(frame.stage, 1, inner);
     return [{ label: codeOf(frame.node), value: "", indent }, ...operands.flat()];
   }
@@ -100,7 +88,7 @@ export class StepReporter implements Step {
     const { node, frame, items } = this;
     const current: StateRow = { label: codeOf(node), value: this.value(), indent, status: "current" };
     if (frame) return [current, ...operandRows(frame, indent + 1).flat()];
-    const given = items?.slice(0, node.instruction.arity) ?? [];
+    const given = items?.slice(0, node.command.arity) ?? [];
     return [current, ...given.map((item) => ({ label: "item", value: preview(item), indent: indent + 1 }))];
   }
 }
@@ -120,16 +108,17 @@ function operandRows({ node, code, known }: Frame, indent: number): StateRow[][]
 /** The start of an expression's code, spelled from the tree, since code that `@` runs has no source. */
 function codeOf(root: Node): string {
   let code = "";
-  const waiting = [root];
-  for (let node = waiting.pop(); node && code.length <= LABEL_LENGTH; node = waiting.pop()) {
-    code += tokenOf(node) + (node.applied?.instruction.symbol ?? "");
-    waiting.push(...node.operands.toReversed());
+  for (const node of prefixOrder(root)) {
+    code += spellLexeme(node) + (node.applied?.command.symbol ?? "");
+    if (code.length > LABEL_LENGTH) break;
   }
   return visible(cutShort(code, LABEL_LENGTH));
 }
 
-function tokenOf({ instruction, value }: Node): string {
-  if (instruction === numberLiteral) return String.fromCharCode(FIRST_NUMBER + (value as number));
-  if (instruction !== stringLiteral) return instruction.symbol;
-  return `{${String.fromCodePoint(...(value as Vector).pattern.slice(0, LABEL_LENGTH).map(Number))}}`;
+function spellLexeme({ command, value }: Node): string {
+  if (command.form === "numeral")
+    return String.fromCodePoint(codePointOf(command.symbol) + (value as number));
+  if (command.form !== "quote") return command.symbol;
+  const text = String.fromCodePoint(...(value as List).pattern.slice(0, LABEL_LENGTH).map(Number));
+  return command.symbol + text + command.closer;
 }

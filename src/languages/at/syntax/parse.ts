@@ -1,44 +1,17 @@
 import { nestingError, ProgramError, syntaxError } from "../../../core/errors.js";
-import type { Span } from "../../../core/span.js";
-import type { Instruction } from "../commands/define.js";
-import { WHAT_EACH_TAKES } from "../commands/each.js";
-import { numberLiteral, stringLiteral, wholeInput } from "../commands/index.js";
-import { pace, type Value, Vector } from "../values/list.js";
-import { FIRST_NUMBER, type Scanner } from "./scan.js";
+import type { AtCommand } from "../commands/define.js";
+import { whatItNeeds } from "../commands/dispatch.js";
+import { List, pace } from "../values/list.js";
+import { decode } from "../values/text.js";
+import type { Value } from "../values/value.js";
+import { Scanner, scan } from "./scan.js";
+import { codePointOf, manualSymbols } from "./symbols.js";
+import { Node } from "./tree.js";
 
 /** Programs sequence by nesting, so nothing that walks a whole tree may recurse. */
 export const MAX_NESTING = 1_000_000;
 
-const NO_OPERANDS: Node[] = [];
-
-/** An instruction with its operands. The span is the instruction's own, and empty for an implied `Š`. */
-export class Node implements Span {
-  readonly instruction: Instruction;
-  readonly start: number;
-  readonly end: number;
-  /** The value of a literal. */
-  readonly value: Value;
-  readonly operands: Node[];
-  /** The instruction that follows a `#`. */
-  applied: Node | undefined;
-  /** The code of an `@` whose operand is a literal, once it has run. */
-  code: Node | undefined;
-  /** How many nodes the expression has. */
-  size = 1;
-  /** How often a loop has turned or the code of an `@` has run, and its compiled form once that is often. */
-  runs = 0;
-  compiled: (() => Value) | undefined;
-
-  constructor(instruction: Instruction, { start, end }: Span, value: Value, operandCount: number) {
-    this.instruction = instruction;
-    this.start = start;
-    this.end = end;
-    this.value = value;
-    this.operands = operandCount === 0 ? NO_OPERANDS : new Array(operandCount);
-  }
-}
-
-/** Reads one expression, and leaves the scanner at its last token. */
+/** Reads one expression, and leaves the scanner at its last lexeme. */
 export function parse(scanner: Scanner): Node {
   const open: Node[] = [];
   const operandsRead: number[] = [];
@@ -63,22 +36,31 @@ export function parse(scanner: Scanner): Node {
   }
 }
 
+/** Parses the source from `start` on. */
+export function parseSource(source: string, symbols = manualSymbols, start = 0): Node {
+  return parse(new Scanner(decode(source.slice(start)), symbols, start));
+}
+
+export function isUnfinished(source: string): boolean {
+  return scan(source).isInString;
+}
+
 function readNode(scanner: Scanner): Node {
-  const instruction = readInstruction(scanner);
-  const node = new Node(instruction, scanner, literalValue(instruction, scanner), instruction.arity);
-  if (instruction.form === "each") {
-    const applied = readInstruction(scanner);
-    if (applied === stringLiteral || applied === numberLiteral) {
-      throw syntaxError("# is followed by a literal", scanner.start, WHAT_EACH_TAKES);
+  const command = readCommand(scanner);
+  const node = new Node(command, scanner, literalValue(command, scanner), command.arity);
+  if (command.form === "meta") {
+    const applied = readCommand(scanner);
+    if (applied.form === "quote" || applied.form === "numeral") {
+      throw syntaxError(`${command.symbol} is followed by a literal`, scanner.start, whatItNeeds(command));
     }
-    node.applied = new Node(applied, scanner, applied.constant ?? null, 0);
+    node.applied = new Node(applied, scanner, null, 0);
   }
   return node;
 }
 
-function readInstruction(scanner: Scanner): Instruction {
-  if (!scanner.advance()) return wholeInput;
-  if (scanner.instruction) return scanner.instruction;
+function readCommand(scanner: Scanner): AtCommand {
+  if (!scanner.advance()) return scanner.symbols.implied;
+  if (scanner.command) return scanner.command;
   const character = JSON.stringify(String.fromCodePoint(scanner.codePoint));
   throw new ProgramError(
     "syntax",
@@ -89,8 +71,15 @@ function readInstruction(scanner: Scanner): Instruction {
   );
 }
 
-function literalValue(instruction: Instruction, scanner: Scanner): Value {
-  if (instruction === numberLiteral) return scanner.codePoint - FIRST_NUMBER;
-  if (instruction === stringLiteral) return new Vector(scanner.text as number[]);
-  return instruction.constant ?? null;
+function literalValue(command: AtCommand, scanner: Scanner): Value {
+  switch (command.form) {
+    case "constant":
+      return command.value;
+    case "numeral":
+      return scanner.codePoint - codePointOf(command.symbol);
+    case "quote":
+      return new List(scanner.text as number[]);
+    default:
+      return null;
+  }
 }

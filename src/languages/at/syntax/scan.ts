@@ -1,51 +1,38 @@
-import { bySymbol } from "../../../core/commands.js";
-import type { Token, TokenKind } from "../../../core/language.js";
+import type { Span } from "../../../core/span.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
-import type { Instruction } from "../commands/define.js";
-import { instructions, numberLiteral, stringLiteral } from "../commands/index.js";
-import { conflicts } from "../commands/original.js";
-import { CLOSE_BRACE, OPEN_BRACE } from "../values/ascii.js";
+import type { AtCommand } from "../commands/define.js";
 import { decode } from "../values/text.js";
+import { codePointOf, manualSymbols, type SymbolTable } from "./symbols.js";
 
-/** The character that stands for 0; those after it, up to U+FFFF, count on from there. */
-export const FIRST_NUMBER = 0x1000;
-
-export type InstructionSet = ReadonlyMap<number, Instruction>;
-
-function instructionSet(overlay: readonly Instruction[]): InstructionSet {
-  return new Map(
-    Array.from(bySymbol(instructions, overlay), ([symbol, entry]) => [symbol.charCodeAt(0), entry]),
-  );
+/** One character, or a whole string. The span is in UTF-16 units. */
+export interface Lexeme extends Span {
+  /** Undefined if the character means nothing. */
+  readonly command: AtCommand | undefined;
 }
 
-export const manualSet = instructionSet([]);
-export const originalSet = instructionSet(conflicts);
-
-/** Steps through code a token at a time. It reads code points, because that is what `@` is given. */
-export class Scanner {
-  /** The span of the token, in UTF-16 units. */
+/** Steps through code, and is itself the current lexeme. It reads code points, because that is what `@` is given. */
+export class Scanner implements Lexeme {
   start: number;
   end: number;
-  /** The token's first character. */
+  command: AtCommand | undefined;
+  /** The lexeme's first character. */
   codePoint = 0;
-  /** Undefined if the character means nothing. */
-  instruction: Instruction | undefined;
   /** The contents of the last string, and whether the end of the code cut it off. */
   text: number[] | undefined;
   isInString = false;
+  readonly symbols: SymbolTable;
 
   private readonly code: readonly number[];
-  private readonly set: InstructionSet;
   private index = 0;
 
-  constructor(code: readonly number[], set: InstructionSet, offset = 0) {
+  constructor(code: readonly number[], symbols: SymbolTable, offset = 0) {
     this.code = code;
-    this.set = set;
+    this.symbols = symbols;
     this.start = offset;
     this.end = offset;
   }
 
-  /** Moves to the next token, if there is one; if not, the span is the empty one after the last. */
+  /** Moves to the next lexeme, if there is one; if not, the span is the empty one after the last. */
   advance(): boolean {
     const { code } = this;
     let { index } = this;
@@ -55,11 +42,9 @@ export class Scanner {
     this.start = this.end;
     this.index = index;
     if (!found) return false;
-    const codePoint = this.take();
-    this.codePoint = codePoint;
-    this.instruction =
-      codePoint >= FIRST_NUMBER && codePoint <= 0xffff ? numberLiteral : this.set.get(codePoint);
-    if (codePoint === OPEN_BRACE) this.takeString();
+    this.codePoint = this.take();
+    this.command = this.symbols.find(this.codePoint);
+    if (this.command?.form === "quote") this.takeString(this.codePoint, codePointOf(this.command.closer));
     return true;
   }
 
@@ -69,56 +54,44 @@ export class Scanner {
     return codePoint;
   }
 
-  private takeString(): void {
+  private takeString(opener: number, closer: number): void {
     const first = this.index;
     let depth = 1;
     while (depth > 0 && this.index < this.code.length) {
       const codePoint = this.take();
-      if (codePoint === OPEN_BRACE) depth++;
-      else if (codePoint === CLOSE_BRACE) depth--;
+      if (codePoint === closer) depth--;
+      else if (codePoint === opener) depth++;
     }
     this.isInString = depth > 0;
     this.text = this.code.slice(first, this.isInString ? this.index : this.index - 1);
   }
 }
 
-function kindOf(instruction: Instruction): TokenKind {
-  if (instruction === stringLiteral) return "string";
-  if (instruction === numberLiteral || typeof instruction.constant === "number") return "number";
-  return instruction.form === "strict" || instruction.form === "literal" || instruction.form === "newline"
-    ? "command"
-    : "control";
+interface ScannedProgram {
+  /** Those of the program's one expression. */
+  readonly lexemes: readonly Lexeme[];
+  /** Whether the expression ends inside a string. */
+  readonly isInString: boolean;
+  /** What follows the expression, without the white space around it. */
+  readonly ignored: Span | undefined;
 }
 
-/** The tokens of the program's one expression; all that follows it is one comment. */
-function scan(source: string): { tokens: Token[]; isInString: boolean } {
-  const scanner = new Scanner(decode(source), manualSet);
-  const tokens: Token[] = [];
+/** Finds the end of the expression by counting operands, so that it also reads code that does not parse. */
+export function scan(source: string): ScannedProgram {
+  const scanner = new Scanner(decode(source), manualSymbols);
+  const lexemes: Lexeme[] = [];
   let missingOperands = 1;
-  let followsEach = false;
+  let isApplied = false;
   while (missingOperands > 0 && scanner.advance()) {
-    const { start, end, instruction } = scanner;
-    if (!instruction) {
-      tokens.push({ start, end, kind: "invalid" });
-      continue;
-    }
-    tokens.push({ start, end, kind: kindOf(instruction), symbol: instruction.symbol });
-    if (!followsEach) missingOperands += instruction.arity - 1;
-    followsEach = !followsEach && instruction.form === "each";
+    const { start, end, command } = scanner;
+    lexemes.push({ start, end, command });
+    if (!command) continue;
+    if (!isApplied) missingOperands += command.arity - 1;
+    isApplied = !isApplied && command.form === "meta";
   }
   const { isInString } = scanner;
-  if (scanner.advance()) {
-    let end = source.length;
-    while (isWhiteSpace(source.charCodeAt(end - 1))) end--;
-    tokens.push({ start: scanner.start, end, kind: "comment" });
-  }
-  return { tokens, isInString };
-}
-
-export function tokenize(source: string): Token[] {
-  return scan(source).tokens;
-}
-
-export function isUnfinished(source: string): boolean {
-  return scan(source).isInString;
+  if (!scanner.advance()) return { lexemes, isInString, ignored: undefined };
+  let end = source.length;
+  while (isWhiteSpace(source.charCodeAt(end - 1))) end--;
+  return { lexemes, isInString, ignored: { start: scanner.start, end } };
 }

@@ -1,24 +1,24 @@
-import type { Overload } from "../../../core/commands.js";
-import { findOverload, type Implementation, type Instruction } from "../commands/define.js";
-import type { Node } from "../syntax/parse.js";
-import { Vector } from "../values/list.js";
+import type { AtCommand, AtOverload } from "../commands/define.js";
+import { findOverload } from "../commands/dispatch.js";
+import type { Node } from "../syntax/tree.js";
+import { List } from "../values/list.js";
 
 /** Stands for every value of its type; undefined where only a run can tell. */
-type Sample = 0 | Vector | undefined;
+type Sample = 0 | List | undefined;
 
-const SOME_VECTOR = new Vector([]);
+const SOME_LIST = new List([]);
 
-/** Works out which overload each node will use, wherever the types of its operands follow from the code. */
-export function inferOverloads(prefixOrder: readonly Node[]): Map<Node, Overload<Implementation>> {
-  const overloads = new Map<Node, Overload<Implementation>>();
+/** Type inference over nodes in prefix order: which overload each will use, wherever that follows from the code. */
+export function inferOverloads(nodes: readonly Node[]): Map<Node, AtOverload> {
+  const overloads = new Map<Node, AtOverload>();
   const stack: Sample[] = [];
-  for (const node of prefixOrder.toReversed()) {
+  for (const node of nodes.toReversed()) {
     const operands = node.operands.map(() => stack.pop());
     const [x = null, y = null] = operands;
-    const overload = operands.includes(undefined) ? undefined : findOverload(node.instruction, x, y);
+    const overload = operands.includes(undefined) ? undefined : findOverload(node.command, x, y);
     if (overload) overloads.set(node, overload);
     if (node.applied) {
-      const forItems = findOverload(node.applied.instruction, 0, 0);
+      const forItems = findOverload(node.applied.command, 0, 0);
       if (forItems) overloads.set(node.applied, forItems);
     }
     stack.push(resultOf(node, operands));
@@ -26,25 +26,29 @@ export function inferOverloads(prefixOrder: readonly Node[]): Map<Node, Overload
   return overloads;
 }
 
-function resultOf({ instruction, value, applied }: Node, operands: readonly Sample[]): Sample {
-  switch (instruction.form) {
-    case "literal":
-      return value instanceof Vector ? SOME_VECTOR : 0;
+function resultOf({ command, value, applied }: Node, operands: readonly Sample[]): Sample {
+  switch (command.form) {
+    case "constant":
+    case "numeral":
+    case "quote":
+      return value instanceof List ? SOME_LIST : 0;
     case "sequence":
       return operands[1];
     case "branch":
       return operands[1] === operands[2] ? operands[1] : undefined;
-    case "each":
-      return applied?.instruction.arity === 2 ? plainResultOf(applied.instruction, [0, 0]) : SOME_VECTOR;
+    case "meta": {
+      const target = (applied as Node).command;
+      return command.uses[target.arity]?.givesList === false ? plainResultOf(target, [0, 0]) : SOME_LIST;
+    }
     case "eval":
       return undefined;
     default:
-      return plainResultOf(instruction, operands);
+      return plainResultOf(command, operands);
   }
 }
 
-function plainResultOf({ gives }: Instruction, operands: readonly Sample[]): Sample {
-  if (gives) return gives === "vector" ? SOME_VECTOR : 0;
-  if (operands.includes(SOME_VECTOR)) return SOME_VECTOR;
+function plainResultOf({ gives }: AtCommand, operands: readonly Sample[]): Sample {
+  if (gives) return gives === "list" ? SOME_LIST : 0;
+  if (operands.includes(SOME_LIST)) return SOME_LIST;
   return operands.includes(undefined) ? undefined : 0;
 }

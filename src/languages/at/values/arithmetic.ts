@@ -10,8 +10,8 @@ import {
   reciprocal,
 } from "../../../numbers/rational.js";
 import { ZERO } from "./ascii.js";
-import { preview } from "./format.js";
-import { ratio, type Scalar, toRational, toScalar } from "./list.js";
+import { preview } from "./print.js";
+import { ratio, type Scalar, toRational, toScalar } from "./scalar.js";
 
 /** Parts below this are 32-bit integers, which divide much faster than doubles. */
 const BILLION = 1e9;

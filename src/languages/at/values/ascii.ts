@@ -5,5 +5,3 @@ export const MINUS = 45;
 export const POINT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
-export const OPEN_BRACE = 123;
-export const CLOSE_BRACE = 125;

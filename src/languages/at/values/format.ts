@@ -1,5 +1,3 @@
-import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../../core/preview.js";
-import { isSmall } from "../../../numbers/big-cost.js";
 import { shortestDecimal, spellLikePython, spellPositional } from "../../../numbers/float-spelling.js";
 import {
   absolute,
@@ -7,14 +5,12 @@ import {
   type Integer,
   multiply,
   power,
-  previewInteger,
   quotient,
   remainder,
   spellInteger,
 } from "../../../numbers/integer.js";
 import { Rational, ratioToDouble } from "../../../numbers/rational.js";
-import { denominatorOf, numeratorAt, numeratorOf, ratio, type Scalar, type Value, Vector } from "./list.js";
-import { isCharacter } from "./text.js";
+import { denominatorOf, numeratorOf, type Scalar } from "./scalar.js";
 
 /** Exact if the expansion ends, else as precise as a double; never with an exponent. */
 export function spellDecimal(value: Scalar): string {
@@ -68,33 +64,4 @@ export function spellAsFloat(value: Scalar): string {
   const nearest = ratioToDouble(numeratorOf(value), denominatorOf(value));
   if (!Number.isFinite(nearest)) return spellDecimal(value);
   return isPlain(nearest) ? `${nearest}` : spellLikePython(nearest);
-}
-
-/** For traces, messages and the REPL: cheap for any value that is expanded, as those of a trace are. */
-export function preview(value: Value): string {
-  if (value === null) return "NULL";
-  if (!(value instanceof Vector)) return cutShort(previewFraction(numeratorOf(value), denominatorOf(value)));
-  const { denominator, length } = value;
-  const head = Array.from({ length: Math.min(length, PREVIEW_LENGTH) }, (_, index) =>
-    numeratorAt(value, index),
-  );
-  if (denominator === 1 && head.every(isReadable)) {
-    return cutShort(`{${visible(String.fromCodePoint(...head))}}`);
-  }
-  return cutShort(`[${previewItems(head, PREVIEW_LENGTH, (item) => previewItem(item, denominator))}]`);
-}
-
-function isReadable(item: Integer): item is number {
-  return isCharacter(item) && (item === 10 || (item >= 32 && item < 127) || item >= 160);
-}
-
-function previewItem(numerator: Integer, denominator: Integer): string {
-  const isCheap = isSmall(BigInt(numerator)) && typeof denominator === "number";
-  if (!isCheap) return previewFraction(numerator, denominator);
-  const item = ratio(numerator, denominator);
-  return previewFraction(numeratorOf(item), denominatorOf(item));
-}
-
-function previewFraction(numerator: Integer, denominator: Integer): string {
-  return previewInteger(numerator) + (denominator === 1 ? "" : `/${previewInteger(denominator)}`);
 }

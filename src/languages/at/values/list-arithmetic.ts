@@ -11,80 +11,69 @@ import {
   subtract,
 } from "../../../numbers/integer.js";
 import { digitSum, truncate } from "./arithmetic.js";
-import {
-  allocate,
-  asIntegers,
-  commonMultiple,
-  denominatorOf,
-  expand,
-  numeratorAt,
-  numeratorOf,
-  pace,
-  periodOf,
-  type Scalar,
-  Vector,
-} from "./list.js";
+import { allocate, asIntegers, commonMultiple, expand, List, numeratorAt, pace, periodOf } from "./list.js";
+import { denominatorOf, numeratorOf, type Scalar } from "./scalar.js";
 
-// Each instruction has a loop of its own: one loop with a callback would stop V8 from inlining the work.
+// Each command has a loop of its own: one loop with a callback would stop V8 from inlining the work.
 
-/** Charges a new vector in full, so that the limits do not depend on how it is stored. */
+/** Charges a new list in full, so that the limits do not depend on how it is stored. */
 function reserveLength(count: Integer): number {
   const length = count > 0 ? Number(count) : 0;
   reserveItems(length);
   return length;
 }
 
-export function range(from: Scalar, to: Scalar): Vector {
+export function range(from: Scalar, to: Scalar): List {
   const first = truncate(from);
-  return new Vector([first], 1, reserveLength(subtract(truncate(to), first)), 1);
+  return new List([first], 1, reserveLength(subtract(truncate(to), first)), 1);
 }
 
-/** The vector repeated or cut to a length that is 0 or at least its own. */
-function cycle(vector: Vector, length: number): Vector {
-  if (length === vector.length) return vector;
-  const isWholePatterns = vector.slope === 0 && vector.length % vector.pattern.length === 0;
-  return new Vector((isWholePatterns ? vector : expand(vector)).pattern, vector.denominator, length);
+/** The list repeated or cut to a length that is 0 or at least its own. */
+function cycle(list: List, length: number): List {
+  if (length === list.length) return list;
+  const isWholePatterns = list.slope === 0 && list.length % list.pattern.length === 0;
+  return new List((isWholePatterns ? list : expand(list)).pattern, list.denominator, length);
 }
 
-export function repeat(vector: Vector, times: Scalar): Vector {
-  return cycle(vector, reserveLength(multiply(vector.length, truncate(times))));
+export function repeat(list: List, times: Scalar): List {
+  return cycle(list, reserveLength(multiply(list.length, truncate(times))));
 }
 
-/** The vector of `(numerator * factor + amount) / denominator` for each numerator. */
+/** The list of `(numerator * factor + amount) / denominator` for each numerator. */
 function transform(
-  { pattern, length, slope }: Vector,
+  { pattern, length, slope }: List,
   factor: Integer,
   amount: Integer,
   denominator: Integer,
-): Vector {
+): List {
   const result = allocate(pattern.length);
   for (let index = 0; index < result.length; index++) {
     pace(index);
     result[index] = add(multiply(pattern[index], factor), amount);
   }
-  return new Vector(result, denominator, length, multiply(slope, factor));
+  return new List(result, denominator, length, multiply(slope, factor));
 }
 
-export function scale(factor: Scalar, vector: Vector): Vector {
-  const common = gcd(numeratorOf(factor), vector.denominator);
-  const denominator = multiply(quotient(vector.denominator, common), denominatorOf(factor));
-  return transform(vector, quotient(numeratorOf(factor), common), 0, denominator);
+export function scale(factor: Scalar, list: List): List {
+  const common = gcd(numeratorOf(factor), list.denominator);
+  const denominator = multiply(quotient(list.denominator, common), denominatorOf(factor));
+  return transform(list, quotient(numeratorOf(factor), common), 0, denominator);
 }
 
-export function incrementAll(vector: Vector): Vector {
-  return transform(vector, 1, vector.denominator, vector.denominator);
+export function incrementAll(list: List): List {
+  return transform(list, 1, list.denominator, list.denominator);
 }
 
-export function decrementAll(vector: Vector): Vector {
-  return transform(vector, 1, negate(vector.denominator), vector.denominator);
+export function decrementAll(list: List): List {
+  return transform(list, 1, negate(list.denominator), list.denominator);
 }
 
-function overDenominator(vector: Vector, denominator: Integer): Vector {
-  if (denominator === vector.denominator) return vector;
-  return transform(vector, quotient(denominator, vector.denominator), 0, denominator);
+function overDenominator(list: List, denominator: Integer): List {
+  if (denominator === list.denominator) return list;
+  return transform(list, quotient(denominator, list.denominator), 0, denominator);
 }
 
-export function addVectors(x: Vector, y: Vector): Vector {
+export function addLists(x: List, y: List): List {
   const length = Math.max(x.length, y.length);
   if (length === 0) return x;
   if (x.length === 0 || y.length === 0) {
@@ -94,7 +83,7 @@ export function addVectors(x: Vector, y: Vector): Vector {
   const left = cycle(overDenominator(x, denominator), length);
   const right = cycle(overDenominator(y, denominator), length);
   const pattern = addPatterns(left.pattern, right.pattern, length);
-  return new Vector(pattern, denominator, length, add(left.slope, right.slope));
+  return new List(pattern, denominator, length, add(left.slope, right.slope));
 }
 
 function addPatterns(left: readonly Integer[], right: readonly Integer[], longest: number): Integer[] {
@@ -108,23 +97,23 @@ function addPatterns(left: readonly Integer[], right: readonly Integer[], longes
   return result;
 }
 
-export function absoluteAll(vector: Vector): Vector {
-  const pattern = allocate(periodOf(vector));
+export function absoluteAll(list: List): List {
+  const pattern = allocate(periodOf(list));
   for (let index = 0; index < pattern.length; index++) {
     pace(index);
-    pattern[index] = absolute(numeratorAt(vector, index));
+    pattern[index] = absolute(numeratorAt(list, index));
   }
-  return new Vector(pattern, vector.denominator, vector.length);
+  return new List(pattern, list.denominator, list.length);
 }
 
-/** Declines a vector that holds a fraction. */
-export function digitSumAll(vector: Vector): Vector | undefined {
-  const integers = asIntegers(vector);
+/** Declines a list that holds a fraction. */
+export function digitSumAll(list: List): List | undefined {
+  const integers = asIntegers(list);
   if (!integers) return undefined;
   const pattern = allocate(periodOf(integers));
   for (let index = 0; index < pattern.length; index++) {
     pace(index);
     pattern[index] = digitSum(numeratorAt(integers, index));
   }
-  return new Vector(pattern, 1, vector.length);
+  return new List(pattern, 1, list.length);
 }

@@ -1,13 +1,17 @@
 import { type ProgramError, runtimeError } from "../../../core/errors.js";
 import type { Machine } from "../../../core/machine.js";
 import type { Output } from "../../../core/output.js";
+import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../../core/preview.js";
 import { spendCharacters } from "../../../core/work.js";
-import { floorDivide, type Integer, spellInteger } from "../../../numbers/integer.js";
+import { isSmall } from "../../../numbers/big-cost.js";
+import { floorDivide, type Integer, previewInteger, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
 import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "./ascii.js";
-import { placesToEnd, preview, spellDecimal } from "./format.js";
-import { denominatorOf, itemAt, numeratorOf, pace, type Scalar, type Value, Vector } from "./list.js";
+import { placesToEnd, spellDecimal } from "./format.js";
+import { itemAt, List, numeratorAt, pace } from "./list.js";
+import { denominatorOf, numeratorOf, ratio, type Scalar } from "./scalar.js";
 import { asText, isCharacter } from "./text.js";
+import type { Value } from "./value.js";
 
 const PART_DIGITS = 9;
 const PART_SIZE = 10 ** PART_DIGITS;
@@ -93,31 +97,31 @@ function noSuchCharacter(codePoint: Integer): ProgramError {
   );
 }
 
-export function writeString(vector: Vector, machine: Machine): Vector {
-  const { pattern, length, denominator, slope } = vector;
+export function writeString(list: List, machine: Machine): List {
+  const { pattern, length, denominator, slope } = list;
   const isPlain = denominator === 1 && slope === 0;
   for (let index = 0, inPattern = 0; index < length; index++) {
     pace(index);
-    writeCharacter(isPlain ? pattern[inPattern] : itemAt(vector, index), machine);
+    writeCharacter(isPlain ? pattern[inPattern] : itemAt(list, index), machine);
     if (++inPattern === pattern.length) inPattern = 0;
   }
-  return vector;
+  return list;
 }
 
-/** A writer of a vector's items, with one text between them and one after the last. */
+/** A writer of a list's items, with one text between them and one after the last. */
 export function itemsWriter(
   write: NumberWriter,
   between: string,
   after = "",
-): (vector: Vector, machine: Machine) => Vector {
-  return (vector, machine) => {
-    const last = vector.length - 1;
+): (list: List, machine: Machine) => List {
+  return (list, machine) => {
+    const last = list.length - 1;
     for (let index = 0; index <= last; index++) {
       pace(index);
-      write(itemAt(vector, index), machine);
+      write(itemAt(list, index), machine);
       machine.output.write(index < last ? between : after);
     }
-    return vector;
+    return list;
   };
 }
 
@@ -133,24 +137,53 @@ export function afterNewline<T>(value: T, machine: Machine): T {
 /** How a program's value is shown when it is neither a number nor text. */
 export interface Notation {
   readonly nullName: string;
-  writeVector(vector: Vector, machine: Machine): void;
+  writeList(list: List, machine: Machine): void;
 }
 
 export const writeFractions = itemsWriter(writeFraction, " ");
 
 export const plainNotation: Notation = {
   nullName: "NULL",
-  writeVector(vector, machine): void {
+  writeList(list, machine): void {
     machine.output.write("[");
-    writeFractions(vector, machine);
+    writeFractions(list, machine);
     machine.output.write("]");
   },
 };
 
 export function writeResult(value: Value, notation: Notation, machine: Machine): void {
   if (value === null) machine.output.write(notation.nullName);
-  else if (!(value instanceof Vector)) writeFraction(value, machine);
+  else if (!(value instanceof List)) writeFraction(value, machine);
   else if (asText(value, isCharacter)) writeString(value, machine);
-  else notation.writeVector(value, machine);
+  else notation.writeList(value, machine);
   writeNewline(machine);
+}
+
+/** For traces, messages and the REPL: cheap for any value that is expanded, as those of a trace are. */
+export function preview(value: Value): string {
+  if (value === null) return "NULL";
+  if (!(value instanceof List)) return cutShort(previewFraction(numeratorOf(value), denominatorOf(value)));
+  const { denominator, length } = value;
+  const head = Array.from({ length: Math.min(length, PREVIEW_LENGTH) }, (_, index) =>
+    numeratorAt(value, index),
+  );
+  if (denominator === 1 && head.every(isReadable)) {
+    return cutShort(`{${visible(String.fromCodePoint(...head))}}`);
+  }
+  return cutShort(`[${previewItems(head, PREVIEW_LENGTH, (item) => previewItem(item, denominator))}]`);
+}
+
+function isReadable(item: Integer): item is number {
+  return isCharacter(item) && (item === 10 || (item >= 32 && item < 127) || item >= 160);
+}
+
+function previewItem(numerator: Integer, denominator: Integer): string {
+  const isCheap = isSmall(BigInt(numerator)) && typeof denominator === "number";
+  if (!isCheap) return previewFraction(numerator, denominator);
+  const item = ratio(numerator, denominator);
+  return previewFraction(numeratorOf(item), denominatorOf(item));
+}
+
+function previewFraction(numerator: Integer, denominator: Integer): string {
+  return previewInteger(numerator) + (denominator === 1 ? "" : `/${previewInteger(denominator)}`);
 }

@@ -6,7 +6,8 @@ import { checkLength } from "../../../core/work.js";
 import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
 import { add, divide, subtract } from "./arithmetic.js";
 import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "./ascii.js";
-import { pace, ratio, type Scalar, Vector } from "./list.js";
+import { List, pace } from "./list.js";
+import { ratio, type Scalar } from "./scalar.js";
 import { encode, stringOf } from "./text.js";
 
 /** One more digit on a number below this still gives a safe integer. */
@@ -22,19 +23,19 @@ export function readCodePoint({ input }: Machine): number {
   return codePoint;
 }
 
-export function readCharacter({ input }: Machine): Vector {
+export function readCharacter({ input }: Machine): List {
   const codePoint = input.readCodePoint();
   if (codePoint === END_OF_INPUT) throw inputEnded("a character");
-  return new Vector([codePoint]);
+  return new List([codePoint]);
 }
 
-export function readLine({ input }: Machine): Vector {
+export function readLine({ input }: Machine): List {
   const line = input.readLine();
   if (line === undefined) throw inputEnded("a line");
   return stringOf(line);
 }
 
-export function readAll({ input }: Machine): Vector {
+export function readAll({ input }: Machine): List {
   return stringOf(input.readAll());
 }
 

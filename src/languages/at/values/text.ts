@@ -1,7 +1,7 @@
 import { runtimeError } from "../../../core/errors.js";
 import { reserveItems } from "../../../core/work.js";
 import type { Integer } from "../../../numbers/integer.js";
-import { allocate, asIntegers, expand, numeratorAt, pace, periodOf, Vector } from "./list.js";
+import { allocate, asIntegers, expand, List, numeratorAt, pace, periodOf } from "./list.js";
 
 /** Code points passed to `String.fromCodePoint` at once; they go on the native stack. */
 const BATCH = 4096;
@@ -37,13 +37,13 @@ export function encode(codePoints: readonly number[]): string {
   return text;
 }
 
-export function stringOf(text: string): Vector {
-  return new Vector(decode(text));
+export function stringOf(text: string): List {
+  return new List(decode(text));
 }
 
-/** The same vector over the denominator 1, if all its items are whole and pass the test. */
-export function asText(vector: Vector, test: (item: Integer) => boolean): Vector | undefined {
-  const integers = asIntegers(vector);
+/** The same list over the denominator 1, if all its items are whole and pass the test. */
+export function asText(list: List, test: (item: Integer) => boolean): List | undefined {
+  const integers = asIntegers(list);
   if (!integers) return undefined;
   for (let index = 0, period = periodOf(integers); index < period; index++) {
     pace(index);
@@ -53,15 +53,15 @@ export function asText(vector: Vector, test: (item: Integer) => boolean): Vector
 }
 
 export function codePointsIfAll(
-  vector: Vector,
+  list: List,
   test: (item: Integer) => item is number,
 ): readonly number[] | undefined {
-  const text = asText(vector, test);
+  const text = asText(list, test);
   return text && (expand(text).pattern as readonly number[]);
 }
 
-export function codePointsOf(vector: Vector): readonly number[] {
-  const codePoints = codePointsIfAll(vector, isCodePoint);
+export function codePointsOf(list: List): readonly number[] {
+  const codePoints = codePointsIfAll(list, isCodePoint);
   if (codePoints) return codePoints;
   throw runtimeError("the vector is not a string", "a string holds only whole numbers from 0 to 1114111");
 }
