@@ -1,5 +1,5 @@
 import type { CommandDoc } from "../../src/core/commands.js";
-import { functions } from "../../src/languages/jagl/commands/index.js";
+import { commands } from "../../src/languages/jagl/commands/index.js";
 import { conflicts } from "../../src/languages/jagl/commands/original.js";
 import { syntaxForms } from "../../src/languages/jagl/commands/syntax.js";
 import { ARRAY, BLOCK, NUMBER } from "../../src/languages/jagl/values/value.js";
@@ -92,12 +92,12 @@ function typicalTurn(symbol: string, { implementation }: StackOverload, operands
   return implementation.form === "compute" ? `${applied} D` : applied;
 }
 
-/** With no variables, the operands wait in an array, and `z` unpacks it on a stack that the function may wreck. */
+/** With no variables, the operands wait in an array, and `z` unpacks it on a stack that the command may wreck. */
 function hugeLoop(symbol: string, operands: Sample[], turns: number): string {
   return `${FILLER} ${codeOf(operands)} ${operands.length + 1}G1G {d(0){D U ${symbol} X}z D}${turns}*`;
 }
 
-function loopsOfFunction(
+function loopsOfCommand(
   command: StackCommand,
   original: boolean,
   size: OperandSize,
@@ -138,6 +138,6 @@ function loopsOfSyntax({ symbol, overloads }: CommandDoc, size: OperandSize, tur
 
 export const overloadLoops: OverloadLoops = (size, turns) => [
   ...syntaxForms.flatMap((form) => loopsOfSyntax(form, size, turns)),
-  ...functions.flatMap((command) => loopsOfFunction(command, false, size, turns)),
-  ...conflicts.flatMap((command) => loopsOfFunction(command, true, size, turns)),
+  ...commands.flatMap((command) => loopsOfCommand(command, false, size, turns)),
+  ...conflicts.flatMap((command) => loopsOfCommand(command, true, size, turns)),
 ];

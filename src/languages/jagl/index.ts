@@ -1,23 +1,21 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
-import { functions } from "./commands/index.js";
+import { commands } from "./commands/index.js";
 import { commandsFor } from "./commands/modes.js";
 import { conflicts } from "./commands/original.js";
 import { syntaxForms } from "./commands/syntax.js";
 import { State } from "./run/state.js";
 import { isUnfinished } from "./syntax/parse.js";
-import { tokenize, warnings } from "./tooling/highlight.js";
+import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
+import { warnings } from "./tooling/warnings.js";
 import type { Value } from "./values/value.js";
 
 function startSession(machine: Machine): Session {
   const state = new State(machine, commandsFor(machine.original));
   // A line works on a copy, so one that fails or is interrupted leaves the stack as it was.
   let kept: readonly Value[] = [];
-  const restore = (): void => {
-    state.stack = kept.slice();
-    state.cellar = [];
-  };
+  const restore = (): void => state.replaceStack(kept.slice());
   return {
     evaluate: (source, start) => {
       restore();
@@ -32,12 +30,12 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
-  commands: [...syntaxForms, ...functions],
+  commands: [...syntaxForms, ...commands],
   conflicts,
   defaultDepth: 500_000,
   run: (source, machine) => new State(machine, commandsFor(machine.original)).evaluate(source),
   startSession,
-  tokenize,
+  tokenize: highlight,
   outline,
   warnings,
   isUnfinished,

@@ -9,10 +9,10 @@ import { describeSweep } from "../../support/sweep.js";
 
 describeSweep("jagl", overloadLoops);
 
-/** The one function that ends the program in its first turn. */
-const HALT = "h";
-
-const turningLoops = (size, turns) => overloadLoops(size, turns).filter(({ symbol }) => symbol !== HALT);
+const turningLoops = (size, turns) =>
+  overloadLoops(size, turns).filter(
+    ({ symbol, original }) => !commandsFor(original).get(symbol)?.endsProgram,
+  );
 
 test("a typical loop applies its overload at each turn, and leaves the stack empty", () => {
   for (const { symbol, overload, original, code, stdinLine = "" } of turningLoops("typical", 3)) {

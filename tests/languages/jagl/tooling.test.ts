@@ -1,10 +1,6 @@
 import { expect, test } from "vitest";
-import { MemoryHost } from "../../../src/core/memory-host.js";
-import { Repl } from "../../../src/index.js";
 import { language } from "../../../src/languages/jagl/index.js";
-import { flatten, textOf, tracerFor } from "../../support/inspect.js";
-
-const rowsOf = ([panel]) => panel.rows.map(({ value }) => value);
+import { flatten, textOf } from "../../support/inspect.js";
 
 test("the outline names the overload that the operands allow", () => {
   const code = "5r{2*}/+o(1 2)l";
@@ -39,7 +35,7 @@ test("tokens cover unfinished and unknown text", () => {
   ]);
 });
 
-test("unknown functions draw a warning unless they are data", () => {
+test("unknown commands draw a warning unless they are data", () => {
   const warnings = language.warnings("(? {!})\u00a0");
   expect(warnings.map(({ span }) => span.start)).toEqual([4, 7]);
   expect(warnings[1].message).toContain("no-break space");
@@ -47,32 +43,4 @@ test("unknown functions draw a warning unless they are data", () => {
 
 test("an open bracket or string is unfinished, a wrong one is not", () => {
   expect(["{(1)", "'a", "{)", '"{"'].map(language.isUnfinished)).toEqual([true, true, false, false]);
-});
-
-test("a session keeps its stack, and a failed line changes nothing", () => {
-  const session = new Repl(new MemoryHost(""), { language: "jagl" });
-  const stacks = ["1{2+}", "~", "D(1)(0){/}z", "d"].map((line) => {
-    session.evaluate(line);
-    return rowsOf(session.state());
-  });
-  expect(stacks).toEqual([["1", "{2+}"], ["3"], ["3"], ["3", "3"]]);
-});
-
-const traceOf = tracerFor("jagl");
-
-test("a trace shows the stack after each step", () => {
-  const code = "(1){[}/";
-  expect(traceOf(code, (step) => [textOf(code, step.span), step.depth, ...rowsOf(step.state())])).toEqual([
-    ["(1)", 0, "(1)"],
-    ["{[}", 0, "(1)", "{[}"],
-    ["[", 1, "2"],
-    ["/", 0, "(2)"],
-  ]);
-});
-
-test("a trace cuts huge values and stacks short", () => {
-  expect(traceOf("(1){d2G}60*", (step) => step.value()).at(-1)).toMatch(/^\(+…$/);
-  const panels = traceOf("50rU{c}24*", (step) => step.state()).at(-1);
-  expect(panels[0].omitted).toBe(10);
-  expect(rowsOf(panels)).toEqual(Array.from({ length: 40 }, (_, index) => `${(36 + index) % 50}`));
 });

@@ -1,6 +1,5 @@
-import { command } from "../../../core/commands.js";
 import { Float } from "../../../numbers/float.js";
-import * as emit from "../compile/emit-control.js";
+import { emitFold, emitFoldWith } from "../compile/emit-control.js";
 import { naturalLog, truncate } from "../values/arithmetic.js";
 import * as arrays from "../values/arrays.js";
 import { directProduct, directSum } from "../values/folds.js";
@@ -12,42 +11,39 @@ import {
   array,
   bit,
   block,
+  command,
   control,
   givesArray,
   givesNumber,
   type JaglCommand,
-  num,
+  number,
   overload,
   perItem,
 } from "./define.js";
 
-export const slicing = overload(
-  [array, num, num],
-  "the items from one index up to, not including, another",
-  ["(1 2 3 4)1 -1:P", "(2 3)"],
-  arrays.slice,
-  givesArray,
-);
-export const indexNeeds: JaglCommand["needs"] = (stack) => (isNumeric(stack.at(-2)) ? 3 : 2);
-
 export const arrayCommands: JaglCommand[] = [
-  command("r", "range", [
-    overload(
-      [num, num],
-      "the integers from the first up to, not including, the second",
-      ["3 6rP", "(3 4 5)"],
-      arrays.range,
-      givesArray,
-    ),
-    overload(
-      [num],
-      "the integers from 0 up to, not including, the number",
-      ["3rP", "(0 1 2)"],
-      (to) => arrays.range(0, to),
-      givesArray,
-    ),
-    control([array, block], "fold from the last item", ["(1 2 9){-}rP", "6"], emit.fold("last"), perItem),
-  ]),
+  command(
+    "r",
+    "range",
+    [
+      overload(
+        [number, number],
+        "the integers from the first up to, not including, the second",
+        ["3 6rP", "(3 4 5)"],
+        arrays.range,
+        givesArray,
+      ),
+      overload(
+        [number],
+        "the integers from 0 up to, not including, the number",
+        ["3rP", "(0 1 2)"],
+        (to) => arrays.range(0, to),
+        givesArray,
+      ),
+      control([array, block], "fold from the last item", ["(1 2 9){-}rP", "6"], emitFold("last"), perItem),
+    ],
+    { hasShorthand: true },
+  ),
   command("l", "length", [
     overload([array], "length", ['"abc"lP', "3"], (list) => list.length, givesNumber),
     overload(
@@ -57,20 +53,28 @@ export const arrayCommands: JaglCommand[] = [
       (code) => code.instructions.length,
       givesNumber,
     ),
-    overload([num], "natural logarithm", ["7lP", "1.94591014906"], naturalLog, givesNumber),
+    overload([number], "natural logarithm", ["7lP", "1.94591014906"], naturalLog, givesNumber),
   ]),
-  {
-    ...command(":", "index", [
+  command(
+    ":",
+    "index",
+    [
       overload(
-        [array, num],
+        [array, number],
         "the item at an index; a negative one counts from the end",
         ["(7 8 9)-1:P", "9"],
         arrays.itemAt,
       ),
-      slicing,
-    ]),
-    needs: indexNeeds,
-  },
+      overload(
+        [array, number, number],
+        "the items from one index up to, not including, another",
+        ["(1 2 3 4)1 -1:P", "(2 3)"],
+        arrays.slice,
+        givesArray,
+      ),
+    ],
+    { needs: (stack) => (isNumeric(stack.at(-2)) ? 3 : 2) },
+  ),
   command(";", "find", [
     overload(
       [array, any],
@@ -112,11 +116,11 @@ export const arrayCommands: JaglCommand[] = [
   ]),
   command("E", "flatten or float", [
     overload([array], "flatten", ["(1(2(3)))EP", "(1 2 3)"], arrays.flatten, givesArray),
-    overload([num], "convert to a float", ["5EP", "5.0"], (n) => new Float(toDouble(n)), givesNumber),
+    overload([number], "convert to a float", ["5EP", "5.0"], (n) => new Float(toDouble(n)), givesNumber),
   ]),
   command("j", "unique or integer", [
     overload([array], "remove duplicates", ["(3 1 3 2 1)jP", "(3 1 2)"], sets.distinct, givesArray),
-    overload([num], "truncate to an integer", ["-4.7jP", "-4"], truncate, givesNumber),
+    overload([number], "truncate to an integer", ["-4.7jP", "-4"], truncate, givesNumber),
   ]),
   command("J", "sort", [overload([array], "sort", ["(3(0)1)JP", "(1 3 (0))"], sort, givesArray)]),
   command("q", "minimum", [overload([array], "the smallest item", ["(3 1 2)qP", "1"], minimum)]),
@@ -131,10 +135,10 @@ export const arrayCommands: JaglCommand[] = [
     ),
   ]),
   command("b", "sum", [
-    control([array], "sum: fold with +", ["(1 2 3 4)bP", "10"], emit.foldWith("+", directSum)),
+    control([array], "sum: fold with +", ["(1 2 3 4)bP", "10"], emitFoldWith("+", directSum)),
   ]),
   command("B", "product", [
-    control([array], "product: fold with *", ["(1 2 3 4)BP", "24"], emit.foldWith("*", directProduct)),
+    control([array], "product: fold with *", ["(1 2 3 4)BP", "24"], emitFoldWith("*", directProduct)),
   ]),
   command("v", "intersection", [
     overload(

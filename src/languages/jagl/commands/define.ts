@@ -3,26 +3,45 @@ import {
   type Hints,
   overloadForms,
   type StackCommand,
+  type StackOverload,
   type StackType,
 } from "../../../stack/commands/define.js";
 import type { State } from "../run/state.js";
 import { List } from "../values/list.js";
-import { ARRAY, BLOCK, Block, isNumeric, NUMBER, type Numeric, type Value } from "../values/value.js";
+import { ARRAY, BLOCK, CodeBlock, isNumeric, NUMBER, type Numeric, type Value } from "../values/value.js";
 
-export interface JaglCommand extends StackCommand {
+/** What the parser, the tools and the interpreter must know of a command, beyond its overloads. */
+export interface Traits {
+  /** A command directly before it, if not such a one itself, is a block of that command: `+o` is `{+}o`. */
+  readonly hasShorthand?: boolean;
+  /** It mostly steers the program, and is highlighted so. */
+  readonly isControl?: boolean;
+  /** Nothing runs after it. */
+  readonly endsProgram?: boolean;
   /** How many values it wants when no overload fits, if that is not what its shortest overload takes. */
   readonly needs?: (stack: readonly Value[]) => number;
+}
+
+export interface JaglCommand extends StackCommand, Traits {}
+
+export function command(
+  symbol: string,
+  name: string,
+  overloads: readonly StackOverload[],
+  traits?: Traits,
+): JaglCommand {
+  return { symbol, name, overloads, ...traits };
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
 
 export const any = anyType<Value>("value");
-export const num: StackType<Numeric> = { name: "number", kinds: NUMBER, test: isNumeric };
+export const number: StackType<Numeric> = { name: "number", kinds: NUMBER, test: isNumeric };
 export const array: StackType<List> = { name: "array", kinds: ARRAY, test: (value) => value instanceof List };
-export const block: StackType<Block> = {
+export const block: StackType<CodeBlock> = {
   name: "block",
   kinds: BLOCK,
-  test: (value) => value instanceof Block,
+  test: (value) => value instanceof CodeBlock,
 };
 
 export const givesArray: Hints = { returns: ARRAY };

@@ -1,51 +1,33 @@
-import { command } from "../../../core/commands.js";
 import { isPrime } from "../../../numbers/primality.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
-import * as emit from "../compile/emit-control.js";
+import { emitFilter, emitMap, emitRepeat } from "../compile/emit-control.js";
+import { isEqual, isGreater, isLess } from "../compile/shortcuts.js";
 import * as arithmetic from "../values/arithmetic.js";
 import * as arrays from "../values/arrays.js";
 import { compare, equals } from "../values/compare.js";
 import { randomBetween, randomItem, randomItems } from "../values/random.js";
 import { without } from "../values/sets.js";
 import { minimum } from "../values/sorting.js";
-import { isNumeric, isTrue, plain } from "../values/value.js";
+import { isNumeric, isTruthy, plain } from "../values/value.js";
 import {
   any,
   array,
   bit,
   block,
+  command,
   control,
   givesArray,
   givesNumber,
   type JaglCommand,
-  num,
+  number,
   onIntegers,
   overload,
   perItem,
 } from "./define.js";
 
-const asBit = (test: string): string => `(${test} ? 1 : 0)`;
-
-export const subtraction = overload(
-  [num, num],
-  "subtract",
-  ["5 3-P", "2"],
-  arithmetic.subtract,
-  onIntegers(shortcuts.difference),
-);
-export const smallestItem = overload([array], "the smallest item", ["(3 1 2)mP", "1"], minimum);
-export const randomInteger = overload(
-  [num, num],
-  "a random integer from the first to the second, both included",
-  ["3 3RP", "3"],
-  randomBetween,
-  givesNumber,
-);
-export const randomNeeds: JaglCommand["needs"] = (stack) => (isNumeric(stack.at(-1)) ? 2 : 1);
-
 export const numberCommands: JaglCommand[] = [
   command("+", "add", [
-    overload([num, num], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
+    overload([number, number], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
     overload([array, array], "concatenate", ["(1 2)(3)+P", "(1 2 3)"], (a, b) => a.concat(b), givesArray),
     overload([array, any], "append", ["(1 2)3+P", "(1 2 3)"], (list, item) => list.append(item), givesArray),
     overload(
@@ -57,7 +39,13 @@ export const numberCommands: JaglCommand[] = [
     ),
   ]),
   command("-", "subtract", [
-    subtraction,
+    overload(
+      [number, number],
+      "subtract",
+      ["5 3-P", "2"],
+      arithmetic.subtract,
+      onIntegers(shortcuts.difference),
+    ),
     overload(
       [array, array],
       "remove every item that the second array holds",
@@ -67,49 +55,65 @@ export const numberCommands: JaglCommand[] = [
     ),
   ]),
   command("*", "multiply", [
-    overload([num, num], "multiply", ["5 3*P", "15"], arithmetic.multiply, onIntegers(shortcuts.product)),
-    overload([array, num], "repeat the items", ["(1 2)2*P", "(1 2 1 2)"], arrays.repeatItems, givesArray),
     overload(
-      [num, array],
+      [number, number],
+      "multiply",
+      ["5 3*P", "15"],
+      arithmetic.multiply,
+      onIntegers(shortcuts.product),
+    ),
+    overload([array, number], "repeat the items", ["(1 2)2*P", "(1 2 1 2)"], arrays.repeatItems, givesArray),
+    overload(
+      [number, array],
       "an array of that many copies",
       ["2(1 2)*P", "((1 2) (1 2))"],
       arrays.copies,
       givesArray,
     ),
-    control([block, num], "run the block that many times", ["1{2*}10*P", "1024"], emit.times, (_, count) =>
+    control([block, number], "run the block that many times", ["1{2*}10*P", "1024"], emitRepeat, (_, count) =>
       Number(plain(count)),
     ),
   ]),
-  command("/", "divide", [
-    overload(
-      [num, num],
-      "divide; integers round down",
-      ["-9 2/P", "-5"],
-      arithmetic.divide,
-      onIntegers(shortcuts.flooredQuotient),
-    ),
-    control([array, block], "map the block over the array", ["(1 2 3){d*}/P", "(1 4 9)"], emit.map, perItem),
-  ]),
-  command("%", "modulo", [
-    overload(
-      [num, num],
-      "remainder, with the divisor's sign",
-      ["-7 3%P", "2"],
-      arithmetic.modulo,
-      onIntegers(shortcuts.flooredRemainder),
-    ),
-    control(
-      [array, block],
-      "filter out the items for which the block gives 0",
-      ["(1 2 3){2%}%P", "(1 3)"],
-      emit.filter,
-      perItem,
-    ),
-    overload([array, array], "zip into pairs", ["(1 2 3)(4 5)%P", "((1 4) (2 5))"], arrays.zip, givesArray),
-  ]),
+  command(
+    "/",
+    "divide",
+    [
+      overload(
+        [number, number],
+        "divide; integers round down",
+        ["-9 2/P", "-5"],
+        arithmetic.divide,
+        onIntegers(shortcuts.flooredQuotient),
+      ),
+      control([array, block], "map the block over the array", ["(1 2 3){d*}/P", "(1 4 9)"], emitMap, perItem),
+    ],
+    { hasShorthand: true },
+  ),
+  command(
+    "%",
+    "modulo",
+    [
+      overload(
+        [number, number],
+        "remainder, with the divisor's sign",
+        ["-7 3%P", "2"],
+        arithmetic.modulo,
+        onIntegers(shortcuts.flooredRemainder),
+      ),
+      control(
+        [array, block],
+        "filter out the items for which the block gives 0",
+        ["(1 2 3){2%}%P", "(1 3)"],
+        emitFilter,
+        perItem,
+      ),
+      overload([array, array], "zip into pairs", ["(1 2 3)(4 5)%P", "((1 4) (2 5))"], arrays.zip, givesArray),
+    ],
+    { hasShorthand: true },
+  ),
   command("^", "power", [
     overload(
-      [num, num],
+      [number, number],
       "raise to a power",
       ["2 70^P", "1180591620717411303424"],
       arithmetic.power,
@@ -118,7 +122,7 @@ export const numberCommands: JaglCommand[] = [
   ]),
   command("L", "logarithm", [
     overload(
-      [num, num],
+      [number, number],
       "logarithm of the first number to the base of the second",
       ["9 3LP", "2.0"],
       arithmetic.logarithm,
@@ -126,7 +130,7 @@ export const numberCommands: JaglCommand[] = [
     ),
   ]),
   command("[", "increment", [
-    overload([num], "add 1", ["7[P", "8"], (n) => arithmetic.add(n, 1), onIntegers(shortcuts.successor)),
+    overload([number], "add 1", ["7[P", "8"], (n) => arithmetic.add(n, 1), onIntegers(shortcuts.successor)),
     overload(
       [array],
       "rotate: the last item comes first",
@@ -137,7 +141,7 @@ export const numberCommands: JaglCommand[] = [
   ]),
   command("]", "decrement", [
     overload(
-      [num],
+      [number],
       "subtract 1",
       ["7]P", "6"],
       (n) => arithmetic.subtract(n, 1),
@@ -152,7 +156,7 @@ export const numberCommands: JaglCommand[] = [
     ),
   ]),
   command("a", "absolute or any", [
-    overload([num], "absolute value", ["-4aP", "4"], arithmetic.absolute, givesNumber),
+    overload([number], "absolute value", ["-4aP", "4"], arithmetic.absolute, givesNumber),
     overload(
       [array],
       "is any item true?",
@@ -163,35 +167,43 @@ export const numberCommands: JaglCommand[] = [
   ]),
   command("m", "prime", [
     overload(
-      [num],
+      [number],
       "is it prime?",
       ["2 61^]mP", "1"],
       (n) => bit(isPrime(arithmetic.exactInteger(n) ?? 0)),
       givesNumber,
     ),
-    smallestItem,
+    overload([array], "the smallest item", ["(3 1 2)mP", "1"], minimum),
   ]),
-  {
-    ...command("R", "random", [
+  command(
+    "R",
+    "random",
+    [
       overload([array], "a random item", ["(4 4)RP", "4"], randomItem),
-      randomInteger,
       overload(
-        [array, num],
+        [number, number],
+        "a random integer from the first to the second, both included",
+        ["3 3RP", "3"],
+        randomBetween,
+        givesNumber,
+      ),
+      overload(
+        [array, number],
         "that many random items, with repeats",
         ["(4)2RP", "(4 4)"],
         randomItems,
         givesArray,
       ),
-    ]),
-    needs: randomNeeds,
-  },
+    ],
+    { needs: (stack) => (isNumeric(stack.at(-1)) ? 2 : 1) },
+  ),
   command("=", "equal", [
     overload(
       [any, any],
       "are they equal?",
       ["1 1.=P", "1"],
       (a, b) => bit(equals(a, b)),
-      onIntegers(shortcuts.comparison("===", asBit)),
+      onIntegers(isEqual),
     ),
   ]),
   command("<", "less", [
@@ -200,7 +212,7 @@ export const numberCommands: JaglCommand[] = [
       "is the first less?",
       ['"ab" "b"<P', "1"],
       (a, b) => bit(compare(a, b) < 0),
-      onIntegers(shortcuts.comparison("<", asBit)),
+      onIntegers(isLess),
     ),
   ]),
   command(">", "greater", [
@@ -209,7 +221,7 @@ export const numberCommands: JaglCommand[] = [
       "is the first greater?",
       ["(1)9>P", "1"],
       (a, b) => bit(compare(a, b) > 0),
-      onIntegers(shortcuts.comparison(">", asBit)),
+      onIntegers(isGreater),
     ),
   ]),
   command("&", "and", [
@@ -217,7 +229,7 @@ export const numberCommands: JaglCommand[] = [
       [any, any],
       "are both true?",
       ["3()&P", "0"],
-      (a, b) => bit(isTrue(a) && isTrue(b)),
+      (a, b) => bit(isTruthy(a) && isTruthy(b)),
       givesNumber,
     ),
   ]),
@@ -226,11 +238,11 @@ export const numberCommands: JaglCommand[] = [
       [any, any],
       "is either true?",
       ["0 2|P", "1"],
-      (a, b) => bit(isTrue(a) || isTrue(b)),
+      (a, b) => bit(isTruthy(a) || isTruthy(b)),
       givesNumber,
     ),
   ]),
   command("n", "not", [
-    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTrue(value)), givesNumber),
+    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTruthy(value)), givesNumber),
   ]),
 ];

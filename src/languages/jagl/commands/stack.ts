@@ -1,7 +1,62 @@
-import { command } from "../../../core/commands.js";
-import { clear, cycle, gather, gatherAll, printStack, spread } from "../run/stack.js";
+import { spendItems, spendStep } from "../../../core/work.js";
+import { modulo } from "../../../numbers/integer.js";
+import type { State } from "../run/state.js";
+import { exactInteger, wholeOperand } from "../values/arithmetic.js";
 import { reverse } from "../values/arrays.js";
-import { any, array, givesArray, type JaglCommand, num, onStack, overload, rearrange } from "./define.js";
+import { allocate, List } from "../values/list.js";
+import { writeLiteral } from "../values/print.js";
+import type { Numeric, Value } from "../values/value.js";
+import {
+  any,
+  array,
+  command,
+  givesArray,
+  type JaglCommand,
+  number,
+  onStack,
+  overload,
+  rearrange,
+} from "./define.js";
+
+function cycle(times: Numeric, state: State): void {
+  const count = wholeOperand(times, "count");
+  if (count === 0) return;
+  const { size } = state;
+  if (size === 0) state.underflow();
+  const forward = Number(modulo(count, size));
+  const backward = size - forward;
+  spendItems(Math.min(forward, backward));
+  if (forward <= backward) for (let turn = 0; turn < forward; turn++) state.topToBottom();
+  else for (let turn = 0; turn < backward; turn++) state.bottomToTop();
+}
+
+/** A negative or fractional count takes everything. */
+function gather(upTo: Numeric, state: State): void {
+  const asked = Number(exactInteger(upTo) ?? -1);
+  const count = asked < 0 ? state.size : Math.min(asked, state.size);
+  if (state.stack.length < count) state.reveal(count);
+  const { stack } = state;
+  const items = allocate(count);
+  for (let index = 0; index < count; index++) items[index] = stack[stack.length - count + index];
+  for (let index = 0; index < count; index++) stack.pop();
+  stack.push(new List(items));
+}
+
+function gatherAll(top: Value, state: State): void {
+  const items = state.wholeStack();
+  items.push(top);
+  state.stack = [new List(items)];
+}
+
+function printStack(state: State): void {
+  const { output } = state.machine;
+  state.wholeStack().forEach((value, index) => {
+    spendStep();
+    if (index > 0) output.write(" ");
+    writeLiteral(output, value);
+  });
+  output.write("\n");
+}
 
 export const stackCommands: JaglCommand[] = [
   command("d", "duplicate", [rearrange([any], "duplicate", ["1d#", "1 1"], [0, 0])]),
@@ -18,21 +73,23 @@ export const stackCommands: JaglCommand[] = [
   command("C", "reverse or cycle by", [
     overload([array], "reverse", ["(1 2 3)CP", "(3 2 1)"], reverse, givesArray),
     onStack(
-      [num],
+      [number],
       "cycle the stack that many times; backwards if negative",
       ["1 2 3 4 -1C#", "2 3 4 1"],
       cycle,
     ),
   ]),
   command("G", "gather", [
-    onStack([num], "gather up to that many values into an array", ["1 2 3 2G#", "1 (2 3)"], gather),
+    onStack([number], "gather up to that many values into an array", ["1 2 3 2G#", "1 (2 3)"], gather),
     onStack([any], "gather the whole stack into an array", ["1(2)G#", "(1 (2))"], gatherAll),
   ]),
-  command("U", "unpack", [onStack([array], "push each item", ["(1 2 3)U#", "1 2 3"], spread)]),
+  command("U", "unpack", [
+    onStack([array], "push each item", ["(1 2 3)U#", "1 2 3"], (list, state) => state.pushItems(list)),
+  ]),
   command("x", "stack size", [
     onStack([], "push the size of the stack", ["7 7 x#", "7 7 2"], (state) => state.stack.push(state.size)),
   ]),
-  command("X", "clear", [onStack([], "clear the stack", ["1 2X3#", "3"], clear)]),
+  command("X", "clear", [onStack([], "clear the stack", ["1 2X3#", "3"], (state) => state.replaceStack([]))]),
   command("#", "print stack", [
     onStack([], "print the stack and a newline", ["1(2){3+}#", "1 (2) {3+}"], printStack),
   ]),

@@ -1,19 +1,24 @@
-// The JavaScript of the functions that run blocks. The stack compiler emits everything else.
+// The JavaScript of the commands that run blocks. The stack engine emits everything else, and its
+// compile/index.ts opens with a Jagl program and what that becomes.
 
-import { ABSENT, ANY_KIND, type Control } from "../../../stack/commands/define.js";
+import { type Members, membersOf } from "../../../codegen/members.js";
+import { type EmitControl, UNKNOWN } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
+import { STATE_NAME } from "../../../stack/compile/names.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
-import { takeResult } from "../run/stack.js";
 import { countOf } from "../values/arrays.js";
 import { foldingBlock } from "../values/folds.js";
 import { allocate, List } from "../values/list.js";
 import { everyItem } from "../values/text.js";
-import { ARRAY, BLOCK, isNumeric, isTrue, isZero, type Value } from "../values/value.js";
+import { ARRAY, BLOCK, isNumeric, isTruthy, isZero, type Value } from "../values/value.js";
+import { STATE } from "./names.js";
 
-type Emit = Control["emit"];
+function listIn({ code }: Slot): Members<List> {
+  return membersOf(code);
+}
 
 function truthOf(compiler: Compiler, value: string): string {
-  return `(typeof ${value} === "number" ? ${value} !== 0 : ${compiler.call(isTrue, value)})`;
+  return `(typeof ${value} === "number" ? ${value} !== 0 : ${compiler.call(isTruthy, value)})`;
 }
 
 function pushList(compiler: Compiler, items: string): void {
@@ -21,32 +26,33 @@ function pushList(compiler: Compiler, items: string): void {
 }
 
 /** `body` gets expressions for each item and its index. */
-function forEachItem(compiler: Compiler, list: Slot, body: (item: string, index: string) => void): void {
-  const buffer = compiler.local(`${list.code}.buffer`);
-  const start = compiler.local(`${list.code}.start`);
-  const end = compiler.local(`${list.code}.end`);
+function forEachItem(compiler: Compiler, operand: Slot, body: (item: string, index: string) => void): void {
+  const list = listIn(operand);
+  const buffer = compiler.local(list.buffer);
+  const start = compiler.local(list.start);
+  const end = compiler.local(list.end);
   const at = compiler.local(start);
   compiler.loop(`for (; ${at} < ${end}; ${at}++)`, () => body(`${buffer}[${at}]`, `${at} - ${start}`));
 }
 
-export const runOnce: Emit = (compiler, block) => compiler.run(block);
+export const emitRun: EmitControl = (compiler, block) => compiler.run(block);
 
 const couldBeText = (list: List): boolean => everyItem(list, isNumeric);
 
-export const evaluate: Emit = (compiler, text) =>
+export const emitEvaluate: EmitControl = (compiler, text) =>
   compiler.branch(
     compiler.call(couldBeText, text.code),
     () => compiler.run(text),
     () => compiler.push(text.code),
   );
 
-export const times: Emit = (compiler, block, count) => {
+export const emitRepeat: EmitControl = (compiler, block, count) => {
   const left = compiler.local(compiler.call(countOf, count.code));
   compiler.loop(`for (; ${left} > 0; ${left}--)`, () => compiler.run(block));
 };
 
-export const map: Emit = (compiler, list, block) => {
-  const results = compiler.local(compiler.call(allocate, `${list.code}.length`));
+export const emitMap: EmitControl = (compiler, list, block) => {
+  const results = compiler.local(compiler.call(allocate, listIn(list).length));
   forEachItem(compiler, list, (item, index) => {
     compiler.push(item);
     compiler.run(block);
@@ -55,39 +61,44 @@ export const map: Emit = (compiler, list, block) => {
   pushList(compiler, results);
 };
 
-export const filter: Emit = (compiler, list, block) => {
+export const emitFilter: EmitControl = (compiler, list, block) => {
   const kept = compiler.local("[]");
+  const { push } = membersOf<Pick<Value[], "push">>(kept);
   forEachItem(compiler, list, (item) => {
     compiler.push(item);
     compiler.run(block);
     const verdict = compiler.pop();
     const isKept = `typeof ${verdict} === "number" ? ${verdict} !== 0 : !${compiler.call(isZero, verdict)}`;
-    compiler.line(`if (${isKept}) ${kept}.push(${item});`);
+    compiler.line(`if (${isKept}) ${push}(${item});`);
   });
   pushList(compiler, kept);
 };
 
 /** The running result stays on the stack; an empty array leaves none. */
-export function fold(from: "first" | "last"): Emit {
-  return (compiler, list, block) => {
-    const buffer = compiler.local(`${list.code}.buffer`);
-    const left = compiler.local(`${list.code}.length`);
-    const at = compiler.local(from === "first" ? `${list.code}.start` : `${list.code}.end - 1`);
+export function emitFold(from: "first" | "last"): EmitControl {
+  return (compiler, operand, block) => {
+    const list = listIn(operand);
+    const buffer = compiler.local(list.buffer);
+    const left = compiler.local(list.length);
+    const at = compiler.local(from === "first" ? list.start : `${list.end} - 1`);
+    const next = from === "first" ? `++${at}` : `--${at}`;
     compiler.branch(`${left} > 0`, () => {
       compiler.push(`${buffer}[${at}]`);
       compiler.loop(`while (--${left} > 0)`, () => {
-        compiler.push(`${buffer}[${from === "first" ? "++" : "--"}${at}]`);
+        compiler.push(`${buffer}[${next}]`);
         compiler.run(block);
+        // The block must leave a result, and peeking fails if it has not.
         compiler.line(`${compiler.peek()};`);
       });
     });
   };
 }
 
-export function foldWith(symbol: string, direct: (list: List) => Value | undefined): Emit {
+/** Folds with the command of this symbol, unless `direct` gives the result. */
+export function emitFoldWith(symbol: string, direct: (list: List) => Value | undefined): EmitControl {
   return (compiler, list) => {
     const result = compiler.local(compiler.call(direct, list.code));
-    const block = compiler.call(foldingBlock, list.code, compiler.constant(symbol), "state");
+    const block = compiler.call(foldingBlock, list.code, compiler.constant(symbol), STATE_NAME);
     compiler.branch(
       `${result} !== undefined`,
       () => compiler.push(result),
@@ -96,25 +107,27 @@ export function foldWith(symbol: string, direct: (list: List) => Value | undefin
   };
 }
 
-export const zipWith: Emit = (compiler, left, right, block) => {
-  const count = compiler.local(`Math.max(${left.code}.length, ${right.code}.length)`);
-  const pairs = compiler.local(`Math.min(${left.code}.length, ${right.code}.length)`);
-  const longer = compiler.local(`${right.code}.length === ${count} ? ${right.code} : ${left.code}`);
+export const emitZip: EmitControl = (compiler, first, second, block) => {
+  const left = listIn(first);
+  const right = listIn(second);
+  const count = compiler.local(`Math.max(${left.length}, ${right.length})`);
+  const pairs = compiler.local(`Math.min(${left.length}, ${right.length})`);
+  const longer = compiler.local(`${right.length} === ${count} ? ${second.code} : ${first.code}`);
   const results = compiler.local(compiler.call(allocate, count));
   const index = compiler.local("0");
+  const isPair = `${index} < ${pairs}`;
+  const upper = membersOf<List>(`(${isPair} ? ${second.code} : ${longer})`);
   compiler.spill();
-  const outer = compiler.local("{ stack: state.stack, cellar: state.cellar }");
-  compiler.line("state.stack = []; state.cellar = [];");
+  const outer = compiler.local(`${STATE.setStackAside}()`);
   compiler.loop(`for (; ${index} < ${count}; ${index}++)`, () => {
     // Past the end of the shorter array there is one item, and the slot under it is below the stack.
-    const first = `${index} < ${pairs} ? ${left.code}.at(${index}) : undefined`;
-    compiler.push(first, ANY_KIND | ABSENT);
-    compiler.push(`(${index} < ${pairs} ? ${right.code} : ${longer}).at(${index})`);
+    compiler.push(`${isPair} ? ${left.at}(${index}) : undefined`, UNKNOWN);
+    compiler.push(`${upper.at}(${index})`);
     compiler.run(block);
     compiler.spill();
-    compiler.line(`${results}[${index}] = ${compiler.call(takeResult, "state")};`);
+    compiler.line(`${results}[${index}] = ${STATE.takeResult}();`);
   });
-  compiler.line(`state.stack = ${outer}.stack; state.cellar = ${outer}.cellar;`);
+  compiler.line(`${STATE.restoreStack}(${outer});`);
   pushList(compiler, results);
 };
 
@@ -125,7 +138,7 @@ function breakIfFalse(compiler: Compiler, use: ConditionUse): void {
   compiler.breakIf(`!${truthOf(compiler, condition)}`);
 }
 
-export function doWhile(use: ConditionUse): Emit {
+export function emitDoWhile(use: ConditionUse): EmitControl {
   return (compiler, block) =>
     compiler.openLoop(() => {
       compiler.run(block);
@@ -133,7 +146,7 @@ export function doWhile(use: ConditionUse): Emit {
     });
 }
 
-export function whileDo(use: ConditionUse): Emit {
+export function emitWhile(use: ConditionUse): EmitControl {
   return (compiler, block) =>
     compiler.openLoop(() => {
       breakIfFalse(compiler, use);
@@ -141,7 +154,7 @@ export function whileDo(use: ConditionUse): Emit {
     });
 }
 
-export function runIf(compiler: Compiler, condition: Slot, whenTrue: Slot, whenFalse?: Slot): void {
+export function emitIf(compiler: Compiler, condition: Slot, whenTrue: Slot, whenFalse?: Slot): void {
   compiler.branch(
     truthOf(compiler, condition.code),
     () => compiler.run(whenTrue),
@@ -149,6 +162,6 @@ export function runIf(compiler: Compiler, condition: Slot, whenTrue: Slot, whenF
   );
 }
 
-export function keepIf(compiler: Compiler, condition: Slot, value: Slot): void {
+export function emitKeepIf(compiler: Compiler, condition: Slot, value: Slot): void {
   compiler.branch(truthOf(compiler, condition.code), () => compiler.push(value.code));
 }

@@ -3,36 +3,41 @@ import { ProgramError, runtimeError } from "../../../core/errors.js";
 import { MAX_SOURCE_LENGTH } from "../../../core/limits.js";
 import type { Machine } from "../../../core/machine.js";
 import { MAX_PANEL_ROWS, type StatePanel } from "../../../core/trace.js";
-import { checkLength } from "../../../core/work.js";
+import { checkLength, reserveItems } from "../../../core/work.js";
 import type { Kinds } from "../../../stack/commands/define.js";
 import { StackState } from "../../../stack/run/state.js";
 import { stackPanel } from "../../../stack/run/trace.js";
 import type { JaglCommand } from "../commands/define.js";
-import { Assembler } from "../syntax/lower.js";
+import { Lowering } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
-import type { List } from "../values/list.js";
+import { List } from "../values/list.js";
 import { preview } from "../values/print.js";
 import { textOf } from "../values/text.js";
-import { type Block, kindOf, type Value } from "../values/value.js";
+import { type CodeBlock, kindOf, type Value } from "../values/value.js";
 import { Interpreter } from "./interpret.js";
 
 /** A stack up to this size is cycled by moving its items. */
 const SHORT_STACK = 16;
+
+interface StackAside {
+  readonly stack: Value[];
+  readonly cellar: Value[];
+}
 
 export class State extends StackState<Value> {
   /**
    * The bottom of the stack, upside down, so that both ends can be pushed and popped in constant time.
    * When either part runs out it takes half of the other.
    */
-  cellar: Value[] = [];
+  private cellar: Value[] = [];
   override readonly interpreter: Interpreter = new Interpreter(this);
-  readonly assembler: Assembler;
-  private cache: CodeCache<Block> | undefined = undefined;
-  private lastEvaluated: { readonly text: List; readonly code: Block } | undefined = undefined;
+  readonly lowering: Lowering;
+  private cache: CodeCache<CodeBlock> | undefined = undefined;
+  private lastEvaluated: { readonly text: List; readonly code: CodeBlock } | undefined = undefined;
 
   constructor(machine: Machine, commands: ReadonlyMap<string, JaglCommand>) {
     super(machine);
-    this.assembler = new Assembler(commands, this.meter);
+    this.lowering = new Lowering(commands, this.meter);
     this.meter.watch = () => checkLength(this.size);
   }
 
@@ -42,7 +47,7 @@ export class State extends StackState<Value> {
 
   /** Runs the source from `start` on. */
   evaluate(source: string, start = 0): void {
-    this.runProgram(this.assembler.block(parse(source, start), true));
+    this.runProgram(this.lowering.block(parse(source, start), true));
   }
 
   kindOf(value: Value): Kinds {
@@ -53,7 +58,7 @@ export class State extends StackState<Value> {
     return preview(value);
   }
 
-  codeOf(text: List): Block {
+  codeOf(text: List): CodeBlock {
     if (this.lastEvaluated?.text !== text) {
       if (text.length > MAX_SOURCE_LENGTH) {
         throw runtimeError(
@@ -62,7 +67,7 @@ export class State extends StackState<Value> {
         );
       }
       this.cache ??= new CodeCache();
-      this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.assembleText(code)) };
+      this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.lowerText(code)) };
     }
     return this.lastEvaluated.code;
   }
@@ -82,6 +87,38 @@ export class State extends StackState<Value> {
   wholeStack(): Value[] {
     this.reveal(this.size);
     return this.stack;
+  }
+
+  replaceStack(stack: Value[]): void {
+    this.stack = stack;
+    this.cellar = [];
+  }
+
+  /** Goes on with an empty stack, and gives what `restoreStack` takes. */
+  setStackAside(): StackAside {
+    const { stack, cellar } = this;
+    this.replaceStack([]);
+    return { stack, cellar };
+  }
+
+  restoreStack({ stack, cellar }: StackAside): void {
+    this.stack = stack;
+    this.cellar = cellar;
+  }
+
+  /** Empties a stack that a block had to itself: one value is the result, and any other number an array of them. */
+  takeResult(): Value {
+    if (this.size === 1) return this.take() as Value;
+    const items = this.wholeStack();
+    this.stack = [];
+    return new List(items.slice());
+  }
+
+  pushItems(list: List): void {
+    checkLength(this.size + list.length);
+    reserveItems(list.length);
+    const { stack } = this;
+    for (let index = list.start; index < list.end; index++) stack.push(list.buffer[index]);
   }
 
   topToBottom(): void {
@@ -113,9 +150,9 @@ export class State extends StackState<Value> {
     return [stackPanel(below.concat(top), this.size, preview)];
   }
 
-  private assembleText(code: string): Block {
+  private lowerText(code: string): CodeBlock {
     try {
-      return this.assembler.block(parse(code), false);
+      return this.lowering.block(parse(code), false);
     } catch (error) {
       if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
       throw runtimeError(`in the evaluated text, ${error.message}`, error.expected);

@@ -3,7 +3,7 @@ import { Float } from "../../../numbers/float.js";
 import { fromBigInt, multiply, parseInteger, power } from "../../../numbers/integer.js";
 import { type List, listOfText } from "../values/list.js";
 import { type Numeric, toDouble } from "../values/value.js";
-import type { Atom } from "./parse.js";
+import type { Atom } from "./tree.js";
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|([\s\S]))/g;
 const NAMED_ESCAPES: Record<string, string | undefined> = {

@@ -1,27 +1,12 @@
 import { nestingError, syntaxError } from "../../../core/errors.js";
 import { pasteHint } from "../../../core/source.js";
-import type { Span } from "../../../core/span.js";
+import { commandFor } from "../commands/index.js";
 import { pace } from "../values/pace.js";
 import { checkLiteral } from "./literals.js";
 import { type Lexeme, scan } from "./scan.js";
+import type { Atom, Node } from "./tree.js";
 
 const MAX_NESTING = 1000;
-
-/** A function directly before one of these is a block of that one function. */
-const SHORTHAND_USERS = "forzuwF/%";
-
-export interface Atom extends Span {
-  readonly kind: "number" | "string" | "function";
-  readonly text: string;
-}
-
-/** Its span takes in the brackets; a shorthand block has none. */
-export interface Group extends Span {
-  readonly kind: "array" | "block" | "shorthand";
-  readonly children: readonly Node[];
-}
-
-export type Node = Atom | Group;
 
 interface OpenGroup {
   readonly start: number;
@@ -47,7 +32,7 @@ export function parse(source: string, from = 0): Node[] {
     if (kind !== "bracket") {
       const atom = lexemes[index] as Atom;
       checkLiteral(atom);
-      const isBlock = isShorthand(source, lexemes, index);
+      const isBlock = isShorthand(lexemes[index], lexemes.at(index + 1));
       nodes.push(isBlock ? { kind: "shorthand", start, end, children: [atom] } : atom);
     } else if (CLOSERS[text]) {
       if (open.push({ start, siblings: nodes }) > MAX_NESTING) throw nestingError(MAX_NESTING, start);
@@ -79,11 +64,9 @@ export function parse(source: string, from = 0): Node[] {
   return nodes;
 }
 
-function isShorthand(source: string, lexemes: readonly Lexeme[], index: number): boolean {
-  const { kind, start, end } = lexemes[index];
-  const next: Lexeme | undefined = lexemes[index + 1];
-  if (kind !== "function" || next?.kind !== "function" || next.start !== end) return false;
-  return SHORTHAND_USERS.includes(source[end]) && !SHORTHAND_USERS.includes(source[start]);
+function isShorthand(lexeme: Lexeme, next: Lexeme | undefined): boolean {
+  if (lexeme.kind !== "command" || next?.kind !== "command" || next.start !== lexeme.end) return false;
+  return commandFor(next.text)?.hasShorthand === true && !commandFor(lexeme.text)?.hasShorthand;
 }
 
 /** Whether more text could still close what is open. */

@@ -2,7 +2,7 @@ import type { Span } from "../../../core/span.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
 import { pace } from "../values/pace.js";
 
-export type LexemeKind = "number" | "string" | "open string" | "bracket" | "function";
+export type LexemeKind = "number" | "string" | "open string" | "bracket" | "command";
 
 export interface Lexeme extends Span {
   readonly kind: LexemeKind;
@@ -17,12 +17,12 @@ const NUMBER_STARTS = "0123456789-.ABCDEF";
 /** Splits any text into lexemes, without white space. */
 export function scan(source: string, from = 0): Lexeme[] {
   const lexemes: Lexeme[] = [];
-  // Remembered so that a long run of functions such as `DDDD` is searched for its `x` only once.
+  // Remembered so that a long run of commands such as `DDDD` is searched for its `x` only once.
   let digitsEnd = 0;
   let start = from;
   while (start < source.length) {
     const character = source[start];
-    let kind: LexemeKind = "function";
+    let kind: LexemeKind = "command";
     let end = start + ((source.codePointAt(start) as number) > 0xffff ? 2 : 1);
     if (character === '"' || character === "'") {
       const closing = closingQuote(source, start);

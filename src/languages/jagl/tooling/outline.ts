@@ -2,24 +2,28 @@ import type { OutlineNode } from "../../../core/language.js";
 import { cutShort, visible } from "../../../core/preview.js";
 import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
 import { possibleOverloads } from "../../../stack/commands/overloads.js";
+import { commandFor, commands } from "../commands/index.js";
 import { commandsFor } from "../commands/modes.js";
 import { NUMBER_SYMBOL } from "../commands/syntax.js";
 import { unknownCommand } from "../run/interpret.js";
-import { type Atom, type Group, type Node, parse } from "../syntax/parse.js";
+import { parse } from "../syntax/parse.js";
+import type { Atom, Group, Node } from "../syntax/tree.js";
 import { ARRAY, BLOCK, NUMBER } from "../values/value.js";
 
-const MOST_OPERANDS = 3;
+const MOST_OPERANDS = Math.max(
+  ...commands.flatMap(({ overloads }) => overloads.map(({ operands }) => operands.length)),
+);
 const LITERAL_KINDS = { number: NUMBER, string: ARRAY, array: ARRAY, block: BLOCK, shorthand: BLOCK };
 
 export function outline(source: string): OutlineNode[] {
   return outlineCode(parse(source), new Array(MOST_OPERANDS).fill(ABSENT));
 }
 
-/** Follows what kinds of value are on top of the stack, which often tells a function's overload. */
+/** Follows what kinds of value are on top of the stack, which often tells a command's overload. */
 function outlineCode(nodes: readonly Node[], atFirst: readonly Kinds[]): OutlineNode[] {
   let top = atFirst;
   return nodes.flatMap((node) => {
-    if (node.kind !== "function") {
+    if (node.kind !== "command") {
       top = [...top.slice(1 - MOST_OPERANDS), LITERAL_KINDS[node.kind]];
       return outlineLiteral(node, "push ");
     }
@@ -28,7 +32,7 @@ function outlineCode(nodes: readonly Node[], atFirst: readonly Kinds[]): Outline
     top = kindsAfter([...inManual, ...inOriginal], top);
     // Where the modes differ, the description is left to the table of the chosen one.
     const modesAgree = summarize(inManual) === summarize(inOriginal);
-    return outlineFunction(node, modesAgree ? summarize(inManual) : undefined);
+    return outlineCommand(node, modesAgree ? summarize(inManual) : undefined);
   });
 }
 
@@ -53,11 +57,9 @@ function kindsAfter(overloads: readonly StackOverload[], top: readonly Kinds[]):
   return result === 0 ? [] : [result];
 }
 
-function outlineFunction({ start, end, text }: Atom, description: string | undefined): OutlineNode {
+function outlineCommand({ start, end, text }: Atom, description: string | undefined): OutlineNode {
   const span = { start, end };
-  return commandsFor(false).has(text)
-    ? { span, symbol: text, description }
-    : { span, description: unknownCommand(text) };
+  return commandFor(text) ? { span, symbol: text, description } : { span, description: unknownCommand(text) };
 }
 
 function outlineLiteral(node: Node, verb: string): OutlineNode[] {
@@ -69,11 +71,11 @@ function outlineLiteral(node: Node, verb: string): OutlineNode[] {
       return [
         { span, symbol: node.text[0], description: `${verb}the string ${visible(cutShort(node.text))}` },
       ];
-    case "function":
+    case "command":
       return [{ span, description: `the function ${visible(node.text)}, not run` }];
     case "shorthand": {
       const inner = node.children[0] as Atom;
-      return [outlineFunction(inner, `as a block: ${summarize(overloadsOf(inner, [], false))}`)];
+      return [outlineCommand(inner, `as a block: ${summarize(overloadsOf(inner, [], false))}`)];
     }
     case "block":
       return bracketed(node, `${verb}a block:`, outlineCode(node.children, []));

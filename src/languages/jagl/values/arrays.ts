@@ -6,7 +6,7 @@ import { equals, matches } from "./compare.js";
 import { allocate, List, repeated } from "./list.js";
 import { pace } from "./pace.js";
 import { preview } from "./print.js";
-import { isTrue, type Numeric, type Value } from "./value.js";
+import { isTruthy, type Numeric, type Value } from "./value.js";
 
 /** A negative count is 0. */
 export function countOf(value: Numeric): number {
@@ -143,7 +143,7 @@ export function flatten(root: List): List {
 /** Whether some item has the given truth. */
 export function hasItemThatIs(truth: boolean, { buffer, start, end }: List): boolean {
   let index = start;
-  while (index < end && isTrue(buffer[index]) !== truth) index++;
+  while (index < end && isTruthy(buffer[index]) !== truth) index++;
   spendItems(index - start);
   return index < end;
 }

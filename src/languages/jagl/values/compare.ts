@@ -2,7 +2,7 @@ import { spendStep } from "../../../core/work.js";
 import { spendComparison } from "../../../numbers/big-cost.js";
 import { isIdentical, List } from "./list.js";
 import { pace } from "./pace.js";
-import { Block, Func, isNumeric, plain, type Value } from "./value.js";
+import { CodeBlock, isNumeric, plain, QuotedCommand, type Value } from "./value.js";
 
 export function equals(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
@@ -15,17 +15,17 @@ export function matches(a: Value, b: Value): boolean {
   return isIdentical(a, b) || difference(a, b, true) === 0;
 }
 
-/** Negative, zero or positive; NaN when a NaN decides. Numbers come first, functions last. */
+/** Negative, zero or positive; NaN when a NaN decides. Numbers come first, commands last. */
 export function compare(a: Value, b: Value): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   return difference(a, b, false);
 }
 
 function itemsOf(value: Value): List | undefined {
-  return value instanceof List ? value : value instanceof Block ? value.items : undefined;
+  return value instanceof List ? value : value instanceof CodeBlock ? value.items : undefined;
 }
 
-/** With `equalityOnly` the sign means nothing, which allows shortcuts, and a block differs from an array. */
+/** With `equalityOnly` the sign means nothing, which lets it stop early, and a block differs from an array. */
 function difference(first: Value, second: Value, equalityOnly: boolean): number {
   const left = itemsOf(first);
   const right = itemsOf(second);
@@ -79,10 +79,11 @@ function compareFlat(a: Value, b: Value): number {
     const y = plain(b);
     return x < y ? -1 : x > y ? 1 : x >= y ? 0 : Number.NaN;
   }
-  if (a instanceof Func && b instanceof Func) return a.symbol < b.symbol ? -1 : a.symbol > b.symbol ? 1 : 0;
+  if (a instanceof QuotedCommand && b instanceof QuotedCommand)
+    return a.symbol < b.symbol ? -1 : a.symbol > b.symbol ? 1 : 0;
   return rank(a) - rank(b);
 }
 
 function rank(value: Value): number {
-  return isNumeric(value) ? 0 : value instanceof Func ? 2 : 1;
+  return isNumeric(value) ? 0 : value instanceof QuotedCommand ? 2 : 1;
 }

@@ -3,9 +3,9 @@ import type { State } from "../run/state.js";
 import { add, multiply } from "./arithmetic.js";
 import { List, repeated } from "./list.js";
 import { pace } from "./pace.js";
-import { type Block, Func, isNumeric, type Numeric, type Value } from "./value.js";
+import { type CodeBlock, isNumeric, type Numeric, QuotedCommand, type Value } from "./value.js";
 
-// `b` and `B` push all the items and then apply their function, so they fold from the right. Where that is
+// `b` and `B` push all the items and then apply their command, so they fold from the right. Where that is
 // sure to leave one value, these work it out directly; otherwise they give undefined.
 
 export function directSum({ buffer, start, end }: List): Value | undefined {
@@ -20,7 +20,7 @@ export function directSum({ buffer, start, end }: List): Value | undefined {
     else if (isNumeric(item) && total instanceof List) total = total.prepend(item);
     else return undefined;
   }
-  return total instanceof Func ? undefined : total;
+  return total instanceof QuotedCommand ? undefined : total;
 }
 
 export function directProduct({ buffer, start, end }: List): Value | undefined {
@@ -35,8 +35,8 @@ export function directProduct({ buffer, start, end }: List): Value | undefined {
   return total;
 }
 
-export function foldingBlock(list: List, symbol: string, state: State): Block {
+export function foldingBlock(list: List, symbol: string, state: State): CodeBlock {
   reserveItems(2 * list.length, 64);
-  const functions = repeated(new Func(symbol), Math.max(0, list.length - 1));
-  return state.assembler.blockOfItems(list.toArray().concat(functions));
+  const commands = repeated(new QuotedCommand(symbol), Math.max(0, list.length - 1));
+  return state.lowering.blockOfItems(list.toArray().concat(commands));
 }

@@ -9,7 +9,7 @@ import {
 } from "../../../numbers/float-spelling.js";
 import { previewInteger, spellInteger } from "../../../numbers/integer.js";
 import { List, listOfText } from "./list.js";
-import { Block, Func, isNumeric, type Numeric, type Value } from "./value.js";
+import { CodeBlock, isNumeric, type Numeric, QuotedCommand, type Value } from "./value.js";
 
 const SHORT_DIGITS = 12;
 
@@ -41,11 +41,11 @@ function walk(root: Value, spellNumber: NumberSpelling, write: (piece: string) =
     let text: string;
     if (isNumeric(value)) {
       text = spellNumber(value);
-    } else if (value instanceof Func) {
+    } else if (value instanceof QuotedCommand) {
       text = value.symbol;
     } else {
-      const isBlock = value instanceof Block;
-      open.push({ items: value instanceof Block ? value.items : value, index: 0, isBlock });
+      const isBlock = value instanceof CodeBlock;
+      open.push({ items: value instanceof CodeBlock ? value.items : value, index: 0, isBlock });
       text = isBlock ? "{" : "(";
     }
     if (!write(separator + text)) return;
@@ -63,7 +63,7 @@ function walk(root: Value, spellNumber: NumberSpelling, write: (piece: string) =
 }
 
 /** Writes a value as a literal. */
-export function spellTo(sink: Sink, value: Value, spellNumber: NumberSpelling = spellShort): void {
+export function writeLiteral(sink: Sink, value: Value, spellNumber: NumberSpelling = spellShort): void {
   if (typeof value === "number") {
     sink.write(`${value}`);
     return;
@@ -76,28 +76,28 @@ export function spellTo(sink: Sink, value: Value, spellNumber: NumberSpelling = 
   });
 }
 
-/** As Python 2's `repr` of what the value holds: items between square brackets, a function in quotes. */
-export function spellRoughlyTo(sink: Sink, value: Value): void {
+/** As Python 2's `repr` of what the value holds: items between square brackets, a command in quotes. */
+export function writeRoughly(sink: Sink, value: Value): void {
   if (isNumeric(value)) {
     sink.write(spellFull(value));
-  } else if (value instanceof Func) {
+  } else if (value instanceof QuotedCommand) {
     sink.write(value.symbol === "\\" ? "'\\\\'" : `'${value.symbol}'`);
   } else {
-    const items = value instanceof Block ? value.items : value;
+    const items = value instanceof CodeBlock ? value.items : value;
     sink.write("[");
     for (let index = 0; index < items.length; index++) {
       spendStep();
       if (index > 0) sink.write(", ");
-      spellTo(sink, items.at(index));
+      writeLiteral(sink, items.at(index));
     }
     sink.write("]");
   }
 }
 
-/** Collects what `spell` writes as a string, which is an array of code points. */
-export function collectText(spell: (sink: Sink) => void): List {
+/** Collects what `write` sends out as a string, which is an array of code points. */
+export function collectText(write: (sink: Sink) => void): List {
   let text = new List([]);
-  spell({
+  write({
     write: (piece) => {
       text = text.concat(listOfText(piece));
     },

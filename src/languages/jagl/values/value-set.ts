@@ -3,7 +3,7 @@ import { remainder } from "../../../numbers/integer.js";
 import { matches } from "./compare.js";
 import type { List } from "./list.js";
 import { pace } from "./pace.js";
-import { Block, Func, isNumeric, plain, type Value } from "./value.js";
+import { CodeBlock, isNumeric, plain, QuotedCommand, type Value } from "./value.js";
 
 /** Arrays below this depth count only by their length, which bounds the recursion. */
 const HASH_DEPTH = 32;
@@ -49,8 +49,8 @@ export class ValueSet {
 
 function hash(value: Value, depth: number): number {
   if (isNumeric(value)) return hashNumber(plain(value));
-  if (value instanceof Func) return value.symbol.charCodeAt(0);
-  const items = value instanceof Block ? value.items : value;
+  if (value instanceof QuotedCommand) return value.symbol.charCodeAt(0);
+  const items = value instanceof CodeBlock ? value.items : value;
   let result = items.length;
   if (depth === 0) return result;
   spendStep();

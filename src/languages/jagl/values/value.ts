@@ -2,11 +2,11 @@ import { runtimeError } from "../../../core/errors.js";
 import { Float } from "../../../numbers/float.js";
 import type { Integer } from "../../../numbers/integer.js";
 import type { Kinds } from "../../../stack/commands/define.js";
-import { Block as StackBlock } from "../../../stack/values/block.js";
+import { Block } from "../../../stack/values/block.js";
 import { List } from "./list.js";
 
-/** A function as an item of an array or block. Pushing it does not run it. */
-export class Func {
+/** A command as an item of an array or block. Pushing it does not run it. */
+export class QuotedCommand {
   readonly symbol: string;
 
   constructor(symbol: string) {
@@ -14,29 +14,31 @@ export class Func {
   }
 }
 
-export class Block extends StackBlock {
+export class CodeBlock extends Block {
   private contents: List | undefined = undefined;
 
-  /** Its literals and functions, by which it is printed, measured and compared. */
+  /** Its literals and commands, by which it is printed, measured and compared. */
   get items(): List {
     this.contents ??= new List(
-      this.instructions.map(({ command, value }) => (command ? new Func(command.symbol) : (value as Value))),
+      this.instructions.map(({ command, value }) =>
+        command ? new QuotedCommand(command.symbol) : (value as Value),
+      ),
     );
     return this.contents;
   }
 }
 
 export type Numeric = Integer | Float;
-export type Value = Numeric | List | Block | Func;
+export type Value = Numeric | List | CodeBlock | QuotedCommand;
 
 export const NUMBER: Kinds = 1;
 export const ARRAY: Kinds = 2;
 export const BLOCK: Kinds = 4;
-const FUNCTION: Kinds = 8;
+const COMMAND: Kinds = 8;
 
 export function kindOf(value: Value): Kinds {
   if (isNumeric(value)) return NUMBER;
-  return value instanceof List ? ARRAY : value instanceof Block ? BLOCK : FUNCTION;
+  return value instanceof List ? ARRAY : value instanceof CodeBlock ? BLOCK : COMMAND;
 }
 
 export function isNumeric(value: unknown): value is Numeric {
@@ -44,10 +46,10 @@ export function isNumeric(value: unknown): value is Numeric {
 }
 
 /** Zero, the empty array and the empty block are false. */
-export function isTrue(value: Value): boolean {
+export function isTruthy(value: Value): boolean {
   if (isNumeric(value)) return !isZero(value);
   if (value instanceof List) return value.end > value.start;
-  return value instanceof Func || value.instructions.length > 0;
+  return value instanceof QuotedCommand || value.instructions.length > 0;
 }
 
 export function isZero(value: Value): boolean {
