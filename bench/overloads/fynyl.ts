@@ -1,8 +1,7 @@
-import type { CommandDoc } from "../../src/core/commands.js";
-import { commandFor, commands } from "../../src/languages/fynyl/commands/index.js";
-import { syntaxForms } from "../../src/languages/fynyl/commands/syntax.js";
-import { isMeta } from "../../src/languages/fynyl/syntax/parse.js";
-import { scan } from "../../src/languages/fynyl/syntax/scan.js";
+import { run } from "../../src/index.js";
+import type { Entry, FynylCommand } from "../../src/languages/fynyl/commands/define.js";
+import { commands } from "../../src/languages/fynyl/commands/index.js";
+import { literals } from "../../src/languages/fynyl/commands/syntax.js";
 import * as kinds from "../../src/languages/fynyl/values/value.js";
 import type { Kinds, StackOverload } from "../../src/stack/commands/define.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
@@ -58,8 +57,11 @@ const HUGE: readonly Sample[] = [
 /** Tokens that are no commands. */
 const VARIABLES = ["a", "k", "n"];
 
-/** For overloads that fail on most values of their types, or would never end. */
-const TYPICAL_OPERANDS: Readonly<Record<string, readonly Sample[]>> = {
+/**
+ * Operands that make an overload do its real work, where the typical ones fail or do little. No entry needs a line
+ * here: an overload that fails on the typical operands is looped through its example.
+ */
+const SHARPER_OPERANDS: Readonly<Record<string, readonly Sample[]>> = {
   T: [sample("matrix", kinds.ARRAY, "((1 2 3)(4 5 6))")],
   "%#1": [sample("format", kinds.STRING, '"%03d"'), INTEGER],
   ":%": [sample("template", kinds.STRING, '"%1-%0"'), INTEGER],
@@ -67,36 +69,20 @@ const TYPICAL_OPERANDS: Readonly<Record<string, readonly Sample[]>> = {
   w: [sample("block", kinds.BLOCK, "{0}")],
   W: [sample("block", kinds.BLOCK, "{0}"), BLOCK],
   ":r": [sample("path", kinds.STRING, '"hello.txt"')],
-  ".l": [sample("path", kinds.STRING, '"square.fyn"')],
   ".w": [INTEGER, sample("path", kinds.STRING, '"out.txt"')],
 };
 
-/** Commands that reach below their operands, and get a stack of values there. */
-const STACK_READERS = [".$", ":$", ".I", ":I", "C", ".,", ":%", ".l"];
-/** Those that leave the stack as deep as it was, so that it is filled only once. */
-const STACK_KEEPERS = ["._", ".:S", "W"];
-const LINE_READERS = [".R", "..R", ":R", "::R", ".r", "..r"];
-
-/** One use of each form that is not a command after its operands, around a number, a string or some code. */
-function syntaxUses(size: OperandSize): Readonly<Record<string, string>> {
+/** One use of a syntax form or a bracket, around a number, a string or some code. Undefined for a plain command. */
+function syntaxUse(entry: Entry, size: OperandSize): string | undefined {
+  const { symbol, bracket, reach } = entry;
   const text = size === "huge" ? "1$".repeat(1000) : "1 2";
-  return {
-    "0-9": size === "huge" ? "9".repeat(200_000) : "12",
-    '"': `"${text}"`,
-    "'": "'a",
-    "`": "`a",
-    "{": `{${text}}`,
-    "}": `{${text}}`,
-    "@": "@d",
-    "#": "#d*",
-    "&": "1&a",
-    ".&": `{${text}}.&a`,
-    A: "A",
-    h: "h",
-    H: "H",
-    "(": `(${text})`,
-    ")": `(${text})`,
-  };
+  if (bracket === "opensArray" || bracket === "closesArray") return `(${text})`;
+  if (!entry.isSyntax) return undefined;
+  if (bracket !== undefined) return `{${text}}`;
+  if (entry === literals.number) return size === "huge" ? "9".repeat(200_000) : "12";
+  if (entry === literals.string) return `"${text}"`;
+  if (entry.assigns !== undefined) return `{${text}}${symbol}a`;
+  return reach > 0 ? symbol + "d".repeat(reach) : entry.preset === undefined ? `${symbol}a` : symbol;
 }
 
 function fits({ operands }: StackOverload, samples: readonly Sample[]): boolean {
@@ -112,18 +98,18 @@ function product(choices: readonly (readonly Sample[])[]): Sample[][] {
 }
 
 /** The combinations of the samples for which the command picks this overload. */
-function operandsFor(symbol: string, index: number, samples: readonly Sample[]): Sample[][] {
-  const { overloads } = commandFor(symbol);
+function operandsFor({ overloads }: FynylCommand, index: number, samples: readonly Sample[]): Sample[][] {
   const choices = overloads[index].operands.map((type) => samples.filter(({ kind }) => kind & type.kinds));
   return product(choices).filter((chosen) => overloads.findIndex((each) => fits(each, chosen)) === index);
 }
 
-function typicalOperands(symbol: string, index: number): readonly Sample[] {
-  const chosen =
-    TYPICAL_OPERANDS[`${symbol}#${index}`] ??
-    TYPICAL_OPERANDS[symbol] ??
-    operandsFor(symbol, index, TYPICAL).at(0);
-  if (chosen === undefined) throw new Error(`no sample fits overload ${index} of Fynyl's ${symbol}`);
+function sharperOperands({ symbol }: FynylCommand, index: number): readonly Sample[] | undefined {
+  return SHARPER_OPERANDS[`${symbol}#${index}`] ?? SHARPER_OPERANDS[symbol];
+}
+
+function typicalOperands(command: FynylCommand, index: number): readonly Sample[] {
+  const chosen = sharperOperands(command, index) ?? operandsFor(command, index, TYPICAL).at(0);
+  if (chosen === undefined) throw new Error(`no sample fits overload ${index} of Fynyl's ${command.symbol}`);
   return chosen;
 }
 
@@ -139,9 +125,9 @@ function suits(huge: Sample, wanted: Kinds, { operands }: StackOverload): boolea
 }
 
 /** Each huge sample in one place beside typical operands, and in all places at once. */
-function hugeOperands(symbol: string, index: number): (readonly Sample[])[] {
-  const overload = commandFor(symbol).overloads[index];
-  const typical = typicalOperands(symbol, index);
+function hugeOperands(command: FynylCommand, index: number): (readonly Sample[])[] {
+  const overload = command.overloads[index];
+  const typical = typicalOperands(command, index);
   if (overload.implementation.form === "rearrange") return [typical.map(() => BIG)];
   const isWanted = (chosen: readonly Sample[]): boolean => {
     const huge = chosen.find((each) => HUGE.includes(each));
@@ -156,48 +142,83 @@ function hugeOperands(symbol: string, index: number): (readonly Sample[])[] {
         : each === (partner ?? typical[place]),
     );
   };
-  const crossed = operandsFor(symbol, index, [...new Set([...typical, FLOAT, ...HUGE])]).filter(isWanted);
-  return crossed.length === 0 || symbol in TYPICAL_OPERANDS ? [typical, ...crossed] : crossed;
+  const crossed = operandsFor(command, index, [...new Set([...typical, FLOAT, ...HUGE])]).filter(isWanted);
+  return crossed.length === 0 || sharperOperands(command, index) ? [typical, ...crossed] : crossed;
 }
 
-function loopCode(symbol: string, operands: readonly Sample[], size: OperandSize, turns: number): string {
-  // The only way out of L ends the program.
-  if (symbol === "L" && size === "typical") return `0{]d ${turns}=@E?}L`;
+/** Code that makes the operands once, and code that uses the command on them. */
+interface Usage {
+  readonly setUp: string;
+  readonly use: string;
+}
+
+function usage(command: FynylCommand, operands: readonly Sample[]): Usage {
   // A typical block stands in the loop as it would in a program, where the compiler sees it.
   const isLiteral = ({ code }: Sample): boolean => code.startsWith("{");
-  const setUp = operands.map((each, place) => (isLiteral(each) ? "" : `${each.code}&${VARIABLES[place]} `));
+  const setUp = operands
+    .map((each, place) => (isLiteral(each) ? "" : `${each.code}&${VARIABLES[place]} `))
+    .join("");
   const pushes = operands.map((each, place) => (isLiteral(each) ? each.code : VARIABLES[place]));
-  let use = pushes.join("") + symbol;
-  if (scan(symbol).some(isMeta)) {
-    const block = operands[operands.length - 1];
-    use = isLiteral(block) ? pushes.slice(0, -1).join("") + symbol + block.code : `${use}~`;
-  }
-  const fill = size === "huge" ? "200000rM " : "1 2 3 ";
-  if (STACK_KEEPERS.includes(symbol)) return `${setUp.join("")}${fill}${turns}{${use}}*C`;
-  if (STACK_READERS.includes(symbol)) use = fill + use;
-  return `${setUp.join("")}${turns}{${use}C}*`;
+  if (command.metaPhrase === undefined) return { setUp, use: pushes.join("") + command.symbol };
+  const block = operands[operands.length - 1];
+  const ending = isLiteral(block) ? command.symbol + block.code : `${pushes.at(-1)}${command.symbol}~`;
+  return { setUp, use: pushes.slice(0, -1).join("") + ending };
 }
 
-function loopsOf(command: CommandDoc, size: OperandSize, turns: number): OverloadLoop[] {
-  const { symbol, overloads } = command;
-  const use = syntaxUses(size)[symbol];
-  if (use !== undefined)
-    return [{ symbol, overload: 0, operands: "", original: false, code: `${turns}{${use}C}*` }];
-  if (syntaxForms.includes(command)) throw new Error(`no sample of Fynyl's form ${symbol}`);
-  const line = size === "huge" ? `${"1$".repeat(10_000)}\n` : "12 345+\n";
-  return overloads.flatMap((_, overload) =>
-    (size === "huge" ? hugeOperands(symbol, overload) : [typicalOperands(symbol, overload)]).map(
-      (operands) => ({
-        symbol,
-        overload,
-        operands: operands.map(({ name }) => name).join(", "),
-        original: false,
-        code: loopCode(symbol, operands, size, turns),
-        stdinLine: LINE_READERS.includes(symbol) ? line : undefined,
-      }),
-    ),
+function works({ setUp, use }: Usage, stdin = ""): boolean {
+  return (
+    run(`${setUp}1 2 3 ${use}C`, { language: "fynyl", stdin, limits: { steps: 10_000 } }).error === undefined
   );
 }
 
+function loopsOfOverload(
+  command: FynylCommand,
+  index: number,
+  size: OperandSize,
+  turns: number,
+): OverloadLoop[] {
+  const { symbol } = command;
+  const {
+    implementation: { form },
+    example: [example, , exampleInput],
+  } = command.overloads[index];
+  const line = size === "huge" ? `${"1$".repeat(10_000)}\n` : "12 345+\n";
+  const stdinLine = exampleInput === undefined ? undefined : line;
+  const fill = size === "huge" ? "200000rM " : "1 2 3 ";
+  const common = { symbol, overload: index, original: false, stdinLine };
+
+  function loopOn(operands: readonly Sample[], isFilledOnce: boolean): OverloadLoop {
+    const { setUp, use } = usage(command, operands);
+    const loop = isFilledOnce
+      ? `${fill}${turns}{${use}}*C`
+      : `${turns}{${form === "stack" ? fill : ""}${use}C}*`;
+    const names = [...operands.map(({ name }) => name), ...(isFilledOnce ? ["a deep stack"] : [])];
+    return { ...common, operands: names.join(", "), code: setUp + loop };
+  }
+
+  const typical = typicalOperands(command, index);
+  // Filling the stack at each turn would hide the work of a command whose only input it is.
+  const takesWholeStack = form === "stack" && typical.length === 0;
+  const isTypicalFit =
+    sharperOperands(command, index) !== undefined || works(usage(command, typical), stdinLine);
+  const exampleLoop = {
+    ...common,
+    operands: "its example",
+    code: `${turns}{${example} C}*`,
+    stdinLine: exampleInput,
+  };
+  if (size === "typical") return [isTypicalFit ? loopOn(typical, takesWholeStack) : exampleLoop];
+  const loops = hugeOperands(command, index).map((operands) => loopOn(operands, takesWholeStack));
+  if (form === "control" && command.metaPhrase === undefined) loops.push(loopOn(typical, true));
+  return isTypicalFit ? loops : [...loops, exampleLoop];
+}
+
+function loopsOf(entry: Entry, size: OperandSize, turns: number): OverloadLoop[] {
+  const use = syntaxUse(entry, size);
+  if (use === undefined && !entry.isSyntax)
+    return entry.overloads.flatMap((_, index) => loopsOfOverload(entry, index, size, turns));
+  return [{ symbol: entry.symbol, overload: 0, operands: "", original: false, code: `${turns}{${use}C}*` }];
+}
+
 export const overloadLoops: OverloadLoops = (size, turns) =>
-  commands.flatMap((command) => loopsOf(command, size, turns));
+  commands.flatMap((entry) => loopsOf(entry, size, turns));

@@ -2,13 +2,14 @@ import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
 import { State } from "./run/state.js";
-import { tokenize } from "./tooling/highlight.js";
+import { isUnfinished } from "./syntax/parse.js";
+import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
-import { isUnfinished, warnings } from "./tooling/warnings.js";
+import { warnings } from "./tooling/warnings.js";
 import type { Value } from "./values/value.js";
 
-export function runFynyl(source: string, machine: Machine, warmUp?: number): void {
-  const state = new State(machine, warmUp);
+function run(source: string, machine: Machine): void {
+  const state = new State(machine);
   state.runProgram(state.load(source, 0));
   machine.meter.at = source.length;
   state.printStack();
@@ -35,9 +36,9 @@ export const language: Language = {
   commands,
   conflicts: [],
   defaultDepth: 500_000,
-  run: runFynyl,
+  run,
   startSession,
-  tokenize,
+  tokenize: highlight,
   outline,
   warnings,
   isUnfinished,

@@ -1,16 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { execute } from "../../../src/core/execute.js";
-import { MemoryHost } from "../../../src/core/memory-host.js";
-import { language, runFynyl } from "../../../src/languages/fynyl/index.js";
-import { conformanceCases, ownCases } from "../../support/cases.js";
+import { runInternally } from "../../support/engines.js";
 
-/** `warmUp` 0 compiles everything at once, and a small one compiles in the middle of a run. */
-function runWith(code, { warmUp, stdin = "", ...options }) {
-  const host = new MemoryHost(stdin);
-  const engine = { ...language, run: (source, machine) => runFynyl(source, machine, warmUp) };
-  const { exitCode, error } = execute(engine, code, host, { seed: 1, ...options });
-  return { stdout: host.stdout, stderr: host.stderr, exitCode, error };
+function runWith(code, options, internals) {
+  return runInternally(code, { language: "fynyl", seed: 1, ...options }, internals);
 }
 
 const words = (text) => fc.constantFrom(...text.split(" "));
@@ -46,28 +39,47 @@ const { program } = fc.letrec((tie) => {
   return { program: fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(" ")) };
 });
 
-test("compiled, stepped and traced runs agree", () => {
+test("compiled, interpreted and traced runs agree", () => {
   fc.assert(
     fc.property(program, fc.constantFrom(3, 8, 40), (body, depth) => {
       const code = `1 2 3 4{${body}}*`;
       const limits = { depth, steps: 5000 };
-      const stepped = runWith(code, { limits, optimize: false });
+      const interpreted = runWith(code, { limits, optimize: false });
       // Where the steps run out is the one thing that may differ.
-      fc.pre(!stepped.stderr.includes("--max-steps"));
-      expect(runWith(code, { limits, warmUp: 0 })).toEqual(stepped);
-      expect(runWith(code, { limits, warmUp: 2 })).toEqual(stepped);
-      expect(runWith(code, { limits, tracer: (step) => step.state() })).toEqual(stepped);
+      fc.pre(!interpreted.stderr.includes("--max-steps"));
+      expect(runWith(code, { limits }, { compileAtOnce: true })).toEqual(interpreted);
+      expect(runWith(code, { limits }, { compileAtOnce: true, framesOnHeap: true })).toEqual(interpreted);
+      expect(runWith(code, { limits, tracer: (step) => step.state() })).toEqual(interpreted);
     }),
     { seed: 1, numRuns: 1000 },
   );
 }, 60_000);
 
-test("every case gives the same result when all of it is compiled", () => {
-  const own = ownCases("fynyl").flatMap(({ file, cases }) => (file === "limits.jsonl" ? [] : cases));
-  for (const { code, stdin } of [...conformanceCases("fynyl"), ...own]) {
-    expect({ code, ...runWith(code, { stdin, warmUp: 0 }) }).toEqual({
-      code,
-      ...runWith(code, { stdin, optimize: false }),
-    });
-  }
+test("a block that turns hot in the middle of a run goes on as it did", () => {
+  fc.assert(
+    fc.property(program, (body) => {
+      const code = `{1 2 3 ${body} .:S C}.&u 11{11{u}*}*`;
+      const limits = { depth: 40, steps: 20_000 };
+      const interpreted = runWith(code, { limits, optimize: false });
+      fc.pre(interpreted.error === undefined);
+      expect(runWith(code, { limits })).toEqual(interpreted);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+}, 60_000);
+
+function generatedBy(code, internals) {
+  const sources = [];
+  runWith(code, {}, { ...internals, onGenerated: (source) => sources.push(source) });
+  return sources.join("\n");
+}
+
+test("code is compiled only once it is hot, unless that is forced", () => {
+  expect(generatedBy("1 2+")).toBe("");
+  expect(generatedBy("1 2+", { compileAtOnce: true })).toContain("function (");
+});
+
+test("frames on the heap are generators", () => {
+  expect(generatedBy("{1}.&q q", { compileAtOnce: true })).not.toContain("function*");
+  expect(generatedBy("{1}.&q q", { compileAtOnce: true, framesOnHeap: true })).toContain("function*");
 });

@@ -2,18 +2,17 @@ import { describe, expect, test } from "vitest";
 import { overloadLoops } from "../../../bench/overloads/fynyl.js";
 import { run } from "../../../src/index.js";
 import { commands } from "../../../src/languages/fynyl/commands/index.js";
-import { syntaxForms } from "../../../src/languages/fynyl/commands/syntax.js";
 import { State } from "../../../src/languages/fynyl/run/state.js";
 import { exampleCapabilities } from "../../support/cases.js";
 import { describeSweep } from "../../support/sweep.js";
 
 describeSweep("fynyl", overloadLoops);
 
-/** Runs a loop, and says whether the stepper chose its overload. */
+/** Runs a loop, and says whether the interpreter chose its overload. */
 function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
   const command = commands.find((each) => each.symbol === symbol);
   const { perform } = State.prototype;
-  let isReached = syntaxForms.includes(command);
+  let isReached = command.isSyntax;
   // A spy would keep the arguments of a million calls.
   State.prototype.perform = function (chosen) {
     isReached ||= chosen === command.overloads[overload];

@@ -1,8 +1,6 @@
-import { command } from "../../../core/commands.js";
 import { checkLength, spendItems } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
 import { BATCH, List } from "../values/list.js";
 import { join, toText } from "../values/print.js";
 import { range, rangeBelow, transpose } from "../values/sequences.js";
@@ -12,6 +10,8 @@ import {
   any,
   array,
   block,
+  command,
+  type FynylCommand,
   givesArray,
   givesInteger,
   givesString,
@@ -23,10 +23,13 @@ import {
   string,
 } from "./define.js";
 
-export const arrays: StackCommand[] = [
-  command(",", "pair", [
-    overload([any, any], "an array of the two", ["1 2,", "(1 2)"], (a, b) => new List([a, b]), givesArray),
-  ]),
+export const arrays: FynylCommand[] = [
+  command(
+    ",",
+    "pair",
+    [overload([any, any], "an array of the two", ["1 2,", "(1 2)"], (a, b) => new List([a, b]), givesArray)],
+    { onShortStack: (stack) => stack.push(new List(stack.splice(0))) },
+  ),
   command(".,", "collect", [
     onStack([number], "collect that many values into an array", ["1 2 3 2.,", "1\n(2 3)"], (count, state) => {
       const list = new List(state.takeMany(asCount(count)));
@@ -108,39 +111,60 @@ export const arrays: StackCommand[] = [
     ),
     overload([block], "infinity", ["{1}s", "Infinity"], () => new Float(Infinity)),
   ]),
-  command("j", "join", [
-    overload(
-      [array],
-      "the items joined into a string",
-      ["(1(2 3))j", '"123"'],
-      (list) => join(list, ""),
-      givesString,
-    ),
-    overload([array, string], "the items joined by the string", ['(1 2)", "j', '"1, 2"'], join, givesString),
-    overload(
-      [array, nil],
-      "the items joined into a string",
-      ["(1 2)()f-j", '"12"'],
-      (list) => join(list, ""),
-      givesString,
-    ),
-  ]),
-  command("T", "transpose", [
-    overload(
-      [array],
-      "rows and columns exchanged",
-      ["((1 2)(3 4))T", "((1 3) (2 4))"],
-      transpose,
-      givesArray,
-    ),
-  ]),
-  command(".?", "shuffle", [
-    overload(
-      [array],
-      "the items in a random order",
-      ["5r.?S", "15"],
-      (list, { machine }) => new List(machine.random.shuffled(list.slice())),
-      givesArray,
-    ),
-  ]),
+  command(
+    "j",
+    "join",
+    [
+      overload(
+        [array],
+        "the items joined into a string",
+        ["(1(2 3))j", '"123"'],
+        (list) => join(list, ""),
+        givesString,
+      ),
+      overload(
+        [array, string],
+        "the items joined by the string",
+        ['(1 2)", "j', '"1, 2"'],
+        join,
+        givesString,
+      ),
+      overload(
+        [array, nil],
+        "the items joined into a string",
+        ["(1 2)()f-j", '"12"'],
+        (list) => join(list, ""),
+        givesString,
+      ),
+    ],
+    { isVerb: true },
+  ),
+  command(
+    "T",
+    "transpose",
+    [
+      overload(
+        [array],
+        "rows and columns exchanged",
+        ["((1 2)(3 4))T", "((1 3) (2 4))"],
+        transpose,
+        givesArray,
+      ),
+    ],
+    { isVerb: true },
+  ),
+  command(
+    ".?",
+    "shuffle",
+    [
+      overload(
+        [array],
+        "the items in a random order",
+        ["5r.?S", "15"],
+        (list, { machine }) => new List(machine.random.shuffled(list.slice())),
+        givesArray,
+      ),
+    ],
+    { isVerb: true },
+  ),
 ];

@@ -1,20 +1,20 @@
-import { command, type Example } from "../../../core/commands.js";
+import type { Example } from "../../../core/commands.js";
 import { compare } from "../../../numbers/real.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
-import { comparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
+import type { Shortcut } from "../../../stack/compile/shortcuts.js";
+import * as shortcuts from "../compile/shortcuts.js";
 import { isEqual, order } from "../values/compare.js";
 import { compareTexts } from "../values/text/characters.js";
-import { BOOLEAN, isTruthy } from "../values/value.js";
-import { any, givesBoolean, overload, real, string } from "./define.js";
+import { BOOLEAN, isTruthy, type Value } from "../values/value.js";
+import { any, command, type FynylCommand, givesBoolean, overload, real, string } from "./define.js";
 
 function ordering(
   symbol: string,
   name: string,
-  operator: string,
+  shortcut: Shortcut,
   holds: (order: number) => boolean,
   [ofNumbers, ofStrings]: [Example, Example],
-): StackCommand {
-  const hints = { returns: BOOLEAN, shortcut: comparison(operator) };
+): FynylCommand {
+  const hints = { returns: BOOLEAN, shortcut };
   return command(symbol, name, [
     overload(
       [real, real],
@@ -33,56 +33,68 @@ function ordering(
   ]);
 }
 
-const lesser: Shortcut = (a, b) => ({ value: `${b} < ${a} ? ${b} : ${a}` });
-const greater: Shortcut = (a, b) => ({ value: `${b} > ${a} ? ${b} : ${a}` });
+/** The least or greatest of one value is that value, and of none it is nil. */
+function keepOrPushNil(stack: Value[]): void {
+  if (stack.length === 0) stack.push(null);
+}
 
-export const comparisons: StackCommand[] = [
+export const comparisons: FynylCommand[] = [
   command("=", "equal", [
     overload([any, any], "whether they are equal", ["1 1g=", "1b"], isEqual, {
       returns: BOOLEAN,
-      shortcut: comparison("==="),
+      shortcut: shortcuts.equal,
     }),
   ]),
   command(":=", "not equal", [
     overload([any, any], "whether they differ", ["1 2:=", "1b"], (a, b) => !isEqual(a, b), {
       returns: BOOLEAN,
-      shortcut: comparison("!=="),
+      shortcut: shortcuts.notEqual,
     }),
   ]),
-  ordering("<", "less than", "<", (sign) => sign < 0, [
+  ordering("<", "less than", shortcuts.lessThan, (sign) => sign < 0, [
     ["1 2<", "1b"],
     ["'b'a<", "0b"],
   ]),
-  ordering(":<", "at most", "<=", (sign) => sign <= 0, [
+  ordering(":<", "at most", shortcuts.atMost, (sign) => sign <= 0, [
     ["2 2:<", "1b"],
     ["'a'b:<", "1b"],
   ]),
-  ordering(">", "greater than", ">", (sign) => sign > 0, [
+  ordering(">", "greater than", shortcuts.greaterThan, (sign) => sign > 0, [
     ["1 2>", "0b"],
     ["'b'a>", "1b"],
   ]),
-  ordering(":>", "at least", ">=", (sign) => sign >= 0, [
+  ordering(":>", "at least", shortcuts.atLeast, (sign) => sign >= 0, [
     ["1 2:>", "0b"],
     ["'a'a:>", "1b"],
   ]),
-  command(".<", "minimum", [
-    overload(
-      [any, any],
-      "the lesser of two numbers, strings or arrays",
-      ["3 2.<", "2"],
-      (a, b) => (order(a, b) > 0 ? b : a),
-      { shortcut: lesser },
-    ),
-  ]),
-  command(".>", "maximum", [
-    overload(
-      [any, any],
-      "the greater of two numbers, strings or arrays",
-      ["(1 2)(1 3).>", "(1 3)"],
-      (a, b) => (order(a, b) < 0 ? b : a),
-      { shortcut: greater },
-    ),
-  ]),
+  command(
+    ".<",
+    "minimum",
+    [
+      overload(
+        [any, any],
+        "the lesser of two numbers, strings or arrays",
+        ["3 2.<", "2"],
+        (a, b) => (order(a, b) > 0 ? b : a),
+        { shortcut: shortcuts.minimum },
+      ),
+    ],
+    { onShortStack: keepOrPushNil },
+  ),
+  command(
+    ".>",
+    "maximum",
+    [
+      overload(
+        [any, any],
+        "the greater of two numbers, strings or arrays",
+        ["(1 2)(1 3).>", "(1 3)"],
+        (a, b) => (order(a, b) < 0 ? b : a),
+        { shortcut: shortcuts.maximum },
+      ),
+    ],
+    { onShortStack: keepOrPushNil },
+  ),
   command("b", "to boolean", [
     overload([any], "whether it is true: not zero, empty or 0b", ['""b', "0b"], isTruthy, givesBoolean),
   ]),

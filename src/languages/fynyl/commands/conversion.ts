@@ -1,8 +1,6 @@
-import { command } from "../../../core/commands.js";
 import { Float } from "../../../numbers/float.js";
 import { absolute } from "../../../numbers/integer.js";
 import { toDouble, toRational, truncate } from "../../../numbers/real.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
 import { List } from "../values/list.js";
 import { toText } from "../values/print.js";
 import { fromDigits, toDigits } from "../values/radix.js";
@@ -14,6 +12,8 @@ import {
   any,
   array,
   block,
+  command,
+  type FynylCommand,
   givesArray,
   givesInteger,
   givesNumber,
@@ -28,7 +28,7 @@ import {
   string,
 } from "./define.js";
 
-export const conversions: StackCommand[] = [
+export const conversions: FynylCommand[] = [
   command(";", "to string", [overload([any], "as a string", ["(1 2);", '"[1, 2]"'], toText, givesString)]),
   command("I", "to integer", [
     overload(

@@ -1,11 +1,126 @@
+import type { CommandDoc, Example, OperandValues } from "../../../core/commands.js";
 import { isNumeric, type Numeric } from "../../../numbers/complex.js";
 import type { Integer } from "../../../numbers/integer.js";
 import { isInteger, isReal, type Real } from "../../../numbers/real.js";
-import { anyType, type Kinds, overloadForms, type StackType } from "../../../stack/commands/define.js";
+import {
+  anyType,
+  type Control,
+  type Kinds,
+  overloadForms,
+  type StackCommand,
+  type StackOverload,
+  type StackType,
+} from "../../../stack/commands/define.js";
+import { stringGuard } from "../compile/shortcuts.js";
 import type { State } from "../run/state.js";
 import { List } from "../values/list.js";
 import * as values from "../values/value.js";
 import { CodeBlock, kindOf, type Value } from "../values/value.js";
+
+export type Assignable = "variable" | "function";
+
+/** What the parser, the engine and the tools must know of an entry, besides its overloads. */
+export interface Traits {
+  /** It is one of a pair that encloses code. */
+  readonly bracket: "opensBlock" | "closesBlock" | "opensArray" | "closesArray" | undefined;
+  /** It takes this many lexemes after it, whatever they are: as a block, unless it `assigns`. */
+  readonly reach: number;
+  /** It pops a value into the lexeme after it. */
+  readonly assigns: Assignable | undefined;
+  /** It is a variable that starts as this string. */
+  readonly preset: string | undefined;
+  /** It is a meta, whose last operand is the lexeme or block after it. An outline describes it so. */
+  readonly metaPhrase: string | undefined;
+  /** After a meta it does not run, and the meta pops its block. */
+  readonly passesBlock: boolean;
+  /** The kinds that it leaves on top, for an outline, where its overloads cannot say. */
+  readonly leaves: Kinds | undefined;
+  /** A block among this many values on top is run or refused, and never left as a value. 0 is always safe. */
+  readonly usesUpBlocks: 0 | 1 | 2;
+  /** What a fold of numbers with this command alone starts from. */
+  readonly foldSeed: number | undefined;
+  /** That whole fold in one call, or undefined for a list that the block must fold after all. */
+  readonly bulkFold: ((list: List) => Value | undefined) | undefined;
+  /** Runs in its place on too short a stack. Without it, nil stands in for the missing operands. */
+  readonly onShortStack: ((stack: Value[]) => void) | undefined;
+  /** Those nils go under the values that there are, one at a time until an overload fits. */
+  readonly padsBelow: boolean;
+  /** Its name fits a type error: "cannot add a string and nil". */
+  readonly isVerb: boolean;
+}
+
+const NO_TRAITS: Traits = {
+  bracket: undefined,
+  reach: 0,
+  assigns: undefined,
+  preset: undefined,
+  metaPhrase: undefined,
+  passesBlock: false,
+  leaves: undefined,
+  usesUpBlocks: 0,
+  foldSeed: undefined,
+  bulkFold: undefined,
+  onShortStack: undefined,
+  padsBelow: false,
+  isVerb: false,
+};
+
+export interface FynylCommand extends StackCommand, Traits {
+  readonly isSyntax: false;
+}
+
+/** An entry that has no implementation: the scanner, the parser or the state carries out its traits. */
+export interface SyntaxForm extends CommandDoc, Traits {
+  readonly isSyntax: true;
+}
+
+export type Entry = FynylCommand | SyntaxForm;
+
+export function command(
+  symbol: string,
+  name: string,
+  overloads: StackOverload[],
+  traits?: Partial<Traits>,
+): FynylCommand {
+  return { ...NO_TRAITS, ...traits, symbol, name, overloads, isSyntax: false };
+}
+
+export function syntaxForm(
+  symbol: string,
+  name: string,
+  summary: string,
+  example: Example,
+  traits?: Partial<Traits>,
+): SyntaxForm {
+  const overloads = [{ operands: traits?.assigns ? [any] : [], summary, example }];
+  return { ...NO_TRAITS, ...traits, symbol, name, overloads, isSyntax: true };
+}
+
+interface MetaOverload extends StackOverload {
+  readonly phrase: string;
+}
+
+/** A meta's overload, whose block comes after these operands. `describe` gets the words for that block. */
+export function withBlock<const Types extends readonly StackType[]>(
+  operands: Types,
+  describe: (block: string) => string,
+  example: Example,
+  emit: Control["emit"],
+  turns?: (...operands: [...OperandValues<Types>]) => number,
+): MetaOverload {
+  const summary = describe("the next token or block");
+  const overload = control([...operands, code], summary, example, emit, turns as Control["turns"]);
+  return { ...overload, phrase: describe("this") };
+}
+
+export function meta(
+  symbol: string,
+  name: string,
+  overloads: MetaOverload[],
+  traits?: Partial<Traits>,
+): FynylCommand {
+  return command(symbol, name, overloads, { ...traits, metaPhrase: overloads[0].phrase });
+}
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
 
@@ -22,10 +137,7 @@ export const number: StackType<Numeric> = { name: "number", kinds: values.NUMBER
 export const real: StackType<Real> = { name: "real number", kinds: values.REAL, test: isReal };
 export const integer: StackType<Integer> = { name: "integer", kinds: values.INTEGER, test: isInteger };
 
-export const string: StackType<string> = {
-  ...ofKinds<string>("string", values.STRING),
-  guard: (value) => `typeof ${value} === "string"`,
-};
+export const string: StackType<string> = { ...ofKinds<string>("string", values.STRING), guard: stringGuard };
 
 export const array: StackType<List> = {
   name: "array",

@@ -1,19 +1,20 @@
-import { bySymbol, type CommandDoc, command } from "../../../core/commands.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
+import { bySymbol } from "../../../core/commands.js";
 import { arrays } from "./arrays.js";
 import { comparisons } from "./comparison.js";
 import { controlCommands } from "./control.js";
 import { conversions } from "./conversion.js";
+import { command, type Entry, type FynylCommand } from "./define.js";
 import { inputOutput } from "./input-output.js";
 import { metas } from "./metas.js";
-import { arithmetic } from "./numbers.js";
+import { numberCommands } from "./numbers.js";
 import { stackCommands } from "./stack.js";
-import { brackets, syntaxForms } from "./syntax.js";
+import { literals, syntaxCommands } from "./syntax.js";
 
-const runnable = [
-  ...brackets,
+/** The entries that a word of the source can stand for. */
+const words: readonly Entry[] = [
+  ...syntaxCommands,
   ...stackCommands,
-  ...arithmetic,
+  ...numberCommands,
   ...comparisons,
   ...conversions,
   ...arrays,
@@ -22,15 +23,20 @@ const runnable = [
   ...inputOutput,
 ];
 
-export const commands: readonly CommandDoc[] = [...syntaxForms, ...runnable];
+export const commands: readonly Entry[] = [...Object.values(literals), ...words];
 
-const table = bySymbol(runnable);
+/** The variables that every program starts with. */
+export const presets: ReadonlyMap<string, string> = new Map(
+  words.flatMap(({ symbol, preset }) => (preset === undefined ? [] : [[symbol, preset] as const])),
+);
 
-export function isCommand(symbol: string): boolean {
-  return table.has(symbol);
+const table = bySymbol(words);
+
+export function entryFor(word: string): Entry | undefined {
+  return table.get(word);
 }
 
-/** An unknown command has no overloads. */
-export function commandFor(symbol: string): StackCommand {
-  return table.get(symbol) ?? command(symbol, "unknown", []);
+/** Stands in for a word that is no command. Having no overloads, it only warns. */
+export function unknownCommand(word: string): FynylCommand {
+  return command(word, "unknown", []);
 }

@@ -1,14 +1,24 @@
-import { command } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import { normalizeText } from "../../../core/source.js";
-import { type StackCommand, unknownTurns } from "../../../stack/commands/define.js";
-import type { Compiler } from "../../../stack/compile/index.js";
-import type { Slot } from "../../../stack/compile/virtual-stack.js";
+import { unknownTurns } from "../../../stack/commands/define.js";
+import { emitRunEachText, emitRunText } from "../compile/emit-control.js";
 import type { State } from "../run/state.js";
 import { toText, write, writeLines, writeRepresentation } from "../values/print.js";
 import { spendOnText } from "../values/text/characters.js";
-import { STRING, type Value } from "../values/value.js";
-import { any, code, consume, control, givesString, nil, onStack, overload, string } from "./define.js";
+import type { Value } from "../values/value.js";
+import {
+  any,
+  code,
+  command,
+  consume,
+  control,
+  type FynylCommand,
+  givesString,
+  nil,
+  onStack,
+  overload,
+  string,
+} from "./define.js";
 
 function readRawLine(state: State): string | null {
   const line = state.machine.input.readRawLine();
@@ -45,20 +55,7 @@ function writeFile(value: Value, path: string, { machine }: State): void {
   machine.writeFile(path, text);
 }
 
-function runText(compiler: Compiler, text: string): void {
-  compiler.run({ code: text, kinds: STRING });
-}
-
-function emitEachLine(compiler: Compiler, body?: Slot): void {
-  compiler.openLoop(() => {
-    const line = compiler.local(compiler.call(readRawLine, "state"));
-    compiler.breakIf(`${line} === null`);
-    runText(compiler, line);
-    if (body) compiler.run(body);
-  });
-}
-
-export const inputOutput: StackCommand[] = [
+export const inputOutput: FynylCommand[] = [
   command("o", "output line", [
     consume(
       [any],
@@ -109,22 +106,30 @@ export const inputOutput: StackCommand[] = [
     ),
   ]),
   command(":R", "evaluate line", [
-    control([], "run a line of input, with its line end, as code", [":R]", "7", "2 3*\n"], (compiler) =>
-      runText(compiler, compiler.local(compiler.call(requireRawLine, "state"))),
-    ),
-  ]),
-  command("::R", "evaluate each line", [
     control(
-      [code],
-      "run each line of input as code, and the block after each",
-      ["{d*o}::R", "4\n9", "2\n3\n"],
-      emitEachLine,
-      unknownTurns,
-    ),
-    control([nil], "run each line of input as code", ["::R+", "5", "2\n3\n"], (compiler) =>
-      emitEachLine(compiler),
+      [],
+      "run a line of input, with its line end, as code",
+      [":R]", "7", "2 3*\n"],
+      emitRunText(requireRawLine),
     ),
   ]),
+  command(
+    "::R",
+    "evaluate each line",
+    [
+      control(
+        [code],
+        "run each line of input as code, and the block after each",
+        ["{d*o}::R", "4\n9", "2\n3\n"],
+        (compiler, body) => emitRunEachText(compiler, readRawLine, body),
+        unknownTurns,
+      ),
+      control([nil], "run each line of input as code", ["::R+", "5", "2\n3\n"], (compiler) =>
+        emitRunEachText(compiler, readRawLine),
+      ),
+    ],
+    { usesUpBlocks: 1 },
+  ),
   command(".r", "ask", [
     overload([], "a line that the user types; nil at the end of input", [".r", '"hi"', "hi\n"], (state) =>
       askLine("", state),
@@ -148,20 +153,25 @@ export const inputOutput: StackCommand[] = [
       givesString,
     ),
   ]),
-  command(".w", "write file", [
-    consume(
-      [any, string],
-      "write the value to the file (needs --allow-write)",
-      ['42"n.txt".w"n.txt":r', '"42"'],
-      writeFile,
-    ),
-  ]),
+  command(
+    ".w",
+    "write file",
+    [
+      consume(
+        [any, string],
+        "write the value to the file (needs --allow-write)",
+        ['42"n.txt".w"n.txt":r', '"42"'],
+        writeFile,
+      ),
+    ],
+    { padsBelow: true },
+  ),
   command(".l", "load file", [
     control(
       [string],
       "run the file as code (needs --allow-read)",
       ['3"square.fyn".l', "9"],
-      (compiler, path) => runText(compiler, compiler.local(compiler.call(loadFile, path.code, "state"))),
+      emitRunText(loadFile),
     ),
   ]),
 ];

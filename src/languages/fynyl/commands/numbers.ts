@@ -1,22 +1,22 @@
-import { command } from "../../../core/commands.js";
 import * as numbers from "../../../numbers/complex.js";
 import { modulo } from "../../../numbers/real.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
+import { emitRepeat } from "../compile/emit-control.js";
 import { without } from "../values/compare.js";
 import { List } from "../values/list.js";
 import { join } from "../values/print.js";
-import { chunks, repeatList } from "../values/sequences.js";
+import { chunks, repeatList, sumOfSafeIntegers } from "../values/sequences.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
 import { format } from "../values/text/format.js";
 import { successor } from "../values/text/successor.js";
 import { asCount, NUMBER } from "../values/value.js";
-import { emitRepeat } from "./control.js";
 import {
   any,
   array,
   block,
+  command,
   control,
+  type FynylCommand,
   givesArray,
   givesNumber,
   givesString,
@@ -31,100 +31,120 @@ import {
 
 const IMAGINARY_UNIT = new numbers.Complex(0, 1);
 
-export const arithmetic: StackCommand[] = [
-  command("+", "add", [
-    overload([number, number], "the sum", ["2 3+", "5"], numbers.add, {
-      returns: NUMBER,
-      shortcut: shortcuts.sum,
-    }),
-    overload(
-      [string, string],
-      "one string after the other",
-      ['"ab" "c"+', '"abc"'],
-      concatenate,
-      givesString,
-    ),
-    overload(
-      [array, array],
-      "one array after the other",
-      ["(1)(2 3)+", "(1 2 3)"],
-      (a, b) => a.concat(b),
-      givesArray,
-    ),
-  ]),
-  command("-", "subtract", [
-    overload([number, number], "the difference", ["5 9-", "_4"], numbers.subtract, {
-      returns: NUMBER,
-      shortcut: shortcuts.difference,
-    }),
-    overload(
-      [array, array],
-      "the items of the first that are not in the second",
-      ["(1 2 2 3)(2)-", "(1 3)"],
-      without,
-      givesArray,
-    ),
-  ]),
-  command("*", "multiply", [
-    overload([number, number], "the product", ["6 7*", "42"], numbers.multiply, {
-      returns: NUMBER,
-      shortcut: shortcuts.product,
-    }),
-    control([integer, block], "run the block that many times", ["1 3{2*}*", "8"], emitRepeat, Number),
-    control(
-      [block, integer],
-      "run the block that many times",
-      ["1{2*}10*", "1024"],
-      (compiler, body, count) => emitRepeat(compiler, count, body),
-      (_, count) => Number(count),
-    ),
-    overload(
-      [string, number],
-      "the string repeated",
-      ['"ab"3*', '"ababab"'],
-      (text, count) => repeatText(text, asCount(count)),
-      givesString,
-    ),
-    overload(
-      [number, string],
-      "the string repeated",
-      ['2"ab"*', '"abab"'],
-      (count, text) => repeatText(text, asCount(count)),
-      givesString,
-    ),
-    overload(
-      [array, number],
-      "the array repeated",
-      ["(1 2)2*", "(1 2 1 2)"],
-      (list, count) => repeatList(list, asCount(count)),
-      givesArray,
-    ),
-    overload([array, string], "the items joined by the string", ['(1 2)"-"*', '"1-2"'], join, givesString),
-  ]),
-  command("/", "divide", [
-    overload(
-      [number, number],
-      "the quotient, rounded down if both are integers",
-      ["_7 2/", "_4"],
-      numbers.divide,
-      { returns: NUMBER, shortcut: shortcuts.flooredQuotient },
-    ),
-    overload(
-      [string, string],
-      "split at the separator; a space splits into words",
-      ['"a,b,,c" ","/', '("a" "b" "" "c")'],
-      (text, separator) => new List(split(text, separator)),
-      givesArray,
-    ),
-    overload(
-      [array, real],
-      "split into at most that many chunks",
-      ["5r 2/", "((1 2 3) (4 5))"],
-      chunks,
-      givesArray,
-    ),
-    overload([any, nonNumber], "nil", ["1()/;", '""'], () => null),
-  ]),
+export const numberCommands: FynylCommand[] = [
+  command(
+    "+",
+    "add",
+    [
+      overload([number, number], "the sum", ["2 3+", "5"], numbers.add, {
+        returns: NUMBER,
+        shortcut: shortcuts.sum,
+      }),
+      overload(
+        [string, string],
+        "one string after the other",
+        ['"ab" "c"+', '"abc"'],
+        concatenate,
+        givesString,
+      ),
+      overload(
+        [array, array],
+        "one array after the other",
+        ["(1)(2 3)+", "(1 2 3)"],
+        (a, b) => a.concat(b),
+        givesArray,
+      ),
+    ],
+    { isVerb: true, foldSeed: 0, bulkFold: sumOfSafeIntegers },
+  ),
+  command(
+    "-",
+    "subtract",
+    [
+      overload([number, number], "the difference", ["5 9-", "_4"], numbers.subtract, {
+        returns: NUMBER,
+        shortcut: shortcuts.difference,
+      }),
+      overload(
+        [array, array],
+        "the items of the first that are not in the second",
+        ["(1 2 2 3)(2)-", "(1 3)"],
+        without,
+        givesArray,
+      ),
+    ],
+    { isVerb: true },
+  ),
+  command(
+    "*",
+    "multiply",
+    [
+      overload([number, number], "the product", ["6 7*", "42"], numbers.multiply, {
+        returns: NUMBER,
+        shortcut: shortcuts.product,
+      }),
+      control([integer, block], "run the block that many times", ["1 3{2*}*", "8"], emitRepeat, Number),
+      control(
+        [block, integer],
+        "run the block that many times",
+        ["1{2*}10*", "1024"],
+        (compiler, body, count) => emitRepeat(compiler, count, body),
+        (_, count) => Number(count),
+      ),
+      overload(
+        [string, number],
+        "the string repeated",
+        ['"ab"3*', '"ababab"'],
+        (text, count) => repeatText(text, asCount(count)),
+        givesString,
+      ),
+      overload(
+        [number, string],
+        "the string repeated",
+        ['2"ab"*', '"abab"'],
+        (count, text) => repeatText(text, asCount(count)),
+        givesString,
+      ),
+      overload(
+        [array, number],
+        "the array repeated",
+        ["(1 2)2*", "(1 2 1 2)"],
+        (list, count) => repeatList(list, asCount(count)),
+        givesArray,
+      ),
+      overload([array, string], "the items joined by the string", ['(1 2)"-"*', '"1-2"'], join, givesString),
+    ],
+    { isVerb: true, foldSeed: 1, usesUpBlocks: 2 },
+  ),
+  command(
+    "/",
+    "divide",
+    [
+      overload(
+        [number, number],
+        "the quotient, rounded down if both are integers",
+        ["_7 2/", "_4"],
+        numbers.divide,
+        { returns: NUMBER, shortcut: shortcuts.flooredQuotient },
+      ),
+      overload(
+        [string, string],
+        "split at the separator; a space splits into words",
+        ['"a,b,,c" ","/', '("a" "b" "" "c")'],
+        (text, separator) => new List(split(text, separator)),
+        givesArray,
+      ),
+      overload(
+        [array, real],
+        "split into at most that many chunks",
+        ["5r 2/", "((1 2 3) (4 5))"],
+        chunks,
+        givesArray,
+      ),
+      overload([any, nonNumber], "nil", ["1()/;", '""'], () => null),
+    ],
+    { isVerb: true },
+  ),
   command("%", "modulo", [
     overload([real, real], "the remainder, with the divisor's sign", ["_7 3%", "2"], modulo, {
       returns: NUMBER,
@@ -147,12 +167,17 @@ export const arithmetic: StackCommand[] = [
       givesNumber,
     ),
   ]),
-  command("_", "negate", [
-    overload([number], "the negative", ["5_", "_5"], numbers.negate, givesNumber),
-    overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
-    overload([array], "the array reversed", ["(1 2 3)_", "(3 2 1)"], (list) => list.reversed(), givesArray),
-    overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
-  ]),
+  command(
+    "_",
+    "negate",
+    [
+      overload([number], "the negative", ["5_", "_5"], numbers.negate, givesNumber),
+      overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
+      overload([array], "the array reversed", ["(1 2 3)_", "(3 2 1)"], (list) => list.reversed(), givesArray),
+      overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
+    ],
+    { isVerb: true },
+  ),
   command("|", "absolute value", [
     overload([number], "the absolute value", ["3 4i+|", "5.0"], numbers.absolute, givesNumber),
   ]),

@@ -1,24 +1,40 @@
-import { command } from "../../../core/commands.js";
 import { spendItems } from "../../../core/work.js";
 import { toDouble } from "../../../numbers/real.js";
-import type { StackCommand } from "../../../stack/commands/define.js";
-import { asCount } from "../values/value.js";
-import { any, number, onStack, real, rearrange } from "./define.js";
+import { asCount, type Value } from "../values/value.js";
+import { any, command, type FynylCommand, number, onStack, real, rearrange } from "./define.js";
 
-export const stackCommands: StackCommand[] = [
-  command("d", "duplicate", [rearrange([any], "duplicate the top value", ["1d", "1\n1"], [0, 0])]),
-  command("y", "over", [
-    rearrange([any, any], "copy the second value to the top", ["1 2y", "1\n2\n1"], [0, 1, 0]),
-  ]),
-  command("~", "swap", [
-    rearrange(
-      [any, any],
-      "swap the top two values; after a meta, take its block from the stack",
-      ["1 2~", "2\n1"],
-      [1, 0],
-    ),
-  ]),
-  command("$", "drop", [rearrange([any], "drop the top value", ["1 2$", "1"], [])]),
+function doNothing(): void {}
+
+function pushNil(stack: Value[]): void {
+  stack.push(null);
+}
+
+export const stackCommands: FynylCommand[] = [
+  command("d", "duplicate", [rearrange([any], "duplicate the top value", ["1d", "1\n1"], [0, 0])], {
+    onShortStack: pushNil,
+  }),
+  command(
+    "y",
+    "over",
+    [rearrange([any, any], "copy the second value to the top", ["1 2y", "1\n2\n1"], [0, 1, 0])],
+    { onShortStack: pushNil },
+  ),
+  command(
+    "~",
+    "swap",
+    [
+      rearrange(
+        [any, any],
+        "swap the top two values; after a meta, take its block from the stack",
+        ["1 2~", "2\n1"],
+        [1, 0],
+      ),
+    ],
+    { onShortStack: doNothing, passesBlock: true },
+  ),
+  command("$", "drop", [rearrange([any], "drop the top value", ["1 2$", "1"], [])], {
+    onShortStack: doNothing,
+  }),
   command(".$", "drop many", [
     onStack([number], "drop that many values", ["1 2 3 2.$", "1"], (count, state) => {
       state.takeMany(asCount(count));

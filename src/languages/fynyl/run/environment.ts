@@ -6,17 +6,11 @@ export interface Binding {
   value: Value | undefined;
   /** Set while it is a function. */
   code: Value | undefined;
-  /** The scope that last assigned it. */
+  /** The level of isolation at which it was last assigned. */
   level: number;
   /** How the program first assigns it, which is the compiler's guess while it has no value. */
   readonly isFunction: boolean;
 }
-
-export const PRESETS: readonly (readonly [name: string, value: string])[] = [
-  ["A", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"],
-  ["h", ""],
-  ["H", " "],
-];
 
 interface Saved {
   readonly binding: Binding;
@@ -25,15 +19,19 @@ interface Saved {
   readonly level: number;
 }
 
-/** The variables and functions. An inner scope works on a copy of them: its assignments are logged and undone. */
-export class Names {
+/** The variables and functions. Isolated code seems to work on a copy of them: its assignments go in an undo log. */
+export class Environment {
   /** Has each name that some code assigns, also before that code runs. */
   readonly bindings = new Map<string, Binding>();
   readonly log: Saved[] = [];
   level = 0;
 
-  constructor() {
-    for (const [name, value] of PRESETS) this.declare(name, false).value = value;
+  constructor(presets: ReadonlyMap<string, Value>) {
+    for (const [name, value] of presets) this.declare(name, false).value = value;
+  }
+
+  find(name: string | undefined): Binding | undefined {
+    return name === undefined ? undefined : this.bindings.get(name);
   }
 
   declare(name: string, isFunction: boolean): Binding {
@@ -67,6 +65,6 @@ export class Names {
   }
 }
 
-export function isBound(binding: Binding | undefined): binding is Binding {
+export function isBound(binding: Binding | undefined): boolean {
   return binding !== undefined && (binding.value !== undefined || binding.code !== undefined);
 }

@@ -1,10 +1,6 @@
 import { spendCode, spendStep } from "../../../core/work.js";
-import { define } from "../commands/syntax.js";
 import { CodeBlock, type NamedInstruction } from "../values/value.js";
-import type { Names } from "./environment.js";
-
-/** Commands that run a block on top of the stack, or fail, and never leave it as a value. */
-const BLOCK_RUNNERS = new Set(["!", "?", "*", "w", "W", "L", "::R"]);
+import type { Environment } from "./environment.js";
 
 /**
  * The cached code of a string. A block equals only itself, so each evaluation must make its blocks anew. An
@@ -12,18 +8,18 @@ const BLOCK_RUNNERS = new Set(["!", "?", "*", "w", "W", "L", "::R"]);
  */
 export class EvaluatedCode {
   private readonly code: CodeBlock;
-  private readonly names: Names;
+  private readonly environment: Environment;
   /** The number of declared names when no block was found to escape; one more may change that. */
   private sharedAt = -1;
 
-  constructor(code: CodeBlock, names: Names) {
+  constructor(code: CodeBlock, environment: Environment) {
     this.code = code;
-    this.names = names;
+    this.environment = environment;
   }
 
   /** The code for one evaluation. */
   instance(): CodeBlock {
-    const { size } = this.names.bindings;
+    const { size } = this.environment.bindings;
     if (this.sharedAt === size) return this.code;
     const instance = this.withNewBlocks(this.code);
     if (instance === this.code) this.sharedAt = size;
@@ -58,12 +54,11 @@ export class EvaluatedCode {
       return true;
     const at = this.afterWhiteSpace(instructions, index + 1);
     const next = instructions.at(at);
-    if (next?.command === define) return true;
+    if (next?.command?.assigns === "function") return true;
     if (next === undefined || !this.keepsMeaning(next)) return false;
-    if (next.command !== undefined) return BLOCK_RUNNERS.has(next.command.symbol);
+    if (next.command !== undefined) return next.command.usesUpBlocks > 0;
     const last = instructions.at(this.afterWhiteSpace(instructions, at + 1));
-    const symbol = last !== undefined && this.keepsMeaning(last) ? last.command?.symbol : undefined;
-    return symbol === "*" || symbol === "W";
+    return last?.command?.usesUpBlocks === 2 && this.keepsMeaning(last);
   }
 
   private afterWhiteSpace(instructions: readonly NamedInstruction[], index: number): number {
@@ -73,6 +68,6 @@ export class EvaluatedCode {
   }
 
   private keepsMeaning({ name }: NamedInstruction): boolean {
-    return name === undefined || !this.names.bindings.has(name);
+    return this.environment.find(name) === undefined;
   }
 }

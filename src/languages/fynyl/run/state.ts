@@ -4,23 +4,25 @@ import { cutShort } from "../../../core/preview.js";
 import { checkSourceLength } from "../../../core/source.js";
 import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../../core/trace.js";
 import { reserveItems, spendStep } from "../../../core/work.js";
-import type { Kinds, StackCommand } from "../../../stack/commands/define.js";
+import type { Kinds } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import type { Routine } from "../../../stack/run/routines.js";
 import { StackState } from "../../../stack/run/state.js";
 import { callFunction } from "../commands/control.js";
-import { assign, define } from "../commands/syntax.js";
-import { emitAssignment, emitBinding, Lowering } from "../syntax/lower.js";
+import type { Entry, FynylCommand } from "../commands/define.js";
+import { entryFor, presets } from "../commands/index.js";
+import { InstructionEmitter } from "../compile/index.js";
+import { Lowering } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
 import { List } from "../values/list.js";
 import { preview, writeRepresentation } from "../values/print.js";
 import { countCharacters, hasAstral, spendOnText } from "../values/text/characters.js";
 import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values/value.js";
-import { type Binding, isBound, Names, PRESETS } from "./environment.js";
+import { Environment, isBound } from "./environment.js";
 import { EvaluatedCode } from "./evaluated-code.js";
-import { arityOf, fillShortStack, typeError, unknownCommand } from "./mismatch.js";
+import { arityOf, padStack, typeError, unknownCommandMessage } from "./mismatch.js";
 
-/** A stack that has been set aside for a fresh one, and the state of the names at that time. */
+/** A stack that has been set aside for a fresh one, and the state of the environment at that time. */
 interface Suspended {
   readonly stack: Value[];
   readonly borrowed: readonly Value[];
@@ -32,7 +34,7 @@ interface Suspended {
 
 export class State extends StackState<Value> {
   override readonly canRedefine = true;
-  readonly names = new Names();
+  readonly environment = new Environment(presets);
   /** On a copy of a stack, the first `borrowedCount` items of the original lie under `stack`, not yet copied. */
   private borrowed: readonly Value[] = [];
   private borrowedCount = 0;
@@ -40,18 +42,15 @@ export class State extends StackState<Value> {
   readonly held: unknown[] = [];
   private readonly openArrays: Suspended[] = [];
   private readonly evaluated = new CodeCache<EvaluatedCode>();
-  /** Tokens that compiled code takes for their own meaning, since nothing could assign them. */
-  private readonly assumed = new Set<string>();
-  /** Variables and functions that compiled code assigns. */
-  private readonly assignedInCode = new Set<Binding>();
+  private readonly emitter = new InstructionEmitter(this.environment);
   /** Until a character past U+FFFF turns up, a string's length is its size, and needs no scan. */
   private hasSeenAstral = false;
 
   /** `offset` is where the text starts in the source; text that was built at run time has none. */
   load(text: string, offset: number | undefined): CodeBlock {
     const lowering = new Lowering(offset, (name, isFunction) => {
-      this.names.declare(name, isFunction);
-      if (this.assumed.delete(name)) this.epoch++;
+      this.environment.declare(name, isFunction);
+      if (this.emitter.dropAssumption(name)) this.epoch++;
     });
     try {
       checkSourceLength(text);
@@ -68,8 +67,15 @@ export class State extends StackState<Value> {
       throw runtimeError(`cannot run ${describeType(value)}`, "a block or a string is needed");
     spendOnText(value);
     return this.evaluated
-      .get(value, (text) => new EvaluatedCode(this.load(text, undefined), this.names))
+      .get(value, (text) => new EvaluatedCode(this.load(text, undefined), this.environment))
       .instance();
+  }
+
+  /** The entry that is all of some code but its white space. A string is not loaded, which would declare names. */
+  soleCommandOf(code: CodeBlock | string): Entry | undefined {
+    if (typeof code !== "string") return code.soleCommand;
+    spendOnText(code);
+    return entryFor(code.trim());
   }
 
   kindOf(value: Value): Kinds {
@@ -95,18 +101,19 @@ export class State extends StackState<Value> {
   }
 
   override widthOf({ name, width }: NamedInstruction): number {
-    return width > 1 && isBound(this.bindingOf(name)) ? 1 : width;
+    return width > 1 && isBound(this.environment.find(name)) ? 1 : width;
   }
 
   protected override step(instruction: NamedInstruction): Routine | undefined {
     const { command, value, name } = instruction;
-    const binding = this.bindingOf(name);
-    if (binding !== undefined && (command === assign || command === define)) {
+    const binding = this.environment.find(name);
+    if (binding !== undefined && command?.assigns !== undefined) {
       const top = this.take() ?? null;
-      this.names.assign(binding, command === assign ? top : undefined, command === assign ? undefined : top);
+      if (command.assigns === "variable") this.environment.assign(binding, top, undefined);
+      else this.environment.assign(binding, undefined, top);
       return undefined;
     }
-    if (isBound(binding)) {
+    if (binding !== undefined && isBound(binding)) {
       this.stack.push(binding.value ?? binding.code ?? null);
       return binding.value === undefined ? this.perform(callFunction) : undefined;
     }
@@ -115,36 +122,22 @@ export class State extends StackState<Value> {
   }
 
   override emit(compiler: Compiler, instruction: NamedInstruction): void {
-    const { command, value, name } = instruction;
-    const binding = this.bindingOf(name);
-    if (binding === undefined) {
-      if (name !== undefined) this.assumed.add(name);
-    } else if (command === assign || command === define) {
-      this.assignedInCode.add(binding);
-      emitAssignment(compiler, binding, command === define);
-      return;
-    } else {
-      const isExpected = this.assignedInCode.has(binding) || command?.overloads.length === 0;
-      if (emitBinding(compiler, binding, instruction, isExpected)) return;
-    }
-    if (command === undefined) super.emit(compiler, instruction);
-    else compiler.command(command, instruction.seen, value);
+    this.emitter.emit(compiler, instruction);
   }
 
-  protected mismatch(command: StackCommand, instruction: NamedInstruction): Routine | undefined {
+  protected mismatch(command: FynylCommand, instruction: NamedInstruction): Routine | undefined {
     if (command.overloads.length === 0) {
       spendOnText(command.symbol);
-      this.machine.warn(unknownCommand(command.symbol));
+      this.machine.warn(unknownCommandMessage(command.symbol));
       return undefined;
     }
     if (this.stack.length >= arityOf(command)) throw typeError(command, this.stack);
-    return fillShortStack(command, this.stack, instruction.width > 1)
-      ? this.execute(command, instruction)
-      : undefined;
-  }
-
-  private bindingOf(name: string | undefined): Binding | undefined {
-    return name === undefined ? undefined : this.names.bindings.get(name);
+    if (command.onShortStack !== undefined) {
+      command.onShortStack(this.stack);
+      return undefined;
+    }
+    padStack(command, this.stack);
+    return this.execute(command, instruction);
   }
 
   override reveal(count: number): void {
@@ -194,34 +187,34 @@ export class State extends StackState<Value> {
     return true;
   }
 
-  /** Goes on with a fresh stack and a copy of the names. */
-  openScope(locals?: readonly unknown[]): Suspended {
-    const scope = this.suspend(locals);
-    this.names.level++;
-    this.held.push(scope);
-    return scope;
+  /** Goes on with a fresh stack and a copy of the environment. */
+  beginIsolation(locals?: readonly unknown[]): Suspended {
+    const outer = this.suspend(locals);
+    this.environment.level++;
+    this.held.push(outer);
+    return outer;
   }
 
-  /** Goes on with a copy of the stack and of the names. */
-  openScopeOnCopy(locals?: readonly unknown[]): Suspended {
+  /** Goes on with a copy of the stack and of the environment. */
+  beginIsolationOnCopy(locals?: readonly unknown[]): Suspended {
     if (this.borrowedCount > 0) this.wholeStack();
-    const scope = this.openScope(locals);
-    this.borrowed = scope.stack;
-    this.borrowedCount = scope.stack.length;
-    return scope;
+    const outer = this.beginIsolation(locals);
+    this.borrowed = outer.stack;
+    this.borrowedCount = outer.stack.length;
+    return outer;
   }
 
-  closeScope(scope: Suspended): void {
-    this.names.undo(scope.logLength);
-    this.names.level--;
+  endIsolation(outer: Suspended): void {
+    this.environment.undo(outer.logLength);
+    this.environment.level--;
     this.held.pop();
-    this.restore(scope);
+    this.restore(outer);
   }
 
-  /** Leaves every scope and array that an error or an interruption has left open. */
+  /** Leaves every isolation and array that an error or an interruption has left open. */
   recover(stack: Value[]): void {
-    this.names.undo(0);
-    this.names.level = 0;
+    this.environment.undo(0);
+    this.environment.level = 0;
     this.openArrays.length = 0;
     this.held.length = 0;
     this.replaceStack(stack);
@@ -230,7 +223,7 @@ export class State extends StackState<Value> {
   private suspend(locals?: readonly unknown[]): Suspended {
     const { stack, borrowed, borrowedCount } = this;
     this.replaceStack([]);
-    return { stack, borrowed, borrowedCount, logLength: this.names.log.length, locals };
+    return { stack, borrowed, borrowedCount, logLength: this.environment.log.length, locals };
   }
 
   private restore({ stack, borrowed, borrowedCount }: Suspended): void {
@@ -244,10 +237,9 @@ export class State extends StackState<Value> {
     const under = borrowed.slice(Math.max(0, borrowedCount - MAX_PANEL_ROWS), borrowedCount);
     const top = [...under, ...stack.slice(-MAX_PANEL_ROWS)];
     const rows: StateRow[] = [];
-    for (const [name, binding] of this.names.bindings) {
+    for (const [name, binding] of this.environment.bindings) {
       if (rows.length === MAX_PANEL_ROWS) break;
-      if (!isBound(binding) || PRESETS.some(([preset, text]) => name === preset && binding.value === text))
-        continue;
+      if (!isBound(binding) || (presets.has(name) && binding.value === presets.get(name))) continue;
       const label = cutShort(name) + (binding.value === undefined ? " (function)" : "");
       rows.push({ label, value: preview(binding.value ?? binding.code ?? null) });
     }

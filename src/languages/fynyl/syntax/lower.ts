@@ -1,24 +1,42 @@
 import type { Span } from "../../../core/span.js";
 import { parseInteger } from "../../../numbers/integer.js";
-import { ANY_KIND, type StackCommand } from "../../../stack/commands/define.js";
-import type { Compiler } from "../../../stack/compile/index.js";
 import { UNPLACED } from "../../../stack/values/block.js";
-import { commandFor } from "../commands/index.js";
+import type { FynylCommand } from "../commands/define.js";
+import { unknownCommand } from "../commands/index.js";
 import * as syntax from "../commands/syntax.js";
-import { type Binding, isBound } from "../run/environment.js";
-import { BLOCK, CodeBlock, type NamedInstruction, type Value } from "../values/value.js";
-import { type BlockNode, isMeta, isWord, type Node, unpairedBrackets } from "./parse.js";
+import { CodeBlock, type NamedInstruction, type Value } from "../values/value.js";
 import { type Lexeme, spendOnProgress } from "./scan.js";
+import { type BlockNode, commandOf, entryOf, isMeta, type Node, unpairedBrackets } from "./tree.js";
 
 /** The value of a literal; undefined for any other lexeme. */
-export function literalValue({ kind, text }: Lexeme): Value | undefined {
+function literalValue({ kind, text }: Lexeme): Value | undefined {
   if (kind === "number") return parseInteger(text.startsWith("_") ? `-${text.slice(1)}` : text);
   if (kind === "string") return text.slice(1, -1).replaceAll('""', '"');
   if (kind === "character") return text.length > 1 ? text.slice(1) : null;
   return kind === "codePoint" ? text.codePointAt(1) : undefined;
 }
 
-/** Turns syntax into instructions for the stack state. */
+function commandOfWord(word: Lexeme, isUnpaired: boolean): FynylCommand {
+  if (isUnpaired) return word.entry?.bracket === "opensArray" ? syntax.unclosedArray : syntax.unopenedArray;
+  return commandOf(word) ?? unknownCommand(word.text);
+}
+
+/** White space, or a character that looks like it though it is scanned as a word, such as a no-break space. */
+function isBlank(node: Node): boolean {
+  return node.kind === "space" || (node.kind === "word" && !node.entry && node.text.trim() === "");
+}
+
+function soleCommandAmong(nodes: readonly Node[]): FynylCommand | undefined {
+  let sole: Node | undefined;
+  for (const node of nodes) {
+    if (isBlank(node)) continue;
+    if (sole !== undefined) return undefined;
+    sole = node;
+  }
+  return sole && commandOf(sole);
+}
+
+/** Turns nodes into the stack engine's instructions, one for each. */
 export class Lowering {
   private readonly offset: number | undefined;
   private readonly declare: (name: string, isFunction: boolean) => void;
@@ -40,28 +58,22 @@ export class Lowering {
       if (isMeta(nodes[index]))
         instructions[index] = this.meta(instructions[index], nodes[index + 1], instructions[index + 1]);
     }
-    return new CodeBlock(instructions, text);
+    return new CodeBlock(instructions, text, soleCommandAmong(nodes));
   }
 
   private lower(node: Exclude<Node, { kind: "unfinished" }>, isUnpaired: boolean): NamedInstruction {
     if (node.kind === "block") return this.instruction(node.opener, undefined, this.blockOf(node), undefined);
     if (node.kind === "assignment") {
-      const { operator, name } = node;
-      const isFunction = operator.text === ".&";
-      this.declare(name.text, isFunction);
+      const { operator, name, assigns } = node;
+      this.declare(name.text, assigns === "function");
       const span = { start: operator.start, end: name.end };
-      return this.instruction(span, isFunction ? syntax.define : syntax.assign, undefined, name.text);
+      return this.instruction(span, syntax.assignments[assigns], undefined, name.text);
     }
-    if (node.kind === "word") {
-      const command = isUnpaired
-        ? node.text === "("
-          ? syntax.unclosedArray
-          : syntax.unopenedArray
-        : commandFor(node.text);
-      return this.instruction(node, command, undefined, node.text);
-    }
-    const command = node.text === "`" ? syntax.missingCharacter : undefined;
-    return this.instruction(node, command, literalValue(node), node.text);
+    if (node.kind === "word")
+      return this.instruction(node, commandOfWord(node, isUnpaired), undefined, node.text);
+    const value = literalValue(node);
+    const command = node.kind === "codePoint" && value === undefined ? syntax.missingCharacter : undefined;
+    return this.instruction(node, command, value, node.text);
   }
 
   private blockOf({ body, text }: BlockNode): CodeBlock {
@@ -71,7 +83,7 @@ export class Lowering {
   /** The instruction after a meta stays in place, to run by itself if the meta's name is taken over. */
   private meta(meta: NamedInstruction, node: Node, next: NamedInstruction | undefined): NamedInstruction {
     if (next === undefined) return { ...meta, command: syntax.missingBlock };
-    if (isWord(node, "~")) return { ...meta, width: 2 };
+    if (entryOf(node)?.passesBlock) return { ...meta, width: 2 };
     if (node.kind === "block") return { ...meta, value: next.value, width: 2 };
     const lexeme = node.kind === "assignment" ? node.name : (node as Lexeme);
     return { ...meta, value: this.block([lexeme], lexeme.text), width: 2 };
@@ -79,7 +91,7 @@ export class Lowering {
 
   private instruction(
     span: Span,
-    command: StackCommand | undefined,
+    command: FynylCommand | undefined,
     value: Value | undefined,
     name: string | undefined,
   ): NamedInstruction {
@@ -87,43 +99,4 @@ export class Lowering {
     const start = this.offset === undefined ? UNPLACED : this.offset + span.start;
     return { start, end: start + span.end - span.start, command, value, seen: undefined, name, width: 1 };
   }
-}
-
-export function emitAssignment(compiler: Compiler, binding: Binding, isFunction: boolean): void {
-  compiler.scope(() => {
-    const value = compiler.pop();
-    const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
-    compiler.line(compiler.stack.setUp);
-    compiler.line(`state.names.assign(${compiler.constant(binding)}, ${parts});`);
-  });
-}
-
-/**
- * Emits a token that some code assigns, for what it is now or is likely to become, behind a test of that.
- * Gives false if the token's own meaning is still to be emitted.
- */
-export function emitBinding(
-  compiler: Compiler,
-  binding: Binding,
-  { width }: NamedInstruction,
-  isExpected: boolean,
-): boolean {
-  const name = compiler.constant(binding);
-  if (!isBound(binding) && (width > 1 || !isExpected)) {
-    compiler.leaveIf(`${name}.value !== undefined || ${name}.code !== undefined`);
-    return false;
-  }
-  const { value, code } = binding;
-  if (value !== undefined || (code === undefined && !binding.isFunction)) {
-    compiler.leaveIf(`${name}.value === undefined`);
-    compiler.push(`${name}.value`);
-    return true;
-  }
-  const known = code instanceof CodeBlock ? compiler.constant(code) : undefined;
-  compiler.leaveIf(known ? `${name}.code !== ${known}` : `${name}.code === undefined`);
-  compiler.line(compiler.mark());
-  compiler.run(
-    known ? { code: known, kinds: BLOCK, constant: code } : { code: `${name}.code`, kinds: ANY_KIND },
-  );
-  return true;
 }

@@ -1,11 +1,17 @@
 import type { Span } from "../../../core/span.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
 import { spendCode } from "../../../core/work.js";
+import type { Entry } from "../commands/define.js";
+import { entryFor } from "../commands/index.js";
+import { literals } from "../commands/syntax.js";
+import { isDigit } from "../values/text/characters.js";
 
 /** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
 export interface Lexeme extends Span {
   readonly kind: "number" | "string" | "character" | "codePoint" | "space" | "word";
   readonly text: string;
+  /** In the table. White space and unknown words have none. */
+  readonly entry: Entry | undefined;
 }
 
 /** Lexemes or nodes that a pass over code handles between two reports of its work. */
@@ -14,10 +20,6 @@ const CODE_BATCH = 64;
 /** Call with a running count of the lexemes or nodes that a pass has handled. */
 export function spendOnProgress(count: number): void {
   if (count % CODE_BATCH === 0) spendCode(CODE_BATCH);
-}
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 function isPrefix(code: number): boolean {
@@ -57,7 +59,9 @@ function lexemeAt(source: string, start: number): Lexeme {
 }
 
 function cut(source: string, kind: Lexeme["kind"], start: number, end: number): Lexeme {
-  return { kind, start, end, text: source.slice(start, end) };
+  const text = source.slice(start, end);
+  const entry = kind === "word" ? entryFor(text) : kind === "space" ? undefined : literals[kind];
+  return { kind, start, end, text, entry };
 }
 
 function skip(source: string, from: number, accepts: (code: number) => boolean): number {
@@ -69,6 +73,11 @@ function skip(source: string, from: number, accepts: (code: number) => boolean):
 function afterCharacter(source: string, at: number): number {
   if (at >= source.length) return at;
   return at + ((source.codePointAt(at) as number) > 0xffff ? 2 : 1);
+}
+
+/** A quote that nothing closes is scanned as a word. */
+export function isUnclosedQuote(text: string): boolean {
+  return text === literals.string.symbol;
 }
 
 /** If no lone quote closes the string, the first quote of its last doubled one does. */

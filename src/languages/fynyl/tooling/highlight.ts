@@ -1,41 +1,25 @@
 import type { Token } from "../../../core/language.js";
-import { commandFor, isCommand } from "../commands/index.js";
-import { PRESETS } from "../run/environment.js";
-import { type Lexeme, scan } from "../syntax/scan.js";
+import type { Entry } from "../commands/define.js";
+import { scan } from "../syntax/scan.js";
 
-const BRACKETS = ["{", "}", "(", ")"];
-const PREFIXES = ["@", "#", "&", ".&"];
-
-export function symbolOfLiteral({ kind, text }: Lexeme): string {
-  return kind === "number" ? "0-9" : text[0];
-}
-
-export function tokenize(source: string): Token[] {
+export function highlight(source: string): Token[] {
   const lexemes = scan(source);
-  const isAssigned = (index: number): boolean =>
-    lexemes[index - 1]?.text === "&" || lexemes[index - 1]?.text === ".&";
+  const isAssigned = (index: number): boolean => lexemes[index - 1]?.entry?.assigns !== undefined;
   const names = new Set(lexemes.filter((_, index) => isAssigned(index)).map(({ text }) => text));
-  return lexemes.flatMap((lexeme, index): Token[] => {
-    const { kind, start, end, text } = lexeme;
+  return lexemes.flatMap(({ kind, start, end, text, entry }): Token[] => {
     if (kind === "space") return [];
-    if (isAssigned(index) || names.has(text)) return [{ kind: "name", start, end }];
-    if (kind !== "word") {
-      const isText = kind === "string" || kind === "character";
-      return [{ kind: isText ? "string" : "number", start, end, symbol: symbolOfLiteral(lexeme) }];
-    }
-    const wordKind = kindOfWord(text);
-    return [
-      wordKind === "invalid" ? { kind: wordKind, start, end } : { kind: wordKind, start, end, symbol: text },
-    ];
+    if (names.has(text)) return [{ kind: "name", start, end }];
+    if (entry === undefined) return [{ kind: "invalid", start, end }];
+    const { symbol } = entry;
+    if (kind === "word") return [{ kind: kindOfWord(entry), start, end, symbol }];
+    return [{ kind: kind === "string" || kind === "character" ? "string" : "number", start, end, symbol }];
   });
 }
 
-function kindOfWord(text: string): Token["kind"] {
-  if (BRACKETS.includes(text)) return "bracket";
-  if (PREFIXES.includes(text)) return "control";
-  if (PRESETS.some(([name]) => name === text)) return "name";
-  if (!isCommand(text)) return "invalid";
-  return commandFor(text).overloads.every(({ implementation }) => implementation.form === "control")
-    ? "control"
-    : "command";
+function kindOfWord(entry: Entry): Token["kind"] {
+  if (entry.bracket !== undefined) return "bracket";
+  if (entry.preset !== undefined) return "name";
+  const isControl =
+    entry.isSyntax || entry.overloads.every(({ implementation }) => implementation.form === "control");
+  return isControl ? "control" : "command";
 }

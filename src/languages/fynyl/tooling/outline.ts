@@ -3,22 +3,20 @@ import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import { ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
 import { possibleOverloads } from "../../../stack/compile/dispatch.js";
-import { commandFor, isCommand } from "../commands/index.js";
-import { PRESETS } from "../run/environment.js";
-import { unknownCommand } from "../run/mismatch.js";
+import type { Assignable, FynylCommand } from "../commands/define.js";
+import { unknownCommandMessage } from "../run/mismatch.js";
+import { MAX_NESTING, parse } from "../syntax/parse.js";
+import type { Lexeme } from "../syntax/scan.js";
 import {
   assignedNames,
   type BlockNode,
+  commandOf,
+  entryOf,
   isMeta,
-  isWord,
-  MAX_NESTING,
   type Node,
-  parse,
   unpairedBrackets,
-} from "../syntax/parse.js";
-import type { Lexeme } from "../syntax/scan.js";
-import { ARRAY, BLOCK, INTEGER, STRING } from "../values/value.js";
-import { symbolOfLiteral } from "./highlight.js";
+} from "../syntax/tree.js";
+import { BLOCK, INTEGER, STRING } from "../values/value.js";
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
@@ -29,11 +27,11 @@ export function outline(source: string): OutlineNode[] {
 
 /** Outlines one block. It follows the kinds on top of the stack, to name the overload that will run. */
 class Outliner {
-  private readonly names: ReadonlyMap<string, "variable" | "function">;
+  private readonly names: ReadonlyMap<string, Assignable>;
   private readonly depth: number;
   private kinds: Kinds[] = [];
 
-  constructor(names: ReadonlyMap<string, "variable" | "function">, depth: number) {
+  constructor(names: ReadonlyMap<string, Assignable>, depth: number) {
     this.names = names;
     this.depth = depth;
   }
@@ -44,11 +42,11 @@ class Outliner {
     const levels: OutlineNode[][] = [[]];
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
-      const isPaired = node.kind === "word" && !unpaired?.has(node);
-      if (isPaired && node.text === ")") levels.pop();
+      const bracket = unpaired?.has(node) ? undefined : entryOf(node)?.bracket;
+      if (bracket === "closesArray") levels.pop();
       const lines = levels[levels.length - 1];
       const depth = this.depth + levels.length;
-      if (isPaired && node.text === "(") {
+      if (node.kind === "word" && bracket === "opensArray") {
         const children: OutlineNode[] = [];
         lines.push({ ...this.word(node), children });
         levels.push(depth < MAX_NESTING ? children : lines);
@@ -72,11 +70,12 @@ class Outliner {
         this.kinds.push(BLOCK);
         return this.block(node, blockDescription, depth);
       case "assignment": {
-        const { operator, name } = node;
-        const action = operator.text === "&" ? "pop into the variable" : "pop into the function";
+        const { operator, name, assigns } = node;
         this.kinds.pop();
         const span = { start: operator.start, end: name.end };
-        return [{ span, symbol: operator.text, description: `${action} ${cutShort(name.text)}` }];
+        return [
+          { span, symbol: operator.text, description: `pop into the ${assigns} ${cutShort(name.text)}` },
+        ];
       }
       case "unfinished":
         return [
@@ -92,27 +91,26 @@ class Outliner {
   private block({ opener, body, closer }: BlockNode, description: string, depth: number): OutlineNode[] {
     const children = new Outliner(this.names, depth).outline(body);
     const start = { span: spanOf(opener), symbol: opener.text, description: `${description}:`, children };
-    return closer ? [start, { span: spanOf(closer), symbol: "}", description: "end of the block" }] : [start];
+    return closer
+      ? [start, { span: spanOf(closer), symbol: closer.text, description: "end of the block" }]
+      : [start];
   }
 
   private meta(meta: Lexeme, argument: Node, depth: number): OutlineNode {
-    const { summary } = commandFor(meta.text).overloads[0];
-    const children = isWord(argument, "~")
-      ? [{ span: spanOf(argument as Lexeme), symbol: "~", description: "the block on top of the stack" }]
-      : new Outliner(this.names, depth).lines(argument, "the block", depth);
-    this.kinds = "mzt".includes(meta.text) ? [ARRAY] : [];
-    return {
-      span: spanOf(meta),
-      symbol: meta.text,
-      description: summary.replace("the next token or block", "this"),
-      children,
-    };
+    const { symbol, metaPhrase, leaves } = commandOf(meta) as FynylCommand;
+    const children =
+      argument.kind === "word" && argument.entry?.passesBlock
+        ? [{ span: spanOf(argument), symbol: argument.text, description: "the block on top of the stack" }]
+        : new Outliner(this.names, depth).lines(argument, "the block", depth);
+    this.kinds = leaves === undefined ? [] : [leaves];
+    return { span: spanOf(meta), symbol, description: metaPhrase, children };
   }
 
   private name(lexeme: Lexeme): OutlineNode {
     const { text } = lexeme;
     const action = this.names.get(text) === "function" ? "call the function" : "push the variable";
-    const before = isCommand(text) ? ` (before it is assigned: ${commandFor(text).name})` : "";
+    const command = commandOf(lexeme);
+    const before = command ? ` (before it is assigned: ${command.name})` : "";
     this.kinds = this.names.get(text) === "function" || before ? [] : [...this.kinds.slice(-2), ANY_KIND];
     return { span: spanOf(lexeme), description: `${action} ${cutShort(text)}${before}` };
   }
@@ -127,23 +125,23 @@ class Outliner {
         text.length > 1 ? `${text.codePointAt(1)}, the code point of ${text.slice(1)}` : "nothing: an error",
     }[kind as Exclude<typeof kind, "space" | "word">];
     this.kinds.push(kind === "number" || kind === "codePoint" ? INTEGER : STRING);
-    return { span: spanOf(lexeme), symbol: symbolOfLiteral(lexeme), description: `push ${shown}` };
+    return { span: spanOf(lexeme), symbol: lexeme.entry?.symbol, description: `push ${shown}` };
   }
 
   private word(lexeme: Lexeme): OutlineNode {
     const { text: symbol } = lexeme;
     const span = spanOf(lexeme);
-    const preset = PRESETS.find(([name]) => name === symbol);
-    if (preset) {
+    const preset = lexeme.entry?.preset;
+    if (preset !== undefined) {
       this.kinds.push(STRING);
-      return { span, symbol, description: `push "${preset[1]}"` };
+      return { span, symbol, description: `push "${preset}"` };
     }
-    if (!isCommand(symbol)) return { span, description: unknownCommand(symbol) };
-    const command = commandFor(symbol);
+    const command = commandOf(lexeme);
+    if (command === undefined) return { span, description: unknownCommandMessage(symbol) };
     const possible = possibleOverloads(command, this.kinds);
     const only = possible.length === 1 ? possible[0] : undefined;
     this.follow(only);
-    if (symbol === ")") this.kinds.push(ARRAY);
+    if (command.leaves !== undefined) this.kinds.push(command.leaves);
     return { span, symbol, description: only?.summary ?? command.name };
   }
 

@@ -1,9 +1,8 @@
 import type { Warning } from "../../../core/language.js";
-import { isCommand } from "../commands/index.js";
-import { PRESETS } from "../run/environment.js";
-import { unknownCommand } from "../run/mismatch.js";
-import { assignedNames, isMeta, type Node, parse, unpairedBrackets } from "../syntax/parse.js";
-import { type Lexeme, scan } from "../syntax/scan.js";
+import { unknownCommandMessage } from "../run/mismatch.js";
+import { parse } from "../syntax/parse.js";
+import type { Lexeme } from "../syntax/scan.js";
+import { assignedNames, commandOf, isMeta, type Node, unpairedBrackets } from "../syntax/tree.js";
 
 export function warnings(source: string): Warning[] {
   const program = parse(source);
@@ -19,7 +18,8 @@ export function warnings(source: string): Warning[] {
       if (node.kind === "block") {
         visit(node.body);
       } else if (node.kind === "unfinished") {
-        const lack = node.opener.text === "{" ? "is never closed" : "lacks a token after it";
+        const lack =
+          node.opener.entry?.bracket === "opensBlock" ? "is never closed" : "lacks a token after it";
         warn(node.opener, `${node.opener.text} ${lack}, so the code from here on is ignored`);
       } else if (node.kind !== "assignment" && !names.has(node.text)) {
         warn(node, problemWith(node, unpaired?.has(node) ?? false, node === nodes.at(-1)));
@@ -32,27 +32,13 @@ export function warnings(source: string): Warning[] {
 }
 
 function problemWith(lexeme: Lexeme, isUnpaired: boolean, isLast: boolean): string | undefined {
-  const { kind, text } = lexeme;
-  if (text === "'" || text === "`") return `${text} has no character after it on its line`;
-  if (kind !== "word" || PRESETS.some(([name]) => name === text)) return undefined;
-  if (isUnpaired)
-    return text === "(" ? "( is never closed, so it only clears the stack" : ") has no ( before it";
+  const { kind, text, entry } = lexeme;
+  const takesCharacter = kind === "character" || kind === "codePoint";
+  if (takesCharacter && text.length === 1) return `${text} has no character after it on its line`;
+  if (kind !== "word" || entry?.preset !== undefined) return undefined;
+  if (isUnpaired && entry?.bracket === "opensArray")
+    return `${text} is never closed, so it only clears the stack`;
+  if (isUnpaired) return `${text} has no ( before it`;
   if (isLast && isMeta(lexeme)) return `the meta ${text} has no token or block after it`;
-  return isCommand(text) ? undefined : unknownCommand(text);
-}
-
-export function isUnfinished(source: string): boolean {
-  let braces = 0;
-  let brackets = 0;
-  let previous = "";
-  for (const { text } of scan(source)) {
-    const isTaken = ["&", ".&", "@"].includes(previous);
-    previous = isTaken ? "" : text;
-    if (isTaken) continue;
-    if (text === '"') return true;
-    if (text === "{" || text === "}") braces = Math.max(0, braces + (text === "{" ? 1 : -1));
-    if (braces === 0 && (text === "(" || text === ")"))
-      brackets = Math.max(0, brackets + (text === "(" ? 1 : -1));
-  }
-  return braces > 0 || brackets > 0;
+  return commandOf(lexeme) ? undefined : unknownCommandMessage(text);
 }

@@ -86,6 +86,19 @@ export function sum(list: List): Value {
   return total;
 }
 
+/** Undefined unless the items and every partial sum are safe integers. */
+export function sumOfSafeIntegers(list: List): number | undefined {
+  spendItems(list.length);
+  let total = 0;
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (typeof item !== "number") return undefined;
+    total += item;
+    if (Math.abs(total) > Number.MAX_SAFE_INTEGER) return undefined;
+  }
+  return total;
+}
+
 export function factorial(value: Real): Integer {
   if (reals.compare(value, 1) < 0) return 1;
   const last = Number(floor(value));

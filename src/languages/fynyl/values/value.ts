@@ -6,10 +6,12 @@ import { isExactZero, isZero, type Real, truncate } from "../../../numbers/real.
 import type { Kinds } from "../../../stack/commands/define.js";
 import type { Routine } from "../../../stack/run/routines.js";
 import { Block, type Instruction } from "../../../stack/values/block.js";
+import type { FynylCommand } from "../commands/define.js";
 import { List } from "./list.js";
 
 export interface NamedInstruction extends Instruction {
-  /** The token, which a variable or function may take over; in an assignment, the name that is assigned. */
+  readonly command: FynylCommand | undefined;
+  /** The lexeme, which a variable or function may take over; in an assignment, the name that is assigned. */
   readonly name: string | undefined;
   /** 2 for a meta, which uses up the instruction after it. */
   readonly width: number;
@@ -18,17 +20,25 @@ export interface NamedInstruction extends Instruction {
 export class CodeBlock extends Block<NamedInstruction> {
   /** The source, without braces. */
   readonly text: string;
+  /** Its command, if it has just one and otherwise only white space. */
+  readonly soleCommand: FynylCommand | undefined;
   private readonly original: CodeBlock | undefined;
 
-  constructor(instructions: readonly NamedInstruction[], text: string, original?: CodeBlock) {
+  constructor(
+    instructions: readonly NamedInstruction[],
+    text: string,
+    soleCommand?: FynylCommand,
+    original?: CodeBlock,
+  ) {
     super(instructions);
     this.text = text;
+    this.soleCommand = soleCommand;
     this.original = original;
   }
 
   /** A block that is not equal to this one, but shares what it is compiled to. */
   twin(): CodeBlock {
-    return new CodeBlock(this.instructions, this.text, this);
+    return new CodeBlock(this.instructions, this.text, this.soleCommand, this);
   }
 
   override start(): Routine {

@@ -50,6 +50,10 @@ export function spendOnText(text: string): void {
   spendCharacters(text.length);
 }
 
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
 export function hasAstral(text: string): boolean {
   spendOnText(text);
   return SURROGATE.test(text);

@@ -1,8 +1,7 @@
 import { type Integer, negate, parseInteger, SAFE_DIGITS, subtract } from "../../../../numbers/integer.js";
 import type { Rational } from "../../../../numbers/rational.js";
 import { type Exact, exactPower, multiply, ratio, toRational } from "../../../../numbers/real.js";
-import { isDigit } from "../../syntax/scan.js";
-import { spendOnText, substitute } from "./characters.js";
+import { isDigit, spendOnText, substitute } from "./characters.js";
 
 // As in Ruby, each reader takes as much of a number as the text starts with, and gives zero for none.
 

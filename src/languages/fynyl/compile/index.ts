@@ -1,0 +1,81 @@
+// HEADER
+
+import { membersOf } from "../../../codegen/members.js";
+import { ANY_KIND } from "../../../stack/commands/define.js";
+import type { Compiler } from "../../../stack/compile/index.js";
+import { type Binding, type Environment, isBound } from "../run/environment.js";
+import { BLOCK, CodeBlock, type NamedInstruction } from "../values/value.js";
+import { ENVIRONMENT } from "./names.js";
+
+/**
+ * Emits instructions for the stack engine's `Compiler`. Any lexeme may be assigned at any time, so the code is
+ * speculative: a name that some code assigns gets a guard and a side exit, and any other is assumed to keep its
+ * own meaning until evaluated code brings an assignment to it.
+ */
+export class InstructionEmitter {
+  private readonly environment: Environment;
+  private readonly assumedUnassigned = new Set<string>();
+  private readonly assignedInCompiledCode = new Set<Binding>();
+
+  constructor(environment: Environment) {
+    this.environment = environment;
+  }
+
+  /** Call for each name that new code assigns. True if that invalidates the code compiled so far. */
+  dropAssumption(name: string): boolean {
+    return this.assumedUnassigned.delete(name);
+  }
+
+  emit(compiler: Compiler, instruction: NamedInstruction): void {
+    const { command, name } = instruction;
+    const binding = this.environment.find(name);
+    if (binding === undefined) {
+      if (name !== undefined) this.assumedUnassigned.add(name);
+      emitOwnMeaning(compiler, instruction);
+    } else if (command?.assigns !== undefined) {
+      this.assignedInCompiledCode.add(binding);
+      emitAssignment(compiler, binding, command.assigns === "function");
+    } else if (isBound(binding) || this.willBeBound(binding, instruction)) {
+      emitBound(compiler, binding);
+    } else {
+      const { value, code } = membersOf<Binding>(compiler.constant(binding));
+      compiler.leaveIf(`${value} !== undefined || ${code} !== undefined`);
+      emitOwnMeaning(compiler, instruction);
+    }
+  }
+
+  /** A guess. It is never made for a meta, whose binding decides which instruction comes next. */
+  private willBeBound(binding: Binding, { command, width }: NamedInstruction): boolean {
+    const isUnknownCommand = command?.overloads.length === 0;
+    return width === 1 && (isUnknownCommand || this.assignedInCompiledCode.has(binding));
+  }
+}
+
+function emitOwnMeaning(compiler: Compiler, { command, value, seen }: NamedInstruction): void {
+  if (command !== undefined) compiler.command(command, seen, value);
+  else if (value !== undefined) compiler.pushConstant(value);
+}
+
+function emitAssignment(compiler: Compiler, binding: Binding, isFunction: boolean): void {
+  compiler.scope(() => {
+    const value = compiler.pop();
+    const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
+    compiler.line(compiler.stack.setUp);
+    compiler.line(`${ENVIRONMENT.assign}(${compiler.constant(binding)}, ${parts});`);
+  });
+}
+
+/** Emits a name as the variable or function that it is now, or is likely to become, behind a guard. */
+function emitBound(compiler: Compiler, binding: Binding): void {
+  const { value, code } = membersOf<Binding>(compiler.constant(binding));
+  const isFunction = isBound(binding) ? binding.value === undefined : binding.isFunction;
+  if (!isFunction) {
+    compiler.leaveIf(`${value} === undefined`);
+    compiler.push(value);
+    return;
+  }
+  const known = binding.code instanceof CodeBlock ? compiler.constant(binding.code) : undefined;
+  compiler.leaveIf(known ? `${code} !== ${known}` : `${code} === undefined`);
+  compiler.line(compiler.mark());
+  compiler.run(known ? { code: known, kinds: BLOCK, constant: binding.code } : { code, kinds: ANY_KIND });
+}

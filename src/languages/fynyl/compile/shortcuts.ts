@@ -1,0 +1,15 @@
+import { comparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
+
+export const equal = comparison("===");
+export const notEqual = comparison("!==");
+export const lessThan = comparison("<");
+export const atMost = comparison("<=");
+export const greaterThan = comparison(">");
+export const atLeast = comparison(">=");
+
+export const minimum: Shortcut = (a, b) => ({ value: `${b} < ${a} ? ${b} : ${a}` });
+export const maximum: Shortcut = (a, b) => ({ value: `${b} > ${a} ? ${b} : ${a}` });
+
+export function stringGuard(value: string): string {
+  return `typeof ${value} === "string"`;
+}
