@@ -24,6 +24,7 @@ const { program } = fc.letrec((tie) => {
     form("2 3 5", block, "*"),
     form(block, "? ! .&q 2*"),
     form("3r (1(2)) ()", "m .m f V", block),
+    form("2r", "m V f", "{2r", "m V .m", "{d&a {{}! {", tie("program"), "}}"),
     form("2r", "(3(4))", "z t v", block),
     form("3r", block, "m~ f~"),
     form("(", tie("program"), ")"),
@@ -76,7 +77,7 @@ function generatedBy(code, internals) {
 
 test("code is compiled only once it is hot, unless that is forced", () => {
   expect(generatedBy("1 2+")).toBe("");
-  expect(generatedBy("1 2+", { compileAtOnce: true })).toContain("function (");
+  expect(generatedBy("1 2+", { compileAtOnce: true })).toContain("state.stack.push");
 });
 
 test("frames on the heap are generators", () => {

@@ -13,6 +13,7 @@ test.each([
   ["in an unfinished map", "9999r m{9999r_}"],
   ["in an unfinished vectorisation", "9999r V{9999r_}"],
   ["on stacks that a meta has set aside", "{9999r_ (1).m{q}}.&q q"],
+  ["on stacks that a meta has set aside for a meta in its block", "{9999r_ (1).m{(1).m{&a}q}}.&q q"],
   ["in the operands of a meta", "{9999r_ .m{q}}.&q q"],
 ])("counts the arrays %s without a heap probe", (_, code) => {
   expect(errorOf(code)?.message).toContain("--max-memory");

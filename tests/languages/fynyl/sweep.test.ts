@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { overloadLoops } from "../../../bench/overloads/fynyl.js";
 import { run } from "../../../src/index.js";
 import { commands } from "../../../src/languages/fynyl/commands/index.js";
-import { State } from "../../../src/languages/fynyl/run/state.js";
+import { Interpreter } from "../../../src/languages/fynyl/run/interpret.js";
 import { exampleCapabilities } from "../../support/cases.js";
 import { describeSweep } from "../../support/sweep.js";
 
@@ -11,10 +11,10 @@ describeSweep("fynyl", overloadLoops);
 /** Runs a loop, and says whether the interpreter chose its overload. */
 function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
   const command = commands.find((each) => each.symbol === symbol);
-  const { perform } = State.prototype;
+  const { perform } = Interpreter.prototype;
   let isReached = command.isSyntax;
   // A spy would keep the arguments of a million calls.
-  State.prototype.perform = function (chosen) {
+  Interpreter.prototype.perform = function (chosen) {
     isReached ||= chosen === command.overloads[overload];
     return perform.call(this, chosen);
   };
@@ -29,7 +29,7 @@ function runLoop({ symbol, overload, code, stdinLine = "" }, turns) {
     });
     return { error, stderr, isReached };
   } finally {
-    delete State.prototype.perform;
+    delete Interpreter.prototype.perform;
   }
 }
 

@@ -5,6 +5,7 @@ import { isInteger, isReal, type Real } from "../../../numbers/real.js";
 import {
   anyType,
   type Control,
+  type EmitControl,
   type Kinds,
   overloadForms,
   type StackCommand,
@@ -105,7 +106,7 @@ export function withBlock<const Types extends readonly StackType[]>(
   operands: Types,
   describe: (block: string) => string,
   example: Example,
-  emit: Control["emit"],
+  emit: EmitControl,
   turns?: (...operands: [...OperandValues<Types>]) => number,
 ): MetaOverload {
   const summary = describe("the next token or block");

@@ -1,4 +1,4 @@
-import type { Control } from "../../../stack/commands/define.js";
+import type { EmitControl } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import { STATE_NAME } from "../../../stack/compile/names.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
@@ -47,7 +47,7 @@ export function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void
 }
 
 /** Runs as code the text that `fetch` gives for the command's operands and the state. */
-export function emitRunText(fetch: (...operands: never[]) => string): Control["emit"] {
+export function emitRunText(fetch: (...operands: never[]) => string): EmitControl {
   return (compiler, ...operands) => {
     const text = compiler.local(compiler.call(fetch, ...operands.map(({ code }) => code), STATE_NAME));
     compiler.run({ code: text, kinds: STRING });

@@ -22,7 +22,7 @@ export function emitIsolated(compiler: Compiler, body: Slot, begin: string): str
   const { stack } = compiler;
   const suspended = compiler.local("undefined");
   const outerSetUp = stack.setUp;
-  stack.setUp += `${suspended} ??= ${begin};`;
+  stack.setUp = `${outerSetUp}\n${suspended} ??= ${begin};`.trimStart();
   compiler.run(body);
   const answer = compiler.pop();
   stack.slots = [];

@@ -1,6 +1,6 @@
 import { membersOf } from "../../../codegen/members.js";
 import { spendStep } from "../../../core/work.js";
-import type { Control } from "../../../stack/commands/define.js";
+import type { EmitControl } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import { STATE_NAME } from "../../../stack/compile/names.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
@@ -21,7 +21,7 @@ type Finish = (answers: Value[], list: List) => Value;
 /** `emit` gets the operands other than the block, and then the block; it gives the meta's result, if any. */
 function metaEmitter(
   emit: (compiler: Compiler, apply: Apply, ...operands: string[]) => string | undefined,
-): Control["emit"] {
+): EmitControl {
   return (compiler, ...operands) => {
     const kept = setSlotsAside(compiler);
     const body = operands.at(-1) as Slot;
@@ -78,7 +78,7 @@ function listOfAnswers(answers: Value[]): List {
 }
 
 /** For any meta that runs its block once on each item of an array: a map, or a filter or a sort by key. */
-export function emitMapThen(finish: Finish): Control["emit"] {
+export function emitMapThen(finish: Finish): EmitControl {
   return metaEmitter((compiler, apply, list) => mapItems(compiler, list, (item) => apply(item), finish));
 }
 

@@ -1,4 +1,42 @@
-// HEADER
+// The stack engine compiles what is hot; this folder adds Fynyl's names, loops and metas. In the program
+//
+//     3&k
+//     1000r m{k*}
+//     S
+//
+// the map is long enough to be compiled, with its block inlined. This is the real output, tidied: names are
+// spelled out, and unused variables, tests for an empty stack and repeated statements are left out.
+//
+//     function routine(state) {
+//       state.take();                                  // the block, which is inlined below
+//       const list = state.take();
+//       const answers = holdAnswers(list, state);
+//       const { buffer, start, length } = list;
+//       for (let index = 0; index < length; index++) {
+//         s0 = buffer === undefined ? start + index : buffer[start + index];
+//         let suspended = undefined;
+//         state.tick();
+//         done: {
+//           leave: {
+//             if (isStale) { exit = sideExit(s0); break leave; }
+//             if (k.value === undefined) { exit = sideExit(s0); break leave; }
+//             s1 = k.value;
+//             if (typeof s0 === "number" && typeof s1 === "number" && isSafe(scratch = s0 * s1 + 0)) s0 = scratch;
+//             else if ((scratch = dispatch(state, s0, s1)) !== undefined) s0 = scratch;
+//             else { exit = sideExit(s0, s1); break leave; }
+//             break done;
+//           }
+//           suspended ??= state.beginIsolation([list]);  // after a side exit, the interpreter ends this turn
+//           state.enter(exit, 1);
+//           isStale = state.epoch !== 0;
+//           s0 = state.take();
+//         }
+//         if (suspended !== undefined) state.endIsolation(suspended);
+//         answers[index] = s0;
+//       }
+//       state.held.pop();
+//       state.stack.push(listOfAnswers(answers, list));
+//     }
 
 import { membersOf } from "../../../codegen/members.js";
 import { ANY_KIND } from "../../../stack/commands/define.js";
@@ -57,7 +95,7 @@ function emitOwnMeaning(compiler: Compiler, { command, value, seen }: NamedInstr
 }
 
 function emitAssignment(compiler: Compiler, binding: Binding, isFunction: boolean): void {
-  compiler.scope(() => {
+  compiler.inBraces(() => {
     const value = compiler.pop();
     const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
     compiler.line(compiler.stack.setUp);

@@ -1,4 +1,4 @@
-import { comparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
+import { comparison, type Guard, type Shortcut } from "../../../stack/compile/shortcuts.js";
 
 export const equal = comparison("===");
 export const notEqual = comparison("!==");
@@ -10,6 +10,4 @@ export const atLeast = comparison(">=");
 export const minimum: Shortcut = (a, b) => ({ value: `${b} < ${a} ? ${b} : ${a}` });
 export const maximum: Shortcut = (a, b) => ({ value: `${b} > ${a} ? ${b} : ${a}` });
 
-export function stringGuard(value: string): string {
-  return `typeof ${value} === "string"`;
-}
+export const stringGuard: Guard = (value) => `typeof ${value} === "string"`;

@@ -6,10 +6,9 @@ import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../../core/tr
 import { reserveItems, spendStep } from "../../../core/work.js";
 import type { Kinds } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
-import type { Routine } from "../../../stack/run/routines.js";
 import { StackState } from "../../../stack/run/state.js";
-import { callFunction } from "../commands/control.js";
-import type { Entry, FynylCommand } from "../commands/define.js";
+import { stackPanel } from "../../../stack/run/trace.js";
+import type { Entry } from "../commands/define.js";
 import { entryFor, presets } from "../commands/index.js";
 import { InstructionEmitter } from "../compile/index.js";
 import { Lowering } from "../syntax/lower.js";
@@ -20,7 +19,7 @@ import { countCharacters, hasAstral, spendOnText } from "../values/text/characte
 import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values/value.js";
 import { Environment, isBound } from "./environment.js";
 import { EvaluatedCode } from "./evaluated-code.js";
-import { arityOf, padStack, typeError, unknownCommandMessage } from "./mismatch.js";
+import { Interpreter } from "./interpret.js";
 
 /** A stack that has been set aside for a fresh one, and the state of the environment at that time. */
 interface Suspended {
@@ -34,12 +33,15 @@ interface Suspended {
 
 export class State extends StackState<Value> {
   override readonly canRedefine = true;
+  override readonly interpreter: Interpreter = new Interpreter(this);
   readonly environment = new Environment(presets);
   /** On a copy of a stack, the first `borrowedCount` items of the original lie under `stack`, not yet copied. */
   private borrowed: readonly Value[] = [];
   private borrowedCount = 0;
   /** What the metas in progress keep in local variables, where a census of memory would not find it. */
   readonly held: unknown[] = [];
+  /** For that census too. Isolation begins lazily, so it does not nest with what is `held`. */
+  private readonly isolations: Suspended[] = [];
   private readonly openArrays: Suspended[] = [];
   private readonly evaluated = new CodeCache<EvaluatedCode>();
   private readonly emitter = new InstructionEmitter(this.environment);
@@ -104,40 +106,8 @@ export class State extends StackState<Value> {
     return width > 1 && isBound(this.environment.find(name)) ? 1 : width;
   }
 
-  protected override step(instruction: NamedInstruction): Routine | undefined {
-    const { command, value, name } = instruction;
-    const binding = this.environment.find(name);
-    if (binding !== undefined && command?.assigns !== undefined) {
-      const top = this.take() ?? null;
-      if (command.assigns === "variable") this.environment.assign(binding, top, undefined);
-      else this.environment.assign(binding, undefined, top);
-      return undefined;
-    }
-    if (binding !== undefined && isBound(binding)) {
-      this.stack.push(binding.value ?? binding.code ?? null);
-      return binding.value === undefined ? this.perform(callFunction) : undefined;
-    }
-    if (value !== undefined) this.stack.push(value as Value);
-    return command && this.execute(command, instruction);
-  }
-
   override emit(compiler: Compiler, instruction: NamedInstruction): void {
     this.emitter.emit(compiler, instruction);
-  }
-
-  protected mismatch(command: FynylCommand, instruction: NamedInstruction): Routine | undefined {
-    if (command.overloads.length === 0) {
-      spendOnText(command.symbol);
-      this.machine.warn(unknownCommandMessage(command.symbol));
-      return undefined;
-    }
-    if (this.stack.length >= arityOf(command)) throw typeError(command, this.stack);
-    if (command.onShortStack !== undefined) {
-      command.onShortStack(this.stack);
-      return undefined;
-    }
-    padStack(command, this.stack);
-    return this.execute(command, instruction);
   }
 
   override reveal(count: number): void {
@@ -191,7 +161,7 @@ export class State extends StackState<Value> {
   beginIsolation(locals?: readonly unknown[]): Suspended {
     const outer = this.suspend(locals);
     this.environment.level++;
-    this.held.push(outer);
+    this.isolations.push(outer);
     return outer;
   }
 
@@ -207,7 +177,7 @@ export class State extends StackState<Value> {
   endIsolation(outer: Suspended): void {
     this.environment.undo(outer.logLength);
     this.environment.level--;
-    this.held.pop();
+    this.isolations.pop();
     this.restore(outer);
   }
 
@@ -217,6 +187,7 @@ export class State extends StackState<Value> {
     this.environment.level = 0;
     this.openArrays.length = 0;
     this.held.length = 0;
+    this.isolations.length = 0;
     this.replaceStack(stack);
   }
 
@@ -244,7 +215,7 @@ export class State extends StackState<Value> {
       rows.push({ label, value: preview(binding.value ?? binding.code ?? null) });
     }
     return [
-      this.stackPanel(top, borrowedCount + stack.length),
+      stackPanel(top, borrowedCount + stack.length, preview),
       { kind: "variables", title: "Variables", rows },
     ];
   }

@@ -2,7 +2,7 @@ import type { OutlineNode } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import { ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
-import { possibleOverloads } from "../../../stack/compile/dispatch.js";
+import { possibleOverloads } from "../../../stack/commands/overloads.js";
 import type { Assignable, FynylCommand } from "../commands/define.js";
 import { unknownCommandMessage } from "../run/mismatch.js";
 import { MAX_NESTING, parse } from "../syntax/parse.js";

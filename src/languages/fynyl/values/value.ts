@@ -4,7 +4,6 @@ import { Float } from "../../../numbers/float.js";
 import { Rational } from "../../../numbers/rational.js";
 import { isExactZero, isZero, type Real, truncate } from "../../../numbers/real.js";
 import type { Kinds } from "../../../stack/commands/define.js";
-import type { Routine } from "../../../stack/run/routines.js";
 import { Block, type Instruction } from "../../../stack/values/block.js";
 import type { FynylCommand } from "../commands/define.js";
 import { List } from "./list.js";
@@ -22,27 +21,21 @@ export class CodeBlock extends Block<NamedInstruction> {
   readonly text: string;
   /** Its command, if it has just one and otherwise only white space. */
   readonly soleCommand: FynylCommand | undefined;
-  private readonly original: CodeBlock | undefined;
 
   constructor(
     instructions: readonly NamedInstruction[],
     text: string,
     soleCommand?: FynylCommand,
-    original?: CodeBlock,
+    twinOf?: CodeBlock,
   ) {
-    super(instructions);
+    super(instructions, twinOf);
     this.text = text;
     this.soleCommand = soleCommand;
-    this.original = original;
   }
 
   /** A block that is not equal to this one, but shares what it is compiled to. */
   twin(): CodeBlock {
     return new CodeBlock(this.instructions, this.text, this.soleCommand, this);
-  }
-
-  override start(): Routine {
-    return this.original === undefined ? super.start() : this.original.start();
   }
 }
 
