@@ -68,10 +68,10 @@ export class Interpreter implements World {
   private readonly delay: (tree: Tree, scope: Scope) => Argument;
   private observer: Observer | undefined = undefined;
 
-  constructor(machine: Machine, compileAfter?: number) {
+  constructor(machine: Machine) {
     this.machine = machine;
     machine.hold(this);
-    this.compiler = machine.optimize ? new Compiler(this, compileAfter) : undefined;
+    this.compiler = machine.optimize ? new Compiler(this) : undefined;
     this.delay = machine.optimize ? delayUnlessCheap : delay;
   }
 
@@ -81,7 +81,8 @@ export class Interpreter implements World {
     this.observer = tracer && new Observer(tracer);
     this.compiler?.reset();
     const scope = new Scope(new Definition("", new Parameters([""]), tree), self, [unnamed]);
-    return this.run(frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), 0), FIRST_ROOM, 0);
+    const program = new Thunk(tree, scope, this.compiler?.codeForProgram(scope));
+    return this.run(frame(FORCE, undefined, undefined, program, 0), FIRST_ROOM, 0);
   }
 
   refuel(...locals: readonly unknown[]): void {

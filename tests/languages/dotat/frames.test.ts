@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { run } from "../../../src/index.js";
 import { quote, showNumber } from "../../../src/languages/dotat/commands/overload.js";
-import { runCompilingAfter } from "./engines.js";
+import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
 // Each adds `n` to a recursion on `n - 1`, `terms` times. The compiler cannot tell that `@.|(0)` is `@`, so those
 // calls cannot move to a heap variant.
@@ -21,7 +21,7 @@ for (const [name, recursion] of Object.entries(recursions)) {
       const options = { language: "dotat", limits: { steps: 2_000_000, timeMs: 20_000 } };
       const expected = { stdout: `${(terms * depth * (depth + 1)) / 2}`, exitCode: 0 };
       expect(run(code, options)).toMatchObject(expected);
-      expect(runCompilingAfter(0, code, options)).toMatchObject(expected);
+      expect(runInternally(code, options, FORCED_ENGINES.compiled)).toMatchObject(expected);
     }
   });
 }
@@ -54,4 +54,16 @@ test("looking up a long name counts by its length", () => {
     `0.d(f).a(r).a(n).e(n.=(0).|(${turn}.|(0).&(@.f(r).a(n.-(1))))).f(${operand}).a(1000)`;
   expect(run(loop(`r.${name}(0)`, `0.d(${name}).a(x).e(x)`), options).stderr).toContain("--max-steps");
   expect(run(loop("r.m(0)", quote("x")), options).exitCode).toBe(0);
+});
+
+test("with frames on the heap, even a shallow recursion gets code that keeps its frames in an array", () => {
+  const code = showNumber(`0.${recursions.direct(".+(n)")}.f(3)`);
+  const hasHeapCode = (internals) => {
+    const sources = [];
+    const onGenerated = (source) => sources.push(source);
+    expect(runInternally(code, { language: "dotat" }, { ...internals, onGenerated }).stdout).toBe("6");
+    return sources.some((source) => source.includes("switch (next)"));
+  };
+  expect(hasHeapCode(FORCED_ENGINES.compiled)).toBe(false);
+  expect(hasHeapCode(FORCED_ENGINES["compiled, on heap frames"])).toBe(true);
 });

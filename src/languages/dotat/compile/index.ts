@@ -1,5 +1,6 @@
 import type { Interpreter } from "../interpret.js";
 import { type Code, type Scope, tableOf } from "../values.js";
+import { ANYTHING } from "./analyse.js";
 import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
 import { type Runtime, runtimeFor } from "./runtime.js";
@@ -20,14 +21,22 @@ export class Compiler {
   /** Grows, so that a program that keeps building new methods does not spend its time compiling them. */
   private threshold: number;
 
-  constructor(interpreter: Interpreter, threshold = FIRST_THRESHOLD) {
+  constructor(interpreter: Interpreter) {
     this.interpreter = interpreter;
-    this.threshold = threshold;
+    this.threshold = interpreter.machine.internals.compileAtOnce ? 0 : FIRST_THRESHOLD;
   }
 
   /** Forgets the calls that an error or an interruption cut short. */
   reset(): void {
     this.runtime?.reset();
+  }
+
+  /** A program's top level runs once, so it is compiled only when compiling is forced. */
+  codeForProgram({ definition, self }: Scope): Code | undefined {
+    if (!this.interpreter.machine.internals.compileAtOnce || !isCompilable(definition)) return undefined;
+    // The table may be a bare one, which all runs share, so it does not keep this specialisation.
+    const variant = new Specialisation(tableOf(self)).variant(definition, ANYTHING);
+    return this.newModule(variant).compileProgram(variant);
   }
 
   /** Counts the call. */

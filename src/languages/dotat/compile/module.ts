@@ -1,4 +1,4 @@
-import { frameBytes } from "../../../codegen/heap-stack.js";
+import { frameBytes, NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
 import { CodeUnit } from "../../../codegen/unit.js";
 import { stepsOfCode } from "../../../core/work.js";
 import type { World } from "../commands/overload.js";
@@ -8,7 +8,7 @@ import { MAX_BODY_SIZE } from "./calls.js";
 import { Emitter } from "./emit.js";
 import { HeapWriter } from "./heap-writer.js";
 import type { Runtime } from "./runtime.js";
-import type { Specialisation, Variant } from "./specialisation.js";
+import { cycleOf, type Specialisation, type Variant } from "./specialisation.js";
 import { Writer } from "./writer.js";
 
 /** Tree nodes in one piece of generated code; methods beyond that are compiled when they are hot themselves. */
@@ -46,6 +46,11 @@ export class Module {
   compile(root: Variant): void {
     this.functionFor(root);
     this.link("undefined");
+  }
+
+  /** A program is compiled like a lazy argument: it is no call, so it adds no depth. */
+  compileProgram(program: Variant): Code {
+    return this.link(this.thunkFor(program, program.body)) as Code;
   }
 
   /** Compiles methods that call each other into one function, which starts with the first of them. */
@@ -111,8 +116,10 @@ export class Module {
       this.newScope(variant, parameters),
       "depth",
     );
+    const neverFits = this.world.machine.internals.framesOnHeap && cycleOf(variant);
+    const bytes = neverFits ? NATIVE_STACK_BYTES : frameSize(out, parameters);
     return `function ${name}(self, ${parameters}, room, depth) {
-      if ((room -= ${frameSize(out, parameters)}) < 0 || depth > ${maxDepth}) return ${overflow};
+      if ((room -= ${bytes}) < 0 || depth > ${maxDepth}) return ${overflow};
       ${out} }`;
   }
 
