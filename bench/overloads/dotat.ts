@@ -1,6 +1,6 @@
 import type { CommandDoc } from "../../src/core/commands.js";
+import { quote } from "../../src/languages/dotat/commands/define.js";
 import { COMMENT, methodCall, SELF } from "../../src/languages/dotat/commands/index.js";
-import { quote } from "../../src/languages/dotat/commands/overload.js";
 import { language } from "../../src/languages/dotat/index.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { crossed, type Samples, zipped } from "./operands.js";

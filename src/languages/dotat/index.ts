@@ -1,13 +1,13 @@
 import type { Language } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
-import { Interpreter } from "./interpret.js";
-import { conflicts } from "./original.js";
-import { outline } from "./outline.js";
-import { parse } from "./parse.js";
-import { startSession } from "./session.js";
-import { isUnfinished, tokenize } from "./tokenize.js";
-import { warnings } from "./warnings.js";
+import { conflicts } from "./commands/original.js";
+import { Interpreter } from "./run/interpret.js";
+import { startSession } from "./run/session.js";
+import { parse } from "./syntax/parse.js";
+import { isUnfinished, tokenize } from "./tooling/highlight.js";
+import { outline } from "./tooling/outline.js";
+import { warnings } from "./tooling/warnings.js";
 
 export const language: Language = {
   commands,

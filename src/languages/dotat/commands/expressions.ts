@@ -1,9 +1,9 @@
 import { type Command, command } from "../../../core/commands.js";
-import { branch, compared, toNumber, withBranch } from "../expressions.js";
-import { bareTables, SUBSTITUTION, SUBSTRING } from "../method-table.js";
-import { textOf } from "../tree.js";
-import { Instance } from "../values.js";
-import { type Builtin, expression, overload, quote, show, showNumber } from "./overload.js";
+import { textOf } from "../syntax/tree.js";
+import { branch, compared, toNumber, withBranch } from "../values/expression.js";
+import { bareTables, SUBSTITUTION, SUBSTRING } from "../values/method-table.js";
+import { Instance } from "../values/value.js";
+import { type Builtin, expression, overload, quote, show, showNumber } from "./define.js";
 
 export const expressionCommands: Command<Builtin>[] = [
   command("l", "left branch", [

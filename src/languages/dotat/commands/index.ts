@@ -1,8 +1,8 @@
 import { type Command, type CommandDoc, command } from "../../../core/commands.js";
+import { type Builtin, described, quote, showNumber } from "./define.js";
 import { expressionCommands } from "./expressions.js";
 import { numberCommands } from "./numbers.js";
 import { objectCommands } from "./objects.js";
-import { type Builtin, described, quote, showNumber } from "./overload.js";
 
 export const builtinCommands: readonly Command<Builtin>[] = [
   ...objectCommands,

@@ -1,10 +1,10 @@
 import { type Command, command } from "../../../core/commands.js";
 import { spendComparison } from "../../../numbers/big-cost.js";
 import { add, type Integer, multiply, quotient, remainder, subtract } from "../../../numbers/integer.js";
-import { numberExpression } from "../expressions.js";
+import { numberExpression } from "../values/expression.js";
 
-import { numberOf } from "../values.js";
-import { type Builtin, type Inline, number, overload, show, showNumber } from "./overload.js";
+import { numberOf } from "../values/value.js";
+import { type Builtin, type Inline, number, overload, show, showNumber } from "./define.js";
 
 /** Adding zero turns -0 into 0. */
 const INLINE = {

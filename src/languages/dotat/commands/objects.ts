@@ -1,9 +1,17 @@
 import { type Command, command } from "../../../core/commands.js";
 import { END_OF_INPUT } from "../../../core/input.js";
-import { expressionOf, newExpression, substituted, substring } from "../expressions.js";
-import { bareTables, CURRIED, hashName, METHOD, NIL } from "../method-table.js";
-import { nameNode, type Tree, textOf } from "../tree.js";
-import { type Curried, collect, type Draft, Instance, tableOf, type Value, withTable } from "../values.js";
+import { nameNode, type Tree, textOf } from "../syntax/tree.js";
+import { expressionOf, newExpression, substituted, substring } from "../values/expression.js";
+import { bareTables, CURRIED, hashName, METHOD, NIL } from "../values/method-table.js";
+import {
+  type Curried,
+  collect,
+  type Draft,
+  Instance,
+  tableOf,
+  type Value,
+  withTable,
+} from "../values/value.js";
 import {
   afterS,
   afterSs,
@@ -18,7 +26,7 @@ import {
   show,
   showNumber,
   type World,
-} from "./overload.js";
+} from "./define.js";
 
 function beginMethod(target: Value, name: Tree): Instance<Draft> {
   return new Instance(bareTables[METHOD], 0, { target, name: textOf(name).read(), parameters: undefined });

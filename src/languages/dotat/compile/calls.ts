@@ -1,8 +1,8 @@
-import { MAX_CHEAP_SIZE } from "../arguments.js";
-import { isOperator } from "../commands/overload.js";
-import type { MethodTable } from "../method-table.js";
-import { type CallNode, type Tree, withBranches } from "../tree.js";
-import { Definition, methodIn, type Parameters } from "../values.js";
+import { isOperator } from "../commands/define.js";
+import { MAX_CHEAP_SIZE } from "../run/arguments.js";
+import { type CallNode, type Tree, withBranches } from "../syntax/tree.js";
+import type { MethodTable } from "../values/method-table.js";
+import { Definition, methodIn, type Parameters } from "../values/value.js";
 
 /** Larger methods stay interpreted, which bounds the analysis and the size of generated functions. */
 export const MAX_BODY_SIZE = 600;

@@ -1,12 +1,12 @@
 import { markPlace } from "../../../codegen/unit.js";
-import { delayUnlessCheap, MAX_CHEAP_SIZE, takesArgument } from "../arguments.js";
-import { type Builtin, isOperator } from "../commands/overload.js";
-import { CURRIED } from "../method-table.js";
-import type { CallNode, Tree } from "../tree.js";
-import { heldArgument, Thunk } from "../values.js";
-import { ANYTHING, type Facts, INTEGERS, modeOfAll, NEVER } from "./analyse.js";
+import { type Builtin, isOperator } from "../commands/define.js";
+import { delayUnlessCheap, MAX_CHEAP_SIZE, takesArgument } from "../run/arguments.js";
+import type { CallNode, Tree } from "../syntax/tree.js";
+import { CURRIED } from "../values/method-table.js";
+import { heldArgument, Thunk } from "../values/value.js";
 import { type DirectCall, usedSet } from "./calls.js";
 import { allNumbers, type Context, type Emitter, type Operand, UNREACHABLE } from "./emit.js";
+import { ANYTHING, type Facts, INTEGERS, modeOfAll, NEVER } from "./strictness.js";
 import type { Jump } from "./writer.js";
 
 /** Operators on parameters and modest literals. */

@@ -1,13 +1,13 @@
 import { type CodeUnit, markPlace } from "../../../codegen/unit.js";
-import { type Builtin, isNumeric, type NumericBuiltin } from "../commands/overload.js";
-import { NUMBER } from "../method-table.js";
-import type { CallNode, NameNode, Tree } from "../tree.js";
-import { methodOf, numberOf } from "../values.js";
-import { ANYTHING, INTEGERS, isNonZero } from "./analyse.js";
+import { type Builtin, isNumeric, type NumericBuiltin } from "../commands/define.js";
+import type { CallNode, NameNode, Tree } from "../syntax/tree.js";
+import { NUMBER } from "../values/method-table.js";
+import { methodOf, numberOf } from "../values/value.js";
 import { directCall, usedSet } from "./calls.js";
 import { emitDirectCall, emitDynamicCall } from "./emit-call.js";
 import { type Module, parametersOf } from "./module.js";
 import type { Variant } from "./specialisation.js";
+import { ANYTHING, INTEGERS, isNonZero } from "./strictness.js";
 import type { Jump, Writer } from "./writer.js";
 
 /** A result that is not plain nil: the name of a local, or a literal. */

@@ -1,8 +1,8 @@
 import type { CodeUnit } from "../../../codegen/unit.js";
 import { checkLength } from "../../../core/work.js";
-import { RETURNS_PER_CHECK } from "../frames.js";
-import type { Runtime } from "./runtime.js";
+import { RETURNS_PER_CHECK } from "../run/continuation.js";
 import type { Variant } from "./specialisation.js";
+import type { Runtime } from "./support.js";
 import { Writer } from "./writer.js";
 
 const RETURN = 0;

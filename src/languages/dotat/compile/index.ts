@@ -1,10 +1,10 @@
-import type { Interpreter } from "../interpret.js";
-import { type Code, type Scope, tableOf } from "../values.js";
-import { ANYTHING } from "./analyse.js";
+import type { Interpreter } from "../run/interpret.js";
+import { type Code, type Scope, tableOf } from "../values/value.js";
 import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
-import { type Runtime, runtimeFor } from "./runtime.js";
 import { cycleOf, Specialisation, type Variant } from "./specialisation.js";
+import { ANYTHING } from "./strictness.js";
+import { type Runtime, runtimeFor } from "./support.js";
 
 /** Interpreted calls before the first compilation of a run. */
 const FIRST_THRESHOLD = 24;

@@ -1,14 +1,14 @@
 import { frameBytes, NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
 import { CodeUnit } from "../../../codegen/unit.js";
 import { stepsOfCode } from "../../../core/work.js";
-import type { World } from "../commands/overload.js";
-import type { Tree } from "../tree.js";
-import { type Code, Scope } from "../values.js";
+import type { World } from "../commands/define.js";
+import type { Tree } from "../syntax/tree.js";
+import { type Code, Scope } from "../values/value.js";
 import { MAX_BODY_SIZE } from "./calls.js";
 import { Emitter } from "./emit.js";
 import { HeapWriter } from "./heap-writer.js";
-import type { Runtime } from "./runtime.js";
 import { cycleOf, type Specialisation, type Variant } from "./specialisation.js";
+import type { Runtime } from "./support.js";
 import { Writer } from "./writer.js";
 
 /** Tree nodes in one piece of generated code; methods beyond that are compiled when they are hot themselves. */

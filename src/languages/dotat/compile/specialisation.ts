@@ -1,9 +1,17 @@
 import { spendStep } from "../../../core/work.js";
-import type { MethodTable } from "../method-table.js";
-import type { Tree } from "../tree.js";
-import { type Argument, type Code, type Definition, known, type Scope, Thunk, tableOf } from "../values.js";
-import { ANYTHING, Analysis, INTEGERS, type Mode, modeOfAll, PLAIN, strictSet } from "./analyse.js";
+import type { Tree } from "../syntax/tree.js";
+import type { MethodTable } from "../values/method-table.js";
+import {
+  type Argument,
+  type Code,
+  type Definition,
+  known,
+  type Scope,
+  Thunk,
+  tableOf,
+} from "../values/value.js";
 import { isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
+import { ANYTHING, Analysis, INTEGERS, type Mode, modeOfAll, PLAIN, strictSet } from "./strictness.js";
 
 /** A method compiled for one table and one mode. */
 export interface Variant {

@@ -1,8 +1,8 @@
 import { spendCode, spendStep } from "../../../core/work.js";
-import { isNumeric, isOperator } from "../commands/overload.js";
-import { type MethodTable, NUMBER } from "../method-table.js";
-import type { CallNode, Tree } from "../tree.js";
-import { type Definition, methodIn, type Parameters } from "../values.js";
+import { isNumeric, isOperator } from "../commands/define.js";
+import type { CallNode, Tree } from "../syntax/tree.js";
+import { type MethodTable, NUMBER } from "../values/method-table.js";
+import { type Definition, methodIn, type Parameters } from "../values/value.js";
 import { type DirectCall, directCall, inlineHelpers, MAX_BODY_SIZE, usedSet } from "./calls.js";
 
 // What is known of all the arguments of a call. Each mode includes those before it.

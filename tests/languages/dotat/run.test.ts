@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../../src/index.js";
-import { quote, showNumber } from "../../../src/languages/dotat/commands/overload.js";
+import { quote, showNumber } from "../../../src/languages/dotat/commands/define.js";
 import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
 // Each adds `n` to a recursion on `n - 1`, `terms` times. The compiler cannot tell that `@.|(0)` is `@`, so those

@@ -1,7 +1,7 @@
-import { spendItems } from "../../core/work.js";
+import { spendItems } from "../../../core/work.js";
+import type { Tree } from "../syntax/tree.js";
 import { hashName, type MethodTable } from "./method-table.js";
 import { isSameName } from "./text.js";
-import type { Tree } from "./tree.js";
 import {
   type Collected,
   Definition,
@@ -11,7 +11,7 @@ import {
   tableOf,
   type Value,
   withTable,
-} from "./values.js";
+} from "./value.js";
 
 const MAX_REMEMBERED = 2048;
 

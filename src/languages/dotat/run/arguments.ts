@@ -1,8 +1,8 @@
-import { spendItems } from "../../core/work.js";
-import { isSmall } from "../../numbers/big-cost.js";
-import { type Builtin, calculate, isNumeric, isOperator } from "./commands/overload.js";
-import { bareTables, CURRIED, NUMBER } from "./method-table.js";
-import type { CallNode, Tree } from "./tree.js";
+import { spendItems } from "../../../core/work.js";
+import { isSmall } from "../../../numbers/big-cost.js";
+import { type Builtin, calculate, isNumeric, isOperator } from "../commands/define.js";
+import type { CallNode, Tree } from "../syntax/tree.js";
+import { bareTables, CURRIED, NUMBER } from "../values/method-table.js";
 import {
   type Argument,
   type Code,
@@ -15,7 +15,7 @@ import {
   Scope,
   Thunk,
   type Value,
-} from "./values.js";
+} from "../values/value.js";
 
 /** The largest argument that is worth evaluating before it is known to be needed. */
 export const MAX_CHEAP_SIZE = 32;

@@ -1,6 +1,6 @@
-import { spendCharacters, spendStep } from "../../core/work.js";
-import type { Specialisation } from "./compile/specialisation.js";
-import type { Definition } from "./values.js";
+import { spendCharacters, spendStep } from "../../../core/work.js";
+import type { Specialisation } from "../compile/specialisation.js";
+import type { Definition } from "./value.js";
 
 /** The kinds of object, which decide the built-in methods. The last three all wait for a further `a`. */
 export const NIL = 0;

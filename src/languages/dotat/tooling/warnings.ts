@@ -1,11 +1,11 @@
-import type { Warning } from "../../core/language.js";
-import { cutShort } from "../../core/preview.js";
-import { pasteHint } from "../../core/source.js";
-import type { Span } from "../../core/span.js";
-import { clamp } from "./original.js";
-import { parse } from "./parse.js";
+import type { Warning } from "../../../core/language.js";
+import { cutShort } from "../../../core/preview.js";
+import { pasteHint } from "../../../core/source.js";
+import type { Span } from "../../../core/span.js";
+import { clamp } from "../commands/original.js";
+import { parse } from "../syntax/parse.js";
+import { type CallNode, chainOf, type Tree } from "../syntax/tree.js";
 import { type ResolvedCall, Resolver } from "./resolve.js";
-import { type CallNode, chainOf, type Tree } from "./tree.js";
 
 /** Built-in methods whose argument is a name or a text, where anything goes. */
 const QUOTING = ["d", "u", "t", "p", "s"];

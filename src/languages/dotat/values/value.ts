@@ -1,9 +1,9 @@
-import { spendCharacters } from "../../core/work.js";
-import type { Integer } from "../../numbers/integer.js";
-import type { Builtin } from "./commands/overload.js";
-import type { Mode } from "./compile/analyse.js";
+import { spendCharacters } from "../../../core/work.js";
+import type { Integer } from "../../../numbers/integer.js";
+import type { Builtin } from "../commands/define.js";
+import type { Mode } from "../compile/strictness.js";
+import type { NameNode, Selector, Tree } from "../syntax/tree.js";
 import { bareTables, type MethodTable, NIL, NUMBER } from "./method-table.js";
-import type { NameNode, Selector, Tree } from "./tree.js";
 
 /** A number or nil (null) is plain until a method is defined on it or removed from it. */
 export type Value = Integer | null | Instance;

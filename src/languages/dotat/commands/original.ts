@@ -1,9 +1,9 @@
-import { type Command, type Conflict, command, conflict } from "../../core/commands.js";
-import type { Integer } from "../../numbers/integer.js";
-import { arithmetic } from "./commands/numbers.js";
-import { type Builtin, expression, overload, quote, showNumber } from "./commands/overload.js";
-import { toNumber } from "./expressions.js";
-import type { Instance, Value } from "./values.js";
+import { type Command, type Conflict, command, conflict } from "../../../core/commands.js";
+import type { Integer } from "../../../numbers/integer.js";
+import { toNumber } from "../values/expression.js";
+import type { Instance, Value } from "../values/value.js";
+import { type Builtin, expression, overload, quote, showNumber } from "./define.js";
+import { arithmetic } from "./numbers.js";
 
 const LOWEST = -(2 ** 31);
 const HIGHEST = 2 ** 31 - 1;

@@ -1,5 +1,5 @@
-import { isBuiltinName } from "./commands/index.js";
-import { type CallNode, type Tree, textOf } from "./tree.js";
+import { isBuiltinName } from "../commands/index.js";
+import { type CallNode, type Tree, textOf } from "../syntax/tree.js";
 
 /** What a call most likely does, as far as the text of the program tells. */
 export type Role =

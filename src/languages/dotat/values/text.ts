@@ -1,4 +1,4 @@
-import { checkLength, reserveCharacters, spendCharacters } from "../../core/work.js";
+import { checkLength, reserveCharacters, spendCharacters } from "../../../core/work.js";
 
 /** Names can be millions of characters long, so comparing two is work. */
 export function isSameName(name: string, other: string | undefined): boolean {

@@ -1,9 +1,9 @@
-import { nestingError, type ProgramError, syntaxError } from "../../core/errors.js";
-import { cutShort } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
-import { spendCode } from "../../core/work.js";
-import { parseInteger } from "../../numbers/integer.js";
-import { clamp } from "./original.js";
+import { nestingError, type ProgramError, syntaxError } from "../../../core/errors.js";
+import { cutShort } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
+import { spendCode } from "../../../core/work.js";
+import { parseInteger } from "../../../numbers/integer.js";
+import { clamp } from "../commands/original.js";
 import { isNumeral, Scanner, withoutEscapes } from "./scan.js";
 import { Selectors } from "./selectors.js";
 import { callNode, nameNode, numberNode, type Selector, selfNode, type Tree } from "./tree.js";

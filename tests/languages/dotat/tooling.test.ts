@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { MemoryHost } from "../../../src/core/memory-host.js";
 import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/dotat/index.js";
-import { MAX_NESTING } from "../../../src/languages/dotat/parse.js";
+import { MAX_NESTING } from "../../../src/languages/dotat/syntax/parse.js";
 import { flatten, textOf, tracerFor } from "../../support/inspect.js";
 
 describe("outline", () => {

@@ -1,7 +1,8 @@
 import type { Example, OverloadDoc } from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
 import type { Integer } from "../../../numbers/integer.js";
-import type { Definer } from "../define.js";
+import type { Selector, Tree } from "../syntax/tree.js";
+import type { Definer } from "../values/definer.js";
 import {
   CURRIED,
   EXPRESSION,
@@ -12,9 +13,8 @@ import {
   NUMBER,
   SUBSTITUTION,
   SUBSTRING,
-} from "../method-table.js";
-import type { Selector, Tree } from "../tree.js";
-import type { Argument, Curried, Draft, Held, Instance, Value } from "../values.js";
+} from "../values/method-table.js";
+import type { Argument, Curried, Draft, Held, Instance, Value } from "../values/value.js";
 
 /** What built-in methods can reach in a run. */
 export interface World {

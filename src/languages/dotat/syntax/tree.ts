@@ -1,9 +1,9 @@
-import type { Span } from "../../core/span.js";
-import { spendCode, spendStep } from "../../core/work.js";
-import { type Integer, spellInteger } from "../../numbers/integer.js";
-import type { Builtin, BuiltinsByKind } from "./commands/overload.js";
-import { isSameName, Text } from "./text.js";
-import type { Instance, Parameters } from "./values.js";
+import type { Span } from "../../../core/span.js";
+import { spendCode, spendStep } from "../../../core/work.js";
+import { type Integer, spellInteger } from "../../../numbers/integer.js";
+import type { Builtin, BuiltinsByKind } from "../commands/define.js";
+import { isSameName, Text } from "../values/text.js";
+import type { Instance, Parameters } from "../values/value.js";
 
 /** The start and end of a leaf that was made at run time. */
 export const NOWHERE = -1;

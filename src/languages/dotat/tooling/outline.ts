@@ -1,10 +1,10 @@
-import type { OutlineNode } from "../../core/language.js";
-import { cutShort } from "../../core/preview.js";
-import { previewInteger } from "../../numbers/integer.js";
-import { methodCall, SELF } from "./commands/index.js";
-import { parse } from "./parse.js";
+import type { OutlineNode } from "../../../core/language.js";
+import { cutShort } from "../../../core/preview.js";
+import { previewInteger } from "../../../numbers/integer.js";
+import { methodCall, SELF } from "../commands/index.js";
+import { parse } from "../syntax/parse.js";
+import { type CallNode, chainOf, type Tree } from "../syntax/tree.js";
 import { type ResolvedCall, Resolver, spelled } from "./resolve.js";
-import { type CallNode, chainOf, type Tree } from "./tree.js";
 
 /** What a golfer would write beside each built-in method; `%` stands for the argument's text. */
 const PHRASES = new Map([

@@ -1,5 +1,5 @@
-import type { CallNode } from "./tree.js";
-import type { Argument, Scope } from "./values.js";
+import type { CallNode } from "../syntax/tree.js";
+import type { Argument, Scope } from "../values/value.js";
 
 // What a frame does with the value that is returned to it.
 /** Calls the method of `call` on it. */

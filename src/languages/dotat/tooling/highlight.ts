@@ -1,6 +1,6 @@
-import type { Token, TokenKind } from "../../core/language.js";
-import { COMMENT, isBuiltinName, methodCall, SELF } from "./commands/index.js";
-import { isNumeral, Scanner, withoutEscapes } from "./scan.js";
+import type { Token, TokenKind } from "../../../core/language.js";
+import { COMMENT, isBuiltinName, methodCall, SELF } from "../commands/index.js";
+import { isNumeral, Scanner, withoutEscapes } from "../syntax/scan.js";
 
 const CONTROL = ["&", "|", "~", "d", "a", "e"];
 

@@ -1,12 +1,12 @@
-import type { Session } from "../../core/language.js";
-import type { Machine } from "../../core/machine.js";
-import type { StatePanel } from "../../core/trace.js";
+import type { Session } from "../../../core/language.js";
+import type { Machine } from "../../../core/machine.js";
+import type { StatePanel } from "../../../core/trace.js";
+import { parse } from "../syntax/parse.js";
+import { chainOf } from "../syntax/tree.js";
+import { NIL, NUMBER } from "../values/method-table.js";
+import { previewValue } from "../values/print.js";
+import { Instance, type Value } from "../values/value.js";
 import { Interpreter } from "./interpret.js";
-import { NIL, NUMBER } from "./method-table.js";
-import { parse } from "./parse.js";
-import { previewValue } from "./preview.js";
-import { chainOf } from "./tree.js";
-import { Instance, type Value } from "./values.js";
 
 /**
  * The language has no globals, so a session keeps two values. A line that starts with a call goes on from

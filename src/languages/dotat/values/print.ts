@@ -1,10 +1,10 @@
-import { cutShort, PREVIEW_LENGTH } from "../../core/preview.js";
-import { previewInteger } from "../../numbers/integer.js";
-import { contentOf } from "./expressions.js";
+import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
+import { previewInteger } from "../../../numbers/integer.js";
+import { isNumeral } from "../syntax/scan.js";
+import type { CallNode, Tree } from "../syntax/tree.js";
+import { contentOf } from "./expression.js";
 import { CURRIED, EXPRESSION, METHOD, NIL, NUMBER, SUBSTITUTION } from "./method-table.js";
-import { isNumeral } from "./scan.js";
-import type { CallNode, Tree } from "./tree.js";
-import { type Curried, type Draft, Instance, type Value } from "./values.js";
+import { type Curried, type Draft, Instance, type Value } from "./value.js";
 
 /** Of a longer chain only the last calls are shown: its start cannot be found in bounded time. */
 const MAX_CHAIN = 100;

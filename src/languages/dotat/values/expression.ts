@@ -1,6 +1,6 @@
-import { type Integer, parseInteger } from "../../numbers/integer.js";
+import { type Integer, parseInteger } from "../../../numbers/integer.js";
+import { numberNode, substitute, type Tree, textNode, textOf, withBranches } from "../syntax/tree.js";
 import { bareTables, EXPRESSION, hashName } from "./method-table.js";
-import { numberNode, substitute, type Tree, textNode, textOf, withBranches } from "./tree.js";
 import {
   type Argument,
   Definition,
@@ -10,7 +10,7 @@ import {
   numberOf,
   Parameters,
   type Value,
-} from "./values.js";
+} from "./value.js";
 
 // An expression object keeps its tree as the body of its method `m`, so redefining `m` replaces the tree.
 const M = "m";

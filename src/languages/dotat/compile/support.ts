@@ -1,11 +1,11 @@
 import { NATIVE_STACK_BYTES } from "../../../codegen/heap-stack.js";
-import { cheapValue, MAX_CHEAP_SIZE, pass, type Receiving } from "../arguments.js";
-import type { World } from "../commands/overload.js";
-import { ENTER, FORCE, type Frame, frame, INTERPRET, SEND } from "../frames.js";
-import type { Interpreter } from "../interpret.js";
-import { NUMBER } from "../method-table.js";
-import type { CallNode } from "../tree.js";
-import { type Argument, known, Scope, type Thunk, type Value } from "../values.js";
+import type { World } from "../commands/define.js";
+import { cheapValue, MAX_CHEAP_SIZE, pass, type Receiving } from "../run/arguments.js";
+import { ENTER, FORCE, type Frame, frame, INTERPRET, SEND } from "../run/continuation.js";
+import type { Interpreter } from "../run/interpret.js";
+import type { CallNode } from "../syntax/tree.js";
+import { NUMBER } from "../values/method-table.js";
+import { type Argument, known, Scope, type Thunk, type Value } from "../values/value.js";
 import type { Compiler } from "./index.js";
 import type { Variant } from "./specialisation.js";
 

@@ -1,4 +1,4 @@
-import { isWhiteSpace } from "../../core/white-space.js";
+import { isWhiteSpace } from "../../../core/white-space.js";
 
 const DOT = 0x2e;
 const AT = 0x40;

@@ -1,13 +1,19 @@
-import { cutShort } from "../../core/preview.js";
-import type { Span } from "../../core/span.js";
-import { MAX_PANEL_ROWS, type StatePanel, type StateRow, type Step, type Tracer } from "../../core/trace.js";
-import { runExpression } from "./commands/index.js";
-import type { Builtin } from "./commands/overload.js";
-import type { Frame } from "./frames.js";
-import { EXPRESSION } from "./method-table.js";
-import { previewTree, previewValue } from "./preview.js";
-import { NOWHERE, type Tree } from "./tree.js";
-import { type Argument, Definition, type Scope, Thunk, tableOf, type Value } from "./values.js";
+import { cutShort } from "../../../core/preview.js";
+import type { Span } from "../../../core/span.js";
+import {
+  MAX_PANEL_ROWS,
+  type StatePanel,
+  type StateRow,
+  type Step,
+  type Tracer,
+} from "../../../core/trace.js";
+import type { Builtin } from "../commands/define.js";
+import { runExpression } from "../commands/index.js";
+import { NOWHERE, type Tree } from "../syntax/tree.js";
+import { EXPRESSION } from "../values/method-table.js";
+import { previewTree, previewValue } from "../values/print.js";
+import { type Argument, Definition, type Scope, Thunk, tableOf, type Value } from "../values/value.js";
+import type { Frame } from "./continuation.js";
 
 const MAX_ARGUMENT_ROWS = 8;
 

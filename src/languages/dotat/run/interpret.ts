@@ -1,24 +1,9 @@
-import type { Machine } from "../../core/machine.js";
-import { delay, delayUnlessCheap, leafArgument, pass, takesArgument } from "./arguments.js";
-import { type Builtin, calculate, isNumeric, type World } from "./commands/overload.js";
-import { Compiler } from "./compile/index.js";
-import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./compile/runtime.js";
-import { Definer } from "./define.js";
-import {
-  APPLY,
-  ENTER,
-  FINISH,
-  FORCE,
-  type Frame,
-  frame,
-  INTERPRET,
-  RECEIVE,
-  RETURNS_PER_CHECK,
-  SEND,
-  UPDATE,
-} from "./frames.js";
-import { Observer } from "./trace.js";
-import type { CallNode, Tree } from "./tree.js";
+import type { Machine } from "../../../core/machine.js";
+import { type Builtin, calculate, isNumeric, type World } from "../commands/define.js";
+import { Compiler } from "../compile/index.js";
+import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "../compile/support.js";
+import type { CallNode, Tree } from "../syntax/tree.js";
+import { Definer } from "../values/definer.js";
 import {
   type Argument,
   Definition,
@@ -31,7 +16,22 @@ import {
   Scope,
   Thunk,
   type Value,
-} from "./values.js";
+} from "../values/value.js";
+import { delay, delayUnlessCheap, leafArgument, pass, takesArgument } from "./arguments.js";
+import {
+  APPLY,
+  ENTER,
+  FINISH,
+  FORCE,
+  type Frame,
+  frame,
+  INTERPRET,
+  RECEIVE,
+  RETURNS_PER_CHECK,
+  SEND,
+  UPDATE,
+} from "./continuation.js";
+import { Observer } from "./trace.js";
 
 // What the loop does next, besides SEND, ENTER, FORCE and INTERPRET.
 const EVALUATE = 8;

@@ -1,9 +1,9 @@
-import { bySymbol } from "../../core/commands.js";
-import { builtinCommands } from "./commands/index.js";
-import type { BuiltinsByKind } from "./commands/overload.js";
-import { hashName, KINDS } from "./method-table.js";
-import { conflicts } from "./original.js";
-import { Text } from "./text.js";
+import { bySymbol } from "../../../core/commands.js";
+import type { BuiltinsByKind } from "../commands/define.js";
+import { builtinCommands } from "../commands/index.js";
+import { conflicts } from "../commands/original.js";
+import { hashName, KINDS } from "../values/method-table.js";
+import { Text } from "../values/text.js";
 import type { Selector } from "./tree.js";
 
 const NO_BUILTINS: BuiltinsByKind = KINDS.map(() => undefined);
