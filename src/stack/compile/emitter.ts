@@ -131,9 +131,8 @@ export class Emitter {
     this.appendBraced(`${header} {`, this.capture(emit));
   }
 
-  /** Writes a function at the top level of the unit. */
-  protected declare(header: string, emit: () => void): void {
-    this.unit.declare(this.capture(() => this.under(header, emit)).join("\n"));
+  protected functionText(header: string, emit: () => void): string {
+    return this.capture(() => this.under(header, emit)).join("\n");
   }
 
   /** Gives the lines that `emit` writes, for the caller to place. */

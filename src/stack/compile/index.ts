@@ -57,14 +57,14 @@ export class Compiler extends Emitter {
       emit(this);
       this.spill();
     });
-    const name = this.unit.name("routine");
-    this.declare(`${this.onHeap ? "function*" : "function"} ${name}(${STATE_NAME})`, () => {
+    const keyword = this.onHeap ? "function*" : "function";
+    const routine = this.functionText(`${keyword} routine(${STATE_NAME})`, () => {
       this.line(DECLARE_METER);
       this.line(`const ${ENTRY_PLACE} = ${PLACE};`);
       this.line(`let ${[SCRATCH, EXIT, `${IS_STALE} = false`, ...this.stack.locals()].join(", ")};`);
       this.append(body);
     });
-    return this.unit.link(this.state.machine, name);
+    return this.unit.link(this.state.machine, `(${routine})`);
   }
 
   /** The whole routine is a stretch of a block. */
@@ -112,7 +112,7 @@ export class Compiler extends Emitter {
     const parameters = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
     if (this.place === undefined) parameters.push(ENTRY_PLACE);
     const call = `${this.unit.name("dispatch")}(${[STATE_NAME, ...parameters].join(", ")})`;
-    this.declare(`function ${call}`, () => {
+    const declaration = this.functionText(`function ${call}`, () => {
       this.line(DECLARE_METER);
       this.line(`let result, outerPlace = ${PLACE};`);
       this.line(`${PLACE} = ${this.place ?? ENTRY_PLACE};`);
@@ -120,6 +120,7 @@ export class Compiler extends Emitter {
       this.line(`${PLACE} = outerPlace;`);
       this.line("return result;");
     });
+    this.unit.declare(declaration);
     return call;
   }
 
