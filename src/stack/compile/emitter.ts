@@ -16,7 +16,7 @@ export class Emitter {
   private readonly loops: { readonly label: string; readonly carried: number }[] = [];
 
   line(code: string): void {
-    if (code !== "") this.lines.push(code);
+    if (code !== "") this.lines.push(...code.split("\n"));
   }
 
   constant(value: unknown): string {
@@ -38,11 +38,6 @@ export class Emitter {
   inBraces(emit: () => void): void {
     const lines = this.capture(emit);
     if (lines.length > 0) this.appendBraced("{", lines);
-  }
-
-  /** @deprecated Use `inBraces`. */
-  scope(emit: () => void): void {
-    this.inBraces(emit);
   }
 
   push(code: string, kinds = ANY_KIND): void {

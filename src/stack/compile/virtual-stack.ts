@@ -19,7 +19,7 @@ const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
  */
 export class VirtualStack {
   slots: readonly Slot[] = [];
-  /** A statement that must run before the real stack is used. */
+  /** Statements, one a line, that must run before the real stack is used. */
   setUp = "";
   private localCount = 0;
   private readonly line: (code: string) => void;

@@ -3,14 +3,14 @@ import type { Machine } from "../../core/machine.js";
 import type { Meter } from "../../core/meter.js";
 import type { StatePanel } from "../../core/trace.js";
 import { checkLength } from "../../core/work.js";
-import type { Control, Kinds, StackCommand, StackOverload } from "../commands/define.js";
+import type { Control, Kinds } from "../commands/define.js";
 import { type Compiler, MAX_INLINE_DEPTH } from "../compile/index.js";
 import { Block, type Instruction } from "../values/block.js";
 import { controlRoutine } from "./controls.js";
-import { StackInterpreter } from "./interpret.js";
+import type { StackInterpreter } from "./interpret.js";
 import type { Routine } from "./routines.js";
-import { laterSection } from "./sections.js";
-import { StepReporter, stackPanel } from "./trace.js";
+import { firstSection, laterSection } from "./sections.js";
+import { StepReporter } from "./trace.js";
 
 /** Runs of a block, or turns of a loop, that cost about as much interpreted as compiling them does. */
 const WARM_UP = 100;
@@ -23,7 +23,7 @@ export abstract class StackState<V = unknown> {
   readonly machine: Machine;
   readonly meter: Meter;
   readonly reporter: StepReporter | undefined;
-  readonly interpreter: StackInterpreter = new OldHooks(this);
+  abstract readonly interpreter: StackInterpreter;
   /** Runs of a block, or turns of a loop, after which it is compiled. */
   readonly warmUp: number;
   /** Never holds `undefined`. */
@@ -33,14 +33,15 @@ export abstract class StackState<V = unknown> {
   /** A language that `canRedefine` counts this up when compiled code has assumed something that no longer holds. */
   epoch = 0;
   readonly canRedefine: boolean = false;
+  /** Calls of `enter` on the native stack. */
   private nativeNesting = 0;
   private readonly deepestInlining: number;
 
-  constructor(machine: Machine, warmUp = machine.internals.compileAtOnce ? 0 : WARM_UP) {
+  constructor(machine: Machine) {
     this.machine = machine;
     this.meter = machine.meter;
     this.reporter = machine.tracer && new StepReporter(this, machine.tracer);
-    this.warmUp = warmUp;
+    this.warmUp = machine.internals.compileAtOnce ? 0 : WARM_UP;
     // Inlined blocks do not check the depth limit, so near it nothing is inlined.
     this.deepestInlining = machine.optimize ? this.meter.maxDepth - MAX_INLINE_DEPTH : -1;
     this.meter.watch = () => checkLength(this.stack.length);
@@ -80,7 +81,7 @@ export abstract class StackState<V = unknown> {
     this.depth = 0;
     this.nativeNesting = this.machine.internals.framesOnHeap ? MAX_NATIVE_NESTING : 0;
     this.reporter?.reset();
-    this.enter(program.start(), 0);
+    this.enter(firstSection(program), 0);
   }
 
   /** A trampoline: runs a routine, and those that it names, `levels` blocks deeper. */
@@ -118,7 +119,7 @@ export abstract class StackState<V = unknown> {
   }
 
   routineOf(code: V): Routine {
-    return (code instanceof Block ? code : this.codeOf(code)).start();
+    return firstSection(code instanceof Block ? code : this.codeOf(code));
   }
 
   sectionAt(block: Block, index: number): Routine | undefined {
@@ -140,28 +141,5 @@ export abstract class StackState<V = unknown> {
   restart(control: Control, ...operands: V[]): Routine {
     this.stack.push(...operands);
     return controlRoutine(this, control, operands.length, true);
-  }
-
-  // Deprecated from here on: these belong to the language's interpreter, and to trace.ts.
-  protected stackPanel(top: readonly V[], size: number): StatePanel {
-    return stackPanel(top, size, (value) => this.preview(value));
-  }
-  protected step(_instruction: Instruction): Routine | undefined {
-    return undefined;
-  }
-  protected execute(command: StackCommand, instruction: Instruction): Routine | undefined {
-    return this.interpreter["execute"](command, instruction);
-  }
-  protected perform(overload: StackOverload): Routine | undefined {
-    return this.interpreter["perform"](overload);
-  }
-}
-
-class OldHooks extends StackInterpreter {
-  protected mismatch(command: StackCommand, instruction: Instruction): Routine | undefined {
-    return (this.state as unknown as OldHooks).mismatch(command, instruction);
-  }
-  protected override step(instruction: Instruction): Routine | undefined {
-    return this.state["step"](instruction);
   }
 }

@@ -1,8 +1,7 @@
 import type { Span } from "../../core/span.js";
 import type { StackCommand, StackOverload } from "../commands/define.js";
 import type { Specialisation } from "../run/controls.js";
-import type { Routine } from "../run/routines.js";
-import { firstSection, type Section } from "../run/sections.js";
+import type { Section } from "../run/sections.js";
 
 /** The `start` of an instruction that was built at run time; it is placed at the command that runs it. */
 export const UNPLACED = -1;
@@ -29,10 +28,5 @@ export class Block<I extends Instruction = Instruction> {
   constructor(instructions: readonly I[], twinOf?: Block) {
     this.instructions = instructions;
     this.twinOf = twinOf;
-  }
-
-  /** @deprecated Pass `twinOf`. */
-  start(): Routine {
-    return firstSection(this);
   }
 }

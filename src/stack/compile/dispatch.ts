@@ -1,1 +1,0 @@
-export { possibleOverloads } from "../commands/overloads.js";
