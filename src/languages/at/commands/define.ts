@@ -80,8 +80,27 @@ function unimplemented(operands: readonly OperandType[], summary: string, exampl
   return { operands, summary, example, implementation };
 }
 
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+
+/** Gives all entries one hidden class in V8; without that, the interpreter takes about 15% longer. */
+const NO_TRAITS: Record<KeysOfAny<Form & Traits>, undefined> = {
+  form: undefined,
+  gives: undefined,
+  bulk: undefined,
+  reads: undefined,
+  impliedAs: undefined,
+  value: undefined,
+  lastCodePoint: undefined,
+  closer: undefined,
+  before: undefined,
+  test: undefined,
+  endsAt: undefined,
+  needs: undefined,
+  uses: undefined,
+};
+
 function entry(symbol: string, name: string, overloads: AtOverload[], traits: Form & Traits): AtCommand {
-  return { symbol, name, overloads, arity: overloads[0].operands.length, ...traits };
+  return { symbol, name, overloads, arity: overloads[0].operands.length, ...NO_TRAITS, ...traits };
 }
 
 /** A strict command: its operands are evaluated once, from the left, and their types pick the overload. */

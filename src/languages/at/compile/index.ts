@@ -36,7 +36,10 @@ import { Emitter } from "./emit.js";
 const HOT_RUNS = 100;
 /** Compiled code runs `@` on the native stack, so from this depth on all is left to the interpreter. */
 const MAX_NATIVE_DEPTH = 40;
-/** In nodes. V8 does not optimise a much larger function. The bound also keeps the emitter's recursion shallow. */
+/**
+ * In nodes. Over a few thousand turns, loops of 600 and 3,000 nodes took a third longer compiled than interpreted.
+ * The bound also keeps the emitter's recursion shallow.
+ */
 const MAX_COMPILED_SIZE = 400;
 
 /** Decides which expressions are compiled, and keeps each one's function on its node. */

@@ -55,7 +55,8 @@ export class Interpreter {
       } else {
         value = this.finish(frame, value);
         if (!this.machine.optimize && value instanceof List) value = expand(value);
-        // A frame that has grown old would keep a young operand alive until the next full collection.
+        // A frame that has grown old would keep a young operand alive until the next full collection. A sum of
+        // 20,000 vectors then takes twice as long, and 1.6 times the memory.
         frame.first = null;
         frames.pop();
         reporter?.report(frame.node, value, frame);

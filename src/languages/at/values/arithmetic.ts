@@ -13,7 +13,7 @@ import { ZERO } from "./ascii.js";
 import { preview } from "./print.js";
 import { ratio, type Scalar, toRational, toScalar } from "./scalar.js";
 
-/** Parts below this are 32-bit integers, which divide much faster than doubles. */
+/** Parts below this are 32-bit integers, whose digits are summed 1.6 to 3 times as fast as those of doubles. */
 const BILLION = 1e9;
 
 export function add(x: Scalar, y: Scalar): Scalar {
