@@ -1,5 +1,5 @@
-import { language } from "../../src/languages/algebraic/index.js";
-import { IMPLIED_PRODUCT } from "../../src/languages/algebraic/syntax/tree.js";
+import type { AlgebraicCommand } from "../../src/languages/algebraic/commands/define.js";
+import { commands } from "../../src/languages/algebraic/commands/index.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { crossed, type Samples } from "./operands.js";
 
@@ -29,10 +29,9 @@ const SAMPLES: Record<OperandSize, Samples> = {
 /** What a turn evaluates, with the operands in `a` and `b`, and the definitions that this needs. */
 type Use = readonly [expression: string, definitions?: string];
 
-/** The forms that are not written as an operator before or between their operands, by overload. */
+/** The parts of the grammar, by overload. An operator's use follows from its entry. */
 const FORMS: Readonly<Record<string, readonly ((operands: readonly string[]) => Use)[]>> = {
-  [IMPLIED_PRODUCT]: [() => ["ab"], () => ["ab"]],
-  $: [() => ["G(a)", "G(x) = $x"]],
+  ab: [() => ["ab"], () => ["ab"]],
   "=": [() => ["a"], ([body]) => ["G(n)", `G(x) = ${body}`]],
   "(": [() => ["(a)"]],
   "{": [() => ["G(n)", "G(x) = { x = 1\nx }"]],
@@ -42,16 +41,17 @@ const FORMS: Readonly<Record<string, readonly ((operands: readonly string[]) => 
   "~": [() => ["n ~ n", "x ~ y = x"]],
 };
 
-function use(symbol: string, overload: number, operands: readonly string[]): Use {
-  const form = FORMS[symbol]?.[overload];
-  if (form) return form(operands);
+function use({ symbol, form }: AlgebraicCommand, overload: number, operands: readonly string[]): Use {
+  if (form === "return") return ["G(a)", `G(x) = ${symbol}x`];
+  const written = FORMS[symbol]?.[overload];
+  if (written) return written(operands);
   if (operands.length === 0) throw new Error(`no form for ${symbol}`);
   return [operands.length === 1 ? `${symbol}a` : `a ${symbol} b`];
 }
 
 export const overloadLoops: OverloadLoops = (size, turns) =>
-  language.commands.flatMap(({ symbol, overloads }) =>
-    overloads.flatMap(({ operands }, overload) => {
+  commands.flatMap((command) =>
+    command.overloads.flatMap(({ operands }, overload) => {
       const types = operands.map(({ name }) => name);
       // Without a double, two numbers would reach the overload for integers.
       const reaches = (codes: readonly string[]): boolean =>
@@ -59,11 +59,11 @@ export const overloadLoops: OverloadLoops = (size, turns) =>
       return crossed(types, SAMPLES[size])
         .filter(({ codes }) => reaches(codes))
         .map(({ description, codes }): OverloadLoop => {
-          const [expression, definitions = ""] = use(symbol, overload, codes);
+          const [expression, definitions = ""] = use(command, overload, codes);
           const [a = "0", b = "0"] = types.includes("body") ? [] : codes;
           const loop = `L(a, b, n) = {\nr = ${expression}\nn - 1 & L(a, b, n - 1)\n}`;
           const code = `I(x) = x\n${definitions}\n${loop}\nr = L(${a}, ${b}, ${turns})`;
-          return { symbol, overload, operands: description, original: false, code };
+          return { symbol: command.symbol, overload, operands: description, original: false, code };
         });
     }),
   );

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { run } from "../../../src/index.js";
 import { MAX_MODULUS, multiplyModulo } from "../../../src/numbers/multiply-modulo.js";
 import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
@@ -19,6 +19,7 @@ const { expression } = fc.letrec((tie) => ({
     fc.tuple(tie("expression"), fc.constantFrom("2", "3", "2.0", "-1")).map(([a, b]) => `(${a} ** ${b})`),
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${a} * ${b} + ${c}) % ${m})`),
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${c} + ${a} * ${b}) % ${m})`),
+    fc.tuple(tie("expression"), atom, atom).map(([a, b, m]) => `(${a} * ${b} % ${m})`),
     tie("expression").map((a) => `(-${a})`),
     atom.map((a) => `(${a} - ${a} % 1)`),
   ),
@@ -62,6 +63,19 @@ test("a shallow call takes the heap variant only when that is forced", () => {
   expect(heapVariants({})).toBe(0);
   expect(heapVariants({ framesOnHeap: true })).toBe(1);
   expect(heapVariants({ framesOnHeap: true, compileAtOnce: true })).toBe(2);
+});
+
+test.each([
+  ["x * x % 1000003", (x) => (x * x) % 1000003n],
+  ["xx % 1000003", (x) => (x * x) % 1000003n],
+  ["(x * x + 7) % 1000003", (x) => (x * x + 7n) % 1000003n],
+  ["(x - 1 + x * x) % 1000003", (x) => (x - 1n + x * x) % 1000003n],
+])("%s has a fused shortcut", (body, reference) => {
+  const x = 2n ** 50n + 1n;
+  const onGenerated = vi.fn();
+  const { stdout } = runInternally(`F(x) = ${body}\nF(${x})`, { language: "algebraic" }, { onGenerated });
+  expect(stdout).toBe(`${reference(x)}\n`);
+  expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("tryMultiplyModulo"));
 });
 
 test("the remainder of a wide product agrees with BigInt", () => {

@@ -33,3 +33,13 @@ test("long chains are not nesting", () => {
   expect(run(code, { language: "algebraic" }).stdout).toBe("40000\n");
   expect(language.outline(code)).toHaveLength(20_003);
 });
+
+test("an open bracket or body is unfinished", () => {
+  expect(["F() = {", "(1 +", "F() = { 1 }", ") (", "1 +"].map(language.isUnfinished)).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+});

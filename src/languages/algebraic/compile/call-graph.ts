@@ -1,58 +1,71 @@
-import type { Runtime } from "../run/state.js";
 import type { CallInstruction } from "../syntax/lower.js";
-import type { Routine } from "../values/value.js";
+import type { Procedure } from "../values/value.js";
 
-/** V8 does not optimise a longer body, so fast paths would only make it slower to compile. */
-const MAX_HOT_INSTRUCTIONS = 600;
+/** A longer body gets no shortcuts: with them, one of 80,000 instructions took twice as long to compile and run once. */
+const MAX_OPTIMIZED_INSTRUCTIONS = 600;
 
-/** The most instructions that a cycle of tail calls adds to each of its routines. */
-const MAX_INLINED_INSTRUCTIONS = 200;
+/** The most instructions that a cycle of tail calls adds to each of its procedures. */
+const MAX_CYCLE_INSTRUCTIONS = 200;
 
-/** What all code of one run or session is compiled against. */
-export interface Scope {
-  readonly runtime: Runtime;
-  /** The routines that are never redefined, by key. Calls of them need no look-up and no check. */
-  readonly fixed: Map<string, Routine>;
-}
+/** What is known, before a program runs, of which procedure calls which. */
+export class CallGraph {
+  private readonly optimize: boolean;
+  /** The procedures that are never redefined, by key. Calls of them need no look-up and no check. */
+  private readonly fixed = new Map<string, Procedure>();
 
-export function isHot({ runtime }: Scope, routine: Routine): boolean {
-  return runtime.machine.optimize && routine.instructions.length <= MAX_HOT_INSTRUCTIONS;
-}
+  constructor(optimize: boolean) {
+    this.optimize = optimize;
+  }
 
-/** The routine that a call is sure to reach, with the right number of arguments. */
-export function knownCallee({ fixed }: Scope, { name, count }: CallInstruction): Routine | undefined {
-  const routine = name === undefined ? undefined : fixed.get(name);
-  return routine?.arity === count ? routine : undefined;
-}
-
-function callsIn({ instructions }: Routine): CallInstruction[] {
-  return instructions.filter((instruction) => instruction.op === "call");
-}
-
-/** Whether a routine is sure to need just one small native frame. */
-export function isLeaf(scope: Scope, routine: Routine): boolean {
-  return (
-    isHot(scope, routine) &&
-    callsIn(routine).every((call) => call.isTail && knownCallee(scope, call) === routine)
-  );
-}
-
-/** The other routines of a short cycle of tail calls through this one; none if there is no such cycle. */
-export function tailCycle(scope: Scope, routine: Routine): Set<Routine> {
-  if (!isHot(scope, routine)) return new Set();
-  const reached = new Set([routine]);
-  let length = 0;
-  let leadsBack = false;
-  for (const caller of reached) {
-    for (const call of callsIn(caller)) {
-      const callee = call.isTail ? knownCallee(scope, call) : undefined;
-      if (callee === routine && caller !== routine) leadsBack = true;
-      if (!callee || reached.has(callee) || length + callee.instructions.length > MAX_INLINED_INSTRUCTIONS)
-        continue;
-      length += callee.instructions.length;
-      reached.add(callee);
+  /** Takes all the definitions that there will ever be. */
+  fix(procedures: readonly Procedure[]): void {
+    const { fixed } = this;
+    if (!this.optimize) return;
+    for (const procedure of procedures) fixed.set(procedure.head.key, procedure);
+    for (const procedure of procedures) {
+      if (fixed.get(procedure.head.key) !== procedure) fixed.delete(procedure.head.key);
     }
   }
-  reached.delete(routine);
-  return leadsBack ? reached : new Set();
+
+  isOptimized(procedure: Procedure): boolean {
+    return this.optimize && procedure.instructions.length <= MAX_OPTIMIZED_INSTRUCTIONS;
+  }
+
+  /** The procedure that a call is sure to reach, with the right number of arguments. */
+  knownCallee({ name, count }: CallInstruction): Procedure | undefined {
+    const procedure = name === undefined ? undefined : this.fixed.get(name);
+    return procedure?.arity === count ? procedure : undefined;
+  }
+
+  /** Whether a procedure is sure to need just one small native frame. */
+  isLeaf(procedure: Procedure): boolean {
+    return (
+      this.isOptimized(procedure) &&
+      callsIn(procedure).every((call) => call.isTail && this.knownCallee(call) === procedure)
+    );
+  }
+
+  /** The other procedures of a short cycle of tail calls through this one; none if there is no such cycle. */
+  tailCycle(procedure: Procedure): Set<Procedure> {
+    if (!this.isOptimized(procedure)) return new Set();
+    const reached = new Set([procedure]);
+    let length = 0;
+    let leadsBack = false;
+    for (const caller of reached) {
+      for (const call of callsIn(caller)) {
+        const callee = call.isTail ? this.knownCallee(call) : undefined;
+        if (callee === procedure && caller !== procedure) leadsBack = true;
+        if (!callee || reached.has(callee) || length + callee.instructions.length > MAX_CYCLE_INSTRUCTIONS)
+          continue;
+        length += callee.instructions.length;
+        reached.add(callee);
+      }
+    }
+    reached.delete(procedure);
+    return leadsBack ? reached : new Set();
+  }
+}
+
+function callsIn({ instructions }: Procedure): CallInstruction[] {
+  return instructions.filter((instruction) => instruction.op === "call");
 }

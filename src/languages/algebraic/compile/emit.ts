@@ -1,15 +1,21 @@
+import { type Members, membersOf } from "../../../codegen/members.js";
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
-import { reserveItems, spendCode } from "../../../core/work.js";
-import { FUNCTION_VALUE_OVERLOAD, NEGATION_OVERLOAD } from "../commands/index.js";
-import { callable, print, undefinedFunction, unsetVariable } from "../run/state.js";
-import type { CallInstruction, Instruction } from "../syntax/lower.js";
-import { type Routine, returned } from "../values/value.js";
-import { isHot, knownCallee, type Scope } from "./call-graph.js";
+import { spendCode } from "../../../core/work.js";
+import type { Integer } from "../../../numbers/integer.js";
+import type { Arithmetic, Conditional } from "../commands/define.js";
+import type { CallStack } from "../run/call-stack.js";
+import { callable, undefinedFunction, unsetVariable } from "../run/errors.js";
+import type { State } from "../run/state.js";
+import type { StepReporter } from "../run/trace.js";
+import type { Atom, CallInstruction, Instruction } from "../syntax/lower.js";
+import { writeLine } from "../values/print.js";
+import { type Cell, EXACT, type Kind, type Procedure } from "../values/value.js";
+import type { CallGraph } from "./call-graph.js";
 import { emitCalculation } from "./emit-calculation.js";
-import { findShortcut, SHORTCUT_LENGTH } from "./fused-shortcuts.js";
+import { fusedShortcutAt, isAtom } from "./fused-shortcuts.js";
+import { Listing } from "./listing.js";
 import {
-  EXACT_KIND,
   jointKind,
   move,
   type Operand,
@@ -17,20 +23,26 @@ import {
   parameters,
   placed,
   slot,
+  type Variable,
   ZERO,
 } from "./operand.js";
-
-const LINES_PER_JOIN = 1000;
 
 /** The step of a call covers this many instructions. A longer way through a body counts as it goes. */
 const INSTRUCTIONS_PER_CHECK = 128;
 
+/** What code is compiled against, and the unit that it goes into. */
+export interface EmitContext {
+  readonly state: State;
+  readonly graph: CallGraph;
+  readonly unit: CodeUnit;
+}
+
 /** A call whose callee takes its operands. */
 export interface CheckedCall {
-  /** An expression for the routine. */
+  /** An expression for the procedure. */
   readonly callee: string;
-  /** The routine itself, if it is fixed. */
-  readonly known: Routine | undefined;
+  /** The procedure itself, if it is fixed. */
+  readonly known: Procedure | undefined;
   readonly operands: readonly Operand[];
 }
 
@@ -39,73 +51,60 @@ export interface CheckedCall {
  * flow. The code uses `depth`, and `r` as a scratch local.
  */
 export abstract class Emitter {
-  protected readonly scope: Scope;
+  protected readonly state: State;
+  protected readonly graph: CallGraph;
   protected readonly unit: CodeUnit;
-  protected readonly routine: Routine;
-  /** An expression for the `CallStack`. */
-  protected readonly calls: string;
+  protected readonly procedure: Procedure;
+  protected readonly isOptimized: boolean;
+  protected readonly calls: Members<CallStack>;
+  protected readonly listing = new Listing();
+  /** Literals, parameters and slots. */
   protected stack: Operand[] = [];
   protected slotCount = 0;
-  protected readonly isHot: boolean;
+  private readonly reporter: Members<StepReporter> | undefined;
   /** Instructions since the last count, on the longest way here and at each open `test`. */
   private uncounted = 0;
   private readonly uncountedAtTests: number[] = [];
-  private finished = "";
-  private readonly lines: string[] = [];
 
-  constructor(scope: Scope, unit: CodeUnit, routine: Routine) {
-    this.scope = scope;
+  constructor({ state, graph, unit }: EmitContext, procedure: Procedure) {
+    this.state = state;
+    this.graph = graph;
     this.unit = unit;
-    this.routine = routine;
-    this.isHot = isHot(scope, routine);
-    this.calls = unit.constant(scope.runtime.calls);
+    this.procedure = procedure;
+    this.isOptimized = graph.isOptimized(procedure);
+    this.calls = membersOf<CallStack>(unit.constant(state.calls));
+    this.reporter = state.reporter && membersOf<StepReporter>(unit.constant(state.reporter));
   }
 
   /** Runs the code up to the matching `endIf` only if the condition holds. */
   protected abstract beginIf(condition: string): void;
   protected abstract endIf(): void;
-  /** Leaves the result in the local `target`, and its kind in `returned`. `position` is the instruction's. */
+  /** Leaves the result in the local `target`, and its kind in `resultKind`. `position` is the instruction's. */
   protected abstract call(call: CheckedCall, target: string, position: number): void;
   protected abstract tailCall(call: CheckedCall): void;
-  /** The kind is in `returned` already. */
+  /** The kind is in `resultKind` already. */
   protected abstract leave(value: string): void;
 
   protected line(code: string): void {
-    // Joining frees the many small strings of which each line is made.
-    if (this.lines.push(code) < LINES_PER_JOIN) return;
-    const joined = `${this.lines.splice(0).join("\n")}\n`;
-    reserveItems(joined.length, 1);
-    this.finished += joined;
-  }
-
-  protected code(): string {
-    return this.finished + this.lines.join("\n");
+    this.listing.line(code);
   }
 
   /** One call or one turn of a tail loop. */
-  protected emitBody(routine: Routine): void {
-    const { head, arity, instructions } = routine;
+  protected emitBody(procedure: Procedure): void {
+    const { head, arity, instructions } = procedure;
     const outerStack = this.stack;
     this.stack = [];
     this.uncounted = 0;
     this.line(`${markPlace(head.start)}; ${FUEL_CHECK}`);
-    this.hook("enter", () => [
-      this.unit.constant(routine),
-      `[${parameters(arity).map(({ value }) => value)}]`,
-    ]);
+    if (this.reporter) {
+      const operands = parameters(arity).map(({ value }) => value);
+      this.line(`${this.reporter.enter}(depth, ${this.unit.constant(procedure)}, [${operands.join(", ")}]);`);
+    }
     for (let position = 0; position < instructions.length; ) {
       if (this.uncounted >= INSTRUCTIONS_PER_CHECK) this.count(instructions[position].span);
-      const ahead = this.isHot && instructions.slice(position, position + SHORTCUT_LENGTH);
-      const shortcut = ahead && findShortcut(this.unit, ahead, this.stack, (next) => this.peek(next));
-      if (!shortcut) {
-        this.emit(instructions[position], position++);
-        continue;
-      }
-      const target = slot(this.stack.length - shortcut.consumed);
-      this.line(`if (${shortcut.condition}) { ${move(target, { value: "r", kind: shortcut.kind })} } else {`);
-      for (const instruction of ahead.slice(0, shortcut.length)) this.emit(instruction, position++);
-      this.pushCopy(this.pop());
-      this.line("}");
+      const fused = this.isOptimized ? this.emitFused(instructions, position) : 0;
+      if (fused > 0) position += fused;
+      else this.emit(instructions[position], position++);
     }
     this.stack = outerStack;
   }
@@ -115,142 +114,160 @@ export abstract class Emitter {
     this.uncounted = 0;
   }
 
-  /** The operand of a literal or variable, read in place; a global's value may be undefined. */
-  private peek(instruction: Instruction | undefined): Operand | undefined {
-    if (instruction?.op === "parameter") return parameter(instruction.index);
-    if (instruction?.op === "global") return this.global(instruction.name);
-    if (instruction?.op !== "number") return undefined;
-    const { value, kind } = instruction;
-    return {
-      value: this.unit.constant(value),
-      kind: `${kind}`,
-      literal: typeof value === "number" ? value : undefined,
-    };
+  /** Emits `if (shortcut) … else its instructions`, if one starts here. Gives the number of those instructions. */
+  private emitFused(code: readonly Instruction[], start: number): number {
+    const fused = fusedShortcutAt(code, start);
+    if (!fused) return 0;
+    const covered = code.slice(start, start + fused.pattern.length);
+    const base = this.stack.length - fused.takes;
+    const atoms = covered.filter(isAtom).map((atom) => this.operandOf(atom));
+    const shortcut = fused.emit([...this.stack.slice(base), ...atoms], this.unit);
+    if (!shortcut) return 0;
+    this.line(`if (${shortcut.condition}) { ${move(slot(base), { value: "r", kind: shortcut.kind })} }`);
+    this.listing.open("else {");
+    for (const [index, instruction] of covered.entries()) this.emit(instruction, start + index);
+    this.settleTop();
+    this.listing.close("}");
+    return covered.length;
   }
 
   private emit(instruction: Instruction, position: number): void {
     const { unit, stack } = this;
-    const { runtime } = this.scope;
     const { span } = instruction;
     this.uncounted++;
     switch (instruction.op) {
       case "number":
       case "parameter":
         // No copy is needed: only a whole statement can set a parameter.
-        stack.push(this.peek(instruction) as Operand);
-        this.step(span, instruction.op === "number" ? "0" : "x");
+        stack.push(this.operandOf(instruction));
+        this.report(instruction);
         break;
       case "global": {
-        const { value, kind } = this.global(instruction.name);
+        const { value, kind } = this.operandOf(instruction);
         const unset = unit.call(unsetVariable, unit.constant(instruction.name));
         this.pushCopy({ value: `${value} ?? ${placed(span, unset)}`, kind });
-        this.step(span, "x");
+        this.report(instruction);
         break;
       }
       case "function":
-        this.pushCopy({ value: this.lookUp(instruction.name, span), kind: EXACT_KIND });
-        this.step(span, "F", FUNCTION_VALUE_OVERLOAD);
+        this.pushCopy({ value: this.lookUp(instruction.name, span), kind: EXACT });
+        this.report(instruction);
         break;
       case "setParameter":
         this.line(move(parameter(instruction.index), this.top()));
-        this.hook("setParameter", () => [instruction.index, this.top().value]);
-        this.step(span, "=");
+        if (this.reporter)
+          this.line(`${this.reporter.setParameter}(depth, ${instruction.index}, ${this.top().value});`);
+        this.report(instruction);
         break;
       case "setGlobal":
-        this.line(move(this.global(instruction.name), this.top()));
-        this.step(span, "=");
+        this.line(move(this.cell(this.state.variable(instruction.name)), this.top()));
+        this.report(instruction);
         break;
       case "arithmetic": {
         const [a, b] = stack.splice(-2);
-        // The kind of the operands is the index of the overload.
-        if (runtime.trace) this.line(`r = ${jointKind(a, b)};`);
-        this.calculate(instruction.symbol, a, b, span);
-        this.step(span, instruction.symbol, "r");
+        // Kept for the report, since the result takes the place of an operand.
+        if (this.reporter) this.line(`var operandKind = ${jointKind(a.kind, b.kind)};`);
+        this.calculate(instruction.command, a, b, span);
+        this.report(instruction, "operandKind");
         break;
       }
-      case "negate":
-        this.calculate("-", ZERO, this.pop(), span);
-        this.step(span, "-", NEGATION_OVERLOAD);
+      case "prefix":
+        this.calculate(instruction.command, this.literal(instruction.overload.left, EXACT), this.pop(), span);
+        this.report(instruction);
         break;
-      case "test": {
-        const left = this.pop();
-        // Where the left side of `&` decides, even as 0.0, the result is the integer 0.
-        this.pushCopy(instruction.symbol === "&" ? { ...left, kind: EXACT_KIND } : left);
-        this.uncountedAtTests.push(this.uncounted);
-        this.beginIf(`${this.pop().value} ${instruction.symbol === "&" ? "!==" : "==="} 0`);
+      case "test":
+        this.emitTest(instruction.command);
         break;
-      }
       case "join":
-        this.pushCopy(this.pop());
+        this.settleTop();
         this.endIf();
         this.uncounted = Math.max(this.uncounted, this.uncountedAtTests.pop() as number);
-        this.step(span, instruction.symbol);
+        this.report(instruction);
         break;
       case "call":
         this.emitCall(instruction, position);
         break;
       case "return":
-        this.step(span, "$");
+        this.report(instruction);
         this.emitReturn();
+        // The code that follows is never reached, but expects an operand.
         stack.push(ZERO);
         break;
       case "finish":
         this.emitReturn();
         break;
-      case "print":
-        this.line(`${placed(span, unit.call(print, unit.constant(runtime.machine), this.pop().value))};`);
+      case "print": {
+        const output = unit.constant(this.state.machine.output);
+        this.line(`${placed(span, unit.call(writeLine, output, this.pop().value))};`);
         break;
+      }
       case "drop":
         stack.pop();
     }
   }
 
-  private calculate(symbol: string, a: Operand, b: Operand, span: Span): void {
-    const [code, result] = emitCalculation(
-      this.unit,
-      { symbol, span, a, b, target: this.freeSlot() },
-      this.isHot,
-    );
-    this.line(code);
+  private calculate(command: Arithmetic, a: Operand, b: Operand, span: Span): void {
+    const calculation = { command, span, a, b, target: this.freeSlot() };
+    const [lines, result] = emitCalculation(this.unit, calculation, this.isOptimized);
+    for (const line of lines) this.line(line);
     this.stack.push(result);
   }
 
+  /** Puts the left side in the result's slot, which the right side overwrites if it runs. */
+  private emitTest({ skipsWhen }: Conditional): void {
+    const left = this.pop();
+    // Even 0.0 gives the integer 0.
+    this.pushCopy(skipsWhen === "zero" ? { value: left.value, kind: EXACT } : left);
+    this.uncountedAtTests.push(this.uncounted);
+    this.beginIf(`${this.pop().value} ${skipsWhen === "zero" ? "!==" : "==="} 0`);
+  }
+
   private emitCall(instruction: CallInstruction, position: number): void {
-    const { name, symbol, count, isTail, span } = instruction;
+    const { name, count, isTail, span } = instruction;
     const operands = this.stack.splice(this.stack.length - count);
-    const known = knownCallee(this.scope, instruction);
+    const known = this.graph.knownCallee(instruction);
     if (!known) {
       const callee = name === undefined ? this.pop().value : this.lookUp(name, span);
       this.line(`r = ${placed(span, this.unit.call(callable, callee, `${count}`))};`);
     }
     const call = { callee: known ? this.unit.constant(known) : "r", known, operands };
     if (isTail) {
-      this.hook("step", () => [span.start, span.end, this.unit.constant(symbol), 0]);
+      if (this.reporter) this.line(`${this.reporter.step}(depth, ${this.unit.constant(instruction)});`);
       this.tailCall(call);
       this.stack.push(ZERO);
     } else {
       const { value } = this.freeSlot();
       this.call(call, value, position);
-      this.pushCopy({ value, kind: `${this.unit.constant(returned)}.kind` });
-      this.step(span, symbol);
+      this.pushCopy({ value, kind: this.calls.resultKind });
+      this.report(instruction);
     }
   }
 
   private emitReturn(): void {
     const { value, kind } = this.pop();
-    this.line(`${this.unit.constant(returned)}.kind = ${kind};`);
+    this.line(`${this.calls.resultKind} = ${kind};`);
     this.leave(value);
   }
 
-  private global(name: string): Operand {
-    const cell = this.unit.constant(this.scope.runtime.variable(name));
-    return { value: `${cell}.value`, kind: `${cell}.kind` };
+  /** Reads in place, so the value of a global may be undefined. */
+  private operandOf(atom: Atom): Operand {
+    if (atom.op === "number") return this.literal(atom.value, atom.kind);
+    return atom.op === "parameter" ? parameter(atom.index) : this.cell(this.state.variable(atom.name));
+  }
+
+  private literal(value: Integer, kind: Kind): Operand {
+    return { value: this.unit.constant(value), kind, literal: value };
+  }
+
+  private cell(cell: Cell): Variable {
+    const { value, kind } = membersOf<Cell>(this.unit.constant(cell));
+    return { value, kind };
   }
 
   private lookUp(key: string, span: Span): string {
     const { unit } = this;
-    const cell = unit.constant(this.scope.runtime.definition(key));
-    return `${cell}.value ?? ${placed(span, unit.call(undefinedFunction, unit.constant(key)))}`;
+    const { value } = this.cell(this.state.definition(key));
+    return `${value} ?? ${placed(span, unit.call(undefinedFunction, unit.constant(key)))}`;
   }
 
   private top(): Operand {
@@ -261,7 +278,7 @@ export abstract class Emitter {
     return this.stack.pop() as Operand;
   }
 
-  private freeSlot(): Operand {
+  private freeSlot(): Variable {
     this.slotCount = Math.max(this.slotCount, this.stack.length + 1);
     return slot(this.stack.length);
   }
@@ -272,12 +289,16 @@ export abstract class Emitter {
     this.stack.push(target);
   }
 
-  private step({ start, end }: Span, symbol: string, overload: number | string = 0): void {
-    this.hook("step", () => [start, end, this.unit.constant(symbol), overload, this.top().value]);
+  /** Where two branches meet, each must have left its result in the slot. */
+  private settleTop(): void {
+    this.pushCopy(this.pop());
   }
 
-  private hook(method: "enter" | "setParameter" | "step", operands: () => (string | number)[]): void {
-    const { trace } = this.scope.runtime;
-    if (trace) this.line(`${this.unit.constant(trace)}.${method}(depth, ${operands()});`);
+  /** In traced code, reports the instruction as a step, with the top of the stack as its value. */
+  private report(instruction: Instruction, operandKind = `${EXACT}`): void {
+    if (!this.reporter) return;
+    this.line(
+      `${this.reporter.step}(depth, ${this.unit.constant(instruction)}, ${this.top().value}, ${operandKind});`,
+    );
   }
 }

@@ -1,56 +1,126 @@
-import { CodeUnit } from "../../../codegen/unit.js";
-import type { Instruction } from "../syntax/lower.js";
-import { type NativeCode, Routine } from "../values/value.js";
-import type { Scope } from "./call-graph.js";
-import { NativeEmitter } from "./emit-native.js";
-import { link } from "./link.js";
+// The program
+//
+//   D(x) = 2x
+//   S(n) = n & D(n)
+//   S(3)
+//
+// becomes this JavaScript; its last line is interpreted. It is real output, tidied: constants have their names and
+// a dead line is left out.
+// `p0` is a parameter and `s0` a slot of the stack, and `pk0` and `sk0` say whether they hold doubles.
+//
+//   function D(depth, room, p0, pk0) {
+//     if ((room -= 240) < 0) return calls.runOnHeap(procedureD, depth, [p0, pk0]);
+//     var r, s0, sk0;
+//     for (;;) {
+//       meter.at = 0; if (--meter.fuel < 0) meter.refuel();
+//       s0 = typeof p0 === "number" && (r = 2 * p0, (r | 0) === r || Math.abs(r) <= 9007199254740991)
+//         ? r
+//         : (meter.at = 8, calculate(impliedProduct, 2, p0, pk0));
+//       sk0 = pk0;
+//       calls.resultKind = sk0;
+//       return s0;
+//     }
+//   }
+//   function S(depth, room, p0, pk0) {
+//     if ((room -= 240) < 0) return calls.runOnHeap(procedureS, depth, [p0, pk0]);
+//     var r, s0, sk0;
+//     for (;;) {
+//       meter.at = 10; if (--meter.fuel < 0) meter.refuel();
+//       s0 = p0; sk0 = 0;
+//       if (s0 !== 0) {
+//         return room > 125000 ? D(depth, room, p0, pk0) : calls.postpone(procedureD, [p0, pk0]);
+//       }
+//       calls.resultKind = sk0;
+//       return s0;
+//     }
+//   }
 
-/** Code is compiled in pieces of about this many instructions: V8 is slow on huge scopes. */
+import { CodeUnit } from "../../../codegen/unit.js";
+import type { HeapCode } from "../run/call-stack.js";
+import type { State } from "../run/state.js";
+import type { Instruction } from "../syntax/lower.js";
+import { type NativeCode, Procedure } from "../values/value.js";
+import { CallGraph } from "./call-graph.js";
+import { HeapEmitter } from "./emit-heap.js";
+import { NativeEmitter } from "./emit-native.js";
+
+/** Code is compiled in pieces of about this many instructions: 20,000 definitions then peak at 150 MB, not 275. */
 const PIECE_LENGTH = 2000;
 
-/** Gives each routine its native code. `areAll` promises that no more definitions will follow. */
-export function compileRoutines(scope: Scope, routines: readonly Routine[], areAll: boolean): void {
-  if (areAll && scope.runtime.machine.optimize) fixUnique(scope, routines);
-  for (const piece of inPieces(routines)) compilePiece(scope, piece);
-}
+/** V8's parser and bytecode generator together. */
+const COMPILE_MS_PER_CHARACTER = 6e-5;
+const SHORT_SOURCE = 20_000;
 
-/** Code for a top-level expression or assignment, which gives its value. */
-export function compileStatement(scope: Scope, code: readonly Instruction[]): NativeCode {
-  const { span } = code[0];
-  const signature = { text: "", key: "", parameters: [], start: span.start };
-  const routine = new Routine(signature, [...code, { op: "finish", span }]);
-  compilePiece(scope, [routine]);
-  return routine.native;
-}
+/** Compiles every definition before the program runs, and its heap variant when a recursion first gets deep. */
+export class Compiler {
+  private readonly state: State;
+  private readonly graph: CallGraph;
 
-function fixUnique({ fixed }: Scope, routines: readonly Routine[]): void {
-  for (const routine of routines) fixed.set(routine.head.key, routine);
-  for (const routine of routines) {
-    if (fixed.get(routine.head.key) !== routine) fixed.delete(routine.head.key);
+  constructor(state: State) {
+    this.state = state;
+    this.graph = new CallGraph(state.machine.optimize);
+  }
+
+  /** Gives each procedure its native code. `areAll` promises that no more definitions will follow. */
+  compileProcedures(procedures: readonly Procedure[], areAll: boolean): void {
+    if (areAll) this.graph.fix(procedures);
+    for (const piece of inPieces(procedures)) this.compilePiece(piece);
+  }
+
+  /** A nameless procedure that gives the value of a top-level statement, for `compileAtOnce`. */
+  compileStatement(code: readonly Instruction[]): Procedure {
+    const { span } = code[0];
+    const head = { text: "", key: "", parameters: [], start: span.start };
+    const procedure = new Procedure(head, [...code, { op: "finish", span }]);
+    this.compilePiece([procedure]);
+    return procedure;
+  }
+
+  /** Gives the entry address of the procedure's heap variant. */
+  compileForHeap(procedure: Procedure): number {
+    const { state, graph } = this;
+    const { owners } = state.calls;
+    const unit = new CodeUnit();
+    const entry = owners.length;
+    const emitter = new HeapEmitter({ state, graph, unit }, procedure, entry);
+    const code = this.link<HeapCode>(unit, `const resume = (${emitter.source()});`, "resume");
+    while (owners.length < emitter.nextAddress) owners.push(code);
+    return entry;
+  }
+
+  private compilePiece(procedures: readonly Procedure[]): void {
+    const { state, graph } = this;
+    const unit = new CodeUnit();
+    const names = new Map(procedures.map((procedure) => [procedure, unit.name("f")]));
+    const declarations = procedures.map((procedure) => {
+      const source = new NativeEmitter({ state, graph, unit }, procedure, names).source();
+      return `const ${names.get(procedure)} = (${source});`;
+    });
+    const code = this.link<NativeCode[]>(unit, declarations.join("\n"), `[${[...names.values()]}]`);
+    for (const [index, procedure] of procedures.entries()) procedure.native = code[index];
+  }
+
+  /** Gives the value of `result`, unless compiling the declarations would overrun the time limit. */
+  private link<T>(unit: CodeUnit, declarations: string, result: string): T {
+    const { machine } = this.state;
+    if (declarations.length > SHORT_SOURCE)
+      machine.meter.foresee(declarations.length * COMPILE_MS_PER_CHARACTER);
+    machine.meter.checkTime();
+    unit.declare(declarations);
+    return unit.link<T>(machine, result);
   }
 }
 
-function inPieces(routines: readonly Routine[]): Routine[][] {
-  const pieces: Routine[][] = [];
+function inPieces(procedures: readonly Procedure[]): Procedure[][] {
+  const pieces: Procedure[][] = [];
   let length = Infinity;
-  for (const routine of routines) {
+  for (const procedure of procedures) {
     if (length >= PIECE_LENGTH) {
       pieces.push([]);
       length = 0;
     }
-    pieces[pieces.length - 1].push(routine);
-    length += routine.instructions.length;
+    pieces[pieces.length - 1].push(procedure);
+    length += procedure.instructions.length;
   }
   return pieces;
-}
-
-function compilePiece(scope: Scope, routines: readonly Routine[]): void {
-  const unit = new CodeUnit();
-  const names = new Map(routines.map((routine) => [routine, unit.name("f")]));
-  const declarations = routines.map((routine) => {
-    const source = new NativeEmitter(scope, unit, routine, names).source();
-    return `const ${names.get(routine)} = (${source});`;
-  });
-  const code = link<NativeCode[]>(scope, unit, declarations.join("\n"), `[${[...names.values()]}]`);
-  for (const [index, routine] of routines.entries()) routine.native = code[index];
 }

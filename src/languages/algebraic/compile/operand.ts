@@ -1,50 +1,74 @@
 import { markPlace } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
-import { DOUBLE, EXACT } from "../values/value.js";
+import type { Integer } from "../../../numbers/integer.js";
+import { DOUBLE, EXACT, type Kind } from "../values/value.js";
 
-/** A value on the stack while code is emitted: JavaScript names or literals for it and for its kind. */
+/** The kind itself where the compiler knows it, and otherwise an expression for it. */
+export type KindCode = Kind | string;
+
+/** A value while code is emitted: JavaScript for it and for its kind. */
 export interface Operand {
   readonly value: string;
-  readonly kind: string;
-  /** The value, if it is a literal that fits a JavaScript number. */
-  readonly literal?: number;
+  readonly kind: KindCode;
+  /** The value, if it is a literal. */
+  readonly literal?: Integer;
 }
 
-export const EXACT_KIND = `${EXACT}`;
-export const DOUBLE_KIND = `${DOUBLE}`;
+/** An operand that can be assigned to. */
+export interface Variable extends Operand {
+  readonly kind: string;
+}
 
-export const ZERO: Operand = { value: "0", kind: EXACT_KIND, literal: 0 };
+export const ZERO: Operand = { value: "0", kind: EXACT, literal: 0 };
 
-export function parameter(index: number): Operand {
+export function parameter(index: number): Variable {
   return { value: `p${index}`, kind: `pk${index}` };
 }
 
 /** The locals of one position on the stack. */
-export function slot(index: number): Operand {
+export function slot(index: number): Variable {
   return { value: `s${index}`, kind: `sk${index}` };
 }
 
-export function parameters(count: number): Operand[] {
+export function parameters(count: number): Variable[] {
   return Array.from({ length: count }, (_, index) => parameter(index));
 }
 
-export function slots(count: number): Operand[] {
+export function slots(count: number): Variable[] {
   return Array.from({ length: count }, (_, index) => slot(index));
 }
 
-/** An expression for the kind in which two operands are combined. */
-export function jointKind(a: Operand, b: Operand): string {
-  if (a.kind === DOUBLE_KIND || b.kind === EXACT_KIND || a.kind === b.kind) return a.kind;
-  return b.kind === DOUBLE_KIND || a.kind === EXACT_KIND ? b.kind : `(${a.kind} | ${b.kind})`;
+/** The locals that hold an operand on the stack, where all that is not known is in one. */
+export function localsOf({ value, kind, literal }: Operand): string[] {
+  if (literal !== undefined) return [];
+  return typeof kind === "string" ? [value, kind] : [value];
+}
+
+/** The kind in which two operands are combined: a double if either is one. */
+export function jointKind(a: KindCode, b: KindCode): KindCode {
+  if (a === DOUBLE || b === EXACT || a === b) return a;
+  return b === DOUBLE || a === EXACT ? b : `(${a} | ${b})`;
 }
 
 export function withKinds(operands: readonly Operand[]): string[] {
-  return operands.flatMap(({ value, kind }) => [value, kind]);
+  return operands.flatMap(({ value, kind }) => [value, `${kind}`]);
 }
 
+/** The operands and their kinds in an array, as `Arguments`. */
+export function argumentArray(operands: readonly Operand[]): string {
+  return `[${withKinds(operands).join(", ")}]`;
+}
+
+/** The list in the brackets of a `NativeCode` function or of a call of one. */
+export function nativeOperands(depth: string, room: string, operands: readonly Operand[]): string {
+  return [depth, room, ...withKinds(operands)].join(", ");
+}
+
+/** The assignments that are needed; none if the source is in place. */
 export function move(target: Operand, source: Operand): string {
   const value = target.value === source.value ? "" : `${target.value} = ${source.value};`;
-  return target.kind === source.kind ? value : `${value} ${target.kind} = ${source.kind};`;
+  const kind = target.kind === source.kind ? "" : `${target.kind} = ${source.kind};`;
+  return value && kind ? `${value} ${kind}` : value || kind;
 }
 
 /** Sets all parameters at once, for a tail call that stays within the function. */

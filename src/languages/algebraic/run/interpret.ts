@@ -1,136 +1,159 @@
-import {
-  type Arithmetic,
-  arithmeticFor,
-  calculate,
-  FUNCTION_VALUE_OVERLOAD,
-  NEGATION_OVERLOAD,
-} from "../commands/index.js";
+import type { Machine } from "../../../core/machine.js";
+import type { Arithmetic, Conditional } from "../commands/define.js";
+import { Compiler } from "../compile/index.js";
 import { pace } from "../syntax/bounds.js";
-import { type CallInstruction, type Instruction, lowerTopLevel } from "../syntax/lower.js";
-import type { Statement } from "../syntax/tree.js";
-import { DOUBLE, EXACT, type Kind, type NativeCode, returned, type Value } from "../values/value.js";
-import { callable, type Runtime, readIfUnset, undefinedFunction } from "./state.js";
+import { type CallInstruction, type Instruction, lower, lowerBody } from "../syntax/lower.js";
+import type { Program, Statement } from "../syntax/tree.js";
+import { DOUBLE, EXACT, type Kind, Procedure, type TaggedValue, type Value } from "../values/value.js";
+import { calculateTagged } from "./calculate.js";
+import { callable, undefinedFunction } from "./errors.js";
+import { readIfUnset } from "./input.js";
+import { State } from "./state.js";
 
-/** Steps through statements outside any body. Each runs once, so compiling it could never pay. */
-export class TopLevel {
-  private readonly runtime: Runtime;
+/**
+ * Runs one program, or the lines of a REPL. It interprets the statements outside any body, which run once and
+ * so could never repay compiling, and hands every definition to the compiler.
+ */
+export class Interpreter {
+  private readonly state: State;
+  private readonly compiler: Compiler;
   /** Takes the value of each statement that is not an assignment. */
   private readonly show: (value: Value) => void;
-  /** Values and their kinds, in turn. */
-  private stack: Value[] = [];
+  private stack: TaggedValue[] = [];
   private executed = 0;
 
-  private readonly compile: (code: readonly Instruction[]) => NativeCode;
-
-  constructor(
-    runtime: Runtime,
-    show: (value: Value) => void,
-    compile: (code: readonly Instruction[]) => NativeCode,
-  ) {
-    this.compile = compile;
-    this.runtime = runtime;
+  constructor(machine: Machine, show: (value: Value) => void) {
+    this.state = new State(machine, (procedure) => this.compiler.compileForHeap(procedure));
+    this.compiler = new Compiler(this.state);
     this.show = show;
   }
 
-  run(statement: Statement): void {
-    const { machine, calls, trace } = this.runtime;
-    const code = lowerTopLevel(statement);
-    for (const instruction of code) {
-      if (instruction.op !== "global") continue;
-      machine.meter.at = instruction.span.start;
-      readIfUnset(machine, this.runtime.variable(instruction.name));
+  /**
+   * The first definition of a name holds from the start, and a later one from where it stands. `isWhole`
+   * promises that no more code will follow.
+   */
+  run({ lines }: Program, isWhole: boolean): void {
+    const { state } = this;
+    state.calls.clear();
+    const stages = lines.map((line) =>
+      line.kind === "definition" ? new Procedure(line.head, lowerBody(line)) : line,
+    );
+    const procedures = stages.filter((stage) => stage instanceof Procedure);
+    this.compiler.compileProcedures(procedures, isWhole);
+    for (const procedure of procedures) state.definition(procedure.head.key).value ??= procedure;
+    for (const stage of stages) {
+      if (stage instanceof Procedure) state.definition(stage.head.key).value = stage;
+      else this.runStatement(stage);
     }
-    const isCompiled = machine.internals.compileAtOnce && !trace;
-    const value = isCompiled ? (this.compile(code)(0, calls.room) as Value) : this.interpret(code);
+  }
+
+  private runStatement(statement: Statement): void {
+    const { machine, calls, reporter } = this.state;
+    const code = lower(statement);
+    this.readInput(code);
+    const value =
+      machine.internals.compileAtOnce && !reporter
+        ? calls.call(this.compiler.compileStatement(code), 0, [])
+        : this.interpret(code);
     if (statement.kind !== "evaluation") return;
     machine.meter.at = statement.value.span.start;
     this.show(value);
   }
 
+  private readInput(code: readonly Instruction[]): void {
+    const { machine } = this.state;
+    for (const instruction of code) {
+      if (instruction.op !== "global") continue;
+      machine.meter.at = instruction.span.start;
+      readIfUnset(machine, this.state.variable(instruction.name));
+    }
+  }
+
   private interpret(code: readonly Instruction[]): Value {
-    const { machine } = this.runtime;
+    const { meter } = this.state.machine;
     this.stack = [];
     for (let position = 0; position < code.length; position++) {
       const instruction = code[position];
-      machine.meter.at = instruction.span.start;
+      meter.at = instruction.span.start;
       pace(this.executed++);
       if (instruction.op !== "test") this.execute(instruction);
-      else if (this.leftDecides(instruction.symbol)) position = joinOf(code, position) - 1;
+      else if (this.leftDecides(instruction.command)) position = joinOf(code, position) - 1;
     }
-    return this.stack[0];
+    return this.pop().value;
   }
 
-  private leftDecides(symbol: string): boolean {
-    const [value, kind] = this.stack.splice(-2);
-    if (symbol === "&" && value === 0) this.stack.push(0, EXACT);
-    else if (symbol === "|" && value !== 0) this.stack.push(value, kind);
-    else return false;
+  /** Takes the left side off the stack, unless it is the result. */
+  private leftDecides({ skipsWhen }: Conditional): boolean {
+    const left = this.pop();
+    const isZero = left.value === 0;
+    if (isZero !== (skipsWhen === "zero")) return false;
+    // Even 0.0 gives the integer 0.
+    this.stack.push(isZero ? { value: 0, kind: EXACT } : left);
     return true;
   }
 
   private execute(instruction: Instruction): void {
-    const { runtime, stack } = this;
+    const { state, stack } = this;
+    let operandKind: Kind = EXACT;
     switch (instruction.op) {
       case "number":
-        stack.push(instruction.value, instruction.kind);
-        this.step(instruction, "0");
+        stack.push(instruction);
         break;
       case "global": {
-        const { value, kind } = runtime.variable(instruction.name);
-        stack.push(value as Value, kind);
-        this.step(instruction, "x");
+        const { value, kind } = state.variable(instruction.name);
+        stack.push({ value: value as Value, kind });
         break;
       }
       case "function":
-        stack.push(this.lookUp(instruction.name), EXACT);
-        this.step(instruction, "F", FUNCTION_VALUE_OVERLOAD);
+        stack.push({ value: this.lookUp(instruction.name), kind: EXACT });
         break;
       case "setGlobal": {
-        const [value, kind] = stack.slice(-2);
-        Object.assign(runtime.variable(instruction.name), { value, kind });
-        this.step(instruction, "=");
+        const variable = state.variable(instruction.name);
+        variable.value = this.top().value;
+        variable.kind = this.top().kind;
         break;
       }
       case "arithmetic": {
-        const [a, aKind, b, bKind] = stack.splice(-4);
-        const kind = aKind === DOUBLE || bKind === DOUBLE ? DOUBLE : EXACT;
-        this.calculate(instruction.symbol, a, b, kind);
-        this.step(instruction, instruction.symbol, kind);
+        const [a, b] = stack.splice(-2);
+        operandKind = this.calculate(instruction.command, a, b);
         break;
       }
-      case "negate": {
-        const [value, kind] = stack.splice(-2);
-        this.calculate("-", 0, value, kind as Kind);
-        this.step(instruction, "-", NEGATION_OVERLOAD);
-        break;
-      }
-      case "join":
-        this.step(instruction, instruction.symbol);
+      case "prefix":
+        this.calculate(instruction.command, { value: instruction.overload.left, kind: EXACT }, this.pop());
         break;
       case "call":
         this.call(instruction);
-        this.step(instruction, instruction.symbol);
     }
+    state.reporter?.step(0, instruction, this.top().value, operandKind);
   }
 
-  private calculate(symbol: string, a: Value, b: Value, kind: Kind): void {
-    this.stack.push(calculate(arithmeticFor.get(symbol) as Arithmetic, a, b, kind), returned.kind);
+  /** Pushes the result, and gives the kind in which the operands were combined. */
+  private calculate(command: Arithmetic, a: TaggedValue, b: TaggedValue): Kind {
+    const kind = a.kind === DOUBLE ? DOUBLE : b.kind;
+    this.stack.push(calculateTagged(command, a.value, b.value, kind));
+    return kind;
   }
 
   private call({ name, count }: CallInstruction): void {
     const { stack } = this;
-    const { calls } = this.runtime;
-    const operands = stack.splice(stack.length - 2 * count);
-    const callee = callable(name === undefined ? stack.splice(-2)[0] : this.lookUp(name), count);
-    stack.push(callee.native(1, calls.room, ...operands) ?? calls.resume(1, calls.room), returned.kind);
+    const { calls } = this.state;
+    const operands: Value[] = [];
+    for (const { value, kind } of stack.splice(stack.length - count)) operands.push(value, kind);
+    const callee = callable(name === undefined ? this.pop().value : this.lookUp(name), count);
+    const value = calls.call(callee, 1, operands);
+    stack.push({ value, kind: calls.resultKind });
   }
 
   private lookUp(key: string): Value {
-    return this.runtime.definition(key).value ?? undefinedFunction(key);
+    return this.state.definition(key).value ?? undefinedFunction(key);
   }
 
-  private step({ span }: Instruction, symbol: string, overload = 0): void {
-    this.runtime.trace?.step(0, span.start, span.end, symbol, overload, this.stack.at(-2));
+  private top(): TaggedValue {
+    return this.stack[this.stack.length - 1];
+  }
+
+  private pop(): TaggedValue {
+    return this.stack.pop() as TaggedValue;
   }
 }
 

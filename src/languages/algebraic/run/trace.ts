@@ -1,3 +1,4 @@
+import type { OverloadDoc } from "../../../core/commands.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import {
@@ -8,16 +9,18 @@ import {
   type Step,
   type Tracer,
 } from "../../../core/trace.js";
-import { commandFor } from "../commands/index.js";
-import { type Cell, preview, type Routine, type Value } from "../values/value.js";
+import { assignment, functionAsValue, numeral, variable } from "../commands/syntax.js";
+import type { Instruction } from "../syntax/lower.js";
+import { preview } from "../values/print.js";
+import { type Cell, EXACT, type Kind, type Procedure, type Value } from "../values/value.js";
 
 interface Frame {
-  readonly routine: Routine;
+  readonly procedure: Procedure;
   readonly operands: Value[];
 }
 
 /** The hooks that traced code calls, and the step that the tracer sees. */
-export class Trace {
+export class StepReporter {
   private readonly tracer: Tracer;
   private readonly variables: ReadonlyMap<string, Cell>;
   /** Indexed by depth less one. Entries past the current depth are stale, so returning needs no hook. */
@@ -28,8 +31,8 @@ export class Trace {
     this.variables = variables;
   }
 
-  enter(depth: number, routine: Routine, operands: Value[]): void {
-    this.frames[depth - 1] = { routine, operands };
+  enter(depth: number, procedure: Procedure, operands: Value[]): void {
+    this.frames[depth - 1] = { procedure, operands };
   }
 
   setParameter(depth: number, index: number, value: Value): void {
@@ -37,8 +40,9 @@ export class Trace {
   }
 
   /** A tail call is reported as it starts, without a value, since nothing comes back to it. */
-  step(depth: number, start: number, end: number, symbol: string, overload: number, value?: Value): void {
-    this.tracer(new TraceStep(this, { start, end }, depth, symbol, overload, value));
+  step(depth: number, instruction: Instruction, value?: Value, operandKind: Kind = EXACT): void {
+    const { start, end } = instruction.span;
+    this.tracer(new ReportedStep(this, { start, end }, depth, overloadOf(instruction, operandKind), value));
   }
 
   state(depth: number, value: Value | undefined): StatePanel[] {
@@ -64,7 +68,7 @@ export class Trace {
   }
 }
 
-function frameRows({ routine: { head }, operands }: Frame): StateRow[] {
+function frameRows({ procedure: { head }, operands }: Frame): StateRow[] {
   const shown = head.parameters.slice(0, MAX_PANEL_ROWS);
   return [
     { label: cutShort(head.text), value: "" },
@@ -72,32 +76,44 @@ function frameRows({ routine: { head }, operands }: Frame): StateRow[] {
   ];
 }
 
-class TraceStep implements Step {
+function overloadOf(instruction: Instruction, operandKind: Kind): OverloadDoc | undefined {
+  switch (instruction.op) {
+    case "number":
+      return numeral.overloads[0];
+    case "parameter":
+    case "global":
+      return variable.overloads[0];
+    case "function":
+      return functionAsValue;
+    case "setParameter":
+    case "setGlobal":
+      return assignment;
+    case "arithmetic":
+      return instruction.command.overloads[operandKind];
+    case "prefix":
+      return instruction.overload;
+    default:
+      return "command" in instruction ? instruction.command.overloads[0] : undefined;
+  }
+}
+
+class ReportedStep implements Step {
   readonly span: Span;
   readonly depth: number;
-  private readonly trace: Trace;
-  private readonly symbol: string;
-  private readonly overloadIndex: number;
+  private readonly reporter: StepReporter;
+  private readonly ran: OverloadDoc | undefined;
   private readonly result: Value | undefined;
 
-  constructor(
-    trace: Trace,
-    span: Span,
-    depth: number,
-    symbol: string,
-    overloadIndex: number,
-    result?: Value,
-  ) {
-    this.trace = trace;
+  constructor(reporter: StepReporter, span: Span, depth: number, ran?: OverloadDoc, result?: Value) {
+    this.reporter = reporter;
     this.span = span;
     this.depth = depth;
-    this.symbol = symbol;
-    this.overloadIndex = overloadIndex;
+    this.ran = ran;
     this.result = result;
   }
 
   overload(): string | undefined {
-    return commandFor.get(this.symbol)?.overloads[this.overloadIndex].summary;
+    return this.ran?.summary;
   }
 
   value(): string | undefined {
@@ -105,6 +121,6 @@ class TraceStep implements Step {
   }
 
   state(): StatePanel[] {
-    return this.trace.state(this.depth, this.result);
+    return this.reporter.state(this.depth, this.result);
   }
 }

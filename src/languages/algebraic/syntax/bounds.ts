@@ -9,8 +9,6 @@ export const OPERANDS_PER_LEVEL = 4;
 /** Parameters of a function, arguments of a call, and operands and symbols of an operator's pattern. */
 export const MAX_PARTS = 250;
 
-export const DEFAULT_DEPTH = 4_000_000;
-
 const BATCH = 4096;
 const BYTES_PER_ITEM = 64;
 

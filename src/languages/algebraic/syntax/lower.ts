@@ -1,27 +1,38 @@
 import type { Span } from "../../../core/span.js";
 import type { Integer } from "../../../numbers/integer.js";
+import type { Arithmetic, Conditional, PrefixOverload, Return, Syntax } from "../commands/define.js";
+import { customOperator, functionName } from "../commands/syntax.js";
 import { type Kind, kindOfNumeral, parseNumeral } from "../values/value.js";
 import { pace } from "./bounds.js";
-import type { Definition, Expression, Statement } from "./tree.js";
+import type { Definition, Node, Statement } from "./tree.js";
 
 /**
  * Code for a stack machine. `test` skips to its `join` when the left side of `&` or `|` decides; all other
  * instructions run in order, so later stages are loops, however deep the expression is.
  */
 export type Instruction = { readonly span: Span } & (
-  | { readonly op: "number"; readonly value: Integer; readonly kind: Kind }
-  | { readonly op: "parameter" | "setParameter"; readonly index: number }
-  | { readonly op: "global" | "setGlobal" | "function"; readonly name: string }
-  | { readonly op: "arithmetic" | "test" | "join"; readonly symbol: string }
-  | { readonly op: "negate" | "return" | "finish" | "print" | "drop" }
+  | Atom
+  | { readonly op: "setParameter"; readonly index: number }
+  | { readonly op: "setGlobal" | "function"; readonly name: string }
+  | { readonly op: "arithmetic"; readonly command: Arithmetic }
+  | { readonly op: "prefix"; readonly command: Arithmetic; readonly overload: PrefixOverload }
+  | { readonly op: "test" | "join"; readonly command: Conditional }
+  | { readonly op: "return"; readonly command: Return }
+  | { readonly op: "finish" | "print" | "drop" }
   | CallDetails
 );
+
+/** Pushes a literal or variable. */
+export type Atom =
+  | { readonly op: "number"; readonly value: Integer; readonly kind: Kind }
+  | { readonly op: "parameter"; readonly index: number }
+  | { readonly op: "global"; readonly name: string };
 
 interface CallDetails {
   readonly op: "call";
   /** A function's name or an operator's key; without it the callee lies under the arguments. */
   readonly name: string | undefined;
-  readonly symbol: "F" | "~";
+  readonly command: Syntax;
   readonly count: number;
   readonly isTail: boolean;
 }
@@ -31,10 +42,10 @@ export type CallInstruction = Instruction & CallDetails;
 /** An expression whose value is the result of its body. */
 interface Tail {
   readonly kind: "tail";
-  readonly of: Expression;
+  readonly of: Node;
 }
 
-type Task = Expression | Tail | Instruction;
+type Task = Node | Tail | Instruction;
 
 export function lowerBody({ head, body }: Definition): Instruction[] {
   const code: Instruction[] = [];
@@ -47,8 +58,8 @@ export function lowerBody({ head, body }: Definition): Instruction[] {
   return code;
 }
 
-/** Leaves the statement's value on the stack. */
-export function lowerTopLevel(statement: Statement): Instruction[] {
+/** A statement outside any body, which leaves its value on the stack. */
+export function lower(statement: Statement): Instruction[] {
   const code: Instruction[] = [];
   lowerStatement(statement, [], false, code);
   return code;
@@ -75,12 +86,12 @@ function lowerStatement(
   code.push(index < 0 ? { op: "setGlobal", name, span } : { op: "setParameter", index, span });
 }
 
-function tailIf(isTail: boolean, expression: Expression): Expression | Tail {
+function tailIf(isTail: boolean, expression: Node): Node | Tail {
   return isTail ? { kind: "tail", of: expression } : expression;
 }
 
 /** What evaluating one node comes to, in order. */
-function expand(task: Expression | Tail, parameters: readonly string[]): Task[] {
+function expand(task: Node | Tail, parameters: readonly string[]): Task[] {
   const isTail = task.kind === "tail";
   const node = isTail ? task.of : task;
   const { span } = node;
@@ -95,24 +106,34 @@ function expand(task: Expression | Tail, parameters: readonly string[]): Task[] 
       return [{ op: "function", name: node.text, span }];
     case "group":
       return [tailIf(isTail, node.operand)];
-    case "negation":
-      return [node.operand, { op: "negate", span }];
+    case "prefix":
+      return [node.operand, { op: "prefix", command: node.command, overload: node.overload, span }];
     case "return":
-      return [tailIf(true, node.operand), { op: "return", span }];
+      return [tailIf(true, node.operand), { op: "return", command: node.command, span }];
     case "binary": {
-      const { symbol, left, right } = node;
-      if (symbol !== "&" && symbol !== "|") return [left, right, { op: "arithmetic", symbol, span }];
-      return [left, { op: "test", symbol, span }, tailIf(isTail, right), { op: "join", symbol, span }];
+      const { command, left, right } = node;
+      if (command.form === "arithmetic") return [left, right, { op: "arithmetic", command, span }];
+      return [left, { op: "test", command, span }, tailIf(isTail, right), { op: "join", command, span }];
     }
     case "call": {
       const { callee, operands } = node;
       const name = callee.kind === "function" ? callee.text : undefined;
-      const call: Instruction = { op: "call", name, symbol: "F", count: operands.length, isTail, span };
+      const call: Instruction = {
+        op: "call",
+        name,
+        command: functionName,
+        count: operands.length,
+        isTail,
+        span,
+      };
       return name === undefined ? [callee, ...operands, call] : [...operands, call];
     }
     case "operator": {
       const { head, operands } = node;
-      return [...operands, { op: "call", name: head.key, symbol: "~", count: operands.length, isTail, span }];
+      return [
+        ...operands,
+        { op: "call", name: head.key, command: customOperator, count: operands.length, isTail, span },
+      ];
     }
   }
 }

@@ -1,29 +1,8 @@
 import { type ProgramError, syntaxError } from "../../../core/errors.js";
-import type { Span } from "../../../core/span.js";
 import { MAX_PARTS, pace } from "./bounds.js";
 import { patternKey } from "./patterns.js";
 import type { Gap, Lexeme } from "./scan.js";
-
-/** The left side of an `=`, with the `=`. */
-export interface Head extends Span {
-  readonly kind: "head";
-  readonly defines: "variable" | "function" | "operator";
-  /** The left side, as messages show it. */
-  readonly text: string;
-  /** What it is filed under: a name, or a pattern without the names of its operands. */
-  readonly key: string;
-  /** Without the `=`. */
-  readonly parts: readonly Lexeme[];
-  readonly parameters: readonly string[];
-  readonly gap: Gap;
-  /** Its last symbol and the `=`, if they spell `<=`, `>=` or `!=`. */
-  readonly comparison: Comparison | undefined;
-}
-
-/** Text that compares in other languages. */
-export interface Comparison extends Span {
-  readonly text: string;
-}
+import type { Comparison, Head } from "./tree.js";
 
 export type Item = Lexeme | Head;
 
@@ -128,7 +107,7 @@ function startOfPattern(lexemes: readonly Lexeme[], equals: number): number | un
 }
 
 function mayEndStatement({ kind, text }: Lexeme): boolean {
-  return kind !== "builtin" || text === ")";
+  return kind !== "command" || text === ")";
 }
 
 function mustStartStatement(lexemes: readonly Lexeme[], index: number): boolean {

@@ -1,18 +1,18 @@
 import { nestingError, type ProgramError, syntaxError } from "../../../core/errors.js";
 import { cutShort } from "../../../core/preview.js";
 import { MAX_NESTING, MAX_PARTS, OPERANDS_PER_LEVEL, pace } from "./bounds.js";
-import { type Head, type Item, NO_COMPARISONS } from "./parse-heads.js";
+import { type Item, NO_COMPARISONS } from "./parse-heads.js";
 import { type PatternNode, patternTree } from "./patterns.js";
-import type { Expression } from "./tree.js";
+import type { Head, Node } from "./tree.js";
 
 /** One way in which the text so far can be the start of a pattern. */
 interface Attempt {
   readonly node: PatternNode;
   readonly position: number;
-  readonly operands: readonly Expression[];
+  readonly operands: readonly Node[];
 }
 
-/** Parses what binds tighter than the built-in operators: custom operators, calls and brackets. */
+/** Parses what binds tighter than the table's operators: custom operators, calls and brackets. */
 export abstract class OperandParser {
   protected readonly items: readonly Item[];
   protected position = 0;
@@ -20,7 +20,7 @@ export abstract class OperandParser {
   private readonly operators: readonly Head[];
   private readonly patterns: PatternNode;
   /** Patterns that overlap ask for the same operand again; parsing it anew would take exponential time. */
-  private readonly remembered = new Map<number, { operand: Expression | undefined; end: number }>();
+  private readonly remembered = new Map<number, { operand: Node | undefined; end: number }>();
   private commaSeparates = false;
   private work = 0;
 
@@ -30,7 +30,7 @@ export abstract class OperandParser {
     this.patterns = patternTree(operators);
   }
 
-  protected abstract expression(): Expression;
+  protected abstract expression(): Node;
 
   protected get next(): Item {
     return this.items[this.position];
@@ -65,12 +65,12 @@ export abstract class OperandParser {
   }
 
   /** An operand and the postfix and infix operators after it, applied from left to right. */
-  protected operatorChain(): Expression {
+  protected operatorChain(): Node {
     let left = this.next.kind === "symbol" ? this.longestMatch(this.patterns, []) : this.primary();
     if (!left) throw this.unexpected("expected a value");
     const trailing = this.patterns.afterOperand();
     while (trailing && this.next.kind === "symbol" && this.next.gap !== "line") {
-      const applied: Expression | undefined = this.longestMatch(trailing, [left]);
+      const applied: Node | undefined = this.longestMatch(trailing, [left]);
       if (!applied) break;
       left = applied;
     }
@@ -82,7 +82,7 @@ export abstract class OperandParser {
   }
 
   /** Follows every pattern that fits from here, and consumes the longest; of two as long, the one that reads more. */
-  private longestMatch(root: PatternNode, leading: readonly Expression[]): Expression | undefined {
+  private longestMatch(root: PatternNode, leading: readonly Node[]): Node | undefined {
     const start = this.position;
     if (leading.length === 0) this.descend();
     const attempts: Attempt[] = [{ node: root, position: start, operands: leading }];
@@ -108,14 +108,14 @@ export abstract class OperandParser {
   }
 
   /** The symbols from `start` up to the pattern's next operand. */
-  private firstSymbols(start: number, { parts }: Head): Expression["span"] {
+  private firstSymbols(start: number, { parts }: Head): Node["span"] {
     const first = parts[0].kind === "symbol" ? 0 : 1;
     let count = 1;
     while (parts[first + count]?.kind === "symbol") count++;
     return { start: this.items[start].start, end: this.items[start + count - 1].end };
   }
 
-  private operandAt(position: number, waiting: number): Expression | undefined {
+  private operandAt(position: number, waiting: number): Node | undefined {
     let parsed = this.remembered.get(position);
     if (!parsed) {
       this.position = position;
@@ -130,7 +130,7 @@ export abstract class OperandParser {
   }
 
   /** A literal, variable, name or bracket, and the calls of it. */
-  private primary(): Expression | undefined {
+  private primary(): Node | undefined {
     const { kind, text } = this.next;
     if (kind === "number" && text.includes(".") && Number(text) === Infinity) {
       throw syntaxError(
@@ -139,7 +139,7 @@ export abstract class OperandParser {
         "only integers are unbounded",
       );
     }
-    let callee: Expression;
+    let callee: Node;
     if (text === "(") {
       callee = { kind: "group", span: this.next, operand: this.bracketed(false)[0] };
     } else if (kind === "number" || kind === "variable" || kind === "name") {
@@ -148,19 +148,19 @@ export abstract class OperandParser {
       return undefined;
     }
     while (this.next.text === "(" && isCalled(callee, this.next)) {
-      const span: Expression["span"] = callee.kind === "function" ? callee.span : this.next;
+      const span: Node["span"] = callee.kind === "function" ? callee.span : this.next;
       callee = { kind: "call", span, callee, operands: this.bracketed(true) };
     }
     return callee;
   }
 
   /** The expression in round brackets, or the arguments of a call. */
-  private bracketed(isCall: boolean): Expression[] {
+  private bracketed(isCall: boolean): Node[] {
     this.descend();
     const open = this.take();
     const { commaSeparates, nesting } = this;
     this.commaSeparates = isCall;
-    const contents: Expression[] = [];
+    const contents: Node[] = [];
     let more = !isCall || this.next.text !== ")";
     while (more && this.next.kind !== "end") {
       this.nesting = nesting + levelsFor(contents.length);
@@ -190,13 +190,13 @@ function isLonger(attempt: Attempt, other: Attempt): boolean {
 }
 
 /** Whether a bracket after this expression holds arguments. Where it does not, it is an error. */
-function isCalled(callee: Expression, bracket: Item): boolean {
+function isCalled(callee: Node, bracket: Item): boolean {
   if (callee.kind === "function" || callee.kind === "variable") return bracket.gap !== "line";
   return bracket.gap === "none" && mayBeFunction(callee);
 }
 
-function mayBeFunction(expression: Expression): boolean {
+function mayBeFunction(expression: Node): boolean {
   if (expression.kind === "group") return mayBeFunction(expression.operand);
-  if (expression.kind === "binary") return expression.symbol === "&" || expression.symbol === "|";
-  return expression.kind !== "number" && expression.kind !== "negation";
+  if (expression.kind === "binary") return expression.command.form === "conditional";
+  return expression.kind !== "number" && expression.kind !== "prefix";
 }

@@ -1,8 +1,8 @@
 import { syntaxError } from "../../../core/errors.js";
 import { ExpressionParser } from "./parse-expression.js";
-import { foldHeads, type Head } from "./parse-heads.js";
+import { foldHeads } from "./parse-heads.js";
 import { scan } from "./scan.js";
-import type { Definition, Program, Statement } from "./tree.js";
+import type { Definition, Head, Program, Statement } from "./tree.js";
 
 /** Parses the source from `start` on; `known` are the operators defined before that. */
 export function parse(source: string, start = 0, known: readonly Head[] = []): Program {
@@ -10,6 +10,15 @@ export function parse(source: string, start = 0, known: readonly Head[] = []): P
   const defined = items.filter((item): item is Head => item.kind === "head" && item.defines === "operator");
   const operators = [...known, ...defined];
   return { lines: new ProgramParser(items, operators).lines(), operators };
+}
+
+export function isUnfinished(source: string): boolean {
+  let open = 0;
+  for (const { text } of scan(source)) {
+    if (text === "(" || text === "{") open++;
+    else if ((text === ")" || text === "}") && --open < 0) return false;
+  }
+  return open > 0;
 }
 
 class ProgramParser extends ExpressionParser {

@@ -1,5 +1,6 @@
 import { pace } from "./bounds.js";
-import type { Head, Item } from "./parse-heads.js";
+import type { Item } from "./parse-heads.js";
+import type { Head } from "./tree.js";
 
 /** Stands for an operand in a pattern; no symbol is a letter. */
 const OPERAND = "x";

@@ -1,9 +1,12 @@
-import type { Token, TokenKind } from "../../../core/language.js";
 import type { Span } from "../../../core/span.js";
+import { bySpelling } from "../commands/index.js";
 import { pace } from "./bounds.js";
 
-/** A `name` is a function's; a `symbol` is one character of a custom operator, or a comma. */
-export type LexemeKind = "number" | "variable" | "name" | "symbol" | "builtin" | "invalid" | "end";
+/**
+ * A `name` is a function's, a `command` is a spelling from the table, and a `symbol` is one character of a custom
+ * operator, or a comma.
+ */
+export type LexemeKind = "number" | "variable" | "name" | "symbol" | "command" | "invalid" | "end";
 
 /** What stands before a lexeme. Inside round brackets a line break is only a space. */
 export type Gap = "none" | "space" | "line";
@@ -15,7 +18,10 @@ export interface Lexeme extends Span {
   readonly gap: Gap;
 }
 
-const BUILTINS = "+-*/%&|()={}$";
+/** The longest come first, so that `**` is never read as two `*`. */
+const LONG_SPELLINGS = [...bySpelling.keys()]
+  .filter(({ length }) => length > 1)
+  .sort((a, b) => b.length - a.length);
 const NUMBER = /[0-9]+(?:\.[0-9]+)?/y;
 const FIRST_COMBINING_MARK = 0x300;
 
@@ -48,8 +54,9 @@ function kindOf(character: string): LexemeKind {
     if (character >= "a" && character <= "z") return "variable";
     if (character >= "A" && character <= "Z") return "name";
     if (character < " ") return "invalid";
-    return BUILTINS.includes(character) ? "builtin" : "symbol";
+    return bySpelling.has(character) ? "command" : "symbol";
   }
+  if (bySpelling.has(character)) return "command";
   const { letter, capital, unprintable } = unicodeClasses();
   if (letter.test(character)) return capital.test(character) ? "name" : "variable";
   return unprintable.test(character) ? "invalid" : "symbol";
@@ -61,7 +68,10 @@ function lexemeAt(source: string, start: number, gap: Gap): Lexeme {
     NUMBER.test(source);
     return { kind: "number", text: source.slice(start, NUMBER.lastIndex), start, end: NUMBER.lastIndex, gap };
   }
-  if (source.startsWith("**", start)) return { kind: "builtin", text: "**", start, end: start + 2, gap };
+  for (const text of LONG_SPELLINGS) {
+    if (source.startsWith(text, start))
+      return { kind: "command", text, start, end: start + text.length, gap };
+  }
   const first = characterAt(source, start);
   let text = first < "\x7f" && first.length === 1 ? first : first.normalize();
   let end = start + first.length;
@@ -98,41 +108,4 @@ export function scan(source: string, start = 0): Lexeme[] {
   const end = lexemes.at(-1)?.end ?? start;
   lexemes.push({ kind: "end", text: "", start: end, end, gap: "line" });
   return lexemes;
-}
-
-function highlight({ kind, text }: Lexeme): [kind: TokenKind, symbol?: string] {
-  switch (kind) {
-    case "number":
-      return ["number", "0"];
-    case "variable":
-      return ["name", "x"];
-    case "name":
-      return ["name", "F"];
-    case "symbol":
-      return text === "," ? ["bracket"] : ["command", "~"];
-    case "builtin":
-      if ("()".includes(text)) return ["bracket", "("];
-      if ("{}".includes(text)) return ["bracket", "{"];
-      return ["&|$=".includes(text) ? "control" : "command", text];
-    default:
-      return ["invalid"];
-  }
-}
-
-export function tokenize(source: string): Token[] {
-  return scan(source)
-    .slice(0, -1)
-    .map((lexeme) => {
-      const [kind, symbol] = highlight(lexeme);
-      return { kind, start: lexeme.start, end: lexeme.end, symbol };
-    });
-}
-
-export function isUnfinished(source: string): boolean {
-  let open = 0;
-  for (const { text } of scan(source)) {
-    if (text === "(" || text === "{") open++;
-    else if ((text === ")" || text === "}") && --open < 0) return false;
-  }
-  return open > 0;
 }

@@ -1,26 +1,18 @@
 import type { OutlineNode } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
+import type { AlgebraicCommand } from "../commands/define.js";
+import { impliedProduct } from "../commands/numbers.js";
+import { brackets, customOperator, equals, functionName, numeral, variable } from "../commands/syntax.js";
 import { parse } from "../syntax/parse.js";
-import { type Definition, type Expression, IMPLIED_PRODUCT, type Statement } from "../syntax/tree.js";
+import type { Definition, Node, Statement } from "../syntax/tree.js";
 
 /** Deeper nodes are listed beside their parent, which keeps tools that recurse within their stack. */
 const MAX_LEVELS = 500;
 
-const INFIX_WORDS: Readonly<Record<string, string>> = {
-  "+": "plus",
-  "-": "minus",
-  "*": "times",
-  "/": "divided by",
-  "%": "modulo",
-  "**": "to the power of",
-  "&": "if that is not 0:",
-  "|": "if that is 0:",
-};
-
 /** An expression that is still to be described. */
 interface Task {
-  readonly expression: Expression;
+  readonly expression: Node;
   readonly siblings: OutlineNode[];
   readonly level: number;
   /** Words to put before the first node. */
@@ -45,12 +37,12 @@ function describeDefinition({ head, body }: Definition): OutlineNode {
     const prints = statement.kind === "evaluation" && statement.prints;
     describer.statement(statement, children, prints ? "print: " : "");
   }
-  return node(head, "=", `define the ${head.defines} ${cutShort(head.text)}`, children);
+  return node(head, equals, `define the ${head.defines} ${cutShort(head.text)}`, children);
 }
 
 function node(
   { start, end }: Span,
-  symbol: string,
+  { symbol }: AlgebraicCommand,
   description: string,
   children: OutlineNode[],
 ): OutlineNode {
@@ -76,7 +68,7 @@ class Describer {
     }
     const { head, value } = statement;
     const children: OutlineNode[] = [];
-    nodes.push(node(head, "=", `set ${head.text} to`, children));
+    nodes.push(node(head, equals, `set ${head.text} to`, children));
     this.walk({ expression: value, siblings: children, level: 1, lead: "" });
     this.seen.add(head.text);
   }
@@ -93,10 +85,10 @@ class Describer {
     const { expression, siblings, level } = task;
     /** Adds the expression's own node, after the nodes of `left`. */
     const add = (
-      symbol: string,
+      command: AlgebraicCommand,
       words: string,
-      inner: readonly Expression[] = [],
-      left?: Expression,
+      inner: readonly Node[] = [],
+      left?: Node,
     ): void => {
       const children: OutlineNode[] = [];
       const target = level < MAX_LEVELS ? children : siblings;
@@ -104,49 +96,55 @@ class Describer {
         this.tasks.push({ expression: operand, siblings: target, level: level + 1, lead: "" });
       }
       this.tasks.push(() =>
-        siblings.push(node(expression.span, symbol, (left ? "" : task.lead) + words, children)),
+        siblings.push(node(expression.span, command, (left ? "" : task.lead) + words, children)),
       );
       if (left) this.tasks.push({ ...task, expression: left });
     };
     switch (expression.kind) {
       case "number":
-        add("0", cutShort(expression.text));
+        add(numeral, cutShort(expression.text));
         break;
       case "variable":
-        add("x", this.variable(expression.text));
+        add(variable, this.variable(expression.text));
         break;
       case "function":
-        add("F", `the function ${cutShort(expression.text)}`);
+        add(functionName, `the function ${cutShort(expression.text)}`);
         break;
       case "group":
-        add("(", "the value of", [expression.operand]);
+        add(brackets, "the value of", [expression.operand]);
         break;
-      case "negation":
-        add("-", "the negative of", [expression.operand]);
+      case "prefix":
+        add(expression.command, expression.overload.phrase, [expression.operand]);
         break;
       case "return":
-        add("$", "return", [expression.operand]);
+        add(expression.command, expression.command.phrase, [expression.operand]);
         break;
       case "binary": {
-        const { symbol, left, right } = expression;
-        if (symbol !== IMPLIED_PRODUCT) add(symbol, INFIX_WORDS[symbol], [right], left);
-        else this.tasks.push({ ...task, expression: right, lead: "times " }, { ...task, expression: left });
+        const { command, left, right } = expression;
+        if (command !== impliedProduct) add(command, command.phrase, [right], left);
+        else
+          this.tasks.push(
+            { ...task, expression: right, lead: `${command.phrase} ` },
+            { ...task, expression: left },
+          );
         break;
       }
       case "call": {
         const { callee, operands } = expression;
         const suffix = operands.length > 0 ? " of" : "";
-        if (callee.kind === "function") add("F", `${cutShort(callee.text)}${suffix || "()"}`, operands);
-        else add("F", operands.length > 0 ? "called with" : "called", operands, callee);
+        if (callee.kind === "function")
+          add(functionName, `${cutShort(callee.text)}${suffix || "()"}`, operands);
+        else add(functionName, operands.length > 0 ? "called with" : "called", operands, callee);
         break;
       }
       case "operator": {
         const { head, operands } = expression;
         const title = cutShort(head.text);
-        if (head.parts[0].kind === "symbol") add("~", operands.length > 0 ? `${title} of` : title, operands);
+        if (head.parts[0].kind === "symbol")
+          add(customOperator, operands.length > 0 ? `${title} of` : title, operands);
         else
           add(
-            "~",
+            customOperator,
             `apply ${title} to that${operands.length > 1 ? " and" : ""}`,
             operands.slice(1),
             operands[0],

@@ -1,9 +1,10 @@
 import type { Warning } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
-import { notDefined, wrongCount } from "../run/state.js";
-import { lowerBody, lowerTopLevel } from "../syntax/lower.js";
+import { notDefined, wrongCount } from "../run/errors.js";
+import { lower, lowerBody } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
-import { type Head, NO_COMPARISONS } from "../syntax/parse-heads.js";
+import { NO_COMPARISONS } from "../syntax/parse-heads.js";
+import type { Head } from "../syntax/tree.js";
 
 /**
  * Finds functions that are never defined, calls whose number of arguments fits no definition, and unused
@@ -19,9 +20,7 @@ export function warnings(source: string): Warning[] {
   }
   const found: Warning[] = [];
   const used = new Set<string>();
-  for (const use of lines.flatMap((line) =>
-    line.kind === "definition" ? lowerBody(line) : lowerTopLevel(line),
-  )) {
+  for (const use of lines.flatMap((line) => (line.kind === "definition" ? lowerBody(line) : lower(line)))) {
     if ((use.op !== "call" && use.op !== "function") || use.name === undefined) continue;
     used.add(use.name);
     const span = { start: use.span.start, end: use.span.end };

@@ -3,7 +3,7 @@ import type { Integer } from "../../../numbers/integer.js";
 import * as integers from "../../../numbers/integer.js";
 import { ratioToDouble } from "../../../numbers/rational.js";
 import { roundedPower } from "../../../numbers/rounded-math.js";
-import { DOUBLE, returned } from "./value.js";
+import { DOUBLE, type TaggedValue } from "./value.js";
 
 export function finite(value: number): number {
   if (Number.isFinite(value)) return value;
@@ -15,16 +15,15 @@ export function toDouble(value: Integer): number {
 }
 
 /** Marks the result of an operation on integers as a double. */
-function inexact(value: number): number {
-  returned.kind = DOUBLE;
-  return finite(value);
+export function inexact(value: number): TaggedValue {
+  return { value: finite(value), kind: DOUBLE };
 }
 
 function checkDivisor(divisor: Integer): void {
   if (divisor === 0) throw runtimeError("division by zero", "the right side must not be 0");
 }
 
-export function divideIntegers(a: Integer, b: Integer): Integer {
+export function divideIntegers(a: Integer, b: Integer): Integer | TaggedValue {
   checkDivisor(b);
   const whole = integers.quotient(a, b);
   return integers.multiply(whole, b) === a ? whole : inexact(ratioToDouble(a, b));
@@ -46,7 +45,7 @@ export function moduloDoubles(a: number, b: number): number {
   return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
 }
 
-export function powerOfIntegers(base: Integer, exponent: Integer): Integer {
+export function powerOfIntegers(base: Integer, exponent: Integer): Integer | TaggedValue {
   if (exponent >= 0) return integers.power(base, exponent);
   return inexact(powerOfDouble(base, exponent));
 }

@@ -1,18 +1,9 @@
-import { runtimeError } from "../../../core/errors.js";
-import { cutShort } from "../../../core/preview.js";
-import { shortestDecimal, spellPositional } from "../../../numbers/float-spelling.js";
-import {
-  fromDouble,
-  type Integer,
-  parseInteger,
-  previewInteger,
-  spellInteger,
-} from "../../../numbers/integer.js";
+import { type Integer, parseInteger } from "../../../numbers/integer.js";
 import type { Instruction } from "../syntax/lower.js";
-import type { Head } from "../syntax/parse-heads.js";
+import type { Head } from "../syntax/tree.js";
 
 /** An integer, a finite double or a function. Zero may be -0, which no operation tells from 0. */
-export type Value = Integer | Routine;
+export type Value = Integer | Procedure;
 
 /**
  * Travels beside each value, because `3` and `3.0` are one JavaScript number and part ways only past 2^53.
@@ -23,19 +14,22 @@ export type Kind = typeof EXACT | typeof DOUBLE;
 export const EXACT = 0;
 export const DOUBLE = 1;
 
-/** Where a calculation or a call leaves the kind of the value that it returns. */
-export const returned: { kind: Kind } = { kind: EXACT };
+/** A value with its kind, where speed matters little. Compiled code keeps the two in a pair of locals. */
+export interface TaggedValue {
+  readonly value: Value;
+  readonly kind: Kind;
+}
 
 /** Values and their kinds, in turn. */
 export type Arguments = Value[];
 
-/** Gives undefined to have its caller make a tail call; see `CallStack`. */
+/** Leaves its result's kind in `CallStack.resultKind`. Gives undefined to have its caller make a tail call. */
 export type NativeCode = (depth: number, room: number, ...operands: Arguments) => Value | undefined;
 
-export type Signature = Pick<Head, "text" | "key" | "parameters" | "start">;
+type Signature = Pick<Head, "text" | "key" | "parameters" | "start">;
 
 /** A function or custom operator. */
-export class Routine {
+export class Procedure {
   readonly head: Signature;
   readonly arity: number;
   readonly instructions: readonly Instruction[];
@@ -69,18 +63,4 @@ export function kindOfNumeral(text: string): Kind {
 /** The caller has checked the form. A decimal that is too large for a double is infinite. */
 export function parseNumeral(text: string): Integer {
   return kindOfNumeral(text) === DOUBLE ? Number(text) : parseInteger(text);
-}
-
-export function spell(value: Value): string {
-  if (value instanceof Routine) {
-    throw runtimeError(`cannot print the function ${cutShort(value.head.text)}`, "only numbers print");
-  }
-  if (typeof value === "bigint") return spellInteger(value);
-  if (Number.isInteger(value)) return `${fromDouble(value)}`;
-  return Math.abs(value) >= 1e-6 ? `${value}` : spellPositional(shortestDecimal(value), "");
-}
-
-export function preview(value: Value): string {
-  if (value instanceof Routine) return cutShort(value.head.text);
-  return cutShort(typeof value === "bigint" ? previewInteger(value) : spell(value));
 }

@@ -1,0 +1,180 @@
+import type { Command, Example, OverloadDoc } from "../../../core/commands.js";
+import type { TokenKind } from "../../../core/language.js";
+import type { Integer } from "../../../numbers/integer.js";
+import type { Shortcut } from "../compile/shortcuts.js";
+import { toDouble } from "../values/arithmetic.js";
+import type { TaggedValue } from "../values/value.js";
+
+const integer = { name: "integer" };
+const number = { name: "number" };
+export const value = { name: "value" };
+
+/** A higher level binds tighter. Custom operators, calls and brackets bind tighter than all of these. */
+export const PRECEDENCE = { return: 0, or: 1, and: 2, sum: 3, product: 4, negation: 5, power: 6 } as const;
+
+interface Traits {
+  /** The lexemes that write it; none if its symbol only stands for a form, as `x` does for any variable. */
+  readonly spellings: readonly string[];
+  readonly highlight: TokenKind;
+}
+
+export interface OperatorTraits {
+  readonly precedence: number;
+  /** What an explanation says before the operand to its right. */
+  readonly phrase: string;
+}
+
+interface InfixTraits extends OperatorTraits {
+  readonly associativity: "left" | "right";
+}
+
+interface ArithmeticTraits extends InfixTraits {
+  /** Without one, compiled code always calls the overloads. */
+  readonly shortcut?: Shortcut;
+}
+
+interface ConditionalTraits extends InfixTraits {
+  /** When the left side is the result, and the right side is skipped. */
+  readonly skipsWhen: "zero" | "not zero";
+}
+
+interface IntegerOverload extends OverloadDoc {
+  /** Whether it can make a double of two integers. It then tags that result with its kind. */
+  readonly mayGiveDouble: boolean;
+  readonly implementation: (a: Integer, b: Integer) => Integer | TaggedValue;
+}
+
+interface DoubleOverload extends OverloadDoc {
+  readonly implementation: (a: Integer, b: Integer) => number;
+}
+
+interface PrefixTraits extends OperatorTraits {
+  /** The integer that stands in for the missing left operand: `-x` is `0 - x`. */
+  readonly left: number;
+}
+
+export interface PrefixOverload extends OverloadDoc, PrefixTraits {}
+
+/** The first two are indexed by the kind of the operands: a double on either side makes the result one. */
+type ArithmeticOverloads =
+  readonly [IntegerOverload, DoubleOverload] | readonly [IntegerOverload, DoubleOverload, PrefixOverload];
+
+export interface Arithmetic extends Command<OverloadDoc>, Traits, ArithmeticTraits {
+  readonly form: "arithmetic";
+  readonly overloads: ArithmeticOverloads;
+  readonly prefix: PrefixOverload | undefined;
+}
+
+/** An operator that short-circuits. */
+export interface Conditional extends Command<OverloadDoc>, Traits, ConditionalTraits {
+  readonly form: "conditional";
+}
+
+/** A prefix operator that leaves the body. */
+export interface Return extends Command<OverloadDoc>, Traits, OperatorTraits {
+  readonly form: "return";
+}
+
+/** A part of the grammar, with a rule of its own in the parser. */
+export interface Syntax extends Command<OverloadDoc>, Traits {
+  readonly form: "syntax";
+}
+
+export type Infix = Arithmetic | Conditional;
+export type AlgebraicCommand = Infix | Return | Syntax;
+
+export function arithmetic(
+  symbol: string,
+  name: string,
+  traits: ArithmeticTraits & Partial<Traits>,
+  overloads: ArithmeticOverloads,
+): Arithmetic {
+  const [, , prefix] = overloads;
+  return {
+    form: "arithmetic",
+    symbol,
+    name,
+    overloads,
+    prefix,
+    spellings: [symbol],
+    highlight: "command",
+    ...traits,
+  };
+}
+
+export function conditional(
+  symbol: string,
+  name: string,
+  traits: ConditionalTraits,
+  summary: string,
+  example: Example,
+): Conditional {
+  const overloads = [{ operands: [value, value], summary, example }];
+  return {
+    form: "conditional",
+    symbol,
+    name,
+    overloads,
+    spellings: [symbol],
+    highlight: "control",
+    ...traits,
+  };
+}
+
+export function returning(
+  symbol: string,
+  name: string,
+  traits: OperatorTraits,
+  summary: string,
+  example: Example,
+): Return {
+  const overloads = [{ operands: [value], summary, example }];
+  return { form: "return", symbol, name, overloads, spellings: [symbol], highlight: "control", ...traits };
+}
+
+export function syntax(symbol: string, name: string, traits: Traits, overloads: OverloadDoc[]): Syntax {
+  return { form: "syntax", symbol, name, overloads, ...traits };
+}
+
+export function onIntegers(
+  summary: string,
+  example: Example,
+  implementation: (a: Integer, b: Integer) => Integer,
+): IntegerOverload {
+  return { operands: [integer, integer], summary, example, implementation, mayGiveDouble: false };
+}
+
+/** For an implementation whose result is not always whole; it gives the others through `inexact`. */
+export function onIntegersMaybeInexact(
+  summary: string,
+  example: Example,
+  implementation: IntegerOverload["implementation"],
+): IntegerOverload {
+  return { operands: [integer, integer], summary, example, implementation, mayGiveDouble: true };
+}
+
+export function onDoubles(
+  summary: string,
+  example: Example,
+  implementation: (a: number, b: number) => number,
+): DoubleOverload {
+  return onNumbers(summary, example, (a, b) => implementation(toDouble(a), toDouble(b)));
+}
+
+/** For an implementation that converts its operands itself. */
+export function onNumbers(
+  summary: string,
+  example: Example,
+  implementation: DoubleOverload["implementation"],
+): DoubleOverload {
+  return { operands: [number, number], summary, example, implementation };
+}
+
+export function asPrefix(summary: string, example: Example, traits: PrefixTraits): PrefixOverload {
+  return { operands: [number], summary, example, ...traits };
+}
+
+/** An overload of syntax, which has no implementation. */
+export function usage(operands: OverloadDoc["operands"], summary: string, example: Example): OverloadDoc {
+  return { operands, summary, example };
+}
