@@ -1,7 +1,7 @@
 import type { CallInstruction } from "../syntax/lower.js";
 import type { Procedure } from "../values/value.js";
 
-/** A longer body gets no shortcuts: with them, one of 80,000 instructions took twice as long to compile and run once. */
+/** A longer body gets no shortcuts: with them, 80,000 instructions take twice as long to compile and run once. */
 const MAX_OPTIMIZED_INSTRUCTIONS = 600;
 
 /** The most instructions that a cycle of tail calls adds to each of its procedures. */

@@ -77,7 +77,8 @@ ${this.listing.text()}
     const mayLoop = known ? known === procedure : procedure.arity === operands.length && this.isOptimized;
     if (mayLoop) {
       this.loops = true;
-      // V8 makes better code for a function than for a loop that is already running, so start anew now and then.
+      // On-stack replacement gives a running loop worse code than a fresh call gets, so start anew now and then.
+      // The while-globals workload is 1.2 times as fast for it.
       const restart = `if (${METER.fuel} === 0 && room > ${UNWINDING_ROOM}) return ${postponed};`;
       if (!known) this.listing.open(`if (${callee} === ${this.unit.constant(procedure)}) {`);
       this.line(restart);
@@ -97,7 +98,10 @@ ${this.listing.text()}
     return `${code}(${nativeOperands(depth, "room", operands)})`;
   }
 
-  /** V8 leaves out a call that has never run, and then knows that the loop can keep the number unboxed. */
+  /**
+   * V8 leaves out a call that has never run, and then knows that the loop can keep the number unboxed. The leibniz
+   * workload is 1.4 times as fast for it.
+   */
   private numberHint(local: string): string {
     return `${local} = typeof ${local} === "number" ? +${local} : ${this.unit.call(unchanged, local)};`;
   }

@@ -114,7 +114,7 @@ export abstract class Emitter {
     this.uncounted = 0;
   }
 
-  /** Emits `if (shortcut) … else its instructions`, if one starts here. Gives the number of those instructions. */
+  /** Emits `if (shortcut) … else its instructions`, if one starts here. Gives their number, or 0. */
   private emitFused(code: readonly Instruction[], start: number): number {
     const fused = fusedShortcutAt(code, start);
     if (!fused) return 0;

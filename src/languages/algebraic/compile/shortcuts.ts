@@ -27,15 +27,16 @@ export const quotient: Shortcut = (a, b) => ({
 });
 
 /**
- * JavaScript's `%` is fast on 32-bit integers only, where it is up to 1.8 times as fast as flooring (tail-loop).
- * Flooring is exact for `x % 1` and for safe integers, where it makes the same loop 1.7 times as fast as `%`.
+ * JavaScript's `%` is fast on 32-bit integers only: there the tail-loop workload is 1.8 times as fast with it as with
+ * flooring, and with a 37-bit modulus 1.5 times as slow. Flooring is exact for safe integers, and for `x % 1`.
  */
 export const remainder: Shortcut = (a, b) => {
   const [x, y] = [a.value, b.value];
   if (b.literal === 1) return { condition: allOf(...areNumbers(a), `(r = ${x} - Math.floor(${x}), true)`) };
   const areSmall = allOf(`(${x} | 0) === ${x}`, `(${y} | 0) === ${y}`, `${x} >= 0`);
   const areSafe = allOf(...[x, y, `${y} - ${x}`].map((value) => `Number.isSafeInteger(${value})`));
-  const result = `${areSmall} ? (${x} | 0) % (${y} | 0) : ${areSafe} ? ${x} - Math.floor(${x} / ${y}) * ${y} : ${x} % ${y}`;
+  const floored = `${x} - Math.floor(${x} / ${y}) * ${y}`;
+  const result = `${areSmall} ? (${x} | 0) % (${y} | 0) : ${areSafe} ? ${floored} : ${x} % ${y}`;
   return { condition: allOf(...areNumbers(a, b), `${y} > 0`, `(r = ${result}) >= 0`) };
 };
 

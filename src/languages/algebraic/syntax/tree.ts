@@ -2,7 +2,7 @@ import type { Span } from "../../../core/span.js";
 import type { Arithmetic, Infix, PrefixOverload, Return } from "../commands/define.js";
 import type { Gap, Lexeme } from "./scan.js";
 
-/** An expression. Its span is its own text: a literal, a name, an operator's first symbol or an opening bracket. */
+/** An expression. Its span is its own text: a literal, name, operator's first symbol or opening bracket. */
 export type Node =
   | { readonly kind: "number" | "variable" | "function"; readonly span: Span; readonly text: string }
   | { readonly kind: "group"; readonly span: Span; readonly operand: Node }
