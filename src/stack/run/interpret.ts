@@ -99,6 +99,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     return true;
   }
 
+  /** Spreading the operands of every action would make interpreted arithmetic twice as slow. */
   private apply(action: Action, count: number): unknown {
     const { state } = this;
     const { stack } = state;

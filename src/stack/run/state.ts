@@ -110,10 +110,7 @@ export abstract class StackState<V = unknown> {
     this.meter.at = at;
   }
 
-  /**
-   * Counts one step. Written in line, each place that had not yet run out of fuel would make V8 throw its
-   * optimised code away the first time that it did.
-   */
+  /** Counts one step. */
   tick(): void {
     if (--this.meter.fuel < 0) this.meter.refuel();
   }

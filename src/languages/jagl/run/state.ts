@@ -30,7 +30,7 @@ export class State extends StackState<Value> {
    * When either part runs out it takes half of the other.
    */
   private cellar: Value[] = [];
-  override readonly interpreter: Interpreter = new Interpreter(this);
+  readonly interpreter: Interpreter = new Interpreter(this);
   readonly lowering: Lowering;
   private cache: CodeCache<CodeBlock> | undefined = undefined;
   private lastEvaluated: { readonly text: List; readonly code: CodeBlock } | undefined = undefined;

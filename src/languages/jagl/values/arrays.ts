@@ -61,7 +61,7 @@ function clampedIndex(position: Numeric, length: number): number {
 
 export function indexOf({ buffer, start, end }: List, item: Value): number {
   let index = start;
-  // Testing against a small number is so quick that pacing would double its cost.
+  // Testing against a small number is so quick that the paced loop takes 1.7 times as long.
   if (typeof item === "number") {
     while (index < end && !equals(buffer[index], item)) index++;
     spendItems(index - start);

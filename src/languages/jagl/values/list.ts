@@ -108,12 +108,7 @@ const UNCLAIMED = new List([]);
 
 /** An array for the caller to fill from index 0 up to `count`. */
 export function allocate(count: number): Value[] {
-  // V8 stops inlining a `new Array` once it has made a long one, so those are made elsewhere.
-  return count < SHORT_LIST ? new Array(count) : allocateLong(count);
-}
-
-function allocateLong(count: number): Value[] {
-  reserveItems(count);
+  if (count >= SHORT_LIST) reserveItems(count);
   return count <= LONGEST_FAST_ARRAY ? new Array(count) : longArray(count);
 }
 
