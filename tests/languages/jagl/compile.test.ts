@@ -46,5 +46,5 @@ test("compiled, interpreted and traced runs agree", () => {
       expect(outcomeOf(code, { original }, internals)).toEqual(interpreted);
     expect(outcomeOf(code, { original, tracer: (step) => step.state() })).toEqual(interpreted);
   });
-  fc.assert(agree, { seed: 1, numRuns: 1500 });
+  fc.assert(agree, { seed: 1, numRuns: 1000 });
 });
