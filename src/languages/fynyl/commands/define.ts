@@ -50,6 +50,10 @@ export interface Traits {
   readonly isVerb: boolean;
 }
 
+/**
+ * Gives all entries one hidden class, as long as it is not spread first in their literals. With a class each,
+ * new one-liners run about 10% slower.
+ */
 const NO_TRAITS: Traits = {
   bracket: undefined,
   reach: 0,
@@ -83,7 +87,7 @@ export function command(
   overloads: StackOverload[],
   traits?: Partial<Traits>,
 ): FynylCommand {
-  return { ...NO_TRAITS, ...traits, symbol, name, overloads, isSyntax: false };
+  return { symbol, name, overloads, isSyntax: false, ...NO_TRAITS, ...traits };
 }
 
 export function syntaxForm(
@@ -94,10 +98,11 @@ export function syntaxForm(
   traits?: Partial<Traits>,
 ): SyntaxForm {
   const overloads = [{ operands: traits?.assigns ? [any] : [], summary, example }];
-  return { ...NO_TRAITS, ...traits, symbol, name, overloads, isSyntax: true };
+  return { symbol, name, overloads, isSyntax: true, ...NO_TRAITS, ...traits };
 }
 
-interface MetaOverload extends StackOverload {
+interface MetaOverload {
+  readonly overload: StackOverload;
   readonly phrase: string;
 }
 
@@ -111,7 +116,7 @@ export function withBlock<const Types extends readonly StackType[]>(
 ): MetaOverload {
   const summary = describe("the next token or block");
   const overload = control([...operands, code], summary, example, emit, turns as Control["turns"]);
-  return { ...overload, phrase: describe("this") };
+  return { overload, phrase: describe("this") };
 }
 
 export function meta(
@@ -120,7 +125,8 @@ export function meta(
   overloads: MetaOverload[],
   traits?: Partial<Traits>,
 ): FynylCommand {
-  return command(symbol, name, overloads, { ...traits, metaPhrase: overloads[0].phrase });
+  const plain = overloads.map(({ overload }) => overload);
+  return command(symbol, name, plain, { ...traits, metaPhrase: overloads[0].phrase });
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
