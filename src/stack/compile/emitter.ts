@@ -7,6 +7,8 @@ import { type Slot, VirtualStack } from "./virtual-stack.js";
 const INLINE_BUDGET = 200;
 export const MAX_SLOTS = 6;
 
+const UNDERFLOW = `${STATE.underflow}()`;
+
 /** Writes statements, loops and branches, and keeps the virtual stack the same on all paths that meet. */
 export class Emitter {
   readonly stack = new VirtualStack((code) => this.line(code));
@@ -16,7 +18,8 @@ export class Emitter {
   private readonly loops: { readonly label: string; readonly carried: number }[] = [];
 
   line(code: string): void {
-    if (code !== "") this.lines.push(...code.split("\n"));
+    if (code.includes("\n")) this.append(code.split("\n"));
+    else if (code !== "") this.lines.push(code);
   }
 
   constant(value: unknown): string {
@@ -55,7 +58,7 @@ export class Emitter {
   peek(): string {
     this.stack.load(1);
     const [{ code, kinds }] = this.stack.top(1);
-    return kinds & ABSENT ? `(${code} === undefined ? ${STATE.underflow}() : ${code})` : code;
+    return kinds & ABSENT ? `(${code} === undefined ? ${UNDERFLOW} : ${code})` : code;
   }
 
   /** Pops operands that are known to be of these kinds into variables of their own. */

@@ -10,6 +10,7 @@ export interface Slot {
   readonly constant?: unknown;
 }
 
+const PUSH = STACK.push;
 const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
 
 /**
@@ -77,7 +78,7 @@ export class VirtualStack {
     if (excess <= 0) return;
     this.line(this.setUp);
     for (const { code, kinds } of this.slots.slice(0, excess)) {
-      const push = `${STACK.push}(${code});`;
+      const push = `${PUSH}(${code});`;
       this.line(kinds & ABSENT ? `if (${code} !== undefined) ${push}` : push);
     }
     this.slots = this.slots.slice(excess).map((slot, index) => this.moved(slot, index));
