@@ -1,7 +1,9 @@
 import type { CommandDoc } from "../../src/core/commands.js";
-import { quote } from "../../src/languages/dotat/commands/define.js";
-import { COMMENT, methodCall, SELF } from "../../src/languages/dotat/commands/index.js";
+import { quote } from "../../src/languages/dotat/commands/examples.js";
+import { methodCommands } from "../../src/languages/dotat/commands/index.js";
+import { COMMENT, methodCall } from "../../src/languages/dotat/commands/syntax.js";
 import { language } from "../../src/languages/dotat/index.js";
+import { SELF } from "../../src/languages/dotat/syntax/tree.js";
 import type { OperandSize, OverloadLoop, OverloadLoops } from "./loops.js";
 import { crossed, type Samples, zipped } from "./operands.js";
 
@@ -66,8 +68,27 @@ const SAMPLES: Record<OperandSize, Samples> = {
   },
 };
 
-/** A method takes an argument of these types as code, so it stands in the call. */
-const QUOTED_TYPES = ["unused argument", "name", "text", "body"];
+/** Adds what each two-step command gives for the samples of its operands, unless it has samples of its own. */
+function withFirstSteps(samples: Samples): Samples {
+  const results = [...methodCommands.values()].flatMap(({ symbol, overloads: [first], secondStep }) => {
+    if (!secondStep) return [];
+    const calls = zipped(
+      first.operands.map(({ name }) => name),
+      samples,
+    ).map(({ description, codes: [receiver, argument] }) => [
+      description,
+      `${receiver}.${symbol}(${argument})`,
+    ]);
+    return [[secondStep.overload.operands[0].name, Object.fromEntries(calls)]];
+  });
+  return { ...Object.fromEntries(results), ...samples };
+}
+
+/** Such an argument stands in the call itself. */
+function takesCode(symbol: string, overload: number): boolean {
+  const use = methodCommands.get(symbol)?.overloads[overload].operands[1].use;
+  return use !== undefined && use !== "value";
+}
 
 const SYNTAX: Readonly<Record<string, string>> = { [SELF]: "@", "\\": "\\r", [COMMENT]: "r .@ note @. " };
 
@@ -83,12 +104,13 @@ function loopsOf(
   size: OperandSize,
   turns: number,
 ): OverloadLoop[] {
+  const samples = withFirstSteps(SAMPLES[size]);
   return table.flatMap(({ symbol, overloads }) =>
     overloads.flatMap(({ operands }, overload) => {
       const types = operands.map(({ name }) => name);
-      const isQuoted = QUOTED_TYPES.includes(types[1]);
+      const isQuoted = takesCode(symbol, overload);
       const combine = types[0] === "number" ? crossed : zipped;
-      return combine(types, SAMPLES[size]).map(({ description, codes: [receiver = "0", argument = "0"] }) => {
+      return combine(types, samples).map(({ description, codes: [receiver = "0", argument = "0"] }) => {
         const turn = use(symbol, size, isQuoted ? argument : "v");
         const body = `n.=(0).|(${turn}.|(0).&(@.loop(r).a(v).a(n.-(1))))`;
         const start = `loop(${receiver}).a(${isQuoted ? "0" : argument}).a(${turns})`;

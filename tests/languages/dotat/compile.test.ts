@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { run } from "../../../src/index.js";
+import { showNumber } from "../../../src/languages/dotat/commands/examples.js";
 import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 import { programs } from "./programs.js";
 
@@ -16,4 +17,32 @@ test("generated programs give the same results interpreted, traced and compiled"
     }
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+describe("the strictness analysis", () => {
+  function compile(body) {
+    let source = "";
+    const onGenerated = (text) => {
+      source += text;
+    };
+    const code = `0.d(f).a(n).a(t).e(${body}).f(100).a(0)`;
+    expect(runInternally(code, { language: "dotat" }, { onGenerated }).exitCode).toBe(0);
+    expect(source).toContain("function method");
+    return source;
+  }
+
+  test("spares a sum its thunks", () => {
+    expect(compile("n.=(0).&(t).|(@.f(n.-(1)).a(t.+(n)))")).not.toMatch(/thunk|delay/i);
+  });
+
+  test("leaves an argument lazy that one branch does not need", () => {
+    expect(compile("n.=(0).&(1).|(@.f(n.-(1)).a(t.+(n)))")).toMatch(/thunk|delay/i);
+  });
+});
+
+test.each(Object.entries(FORCED_ENGINES))("%s: arguments that swap places survive a call", (_, internals) => {
+  const body = "n.=(0).&(x).|(x.*(y).-(@.f(n.-(1)).a(y).a(x)).+(x))";
+  const code = showNumber(`0.d(f).a(n).a(x).a(y).e(${body}).f(101).a(2).a(7)`);
+  const f = (n, x, y) => (n === 0 ? x : x * y - f(n - 1, y, x) + x);
+  expect(runInternally(code, { language: "dotat" }, internals).stdout).toBe(`${f(101, 2, 7)}`);
 });

@@ -1,7 +1,9 @@
-import { expect, test } from "vitest";
-import { run } from "../../../src/index.js";
-import { quote, showNumber } from "../../../src/languages/dotat/commands/define.js";
+import { describe, expect, test } from "vitest";
+import { MemoryHost } from "../../../src/core/memory-host.js";
+import { Repl, run } from "../../../src/index.js";
+import { quote, showNumber } from "../../../src/languages/dotat/commands/examples.js";
 import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
+import { tracerFor } from "../../support/inspect.js";
 
 // Each adds `n` to a recursion on `n - 1`, `terms` times. The compiler cannot tell that `@.|(0)` is `@`, so those
 // calls cannot move to a heap variant.
@@ -66,4 +68,36 @@ test("with frames on the heap, even a shallow recursion gets code that keeps its
   };
   expect(hasHeapCode(FORCED_ENGINES.compiled)).toBe(false);
   expect(hasHeapCode(FORCED_ENGINES["compiled, on heap frames"])).toBe(true);
+});
+
+test("a session goes on from the last value and keeps the last object with methods as @", () => {
+  const session = new Repl(new MemoryHost(""), { language: "dotat", limits: { steps: 10_000 } });
+  const enter = (line) => {
+    const { error } = session.evaluate(line);
+    return error?.kind ?? session.state()[0].rows[0].value;
+  };
+  const lines = ["2.d(f).a(x).e(@.*(x))", ".f(4)", ".+(1)", "@.d(l).a(x).e(@.l(x)).l(0)", "@.f(5).2t(0)"];
+  expect(lines.map(enter)).toEqual(["2 {f}", "8", "9", "limit", "«10»"]);
+});
+
+describe("trace", () => {
+  const stepsOf = tracerFor("dotat");
+
+  test("reports each leaf and call after it has finished", () => {
+    const steps = stepsOf("1.+(2.*(3))", (step, text) => `${text} ${step.value()} ${step.depth}`);
+    expect(steps).toEqual(["1 1 0", "2 2 1", "3 3 2", ".*( 6 1", ".+( 7 0"]);
+  });
+
+  test("shows an argument as pending code until it is evaluated", () => {
+    const steps = stepsOf("0.d(f).a(x).e(7.+(x)).f(1.+(2))", (step, text) => [text, step.state()[0].rows]);
+    const rowsAt = new Map(steps);
+    const call = { label: "@.f", value: "0 {f}" };
+    expect(rowsAt.get("7")).toEqual([call, { label: "x", value: "1.+(2)", indent: 1, status: "pending" }]);
+    expect(rowsAt.get("x")).toEqual([call, { label: "x", value: "3", indent: 1 }]);
+  });
+
+  test("stays flat in a loop through a parameter", () => {
+    const loop = "0.d(or).a(c).a(b).e(c.|(b)).d(l).a(n).e(@.or(n.=(0)).a(@.l(n.-(1)))).l(500)";
+    expect(Math.max(...stepsOf(loop, ({ depth }) => depth))).toBeLessThan(10);
+  });
 });

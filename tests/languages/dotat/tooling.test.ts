@@ -1,9 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { MemoryHost } from "../../../src/core/memory-host.js";
-import { Repl, run } from "../../../src/index.js";
 import { language } from "../../../src/languages/dotat/index.js";
-import { MAX_NESTING } from "../../../src/languages/dotat/syntax/parse.js";
-import { flatten, textOf, tracerFor } from "../../support/inspect.js";
+import { flatten, textOf } from "../../support/inspect.js";
 
 describe("outline", () => {
   const describeAll = (source) =>
@@ -27,6 +24,11 @@ describe("outline", () => {
       '.p( print "n"',
       'n the text "n"',
     ]);
+  });
+
+  test("follows a two-step command to its a", () => {
+    const calls = describeAll("x.s(v).a(y).ss(1).a(2).a(3)").filter((line) => line.startsWith(".a("));
+    expect(calls).toEqual([".a( by", ".a( up to the length", ".a( and the next argument"]);
   });
 
   test("describes every built-in method", () => {
@@ -64,11 +66,6 @@ describe("tokens", () => {
       ...["bracket .", "command p", "bracket (", "string 2", "bracket )"],
     ]);
   });
-
-  test("tell whether another line is needed", () => {
-    expect(["0.p(a", "0.p", "0 .@ note", "0.p(a\\"].map(language.isUnfinished)).not.toContain(false);
-    expect(["0.p(a)", "", "0.p(a b", "0.p(a))"].map(language.isUnfinished)).not.toContain(true);
-  });
 });
 
 describe("warnings", () => {
@@ -80,53 +77,5 @@ describe("warnings", () => {
 
   test("leave text and data alone", () => {
     expect(warned("0.p(a.b(c)).d(q).a(x).e(x.y(z)).t(q).|(nil)")).toEqual([]);
-  });
-});
-
-test("a session goes on from the last value and keeps the last object with methods as @", () => {
-  const session = new Repl(new MemoryHost(""), { language: "dotat", limits: { steps: 10_000 } });
-  const enter = (line) => {
-    const { error } = session.evaluate(line);
-    return error?.kind ?? session.state()[0].rows[0].value;
-  };
-  const lines = ["2.d(f).a(x).e(@.*(x))", ".f(4)", ".+(1)", "@.d(l).a(x).e(@.l(x)).l(0)", "@.f(5).2t(0)"];
-  expect(lines.map(enter)).toEqual(["2 {f}", "8", "9", "limit", "«10»"]);
-});
-
-describe("trace", () => {
-  const stepsOf = tracerFor("dotat");
-
-  test("reports each leaf and call after it has finished", () => {
-    const steps = stepsOf("1.+(2.*(3))", (step, text) => `${text} ${step.value()} ${step.depth}`);
-    expect(steps).toEqual(["1 1 0", "2 2 1", "3 3 2", ".*( 6 1", ".+( 7 0"]);
-  });
-
-  test("shows an argument as pending code until it is evaluated", () => {
-    const steps = stepsOf("0.d(f).a(x).e(7.+(x)).f(1.+(2))", (step, text) => [text, step.state()[0].rows]);
-    const rowsAt = new Map(steps);
-    const call = { label: "@.f", value: "0 {f}" };
-    expect(rowsAt.get("7")).toEqual([call, { label: "x", value: "1.+(2)", indent: 1, status: "pending" }]);
-    expect(rowsAt.get("x")).toEqual([call, { label: "x", value: "3", indent: 1 }]);
-  });
-
-  test("stays flat in a loop through a parameter", () => {
-    const loop = "0.d(or).a(c).a(b).e(c.|(b)).d(l).a(n).e(@.or(n.=(0)).a(@.l(n.-(1)))).l(500)";
-    expect(Math.max(...stepsOf(loop, ({ depth }) => depth))).toBeLessThan(10);
-  });
-});
-
-describe("large programs", () => {
-  const nested = (levels) => `${"0.&(".repeat(levels - 1)}0.p(in${")".repeat(levels)}`;
-
-  test("nest up to the limit", () => {
-    expect(run(nested(MAX_NESTING), { language: "dotat" }).stdout).toBe("in");
-    expect(run(nested(MAX_NESTING), { language: "dotat", tracer: (step) => step.state() }).stdout).toBe("in");
-    expect(language.outline(nested(MAX_NESTING))).toHaveLength(2);
-    expect(run(nested(300_000), { language: "dotat" }).error.message).toContain("nested too deeply");
-  });
-
-  test("chain any number of calls and definitions", () => {
-    const definitions = Array.from({ length: 20_000 }, (_, index) => `.d(f${index}).a(x).e(0.p(${index}))`);
-    expect(run(`0${definitions.join("")}.f777(0)`, { language: "dotat" }).stdout).toBe("777");
   });
 });

@@ -1,33 +1,86 @@
-import type { Example, OverloadDoc } from "../../../core/commands.js";
-import type { Machine } from "../../../core/machine.js";
+import type { Command, Example, OverloadDoc } from "../../../core/commands.js";
 import type { Integer } from "../../../numbers/integer.js";
-import type { Selector, Tree } from "../syntax/tree.js";
-import type { Definer } from "../values/definer.js";
+import type { Shortcut } from "../compile/shortcuts.js";
+import type { State } from "../run/state.js";
+import { type Node, textOf } from "../syntax/tree.js";
+import { type Argument, known } from "../values/environment.js";
 import {
+  bareTables,
   CURRIED,
   EXPRESSION,
-  KINDS,
   type Kind,
   METHOD,
   NIL,
   NUMBER,
-  SUBSTITUTION,
-  SUBSTRING,
+  newKind,
 } from "../values/method-table.js";
-import type { Argument, Curried, Draft, Held, Instance, Value } from "../values/value.js";
+import { type Curried, type Draft, type Held, heldArgument, Instance, type Value } from "../values/value.js";
 
-/** What built-in methods can reach in a run. */
-export interface World {
-  readonly machine: Machine;
-  readonly definer: Definer;
+/** What becomes of an argument's code. A name and a text are both spelled out; a text is printed. */
+export type Use = "value" | "unused" | "name" | "text" | "body";
+
+export interface ArgumentType<U extends Use = Use> {
+  readonly name: string;
+  readonly use: U;
 }
 
-/** How a built-in method takes its argument, and the implementation that goes with that. */
+export interface ReceiverType<Self = unknown> extends ArgumentType<"value"> {
+  readonly accepts: (kind: Kind) => boolean;
+  /** Never set: it only types the implementation. */
+  readonly self?: Self;
+}
+
+function ofKind<Self>(name: string, own: Kind): ReceiverType<Self> {
+  return { name, use: "value", accepts: (kind) => kind === own };
+}
+
+export const anyObject: ReceiverType<Value> = { name: "object", use: "value", accepts: () => true };
+const notNil: ReceiverType<Value> = { name: "non-nil object", use: "value", accepts: (kind) => kind !== NIL };
+const nil = ofKind<Value>("nil", NIL);
+export const number = ofKind<Value>("number", NUMBER);
+export const method = ofKind<Instance<Draft>>("method object", METHOD);
+export const expression = ofKind<Instance>("expression", EXPRESSION);
+export const curried = ofKind<Instance<Curried>>("argument object", CURRIED);
+
+export const unused: ArgumentType<"unused"> = { name: "unused argument", use: "unused" };
+export const aName: ArgumentType<"name"> = { name: "name", use: "name" };
+export const aText: ArgumentType<"text"> = { name: "text", use: "text" };
+export const aBody: ArgumentType<"body"> = { name: "body", use: "body" };
+
+/** What `explain` writes beside a call. A function gets the argument's text, in quotes. */
+export type Phrase = string | ((text: string) => string);
+
+/** What the tools say of a call. An overload that differs from its command has its own. */
+export interface Reading {
+  readonly phrase: Phrase;
+  /** What the call does to an object's methods, which the tools follow to tell what a name means. */
+  readonly methodAction?: "begin" | "addParameter" | "end" | "remove" | "take";
+}
+
+export interface Traits extends Reading {
+  /** Highlighted as control flow. */
+  readonly isControl?: boolean;
+}
+
+export interface MethodOverloadDoc extends OverloadDoc {
+  readonly operands: readonly [ReceiverType, ArgumentType];
+  readonly reading?: Reading;
+}
+
+/** The part of a built-in method's entry that the tools read. */
+export interface MethodDoc<O extends MethodOverloadDoc = MethodOverloadDoc> extends Command<O>, Traits {
+  /** Of a two-step command: the kind of object that it gives, and that object's `a`. */
+  readonly secondStep?: { readonly kind: Kind; readonly overload: O };
+}
+
+export type DotatCommand = MethodDoc<DotatOverload>;
+
+/** The forms of overload: how each takes its argument, and the implementation that goes with that. */
 interface Implementations<Self> {
   /** Never evaluates it. */
-  quoted: (self: Self, argument: Tree, world: World) => Value;
+  quoted: (self: Self, argument: Node, state: State) => Value;
   /** As `quoted`, but reads or writes. */
-  effect: (self: Self, argument: Tree, world: World) => Value;
+  effect: (self: Self, argument: Node, state: State) => Value;
   /** Keeps it for later. */
   lazy: (self: Self, argument: Argument) => Value;
   strict: (self: Self, argument: Value) => Value;
@@ -47,89 +100,135 @@ interface Implementations<Self> {
 type Form = keyof Implementations<Value>;
 type NumericForm = "arithmetic" | "division" | "comparison";
 
-/**
- * JavaScript for two operands that are numbers. The compiler trusts a result that fits 32 bits and calls
- * the implementation for any other.  That spares cold code a call for each operation.
- */
-export type Inline = (left: string, right: string) => string;
+/** What a command of logic gives. */
+export type Outcome = "argument" | "receiver" | "zero" | "nil";
 
-interface BuiltinOf<F extends Form> extends OverloadDoc {
-  readonly kinds: readonly Kind[];
+/** The truth table of a command such as `&`, which is all that the compiler knows of it. */
+export interface Logic {
+  readonly ifTrue: Outcome;
+  readonly ifNil: Outcome;
+}
+
+interface OverloadTraits {
+  readonly reading?: Reading;
+  /** For a numeric form. Without one, compiled code calls the implementation. */
+  readonly shortcut?: Shortcut;
+  readonly outcome?: Outcome;
+}
+
+interface OverloadOf<F extends Form> extends MethodOverloadDoc, OverloadTraits {
   readonly form: F;
   readonly implementation: Implementations<Value>[F];
-  readonly inline: F extends NumericForm ? Inline : undefined;
 }
 
-export type Builtin = { [F in Form]: BuiltinOf<F> }[Form];
-export type NumericBuiltin = Extract<Builtin, { form: NumericForm }>;
+export type DotatOverload = { [F in Form]: OverloadOf<F> }[Form];
+export type NumericOverload = Extract<DotatOverload, { form: NumericForm }>;
 
-/** The built-in methods of one name, indexed by the receiver's kind. */
-export type BuiltinsByKind = readonly (Builtin | undefined)[];
-
-interface Receiver<Self> {
-  readonly name: string;
-  readonly kinds: readonly Kind[];
-  /** Never set: it only types the implementation. */
-  readonly self?: Self;
+export function command<O extends MethodOverloadDoc>(
+  symbol: string,
+  name: string,
+  overloads: readonly O[],
+  traits: Traits,
+): MethodDoc<O> {
+  return { symbol, name, overloads, ...traits };
 }
-
-export const anyObject: Receiver<Value> = { name: "object", kinds: KINDS };
-export const nil: Receiver<Value> = { name: "nil", kinds: [NIL] };
-export const notNil: Receiver<Value> = {
-  name: "non-nil object",
-  kinds: KINDS.filter((kind) => kind !== NIL),
-};
-export const number: Receiver<Value> = { name: "number", kinds: [NUMBER] };
-export const method: Receiver<Instance<Draft>> = { name: "method object", kinds: [METHOD] };
-export const expression: Receiver<Instance> = { name: "expression", kinds: [EXPRESSION] };
-export const curried: Receiver<Instance<Curried>> = { name: "argument object", kinds: [CURRIED] };
-export const afterS: Receiver<Instance<Held<string>>> = { name: "result of s", kinds: [SUBSTITUTION] };
-export const afterSs: Receiver<Instance<Held<Argument>>> = { name: "result of ss", kinds: [SUBSTRING] };
 
 export function overload<Self, F extends Form>(
-  [receiver, argument]: readonly [Receiver<Self>, argument: string],
+  operands: readonly [ReceiverType<Self>, ArgumentType],
   summary: string,
   example: Example,
   form: F,
   implementation: Implementations<Self>[F],
-  inline?: Inline,
-): Builtin {
-  const operands = [receiver, { name: argument }];
+  { reading, shortcut, outcome }: OverloadTraits = {},
+): DotatOverload {
   // Method lookup goes by kind, so the implementation only ever gets the receivers that it is typed for.
-  return { operands, summary, example, kinds: receiver.kinds, form, implementation, inline } as Builtin;
+  return { operands, summary, example, form, implementation, reading, shortcut, outcome } as DotatOverload;
 }
 
-/** Documents what needs no implementation of its own: syntax, and `m`, which is an ordinary method. */
-export function described(operands: readonly string[], summary: string, example: Example): OverloadDoc {
-  return { operands: operands.map((name) => ({ name })), summary, example };
+function logical(
+  receiver: ReceiverType<Value>,
+  outcome: Outcome,
+  summary: string,
+  example: Example,
+): DotatOverload {
+  if (outcome === "argument")
+    return overload([receiver, anyObject], summary, example, "result", undefined, { outcome });
+  const implementation = { receiver: (self: Value) => self, zero: () => 0, nil: () => null }[outcome];
+  return overload([receiver, unused], summary, example, "quoted", implementation, { outcome });
 }
 
-export function isNumeric(method: object | undefined): method is NumericBuiltin {
-  const form = (method as Builtin | undefined)?.form;
+export function whenTrue(outcome: Outcome, summary: string, example: Example): DotatOverload {
+  return logical(notNil, outcome, summary, example);
+}
+
+export function whenNil(
+  outcome: Exclude<Outcome, "receiver">,
+  summary: string,
+  example: Example,
+): DotatOverload {
+  return logical(nil, outcome, summary, example);
+}
+
+/** Undefined unless the two overloads make a branch: code that is shared by both sides would be emitted twice. */
+export function logicOf(
+  onTrue: DotatOverload | undefined,
+  onNil: DotatOverload | undefined,
+): Logic | undefined {
+  const ifTrue = onTrue?.outcome;
+  const ifNil = onNil?.outcome;
+  return ifTrue && ifNil && ifTrue !== ifNil ? { ifTrue, ifNil } : undefined;
+}
+
+interface Step {
+  readonly phrase: Phrase;
+  readonly summary: string;
+  readonly example: Example;
+}
+
+/** A command with two arguments, called as `r.symbol(first).a(second)`. A first that is a name comes as its text. */
+export function twoStepCommand<Self, U extends "name" | "value">(
+  symbol: string,
+  name: string,
+  first: Step & { readonly operands: readonly [ReceiverType<Self>, ArgumentType<U>] },
+  second: Step & { readonly argument: ArgumentType<"value"> },
+  implementation: (self: Self, first: U extends "name" ? string : Value, second: Value) => Value,
+): DotatCommand {
+  const kind = newKind();
+  const isName = first.operands[1].use === "name";
+  const hold = (receiver: Self, held: Held["first"]): Instance<Held> =>
+    new Instance(bareTables[kind], 0, { symbol, receiver: receiver as Value, first: held });
+  const complete = (waiting: Instance<Held>, last: Value): Value => {
+    const held = isName ? waiting.payload.first : known(heldArgument(waiting));
+    return implementation(
+      waiting.payload.receiver as Self,
+      held as Parameters<typeof implementation>[1],
+      last,
+    );
+  };
+  const { operands, summary, example, phrase } = first;
+  const firstOverload = isName
+    ? overload(operands, summary, example, "quoted", (self, node) => hold(self, textOf(node).read()))
+    : overload(operands, summary, example, "lazy", hold);
+  const secondOverload = overload(
+    [ofKind<Instance<Held>>(`result of ${symbol}`, kind), second.argument],
+    second.summary,
+    second.example,
+    isName ? "strict" : "second",
+    complete,
+    { reading: { phrase: second.phrase } },
+  );
+  return {
+    ...command(symbol, name, [firstOverload], { phrase }),
+    secondStep: { kind, overload: secondOverload },
+  };
+}
+
+export function isNumeric(method: object | undefined): method is NumericOverload {
+  const form = (method as DotatOverload | undefined)?.form;
   return form === "arithmetic" || form === "division" || form === "comparison";
 }
 
-/** Arithmetic, comparison and logic: the built-in methods that plain numbers and nil are closed under. */
-export function isOperator({ name, builtins }: Selector): boolean {
-  return name === "&" || name === "|" || name === "~" || isNumeric(builtins[NUMBER]);
-}
-
-export function calculate(builtin: NumericBuiltin, left: Integer, right: Integer): Integer | null {
-  if (builtin.form === "comparison") return builtin.implementation(left, right) ? 0 : null;
-  return builtin.form === "division" && right === 0 ? null : builtin.implementation(left, right);
-}
-
-/** For examples: code for the expression object of `tree`. */
-export function quote(tree: string): string {
-  return `0.d(q).a(x).e(${tree}).t(q)`;
-}
-
-/** For examples: a program that prints the text of an expression object. */
-export function show(code: string): string {
-  return `${quote("0.p(x)")}.s(x).a(${code}).m(0)`;
-}
-
-/** For examples: a program that prints a number. */
-export function showNumber(code: string): string {
-  return show(`${code}.2t(0)`);
+export function calculate(overload: NumericOverload, left: Integer, right: Integer): Integer | null {
+  if (overload.form === "comparison") return overload.implementation(left, right) ? 0 : null;
+  return overload.form === "division" && right === 0 ? null : overload.implementation(left, right);
 }

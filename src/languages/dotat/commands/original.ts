@@ -1,17 +1,13 @@
-import { type Command, type Conflict, command, conflict } from "../../../core/commands.js";
+import { type Conflict, conflict, revise } from "../../../core/commands.js";
 import type { Integer } from "../../../numbers/integer.js";
+import { type Shortcut, shortcuts } from "../compile/shortcuts.js";
+import { clamp } from "../values/clamp.js";
 import { toNumber } from "../values/expression.js";
 import type { Instance, Value } from "../values/value.js";
-import { type Builtin, expression, overload, quote, showNumber } from "./define.js";
-import { arithmetic } from "./numbers.js";
-
-const LOWEST = -(2 ** 31);
-const HIGHEST = 2 ** 31 - 1;
-
-/** The author's interpreter reads a number that does not fit 32 bits as the nearest one that does. */
-export function clamp(value: Integer): number {
-  return value < LOWEST ? LOWEST : value > HIGHEST ? HIGHEST : Number(value) | 0;
-}
+import { type DotatCommand, expression, overload, unused } from "./define.js";
+import { quote, showNumber } from "./examples.js";
+import { implementedCommands } from "./index.js";
+import { calculation } from "./numbers.js";
 
 function toClampedNumber(self: Instance): Value {
   const value = toNumber(self);
@@ -19,27 +15,29 @@ function toClampedNumber(self: Instance): Value {
 }
 
 function wrapping(
-  symbol: "+" | "-" | "*" | "/",
-  name: string,
+  symbol: string,
+  form: "arithmetic" | "division",
   example: readonly [string, string],
   implementation: (left: number, right: number) => number,
-): Conflict<Command<Builtin>> {
+  shortcut: Shortcut,
+): Conflict<DotatCommand> {
   // Every integer of an --original run fits 32 bits, so none is a BigInt.
   const onIntegers = implementation as (left: Integer, right: Integer) => Integer;
   const summary = "the result, wrapped to a signed 32-bit integer";
-  return conflict("wraps at 32 bits", arithmetic(symbol, name, summary, example, onIntegers));
+  const wrapped = calculation(form, summary, example, onIntegers, shortcut);
+  return conflict("wraps at 32 bits", revise(implementedCommands, symbol, [wrapped]));
 }
 
-export const conflicts: readonly Conflict<Command<Builtin>>[] = [
-  wrapping("+", "add", ["2147483647.+(1)", "-2147483648"], (a, b) => (a + b) | 0),
-  wrapping("-", "subtract", ["-2147483648.-(1)", "2147483647"], (a, b) => (a - b) | 0),
-  wrapping("*", "multiply", ["65536.*(65536)", "0"], Math.imul),
-  wrapping("/", "divide", ["-2147483648./(-1)", "-2147483648"], (a, b) => (a / b) | 0),
+export const conflicts: readonly Conflict<DotatCommand>[] = [
+  wrapping("+", "arithmetic", ["2147483647.+(1)", "-2147483648"], (a, b) => (a + b) | 0, shortcuts.add),
+  wrapping("-", "arithmetic", ["-2147483648.-(1)", "2147483647"], (a, b) => (a - b) | 0, shortcuts.subtract),
+  wrapping("*", "arithmetic", ["65536.*(65536)", "0"], Math.imul, shortcuts.multiply),
+  wrapping("/", "division", ["-2147483648./(-1)", "-2147483648"], (a, b) => (a / b) | 0, shortcuts.quotient),
   conflict(
     "gives the nearest 32-bit integer",
-    command("2n", "to number", [
+    revise(implementedCommands, "2n", [
       overload(
-        [expression, "unused argument"],
+        [expression, unused],
         "the 32-bit integer nearest to what the text spells, or nil",
         [showNumber(`${quote("\\9999999999")}.2n(0)`), "2147483647"],
         "quoted",

@@ -1,10 +1,40 @@
+// Compiles a hot method to JavaScript. This program sums the numbers up to 100:
+//
+//     0.d(sum).a(n).a(t)
+//     .e(n.=(0).&(t).|(@.sum(n.-(1)).a(t.+(n))))
+//     .sum(100).a(0)
+//
+// Its method becomes the function below. That is the real output of `pentaglot run --emit`, tidied: the variables
+// and constants have names, and the notes of the running command's place are left out.
+//
+//     function sum(self, n, t, room, depth) {
+//       if ((room -= 264) < 0 || depth > 2500000) return overflow(variant, new Environment(…, [n, t]), depth);
+//       let next, total;
+//       for (;;) {
+//         if ((meter.fuel -= 1) < 0) refuel(self, n, t);
+//         isNil: {
+//           if (!(n === 0)) break isNil;
+//           return t;
+//         }
+//         if (!(typeof n === "number" && (next = n - 1) === (next | 0))) next = subtract(n, 1);
+//         if (!(typeof t === "number" && typeof n === "number" && (total = t + n) === (total | 0)))
+//           total = add(t, n);
+//         n = next;
+//         t = total;
+//         continue;
+//       }
+//     }
+//
+// Read on in this order: strictness.ts (why there are no thunks), specialisation.ts (one variant of a method for
+// each table and mode), module.ts (the functions), emit.ts (their bodies), support.ts (what they call).
+
 import type { Interpreter } from "../run/interpret.js";
-import { type Code, type Scope, tableOf } from "../values/value.js";
+import { ANYTHING, type Code, type Environment } from "../values/environment.js";
+import { tableOf } from "../values/value.js";
 import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
 import { cycleOf, Specialisation, type Variant } from "./specialisation.js";
-import { ANYTHING } from "./strictness.js";
-import { type Runtime, runtimeFor } from "./support.js";
+import { type Support, supportFor } from "./support.js";
 
 /** Interpreted calls before the first compilation of a run. */
 const FIRST_THRESHOLD = 24;
@@ -17,37 +47,38 @@ const HOT = -1;
 /** Compiles a method, for the table of its receiver, once both have been called often. */
 export class Compiler {
   private readonly interpreter: Interpreter;
-  private runtime: Runtime | undefined = undefined;
+  private support: Support | undefined = undefined;
   /** Grows, so that a program that keeps building new methods does not spend its time compiling them. */
   private threshold: number;
 
   constructor(interpreter: Interpreter) {
     this.interpreter = interpreter;
-    this.threshold = interpreter.machine.internals.compileAtOnce ? 0 : FIRST_THRESHOLD;
+    this.threshold = interpreter.state.machine.internals.compileAtOnce ? 0 : FIRST_THRESHOLD;
   }
 
   /** Forgets the calls that an error or an interruption cut short. */
   reset(): void {
-    this.runtime?.reset();
+    this.support?.reset();
   }
 
   /** A program's top level runs once, so it is compiled only when compiling is forced. */
-  codeForProgram({ definition, self }: Scope): Code | undefined {
-    if (!this.interpreter.machine.internals.compileAtOnce || !isCompilable(definition)) return undefined;
+  codeForProgram({ definition, self }: Environment): Code | undefined {
+    if (!this.interpreter.state.machine.internals.compileAtOnce || !isCompilable(definition))
+      return undefined;
     // The table may be a bare one, which all runs share, so it does not keep this specialisation.
     const variant = new Specialisation(tableOf(self)).variant(definition, ANYTHING);
     return this.newModule(variant).compileProgram(variant);
   }
 
   /** Counts the call. */
-  codeFor(scope: Scope): Code | undefined {
-    const { definition } = scope;
-    const table = tableOf(scope.self);
+  codeFor(environment: Environment): Code | undefined {
+    const { definition } = environment;
+    const table = tableOf(environment.self);
     table.calls = this.heated(table.calls);
     definition.calls = this.heated(definition.calls);
     if (definition.calls !== HOT || table.calls !== HOT || !isCompilable(definition)) return undefined;
-    table.specialisation ??= new Specialisation(table);
-    const variant = table.specialisation.variantFor(scope);
+    table.compiled ??= new Specialisation(table);
+    const variant = (table.compiled as Specialisation).variantFor(environment);
     if (!variant.code) this.newModule(variant).compile(variant);
     return variant.code;
   }
@@ -62,9 +93,9 @@ export class Compiler {
   }
 
   private newModule({ specialisation }: Variant): Module {
-    this.runtime ??= runtimeFor(this.interpreter, this);
+    this.support ??= supportFor(this.interpreter, this);
     this.threshold = Math.min(Math.ceil(this.threshold * THRESHOLD_GROWTH), LAST_THRESHOLD);
-    return new Module(specialisation, this.runtime, this.interpreter);
+    return new Module(specialisation, this.support, this.interpreter.state);
   }
 
   private heated(calls: number): number {

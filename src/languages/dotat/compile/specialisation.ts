@@ -1,23 +1,26 @@
 import { spendStep } from "../../../core/work.js";
-import type { Tree } from "../syntax/tree.js";
-import type { MethodTable } from "../values/method-table.js";
+import type { Node } from "../syntax/tree.js";
 import {
+  ANYTHING,
   type Argument,
   type Code,
-  type Definition,
+  type Environment,
+  INTEGERS,
   known,
-  type Scope,
+  type Mode,
+  PLAIN,
   Thunk,
-  tableOf,
-} from "../values/value.js";
-import { isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
-import { ANYTHING, Analysis, INTEGERS, type Mode, modeOfAll, PLAIN, strictSet } from "./strictness.js";
+} from "../values/environment.js";
+import type { MethodTable } from "../values/method-table.js";
+import { type Definition, tableOf } from "../values/value.js";
+import { hasSlot, isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
+import { modeOfAll, StrictnessAnalysis, strictSet } from "./strictness.js";
 
 /** A method compiled for one table and one mode. */
 export interface Variant {
   readonly specialisation: Specialisation;
   readonly definition: Definition;
-  readonly body: Tree;
+  readonly body: Node;
   readonly mode: Mode;
   /** The parameters that its callers evaluate, as a bit mask. */
   readonly strict: number;
@@ -61,12 +64,12 @@ function knownMode(argument: Argument): Mode | undefined {
 
 /** What the compiler knows and has made for the methods of one table. */
 export class Specialisation {
-  readonly analysis: Analysis;
+  readonly analysis: StrictnessAnalysis;
   private readonly variants = new Map<Definition, (Variant | undefined)[]>();
-  private readonly thunkModes = new Map<Tree, ThunkModes>();
+  private readonly thunkModes = new Map<Node, ThunkModes>();
 
   constructor(table: MethodTable) {
-    this.analysis = new Analysis(table);
+    this.analysis = new StrictnessAnalysis(table);
   }
 
   /** A method that is not pure has the one variant for any arguments. */
@@ -80,7 +83,7 @@ export class Specialisation {
     return variants[mode];
   }
 
-  variantFor({ definition, args }: Scope): Variant {
+  variantFor({ definition, args }: Environment): Variant {
     const best = this.variant(definition, INTEGERS);
     let mode = best.mode;
     for (let slot = 0; slot < args.length && mode !== ANYTHING; slot++) {
@@ -122,10 +125,14 @@ export class Specialisation {
     }
   }
 
-  private modeOrObstacle({ tree, scope }: Thunk): Mode | Thunk {
-    if (!scope || tableOf(scope.self) !== this.analysis.table || !isCompilable(scope.definition))
+  private modeOrObstacle({ tree, environment }: Thunk): Mode | Thunk {
+    if (
+      !environment ||
+      tableOf(environment.self) !== this.analysis.table ||
+      !isCompilable(environment.definition)
+    )
       return ANYTHING;
-    const { definition, args } = scope;
+    const { definition, args } = environment;
     let entry = this.thunkModes.get(tree);
     if (entry?.definition !== definition) {
       entry = { definition, used: usedSet(tree, definition.parameters), modes: [undefined, undefined] };
@@ -133,7 +140,7 @@ export class Specialisation {
     }
     let given: Mode = INTEGERS;
     for (let slot = 0; slot < args.length; slot++) {
-      const mode = (entry.used >> slot) & 1 ? knownMode(args[slot]) : INTEGERS;
+      const mode = hasSlot(entry.used, slot) ? knownMode(args[slot]) : INTEGERS;
       if (mode === undefined) return args[slot] as Thunk;
       if (mode === ANYTHING) return ANYTHING;
       if (mode === PLAIN) given = PLAIN;

@@ -1,7 +1,7 @@
 import type { CallNode } from "../syntax/tree.js";
-import type { Argument, Scope } from "../values/value.js";
+import type { Argument, Environment } from "../values/environment.js";
 
-// What a frame does with the value that is returned to it.
+// What a continuation does with the value that is returned to it.
 /** Calls the method of `call` on it. */
 export const RECEIVE = 0;
 /** Gives it to the built-in method of `call`, whose receiver is `held`. */
@@ -13,11 +13,11 @@ export const FINISH = 3;
 // These ignore the value, so a run of the interpreter can start with them.
 /** Calls the method of `call` on `held`. */
 export const SEND = 4;
-/** Runs the call `scope`. */
+/** Runs the call in `environment`. */
 export const ENTER = 5;
 /** Evaluates the thunk `held`. */
 export const FORCE = 6;
-/** Runs the call `scope` without its compiled code, which has just turned it away. */
+/** Runs the call in `environment` without its compiled code, which has just turned it away. */
 export const INTERPRET = 7;
 
 export type Task =
@@ -33,24 +33,28 @@ export type Task =
 /** Returns between two looks at the limits. A return is no step, but a long row of them takes time. */
 export const RETURNS_PER_CHECK = 256;
 
-/** Work that remains to be done, as a list on the heap. One shape serves all tasks, which keeps V8 fast. */
-export interface Frame {
+/** Work that remains to be done. The interpreter's stack is a list of these, on the heap. */
+export interface Continuation {
   readonly task: Task;
   readonly call: CallNode | undefined;
-  readonly scope: Scope | undefined;
+  readonly environment: Environment | undefined;
   readonly held: Argument;
-  /** The calls in progress in the code that left the frame. A call above it is one deeper. */
+  /** The calls in progress in the code that left it. A call above it is one deeper. */
   readonly depth: number;
-  next: Frame | undefined;
+  next: Continuation | undefined;
 }
 
-export function frame(
+export function continuation(
   task: Task,
   call: CallNode | undefined,
-  scope: Scope | undefined,
+  environment: Environment | undefined,
   held: Argument,
   depth: number,
-  next?: Frame,
-): Frame {
-  return { task, call, scope, held, depth, next };
+  next?: Continuation,
+): Continuation {
+  return { task, call, environment, held, depth, next };
+}
+
+export function forcing(thunk: Argument, depth: number, next?: Continuation): Continuation {
+  return continuation(FORCE, undefined, undefined, thunk, depth, next);
 }

@@ -1,47 +1,40 @@
 import type { Machine } from "../../../core/machine.js";
-import { type Builtin, calculate, isNumeric, type World } from "../commands/define.js";
+import type { Meter } from "../../../core/meter.js";
+import { calculate, type DotatOverload, isNumeric } from "../commands/define.js";
 import { Compiler } from "../compile/index.js";
-import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "../compile/support.js";
-import type { CallNode, Tree } from "../syntax/tree.js";
-import { Definer } from "../values/definer.js";
+import type { CallNode, Node } from "../syntax/tree.js";
+import { type Argument, Environment, known, Thunk } from "../values/environment.js";
 import {
-  type Argument,
   Definition,
   heldArgument,
   Instance,
-  known,
   methodOf,
   numberOf,
   Parameters,
-  Scope,
-  Thunk,
   type Value,
 } from "../values/value.js";
 import { delay, delayUnlessCheap, leafArgument, pass, takesArgument } from "./arguments.js";
 import {
   APPLY,
-  ENTER,
+  type Continuation,
+  continuation,
   FINISH,
   FORCE,
-  type Frame,
-  frame,
+  forcing,
   INTERPRET,
   RECEIVE,
   RETURNS_PER_CHECK,
   SEND,
   UPDATE,
 } from "./continuation.js";
-import { Observer } from "./trace.js";
+import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./room.js";
+import { State } from "./state.js";
+import { StepReporter } from "./trace.js";
 
-// What the loop does next, besides SEND, ENTER, FORCE and INTERPRET.
-const EVALUATE = 8;
-const RETURN = 9;
-
-function apply(call: CallNode, receiver: Value, argument: Value): Value {
-  const builtin = methodOf(receiver, call.selector) as Builtin;
-  if (builtin.form === "strict" || builtin.form === "second")
-    return builtin.implementation(receiver, argument);
-  return isNumeric(builtin) ? calculate(builtin, numberOf(receiver), numberOf(argument)) : argument;
+function apply(overload: DotatOverload, receiver: Value, argument: Value): Value {
+  if (overload.form === "strict" || overload.form === "second")
+    return overload.implementation(receiver, argument);
+  return isNumeric(overload) ? calculate(overload, numberOf(receiver), numberOf(argument)) : argument;
 }
 
 /** A chain such as `0.d(f).a(x).e(y).t(f)` evaluates no argument and has no effect: it always gives the same. */
@@ -54,174 +47,182 @@ function rememberIfConstant(call: CallNode, result: Value): void {
 }
 
 /**
- * Evaluates trees with its stack on the heap. It runs what is cold, traced or built for one use, and hands
- * the methods that are called often to the compiler.
+ * Runs what is cold, traced or built for one use, and hands the methods that are called often to the compiler.
+ *
+ * It is a trampoline over a stack of continuations, so it never recurses. `run` hands `value` to the top one.
+ * Each step below it does a bounded piece of work, and gives the stack to go on with: it has either pushed
+ * what remains to be done, or put its result into `value`.
  */
-export class Interpreter implements World {
-  readonly machine: Machine;
-  readonly definer = new Definer();
-  /** The tail call that compiled code left when it returned undefined. */
-  pending: Frame | undefined = undefined;
-  /** The locals of the code that is refuelling, where a count of the run's memory finds them. */
-  locals: readonly unknown[] | undefined = undefined;
+export class Interpreter {
+  readonly state: State;
+  private readonly meter: Meter;
   private readonly compiler: Compiler | undefined;
-  private readonly delay: (tree: Tree, scope: Scope) => Argument;
-  private observer: Observer | undefined = undefined;
+  private readonly delay: (tree: Node, environment: Environment) => Argument;
+  private reporter: StepReporter | undefined = undefined;
+  /** The result that is being returned to the top of the stack. */
+  private value: Value = null;
+  /** The native stack that the innermost `run` can give to compiled code. */
+  private room = 0;
 
   constructor(machine: Machine) {
-    this.machine = machine;
+    this.state = new State(machine);
+    this.meter = machine.meter;
     machine.hold(this);
     this.compiler = machine.optimize ? new Compiler(this) : undefined;
     this.delay = machine.optimize ? delayUnlessCheap : delay;
   }
 
-  /** Evaluates a program, in which `@` is `self` and the empty name is `unnamed`. */
-  evaluate(tree: Tree, self: Value = null, unnamed: Value = null): Value {
-    const { tracer } = this.machine;
-    this.observer = tracer && new Observer(tracer);
+  /** Runs a program, in which `@` is `self` and the empty name is `unnamed`. */
+  interpret(tree: Node, self: Value = null, unnamed: Value = null): Value {
+    const { tracer } = this.state.machine;
+    this.reporter = tracer && new StepReporter(tracer);
     this.compiler?.reset();
-    const scope = new Scope(new Definition("", new Parameters([""]), tree), self, [unnamed]);
-    const program = new Thunk(tree, scope, this.compiler?.codeForProgram(scope));
-    return this.run(frame(FORCE, undefined, undefined, program, 0), FIRST_ROOM, 0);
+    const environment = new Environment(new Definition("", new Parameters([""]), tree), self, [unnamed]);
+    const program = new Thunk(tree, environment, this.compiler?.codeForProgram(environment));
+    return this.run(forcing(program, 0), FIRST_ROOM, 0);
   }
 
-  refuel(...locals: readonly unknown[]): void {
-    this.locals = locals;
-    this.machine.meter.refuel();
-    this.locals = undefined;
-  }
-
-  /** Does a task for code that is `callerDepth` deep and has `room` bytes of native stack left. */
-  run(task: Frame, room: number, callerDepth: number): Value {
-    const { observer } = this;
-    const { meter, optimize } = this.machine;
-    const nativeRoom = room - INTERPRETER_FRAME_BYTES;
-    const compiler = nativeRoom >= MIN_ROOM ? this.compiler : undefined;
-    task.next = frame(FINISH, undefined, undefined, null, callerDepth);
+  /** Does a task for code that is `callerDepth` deep and has `room` left. Compiled code re-enters here. */
+  run(task: Continuation, room: number, callerDepth: number): Value {
+    const outerRoom = this.room;
+    this.room = room - INTERPRETER_FRAME_BYTES;
+    task.next = continuation(FINISH, undefined, undefined, null, callerDepth);
     let stack = task;
-    let action: number = RETURN;
-    let depth = callerDepth;
     let untilCheck = RETURNS_PER_CHECK;
-    // Each action sets those of these that the next one reads.
-    let value: Value = null;
-    let tree!: Tree;
-    let call!: CallNode;
-    let scope!: Scope;
-    let thunk!: Thunk;
-    for (;;) {
-      let result: Value | undefined;
-      switch (action) {
-        case EVALUATE: {
-          for (; tree.kind === "call" && !tree.constant; tree = tree.receiver) {
-            meter.at = tree.start;
-            if (--meter.fuel < 0) this.refuel(stack, scope);
-            stack = frame(RECEIVE, tree, scope, null, depth, stack);
-          }
-          observer?.begin(tree, undefined, stack);
-          const argument = tree.kind === "call" ? (tree.constant as Instance) : leafArgument(tree, scope);
-          if (argument instanceof Thunk) {
-            thunk = argument;
-            action = FORCE;
-            continue;
-          }
-          result = argument;
-          break;
-        }
-
-        case RETURN: {
-          observer?.returned(value, stack);
-          const { task, held } = stack;
-          if (task === FINISH) return value;
-          if (--untilCheck === 0) {
-            untilCheck = RETURNS_PER_CHECK;
-            this.refuel(stack, value);
-          }
-          depth = stack.depth;
-          call = stack.call as CallNode;
-          scope = stack.scope as Scope;
-          stack = stack.next as Frame;
-          if (task === RECEIVE) action = SEND;
-          else if (task === APPLY) {
-            meter.at = call.start;
-            value = apply(call, held as Value, value);
-          } else if (task === UPDATE) (held as Thunk).settle(value);
-          else {
-            action = task;
-            if (task === FORCE) thunk = held as Thunk;
-            else value = held as Value;
-          }
-          continue;
-        }
-
-        case SEND: {
-          const method = methodOf(value, call.selector);
-          meter.at = call.start;
-          observer?.begin(call, method, stack);
-          call.seen = method instanceof Definition ? null : method;
-          tree = call.argument;
-          if (method === undefined) result = null;
-          else if (takesArgument(method)) {
-            const passed = pass(method, value, this.delay(tree, scope));
-            if (passed instanceof Scope) {
-              scope = passed;
-              action = ENTER;
-              continue;
-            }
-            result = passed;
-          } else if (method.form === "quoted" || method.form === "effect") {
-            result = method.implementation(value, tree, this);
-            if (optimize && method.form === "quoted") rememberIfConstant(call, result);
-          } else if (method.form === "lazy") result = method.implementation(value, this.delay(tree, scope));
-          else {
-            if (method.form !== "result") stack = frame(APPLY, call, undefined, value, depth, stack);
-            const first = method.form === "second" ? heldArgument(value) : null;
-            if (first instanceof Thunk) {
-              stack = frame(FORCE, undefined, undefined, new Thunk(tree, scope, undefined), depth, stack);
-              thunk = first;
-              action = FORCE;
-            } else action = EVALUATE;
-            continue;
-          }
-          break;
-        }
-
-        case ENTER:
-        case INTERPRET: {
-          depth = stack.depth + 1;
-          if (depth > meter.maxDepth) meter.tooDeep();
-          observer?.enter(scope, depth);
-          const code = action === ENTER ? compiler?.codeFor(scope) : undefined;
-          if (code === undefined) {
-            tree = scope.definition.body;
-            action = EVALUATE;
-            continue;
-          }
-          result = code(scope, nativeRoom, depth, depth);
-          break;
-        }
-
-        case FORCE: {
-          result = known(thunk);
-          if (result !== undefined) break;
-          // A thunk forced in tail position shares the frame below, or a loop through a parameter would grow.
-          if (stack.task === UPDATE) thunk.heir = stack.held as Thunk;
-          else stack = frame(UPDATE, undefined, undefined, thunk, stack.depth, stack);
-          scope = thunk.scope as Scope;
-          if (thunk.code === undefined || compiler === undefined) {
-            tree = thunk.tree;
-            action = EVALUATE;
-            continue;
-          }
-          result = thunk.code(scope, nativeRoom, depth, stack.depth + 1);
-          break;
-        }
+    while (stack.task !== FINISH) {
+      if (--untilCheck === 0) {
+        untilCheck = RETURNS_PER_CHECK;
+        this.state.refuel(stack);
       }
-      action = RETURN;
-      if (result === undefined) {
-        const pending = this.pending as Frame;
-        pending.next = stack;
-        stack = pending;
-      } else value = result;
+      stack = this.step(stack);
+      this.reporter?.returned(this.value, stack);
     }
+    this.room = outerRoom;
+    return this.value;
+  }
+
+  /** Pops a continuation and does its task. */
+  private step(top: Continuation): Continuation {
+    const stack = top.next as Continuation;
+    switch (top.task) {
+      case RECEIVE:
+        return this.send(this.value, top, stack);
+      case SEND:
+        return this.send(top.held as Value, top, stack);
+      case APPLY: {
+        const call = top.call as CallNode;
+        this.meter.at = call.start;
+        const receiver = top.held as Value;
+        const overload = methodOf(receiver, call.selector) as DotatOverload;
+        return this.give(apply(overload, receiver, this.value), stack);
+      }
+      case UPDATE:
+        (top.held as Thunk).settle(this.value);
+        return stack;
+      case FORCE:
+        return this.force(top.held, top.depth, stack);
+      default:
+        return this.enter(top.environment as Environment, stack, top.task !== INTERPRET);
+    }
+  }
+
+  private give(value: Value, stack: Continuation): Continuation {
+    this.value = value;
+    return stack;
+  }
+
+  /** Goes on after compiled code, which gave a value or left a tail call. */
+  private afterCompiled(result: Value | undefined, stack: Continuation): Continuation {
+    if (result !== undefined) return this.give(result, stack);
+    const pending = this.state.pending as Continuation;
+    pending.next = stack;
+    return pending;
+  }
+
+  /** Pushes the calls of a chain, last first, and starts on the leaf at its head. */
+  private evaluate(tree: Node, environment: Environment, depth: number, below: Continuation): Continuation {
+    const { meter } = this;
+    let stack = below;
+    let head = tree;
+    for (; head.kind === "call" && !head.constant; head = head.receiver) {
+      meter.at = head.start;
+      if (--meter.fuel < 0) this.state.refuel(stack, environment);
+      stack = continuation(RECEIVE, head, environment, null, depth, stack);
+    }
+    this.reporter?.begin(head, undefined, stack);
+    const argument = head.kind === "call" ? (head.constant as Instance) : leafArgument(head, environment);
+    const value = known(argument);
+    return value === undefined ? forcing(argument, depth, stack) : this.give(value, stack);
+  }
+
+  /** Calls the method that `site` names, with its argument evaluated as far as that method wants. */
+  private send(receiver: Value, site: Continuation, stack: Continuation): Continuation {
+    const call = site.call as CallNode;
+    const environment = site.environment as Environment;
+    const { argument } = call;
+    const method = methodOf(receiver, call.selector);
+    this.meter.at = call.start;
+    this.reporter?.begin(call, method, stack);
+    call.seen = method instanceof Definition ? null : method;
+    if (method === undefined) return this.give(null, stack);
+    if (takesArgument(method)) {
+      const passed = pass(method, receiver, this.delay(argument, environment));
+      return passed instanceof Environment ? this.enter(passed, stack, true) : this.give(passed, stack);
+    }
+    const { depth } = site;
+    switch (method.form) {
+      case "quoted":
+      case "effect": {
+        const result = method.implementation(receiver, argument, this.state);
+        if (this.compiler && method.form === "quoted") rememberIfConstant(call, result);
+        return this.give(result, stack);
+      }
+      case "lazy":
+        return this.give(method.implementation(receiver, this.delay(argument, environment)), stack);
+      case "result":
+        return this.evaluate(argument, environment, depth, stack);
+      case "second": {
+        const applying = continuation(APPLY, call, undefined, receiver, depth, stack);
+        const second = forcing(new Thunk(argument, environment, undefined), depth, applying);
+        return this.force(heldArgument(receiver), depth, second);
+      }
+      default: {
+        // An argument that is at hand needs no continuation, which saves 7% on interpreted arithmetic.
+        const isLeaf = argument.kind !== "call" && !this.reporter;
+        const value = isLeaf ? known(leafArgument(argument, environment)) : undefined;
+        if (value !== undefined) return this.give(apply(method, receiver, value), stack);
+        return this.evaluate(
+          argument,
+          environment,
+          depth,
+          continuation(APPLY, call, undefined, receiver, depth, stack),
+        );
+      }
+    }
+  }
+
+  /** Runs a defined method. It pushes nothing for the return, which is why a tail call takes no stack. */
+  private enter(environment: Environment, stack: Continuation, mayUseCompiled: boolean): Continuation {
+    const depth = stack.depth + 1;
+    if (depth > this.meter.maxDepth) this.meter.tooDeep();
+    this.reporter?.enter(environment, depth);
+    const code = mayUseCompiled && this.room >= MIN_ROOM ? this.compiler?.codeFor(environment) : undefined;
+    if (code === undefined) return this.evaluate(environment.definition.body, environment, depth, stack);
+    return this.afterCompiled(code(environment, this.room, depth, depth), stack);
+  }
+
+  /** Evaluates a lazy argument, unless that has happened, and has its value stored. */
+  private force(argument: Argument, depth: number, below: Continuation): Continuation {
+    const value = known(argument);
+    if (value !== undefined) return this.give(value, below);
+    const thunk = argument as Thunk;
+    let stack = below;
+    // A thunk forced in tail position shares the update below, or a loop through a parameter would grow.
+    if (stack.task === UPDATE) thunk.heir = stack.held as Thunk;
+    else stack = continuation(UPDATE, undefined, undefined, thunk, stack.depth, stack);
+    const environment = thunk.environment as Environment;
+    if (thunk.code === undefined || this.room < MIN_ROOM)
+      return this.evaluate(thunk.tree, environment, depth, stack);
+    return this.afterCompiled(thunk.code(environment, this.room, depth, stack.depth + 1), stack);
   }
 }

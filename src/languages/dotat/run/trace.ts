@@ -7,24 +7,25 @@ import {
   type Step,
   type Tracer,
 } from "../../../core/trace.js";
-import type { Builtin } from "../commands/define.js";
-import { runExpression } from "../commands/index.js";
-import { NOWHERE, type Tree } from "../syntax/tree.js";
+import type { DotatOverload } from "../commands/define.js";
+import { runExpression } from "../commands/expressions.js";
+import { NOWHERE, type Node } from "../syntax/tree.js";
+import { type Argument, type Environment, Thunk } from "../values/environment.js";
 import { EXPRESSION } from "../values/method-table.js";
 import { previewTree, previewValue } from "../values/print.js";
-import { type Argument, Definition, type Scope, Thunk, tableOf, type Value } from "../values/value.js";
-import type { Frame } from "./continuation.js";
+import { Definition, tableOf, type Value } from "../values/value.js";
+import type { Continuation } from "./continuation.js";
 
 const MAX_ARGUMENT_ROWS = 8;
 
 /** A leaf or a method call that has begun. */
 interface Activity {
-  readonly tree: Tree;
-  readonly method: Definition | Builtin | undefined;
-  /** It is finished when a value is returned to this frame. */
-  readonly frame: Frame;
+  readonly tree: Node;
+  readonly method: Definition | DotatOverload | undefined;
+  /** It is finished when a value is returned to this continuation. */
+  readonly returnsTo: Continuation;
   /** The call that runs for it; a tail call replaces it. */
-  scope: Scope | undefined;
+  environment: Environment | undefined;
 }
 
 function argumentRow(label: string, argument: Argument): StateRow {
@@ -34,25 +35,28 @@ function argumentRow(label: string, argument: Argument): StateRow {
   return { label, value: previewTree(argument.tree), indent: 1, status: "pending" };
 }
 
-function methodName({ definition, self }: Scope): string {
+function methodName({ definition, self }: Environment): string {
   const table = tableOf(self);
   const isContent = table.kind === EXPRESSION && self === definition.expression;
   return isContent ? runExpression.symbol : definition.name;
 }
 
-function frameRows(scope: Scope): StateRow[] {
-  const { names } = scope.definition.parameters;
-  const rows = scope.args
+function frameRows(environment: Environment): StateRow[] {
+  const { names } = environment.definition.parameters;
+  const rows = environment.args
     .slice(0, MAX_ARGUMENT_ROWS)
     .map((argument, slot) => argumentRow(cutShort(names[slot]), argument));
-  return [{ label: `@.${cutShort(methodName(scope))}`, value: previewValue(scope.self) }, ...rows];
+  return [
+    { label: `@.${cutShort(methodName(environment))}`, value: previewValue(environment.self) },
+    ...rows,
+  ];
 }
 
 /**
  * Follows the interpreter and reports its steps. A tail call never returns to its caller, so it is reported,
  * without a value, when it takes the caller's place; so are the `&` and `|` that led to it.
  */
-export class Observer implements Step {
+export class StepReporter implements Step {
   span: Span = { start: 0, end: 0 };
   depth = 0;
   private readonly tracer: Tracer;
@@ -66,29 +70,31 @@ export class Observer implements Step {
     this.tracer = tracer;
   }
 
-  begin(tree: Tree, method: Activity["method"], frame: Frame): void {
-    this.activities.push({ tree, method, frame, scope: undefined });
+  begin(tree: Node, method: Activity["method"], returnsTo: Continuation): void {
+    this.activities.push({ tree, method, returnsTo, environment: undefined });
   }
 
-  enter(scope: Scope, depth: number): void {
+  enter(environment: Environment, depth: number): void {
     const { activities, calls } = this;
     if (calls.length < depth) calls.push(activities[activities.length - 1]);
     const caller = calls[depth - 1];
-    caller.scope = scope;
+    caller.environment = environment;
     while (activities[activities.length - 1] !== caller) this.finish(undefined);
   }
 
-  returned(value: Value, frame: Frame): void {
-    while (this.activities.at(-1)?.frame === frame) this.finish(value);
+  returned(value: Value, to: Continuation): void {
+    while (this.activities.at(-1)?.returnsTo === to) this.finish(value);
   }
 
   overload(): string | undefined {
-    const { tree, method, scope } = this.current as Activity;
+    const { tree, method, environment } = this.current as Activity;
     if (tree.kind !== "call") return undefined;
     if (method === undefined) return "there is no such method, so nil";
     if (!(method instanceof Definition)) return method.summary;
     const isRun =
-      tree.selector.name === runExpression.symbol && scope && tableOf(scope.self).kind === EXPRESSION;
+      tree.selector.name === runExpression.symbol &&
+      environment &&
+      tableOf(environment.self).kind === EXPRESSION;
     return isRun ? runExpression.overloads[0].summary : `calls ${cutShort(tree.selector.name)}`;
   }
 
@@ -100,7 +106,7 @@ export class Observer implements Step {
     let rows: StateRow[] = [];
     let omitted = this.calls.length;
     while (omitted > 0 && rows.length < MAX_PANEL_ROWS) {
-      rows = [...frameRows(this.calls[--omitted].scope as Scope), ...rows];
+      rows = [...frameRows(this.calls[--omitted].environment as Environment), ...rows];
     }
     const frames: StatePanel = { kind: "frames", title: "Calls", rows, omitted };
     const value = this.value();
@@ -111,7 +117,7 @@ export class Observer implements Step {
 
   private finish(result: Value | undefined): void {
     const activity = this.activities.pop() as Activity;
-    if (activity.scope) this.calls.pop();
+    if (activity.environment) this.calls.pop();
     const { start, end } = activity.tree;
     // An empty name, or a leaf that was made at run time, has no text to point at.
     if (start === NOWHERE || start === end) return;

@@ -3,10 +3,10 @@ import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import { spendCode } from "../../../core/work.js";
 import { parseInteger } from "../../../numbers/integer.js";
-import { clamp } from "../commands/original.js";
-import { isNumeral, Scanner, withoutEscapes } from "./scan.js";
+import { clamp } from "../values/clamp.js";
+import { isNumeral, type Lexeme, Scanner, scan, withoutEscapes } from "./scan.js";
 import { Selectors } from "./selectors.js";
-import { callNode, nameNode, numberNode, type Selector, selfNode, type Tree } from "./tree.js";
+import { callNode, type Node, nameNode, numberNode, SELF, type Selector, selfNode } from "./tree.js";
 
 /** Brackets inside brackets. A chain of calls is flat, however long. */
 export const MAX_NESTING = 2000;
@@ -16,7 +16,7 @@ const BATCH = 1024;
 
 /** A call whose argument is being read. */
 interface OpenCall extends Span {
-  readonly receiver: Tree;
+  readonly receiver: Node;
   readonly selector: Selector;
 }
 
@@ -32,7 +32,7 @@ class Parser {
     this.selectors = new Selectors(original);
   }
 
-  program(): Tree {
+  program(): Node {
     const { scanner, open } = this;
     let tree = this.receiver();
     for (let turn = 1; ; turn++) {
@@ -55,12 +55,12 @@ class Parser {
     }
   }
 
-  private receiver(): Tree {
+  private receiver(): Node {
     const { scanner } = this;
     scanner.skipBlank();
     const start = scanner.offset;
     const spelling = scanner.readReceiver(this.open.length > 0);
-    if (spelling === "@") return selfNode(start, scanner.offset);
+    if (spelling === SELF) return selfNode(start, scanner.offset);
     if (!isNumeral(spelling)) return nameNode(withoutEscapes(spelling), start, scanner.offset);
     return numberNode(
       this.original ? clamp(Number(spelling)) : parseInteger(spelling),
@@ -69,7 +69,7 @@ class Parser {
     );
   }
 
-  private openCall(receiver: Tree): OpenCall {
+  private openCall(receiver: Node): OpenCall {
     const { scanner } = this;
     const start = scanner.offset - 1;
     if (this.open.length >= MAX_NESTING) throw nestingError(MAX_NESTING, start);
@@ -103,6 +103,16 @@ class Parser {
   }
 }
 
-export function parse(source: string, start = 0, original = false): Tree {
+export function parse(source: string, start = 0, original = false): Node {
   return new Parser(source, start, original).program();
+}
+
+/** Whether more text could mend the program: a bracket, call, comment or escape is open, and nothing is wrong. */
+export function isUnfinished(source: string): boolean {
+  const { lexemes, endsInCommentOrEscape } = scan(source);
+  const kinds = lexemes.map(({ kind }) => kind);
+  if (kinds.includes("stray")) return false;
+  const count = (wanted: Lexeme["kind"]): number => kinds.filter((kind) => kind === wanted).length;
+  const awaitsBracket = kinds.lastIndexOf("method") > kinds.lastIndexOf("open");
+  return count("open") > count("close") || awaitsBracket || endsInCommentOrEscape;
 }

@@ -1,3 +1,4 @@
+import type { Span } from "../../../core/span.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
 
 const DOT = 0x2e;
@@ -82,4 +83,43 @@ export class Scanner {
     if (this.atEnd()) this.unfinishedAt = this.offset - 1;
     else this.offset++;
   }
+}
+
+/** A receiver or a method name may be empty. A stray is text where the parser would stop with an error. */
+export interface Lexeme extends Span {
+  readonly kind: "receiver" | "dot" | "method" | "open" | "close" | "comment" | "stray";
+}
+
+/** Goes through any text as the parser would, but carries on after a mistake. */
+export function scan(source: string): { lexemes: Lexeme[]; endsInCommentOrEscape: boolean } {
+  const lexemes: Lexeme[] = [];
+  const scanner = new Scanner(source, 0, (start, end) => lexemes.push({ kind: "comment", start, end }));
+  let openBrackets = 0;
+
+  function read(kind: "receiver" | "method" | "stray"): void {
+    scanner.skipBlank();
+    const start = scanner.offset;
+    if (kind === "method") scanner.readMethodName();
+    else scanner.readReceiver(openBrackets > 0);
+    lexemes.push({ kind, start, end: scanner.offset });
+  }
+
+  function take(character: "." | "(" | ")", kind: Lexeme["kind"]): boolean {
+    scanner.skipBlank();
+    const isThere = scanner.take(character);
+    if (isThere) lexemes.push({ kind, start: scanner.offset - 1, end: scanner.offset });
+    return isThere;
+  }
+
+  read("receiver");
+  for (scanner.skipBlank(); !scanner.atEnd(); scanner.skipBlank()) {
+    if (take(".", "dot")) {
+      read("method");
+      if (!take("(", "open")) continue;
+      openBrackets++;
+      read("receiver");
+    } else if (openBrackets > 0 && take(")", "close")) openBrackets--;
+    else read("stray");
+  }
+  return { lexemes, endsInCommentOrEscape: scanner.unfinishedAt !== undefined };
 }

@@ -1,43 +1,53 @@
 import { bySymbol } from "../../../core/commands.js";
-import type { BuiltinsByKind } from "../commands/define.js";
-import { builtinCommands } from "../commands/index.js";
+import { type DotatOverload, isNumeric, logicOf } from "../commands/define.js";
+import { implementedCommands } from "../commands/index.js";
 import { conflicts } from "../commands/original.js";
-import { hashName, KINDS } from "../values/method-table.js";
+import { bareTables, hashName, NIL, NUMBER } from "../values/method-table.js";
 import { Text } from "../values/text.js";
 import type { Selector } from "./tree.js";
 
-const NO_BUILTINS: BuiltinsByKind = KINDS.map(() => undefined);
-
-function newSelector(name: string, builtins: BuiltinsByKind): Selector {
-  return { name, text: Text.of(name), hash: hashName(name), builtins };
+function byKind(overloads: readonly DotatOverload[]): Selector["overloads"] {
+  return bareTables.map(({ kind }) => overloads.find(({ operands: [receiver] }) => receiver.accepts(kind)));
 }
 
-function indexBuiltins(original: boolean): Map<string, Selector> {
+const NO_OVERLOADS = byKind([]);
+
+function newSelector(name: string, overloads: Selector["overloads"]): Selector {
+  const logic = logicOf(overloads[NUMBER], overloads[NIL]);
+  const isOperator = logic !== undefined || isNumeric(overloads[NUMBER]);
+  return { name, text: Text.of(name), hash: hashName(name), overloads, logic, isOperator };
+}
+
+function indexCommands(original: boolean): Map<string, Selector> {
   const selectors = new Map<string, Selector>();
-  for (const [name, { overloads }] of bySymbol(builtinCommands, original ? conflicts : [])) {
-    const builtins = KINDS.map((kind) => overloads.find(({ kinds }) => kinds.includes(kind)));
-    selectors.set(name, newSelector(name, builtins));
+  for (const [name, { overloads }] of bySymbol(implementedCommands, original ? conflicts : [])) {
+    selectors.set(name, newSelector(name, byKind(overloads)));
   }
   return selectors;
 }
 
 /** For the default mode and for `--original`, each made when it is first needed. */
-const builtinSelectors: (Map<string, Selector> | undefined)[] = [undefined, undefined];
+const indexes: (Map<string, Selector> | undefined)[] = [undefined, undefined];
 
-/** Makes the selectors of one program, each tied to the built-in methods of its name. */
+export function commandSelectors(original: boolean): ReadonlyMap<string, Selector> {
+  const index = indexes[Number(original)] ?? indexCommands(original);
+  indexes[Number(original)] = index;
+  return index;
+}
+
+/** Makes the selectors of one program, each tied to the command of its name. */
 export class Selectors {
-  private readonly builtin: Map<string, Selector>;
+  private readonly ofCommands: ReadonlyMap<string, Selector>;
   private readonly others = new Map<string, Selector>();
 
   constructor(original: boolean) {
-    this.builtin = builtinSelectors[Number(original)] ?? indexBuiltins(original);
-    builtinSelectors[Number(original)] = this.builtin;
+    this.ofCommands = commandSelectors(original);
   }
 
   get(name: string): Selector {
-    let selector = this.builtin.get(name) ?? this.others.get(name);
+    let selector = this.ofCommands.get(name) ?? this.others.get(name);
     if (!selector) {
-      selector = newSelector(name, NO_BUILTINS);
+      selector = newSelector(name, NO_OVERLOADS);
       this.others.set(name, selector);
     }
     return selector;

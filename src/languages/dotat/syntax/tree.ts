@@ -1,9 +1,11 @@
 import type { Span } from "../../../core/span.js";
 import { spendCode, spendStep } from "../../../core/work.js";
 import { type Integer, spellInteger } from "../../../numbers/integer.js";
-import type { Builtin, BuiltinsByKind } from "../commands/define.js";
+import type { DotatOverload, Logic } from "../commands/define.js";
 import { isSameName, Text } from "../values/text.js";
 import type { Instance, Parameters } from "../values/value.js";
+
+export const SELF = "@";
 
 /** The start and end of a leaf that was made at run time. */
 export const NOWHERE = -1;
@@ -38,24 +40,28 @@ export interface NameNode extends Common {
 /** Its span is `.name(`, and a copy made at run time keeps it. */
 export interface CallNode extends Common {
   readonly kind: "call";
-  readonly receiver: Tree;
+  readonly receiver: Node;
   readonly selector: Selector;
-  readonly argument: Tree;
+  readonly argument: Node;
   /** The built-in method that last ran here, which the compiler expects again; null for a defined one. */
-  seen: Builtin | null | undefined;
+  seen: DotatOverload | null | undefined;
   /** The result, once it has turned out never to change. */
   constant: Instance | undefined;
 }
 
 /** Syntax, and also the content of expression objects. */
-export type Tree = NumberNode | SelfNode | NameNode | CallNode;
+export type Node = NumberNode | SelfNode | NameNode | CallNode;
 
 /** A method name, shared by all calls that use it. */
 export interface Selector {
   readonly name: string;
   readonly text: Text;
   readonly hash: number;
-  readonly builtins: BuiltinsByKind;
+  /** The built-in methods of that name, indexed by the receiver's kind. */
+  readonly overloads: readonly (DotatOverload | undefined)[];
+  readonly logic: Logic | undefined;
+  /** Arithmetic, comparison and logic: the commands that plain numbers and nil are closed under. */
+  readonly isOperator: boolean;
 }
 
 export function numberNode(value: Integer, start = NOWHERE, end = NOWHERE): NumberNode {
@@ -77,7 +83,7 @@ export function textNode(text: Text): NameNode {
   return node;
 }
 
-export function callNode(receiver: Tree, selector: Selector, argument: Tree, { start, end }: Span): CallNode {
+export function callNode(receiver: Node, selector: Selector, argument: Node, { start, end }: Span): CallNode {
   const size = receiver.size + argument.size + 1;
   return {
     kind: "call",
@@ -94,13 +100,13 @@ export function callNode(receiver: Tree, selector: Selector, argument: Tree, { s
 }
 
 /** The numbers, names and `@`s of a tree in order, with nothing between them. */
-export function textOf(tree: Tree): Text {
+export function textOf(tree: Node): Text {
   return tree.text ?? (tree.kind === "call" ? spellCall(tree) : spellLeaf(tree));
 }
 
-function spellLeaf(leaf: Exclude<Tree, CallNode>): Text {
+function spellLeaf(leaf: Exclude<Node, CallNode>): Text {
   leaf.text = Text.of(
-    leaf.kind === "number" ? spellInteger(leaf.value) : leaf.kind === "self" ? "@" : leaf.name,
+    leaf.kind === "number" ? spellInteger(leaf.value) : leaf.kind === "self" ? SELF : leaf.name,
   );
   return leaf.text;
 }
@@ -121,28 +127,28 @@ function spellCall(root: CallNode): Text {
   }
 }
 
-export function withBranches(call: CallNode, receiver: Tree, argument: Tree): CallNode {
+export function withBranches(call: CallNode, receiver: Node, argument: Node): CallNode {
   if (receiver === call.receiver && argument === call.argument) return call;
   const copy = callNode(receiver, call.selector, argument, call);
   copy.seen = call.seen;
   return copy;
 }
 
-function substituteSmall(tree: Tree, name: string, replacement: Tree): Tree {
+function substituteSmall(tree: Node, name: string, replacement: Node): Node {
   if (tree.kind !== "call") return tree.kind === "name" && isSameName(name, tree.name) ? replacement : tree;
   const receiver = substituteSmall(tree.receiver, name, replacement);
   return withBranches(tree, receiver, substituteSmall(tree.argument, name, replacement));
 }
 
 /** Replaces every variable of that name. What was shared stays shared, and is visited once. */
-export function substitute(root: Tree, name: string, replacement: Tree): Tree {
+export function substitute(root: Node, name: string, replacement: Node): Node {
   if (root.kind !== "call" || root.size <= SMALL_TREE) {
     spendCode(root.size);
     return substituteSmall(root, name, replacement);
   }
-  const images = new Map<Tree, Tree>();
-  const isWaiting = (tree: Tree): tree is CallNode => tree.size > SMALL_TREE && !images.has(tree);
-  const imageOf = (tree: Tree): Tree => images.get(tree) ?? substituteSmall(tree, name, replacement);
+  const images = new Map<Node, Node>();
+  const isWaiting = (tree: Node): tree is CallNode => tree.size > SMALL_TREE && !images.has(tree);
+  const imageOf = (tree: Node): Node => images.get(tree) ?? substituteSmall(tree, name, replacement);
   const path = [root];
   while (path.length > 0) {
     spendCode(SMALL_TREE);
@@ -158,7 +164,7 @@ export function substitute(root: Tree, name: string, replacement: Tree): Tree {
 }
 
 /** A chain of calls as it is written: the first receiver, then each call. */
-export function chainOf(tree: Tree): { head: Exclude<Tree, CallNode>; calls: CallNode[] } {
+export function chainOf(tree: Node): { head: Exclude<Node, CallNode>; calls: CallNode[] } {
   const calls: CallNode[] = [];
   let head = tree;
   for (; head.kind === "call"; head = head.receiver) calls.push(head);

@@ -1,80 +1,50 @@
-import type { Token, TokenKind } from "../../../core/language.js";
-import { COMMENT, isBuiltinName, methodCall, SELF } from "../commands/index.js";
-import { isNumeral, Scanner, withoutEscapes } from "../syntax/scan.js";
+import type { Token } from "../../../core/language.js";
+import { methodCommands } from "../commands/index.js";
+import { COMMENT, methodCall } from "../commands/syntax.js";
+import { isNumeral, type Lexeme, scan, withoutEscapes } from "../syntax/scan.js";
+import { SELF } from "../syntax/tree.js";
 
-const CONTROL = ["&", "|", "~", "d", "a", "e"];
-
-/** Goes through any text as the parser would, marking what does not fit and carrying on. */
-class Tokenizer {
-  readonly tokens: Token[] = [];
-  /** For each open bracket, whether it is inside text that `p` prints. */
-  private readonly open: boolean[] = [];
-  private readonly scanner: Scanner;
-  /** Whether the source stops between a `.` and its `(`. */
-  private awaitsBracket = false;
-
-  constructor(source: string) {
-    const scanner = new Scanner(source, 0, (start, end) => {
-      this.tokens.push({ kind: "comment", start, end, symbol: COMMENT });
-    });
-    this.scanner = scanner;
-    this.receiver();
-    for (scanner.skipBlank(); !scanner.atEnd(); scanner.skipBlank()) {
-      const start = scanner.offset;
-      if (scanner.take(".")) this.call(start);
-      else if (this.open.length > 0 && scanner.take(")")) {
-        this.open.pop();
-        this.add("bracket", start);
-      } else {
-        scanner.readReceiver(this.open.length > 0);
-        this.add("invalid", start);
-      }
+function tokenOf({ kind, start, end }: Lexeme, spelling: string, isPrinted: boolean): Token {
+  switch (kind) {
+    case "comment":
+      return { kind: "comment", start, end, symbol: COMMENT };
+    case "dot":
+      return { kind: "bracket", start, end, symbol: methodCall.symbol };
+    case "open":
+    case "close":
+      return { kind: "bracket", start, end };
+    case "stray":
+      return { kind: "invalid", start, end };
+    case "receiver":
+      if (isPrinted) return { kind: "string", start, end };
+      if (spelling === SELF) return { kind: "control", start, end, symbol: SELF };
+      return { kind: isNumeral(spelling) ? "number" : "name", start, end };
+    case "method": {
+      if (isPrinted) return { kind: "string", start, end };
+      const command = methodCommands.get(withoutEscapes(spelling));
+      if (!command) return { kind: "name", start, end };
+      return { kind: command.isControl ? "control" : "command", start, end, symbol: command.symbol };
     }
   }
-
-  isUnfinished(): boolean {
-    if (this.tokens.some(({ kind }) => kind === "invalid")) return false;
-    return this.open.length > 0 || this.awaitsBracket || this.scanner.unfinishedAt !== undefined;
-  }
-
-  private receiver(): void {
-    this.scanner.skipBlank();
-    const start = this.scanner.offset;
-    const spelling = this.scanner.readReceiver(this.open.length > 0);
-    if (this.open.at(-1)) this.add("string", start);
-    else if (spelling === SELF) this.add("control", start, SELF);
-    else this.add(isNumeral(spelling) ? "number" : "name", start);
-  }
-
-  private call(dot: number): void {
-    const { scanner } = this;
-    const isPrinted = this.open.at(-1) ?? false;
-    this.add("bracket", dot, methodCall.symbol);
-    scanner.skipBlank();
-    const start = scanner.offset;
-    const name = withoutEscapes(scanner.readMethodName());
-    if (isPrinted) this.add("string", start);
-    else if (isBuiltinName(name)) this.add(CONTROL.includes(name) ? "control" : "command", start, name);
-    else this.add("name", start);
-    scanner.skipBlank();
-    this.awaitsBracket = !scanner.take("(");
-    if (this.awaitsBracket) return;
-    this.add("bracket", scanner.offset - 1);
-    this.open.push(isPrinted || name === "p");
-    this.receiver();
-  }
-
-  private add(kind: TokenKind, start: number, symbol?: string): void {
-    const end = this.scanner.offset;
-    if (end > start)
-      this.tokens.push(symbol === undefined ? { kind, start, end } : { kind, start, end, symbol });
-  }
 }
 
-export function tokenize(source: string): Token[] {
-  return new Tokenizer(source).tokens;
+function printsArgument(spelling: string): boolean {
+  const command = methodCommands.get(withoutEscapes(spelling));
+  return command?.overloads.every(({ operands: [, argument] }) => argument.use === "text") ?? false;
 }
 
-export function isUnfinished(source: string): boolean {
-  return new Tokenizer(source).isUnfinished();
+export function highlight(source: string): Token[] {
+  const tokens: Token[] = [];
+  /** For each open bracket, whether it is inside text that is printed. */
+  const brackets: boolean[] = [];
+  let method = "";
+  for (const lexeme of scan(source).lexemes) {
+    const spelling = source.slice(lexeme.start, lexeme.end);
+    const isPrinted = brackets.at(-1) ?? false;
+    if (spelling !== "") tokens.push(tokenOf(lexeme, spelling, isPrinted));
+    if (lexeme.kind === "method") method = spelling;
+    else if (lexeme.kind === "open") brackets.push(isPrinted || printsArgument(method));
+    else if (lexeme.kind === "close") brackets.pop();
+  }
+  return tokens;
 }

@@ -2,15 +2,12 @@ import type { Warning } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
 import { pasteHint } from "../../../core/source.js";
 import type { Span } from "../../../core/span.js";
-import { clamp } from "../commands/original.js";
 import { parse } from "../syntax/parse.js";
-import { type CallNode, chainOf, type Tree } from "../syntax/tree.js";
+import { type CallNode, chainOf, type Node } from "../syntax/tree.js";
+import { clamp } from "../values/clamp.js";
 import { type ResolvedCall, Resolver } from "./resolve.js";
 
-/** Built-in methods whose argument is a name or a text, where anything goes. */
-const QUOTING = ["d", "u", "t", "p", "s"];
-
-function leafProblem(leaf: Exclude<Tree, CallNode>): string | undefined {
+function leafProblem(leaf: Exclude<Node, CallNode>): string | undefined {
   if (leaf.kind === "name") {
     const hint = pasteHint(leaf.name);
     return hint && `this is a name, so it gives nil (hint: ${hint})`;
@@ -19,15 +16,17 @@ function leafProblem(leaf: Exclude<Tree, CallNode>): string | undefined {
   return `under --original, this number is read as ${clamp(leaf.value)}`;
 }
 
-function callProblem({ call, role }: ResolvedCall, previous: ResolvedCall | undefined): string | undefined {
+function callProblem(
+  { call, command, isUnknown }: ResolvedCall,
+  previous: ResolvedCall | undefined,
+): string | undefined {
   const { name } = call.selector;
-  if (role === "unknown") {
+  if (isUnknown) {
     const hint = pasteHint(name);
     const message = `unknown method ${JSON.stringify(cutShort(name))}: nothing defines it, so the call gives nil`;
     return hint ? `${message} (hint: ${hint})` : message;
   }
-  const followsD = previous?.role === "builtin" && previous.call.selector.name === "d";
-  return followsD && name === "e"
+  return previous?.command?.methodAction === "begin" && command?.methodAction === "end"
     ? "a method needs a parameter: without .a(name) before it, e gives nil"
     : undefined;
 }
@@ -44,9 +43,9 @@ export function warnings(source: string): Warning[] {
     const { head, calls } = chainOf(tree);
     report(head, leafProblem(head));
     resolver.resolve(head, calls).forEach((resolved, index, all) => {
-      const { call, role, defining } = resolved;
+      const { call, command, defining } = resolved;
       report(call, callProblem(resolved, all[index - 1]));
-      const isText = role === "parameter" || (role === "builtin" && QUOTING.includes(call.selector.name));
+      const isText = command?.use === "name" || command?.use === "text";
       const mayBeData = defining !== undefined && resolver.taken.has(defining);
       if (!isText && !mayBeData) waiting.push(call.argument);
     });

@@ -1,5 +1,5 @@
 import { spendItems } from "../../../core/work.js";
-import type { Tree } from "../syntax/tree.js";
+import type { Node } from "../syntax/tree.js";
 import { hashName, type MethodTable } from "./method-table.js";
 import { isSameName } from "./text.js";
 import {
@@ -32,9 +32,9 @@ function hasParameters({ parameters: { names } }: Definition, list: Collected<st
  * code that was compiled for them is used again.
  */
 export class Definer {
-  private readonly lastByBody = new Map<Tree, Extension>();
+  private readonly lastByBody = new Map<Node, Extension>();
 
-  define(target: Value, name: string, parameters: Collected<string>, body: Tree): Instance {
+  define(target: Value, name: string, parameters: Collected<string>, body: Node): Instance {
     spendItems(parameters.count);
     const from = tableOf(target);
     const last = this.lastByBody.get(body);

@@ -1,18 +1,14 @@
 import { spendCharacters, spendStep } from "../../../core/work.js";
-import type { Specialisation } from "../compile/specialisation.js";
 import type { Definition } from "./value.js";
 
-/** The kinds of object, which decide the built-in methods. The last three all wait for a further `a`. */
+/** The kinds of object, which decide the built-in methods. `newKind` adds more. */
 export const NIL = 0;
 export const NUMBER = 1;
 export const METHOD = 2;
 export const EXPRESSION = 3;
 export const CURRIED = 4;
-export const SUBSTITUTION = 5;
-export const SUBSTRING = 6;
 
-export const KINDS = [NIL, NUMBER, METHOD, EXPRESSION, CURRIED, SUBSTITUTION, SUBSTRING] as const;
-export type Kind = (typeof KINDS)[number];
+export type Kind = number;
 
 /** A node of a persistent search tree that branches on the bits of the names' hashes. */
 interface Entry {
@@ -52,9 +48,10 @@ function insert(
 /** An object's kind and the methods that were defined on it or removed from it. */
 export class MethodTable {
   readonly kind: Kind;
-  /** Calls of its methods so far, and their code once they are many. A bare table has neither. */
+  /** Calls of its methods so far. A bare table has no methods to call, so runs can share it. */
   calls = 0;
-  specialisation: Specialisation | undefined = undefined;
+  /** Where the compiler keeps what it has made for these methods. */
+  compiled: object | undefined = undefined;
   private readonly root: Entry | undefined;
 
   constructor(kind: Kind, root?: Entry) {
@@ -94,4 +91,10 @@ export class MethodTable {
   }
 }
 
-export const bareTables: readonly MethodTable[] = KINDS.map((kind) => new MethodTable(kind));
+/** For each kind, the table of an object on which nothing was defined. */
+export const bareTables = [NIL, NUMBER, METHOD, EXPRESSION, CURRIED].map((kind) => new MethodTable(kind));
+
+/** For the command table, while it loads: each two-step command has a kind for its half-made call. */
+export function newKind(): Kind {
+  return bareTables.push(new MethodTable(bareTables.length)) - 1;
+}

@@ -1,10 +1,10 @@
 import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
 import { previewInteger } from "../../../numbers/integer.js";
 import { isNumeral } from "../syntax/scan.js";
-import type { CallNode, Tree } from "../syntax/tree.js";
-import { contentOf } from "./expression.js";
-import { CURRIED, EXPRESSION, METHOD, NIL, NUMBER, SUBSTITUTION } from "./method-table.js";
-import { type Curried, type Draft, Instance, type Value } from "./value.js";
+import { type CallNode, type Node, SELF } from "../syntax/tree.js";
+import { contentOf, RUN } from "./expression.js";
+import { CURRIED, EXPRESSION, METHOD, NIL, NUMBER } from "./method-table.js";
+import { type Curried, type Draft, type Held, Instance, type Value } from "./value.js";
 
 /** Of a longer chain only the last calls are shown: its start cannot be found in bounded time. */
 const MAX_CHAIN = 100;
@@ -14,14 +14,14 @@ function previewName(name: string, special: RegExp): string {
   return cutShort(name).replace(special, "\\$&").replaceAll("\n", "↵");
 }
 
-function previewLeaf(leaf: Exclude<Tree, CallNode>): string {
-  if (leaf.kind !== "name") return leaf.kind === "self" ? "@" : previewInteger(leaf.value);
+function previewLeaf(leaf: Exclude<Node, CallNode>): string {
+  if (leaf.kind !== "name") return leaf.kind === "self" ? SELF : previewInteger(leaf.value);
   if (leaf.text?.isLongRope()) return `<${leaf.text.length} characters>`;
   const name = previewName(leaf.name, /[\s.)\\]/g);
-  return name === "@" || isNumeral(name) ? `\\${name}` : name;
+  return name === SELF || isNumeral(name) ? `\\${name}` : name;
 }
 
-function spell(tree: Tree, room: number): string {
+function spell(tree: Node, room: number): string {
   const calls: CallNode[] = [];
   let head = tree;
   for (; head.kind === "call" && calls.length < MAX_CHAIN; head = head.receiver) calls.push(head);
@@ -34,7 +34,7 @@ function spell(tree: Tree, room: number): string {
 }
 
 /** A tree as code, cut short. */
-export function previewTree(tree: Tree): string {
+export function previewTree(tree: Node): string {
   return cutShort(spell(tree, PREVIEW_LENGTH));
 }
 
@@ -53,13 +53,13 @@ function previewBase(value: Instance): string {
       return content ? `«${previewTree(content.body)}»` : "<expression>";
     }
     case METHOD:
-      return `<defining ${shortName((value.state as Draft).name)}>`;
+      return `<defining ${shortName((value.payload as Draft).name)}>`;
     case CURRIED: {
-      const { definition, count } = value.state as Curried;
+      const { definition, count } = value.payload as Curried;
       return `<${shortName(definition.name)} with ${count} of ${definition.parameters.names.length} arguments>`;
     }
     default:
-      return `<${value.table.kind === SUBSTITUTION ? "s" : "ss"} with 1 of 2 arguments>`;
+      return `<${(value.payload as Held).symbol} with 1 of 2 arguments>`;
   }
 }
 
@@ -69,7 +69,7 @@ export function previewValue(value: Value): string {
   const entries = value.table.someEntries(MAX_METHODS + 1);
   const names = entries
     .slice(0, MAX_METHODS)
-    .filter(({ name, definition }) => !(name === "m" && definition && value.table.kind === EXPRESSION))
+    .filter(({ name, definition }) => !(name === RUN && definition && value.table.kind === EXPRESSION))
     .map(({ name, definition }) => (definition ? "" : "-") + shortName(name))
     .sort();
   if (entries.length > MAX_METHODS) names.push("…");

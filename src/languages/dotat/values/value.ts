@@ -1,26 +1,24 @@
 import { spendCharacters } from "../../../core/work.js";
 import type { Integer } from "../../../numbers/integer.js";
-import type { Builtin } from "../commands/define.js";
-import type { Mode } from "../compile/strictness.js";
-import type { NameNode, Selector, Tree } from "../syntax/tree.js";
+import type { DotatOverload } from "../commands/define.js";
+import type { NameNode, Node, Selector } from "../syntax/tree.js";
+import type { Argument } from "./environment.js";
 import { bareTables, type MethodTable, NIL, NUMBER } from "./method-table.js";
 
 /** A number or nil (null) is plain until a method is defined on it or removed from it. */
 export type Value = Integer | null | Instance;
 
-export type Argument = Value | Thunk;
-
-export class Instance<State = unknown> {
+export class Instance<Payload = unknown> {
   readonly table: MethodTable;
   /** What the object counts as in arithmetic. */
   readonly number: Integer;
   /** What the built-in methods of its kind work on. */
-  readonly state: State;
+  readonly payload: Payload;
 
-  constructor(table: MethodTable, number: Integer, state: State) {
+  constructor(table: MethodTable, number: Integer, payload: Payload) {
     this.table = table;
     this.number = number;
-    this.state = state;
+    this.payload = payload;
   }
 }
 
@@ -43,28 +41,30 @@ export function inOrder<T>(list: Collected<T> | undefined, last: T): T[] {
   return items;
 }
 
-/** The state of a method object: a definition that `e` has yet to finish. */
+/** The payload of a method object: a definition that `e` has yet to finish. */
 export interface Draft {
   readonly target: Value;
   readonly name: string;
   readonly parameters: Collected<string> | undefined;
 }
 
-/** The state of an argument object: a call that has some of its arguments. */
+/** The payload of an argument object: a call that has some of its arguments. */
 export interface Curried extends Collected<Argument> {
   readonly definition: Definition;
   readonly self: Value;
 }
 
-/** The state of what `s` and `ss` return. */
-export interface Held<First> {
-  readonly expression: Instance;
-  readonly first: First;
+/** The payload of what a two-step command such as `s` gives, which waits for a further `a`. */
+export interface Held {
+  readonly symbol: string;
+  readonly receiver: Value;
+  /** The text of a name, or an argument that may not have been evaluated. */
+  readonly first: string | Argument;
 }
 
-/** The argument that the result of `ss` keeps until its `a` is called. */
-export function heldArgument(afterSs: Value): Argument {
-  return (afterSs as Instance<Held<Argument>>).state.first;
+/** The lazy first argument of a two-step command. */
+export function heldArgument(waiting: Value): Argument {
+  return (waiting as Instance<Held>).payload.first as Argument;
 }
 
 function slotsByName(names: readonly string[]): Map<string, number> {
@@ -102,66 +102,17 @@ export class Parameters {
 export class Definition {
   readonly name: string;
   readonly parameters: Parameters;
-  readonly body: Tree;
+  readonly body: Node;
   /** Interpreted calls so far. */
   calls = 0;
   /** What `t` gave for it. */
   expression: Instance | undefined = undefined;
 
-  constructor(name: string, parameters: Parameters, body: Tree) {
+  constructor(name: string, parameters: Parameters, body: Node) {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
   }
-}
-
-/** One call: all that its body can see. */
-export class Scope {
-  readonly definition: Definition;
-  readonly self: Value;
-  readonly args: Argument[];
-
-  constructor(definition: Definition, self: Value, args: Argument[]) {
-    this.definition = definition;
-    this.self = self;
-    this.args = args;
-  }
-}
-
-/** Compiled code gives undefined when it has left frames for the interpreter to finish. */
-export type Code = (scope: Scope, room: number, depth: number, tailDepth: number) => Value | undefined;
-
-/** An argument that is evaluated when it is first needed. */
-export class Thunk {
-  value: Value | undefined = undefined;
-  readonly tree: Tree;
-  /** Dropped once the value is known. */
-  scope: Scope | undefined;
-  readonly code: Code | undefined;
-  /** A thunk that ended with a tail call of this one, and so gets the same value. */
-  heir: Thunk | undefined = undefined;
-  /** Filled by the analysis when it asks. */
-  mode: Mode | undefined = undefined;
-
-  constructor(tree: Tree, scope: Scope, code: Code | undefined) {
-    this.tree = tree;
-    this.scope = scope;
-    this.code = code;
-  }
-
-  settle(value: Value): void {
-    this.value = value;
-    this.scope = undefined;
-    this.heir = undefined;
-  }
-}
-
-/** The argument's value if it has one already. */
-export function known(argument: Argument): Value | undefined {
-  if (!(argument instanceof Thunk)) return argument;
-  const inherited = argument.heir?.value;
-  if (inherited !== undefined) argument.settle(inherited);
-  return argument.value;
 }
 
 export function tableOf(value: Value): MethodTable {
@@ -175,15 +126,15 @@ export function numberOf(value: Value): Integer {
 }
 
 export function withTable(value: Value, table: MethodTable): Instance {
-  return new Instance(table, numberOf(value), value instanceof Instance ? value.state : undefined);
+  return new Instance(table, numberOf(value), value instanceof Instance ? value.payload : undefined);
 }
 
-export function methodIn(table: MethodTable, selector: Selector): Definition | Builtin | undefined {
+export function methodIn(table: MethodTable, selector: Selector): Definition | DotatOverload | undefined {
   const own = table.find(selector.name, selector.hash);
-  return own === undefined ? selector.builtins[table.kind] : (own ?? undefined);
+  return own === undefined ? selector.overloads[table.kind] : (own ?? undefined);
 }
 
-export function methodOf(receiver: Value, selector: Selector): Definition | Builtin | undefined {
-  if (typeof receiver !== "object") return selector.builtins[NUMBER];
-  return receiver === null ? selector.builtins[NIL] : methodIn(receiver.table, selector);
+export function methodOf(receiver: Value, selector: Selector): Definition | DotatOverload | undefined {
+  if (typeof receiver !== "object") return selector.overloads[NUMBER];
+  return receiver === null ? selector.overloads[NIL] : methodIn(receiver.table, selector);
 }

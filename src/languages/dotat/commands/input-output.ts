@@ -1,0 +1,50 @@
+import { END_OF_INPUT } from "../../../core/input.js";
+import type { State } from "../run/state.js";
+import { type Node, nameNode, textOf } from "../syntax/tree.js";
+import { newExpression } from "../values/expression.js";
+import type { Value } from "../values/value.js";
+import { anyObject, aText, command, type DotatCommand, overload, unused } from "./define.js";
+import { show } from "./examples.js";
+
+function readCharacter(_self: Value, _argument: Node, { machine }: State): Value {
+  const codePoint = machine.input.readCodePoint();
+  if (codePoint === END_OF_INPUT) return null;
+  const character = String.fromCodePoint(codePoint);
+  return newExpression(character, nameNode(character));
+}
+
+function print(_self: Value, argument: Node, { machine }: State): Value {
+  machine.output.write(textOf(argument).read());
+  return 0;
+}
+
+export const inputOutputCommands: DotatCommand[] = [
+  command(
+    "g",
+    "get character",
+    [
+      overload(
+        [anyObject, unused],
+        "reads a character of input, as an expression; nil at the end",
+        [show("0.g(0)"), "Q", "Q"],
+        "effect",
+        readCharacter,
+      ),
+    ],
+    { phrase: "read a character, or nil at the end" },
+  ),
+  command(
+    "p",
+    "print",
+    [
+      overload(
+        [anyObject, aText],
+        "prints the argument's text without evaluating it, and gives 0",
+        ["0.p(1.+(x))", "1+x"],
+        "effect",
+        print,
+      ),
+    ],
+    { phrase: (text) => `print ${text}` },
+  ),
+];
