@@ -71,7 +71,7 @@ export class CodeUnit {
 /** A comment for readers, which names a constant's function or type and never quotes the program. */
 function noteOn(constant: unknown): string {
   const name = typeof constant === "function" ? constant.name : constant?.constructor?.name;
-  return name ? ` // ${name}` : "";
+  return name && name !== "Object" ? ` // ${name}` : "";
 }
 
 function compileFunction(source: string): (meter: Meter, constants: unknown[]) => unknown {

@@ -13,9 +13,9 @@ export function* nodesOf(node, parent) {
 
 function importsOf(path, tree) {
   const statements = [...nodesOf(tree)].map(({ node }) => node).filter(({ source }) => source?.value);
-  return statements.map(({ source: { value }, importKind, exportKind }) => ({
+  return statements.map(({ type, source: { value }, importKind, exportKind }) => ({
     target: value.startsWith(".") ? posix.join(posix.dirname(path), value).replace(/\.js$/, ".ts") : value,
-    isTypeOnly: importKind === "type" || exportKind === "type",
+    isTypeOnly: type === "TSImportType" || importKind === "type" || exportKind === "type",
   }));
 }
 
