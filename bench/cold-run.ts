@@ -7,7 +7,8 @@ import type { Workload } from "./workload.js";
 // The child process of a measurement: it times one call and prints a `Measurement`.
 
 export type Subject =
-  { library: string; code: string; options: RunOptions } | { workloads: string; name: string; stdin: string };
+  | { library: string; code: string; options: RunOptions; fails?: boolean }
+  | { workloads: string; name: string; stdin: string };
 
 export interface Measurement {
   readonly ms: number;
@@ -20,7 +21,7 @@ async function prepare(subject: Subject): Promise<() => string> {
     const { run }: typeof import("../src/index.js") = await import(pathToFileURL(subject.library).href);
     return () => {
       const { stdout, stderr, exitCode } = run(subject.code, subject.options);
-      if (exitCode !== 0) throw new Error(stderr);
+      if ((exitCode !== 0) !== Boolean(subject.fails)) throw new Error(`status ${exitCode}: ${stderr}`);
       return stdout;
     };
   }

@@ -1,6 +1,7 @@
 import { catalog } from "../src/index.js";
-import { measureCold } from "./measure.js";
-import { fastest, LIBRARY, PYTHON, timeProcess } from "./process.js";
+import { THIS_BUILD } from "./builds.js";
+import { measureCold, TRIES } from "./measure.js";
+import { fastest, PYTHON, timeProcess } from "./process.js";
 import { figure, printHeader, printRow } from "./table.js";
 
 const TERMS = 20_000;
@@ -24,7 +25,7 @@ export function benchFractions(): void {
     ["at", "+".repeat(TERMS - 1) + terms.join("")],
     ["fynyl", `${TERMS}r m{G 1~/} f+`],
   ] as const;
-  const python = fastest(3, () => {
+  const python = fastest(TRIES, () => {
     const { stdout, stderr } = timeProcess([PYTHON, "-c", IN_PYTHON]);
     return { stdout, ms: Number(stderr) };
   });
@@ -35,7 +36,9 @@ export function benchFractions(): void {
     "Times faster",
   ]);
   for (const [language, code] of programs) {
-    const { ms, stdout } = measureCold({ library: LIBRARY, code, options: { language } });
+    const { ms, stdout } = fastest(TRIES, () =>
+      measureCold({ library: THIS_BUILD.library, code, options: { language } }),
+    );
     if (stdout !== python.stdout) throw new Error(`wrong sum in ${language}`);
     printRow([catalog[language].name, figure(ms), figure(python.ms), figure(python.ms / ms)]);
   }

@@ -1,13 +1,19 @@
 import { LANGUAGE_IDS } from "../src/index.js";
-import { compiled } from "./measure.js";
+import { type Build, type Builds, inTurns, MEMORY_COLUMNS, speedColumns, THIS_BUILD } from "./builds.js";
+import { compiled, TRIES } from "./measure.js";
 import { oneLiner } from "./one-liners.js";
-import { COMMAND, scratchFile, type Timed, timeProcess } from "./process.js";
-import { figure, printHeader, printRow } from "./table.js";
+import { scratchFile, type Timed, timeProcess } from "./process.js";
+import { figure, Table } from "./table.js";
+
+type CommandRun = Timed & { peakMb: number };
+
+const SHORT_BATCH = 100_000;
+const LONG_BATCH = 1_000_000;
 
 const reportPeak = await compiled("bench/report-peak.ts");
 
-function timeCommand(args: readonly string[], input = ""): Timed & { peakMb: number } {
-  const timed = timeProcess([process.execPath, "--import", reportPeak, COMMAND, ...args], input);
+function timeCommand({ command }: Build, args: readonly string[], input = ""): CommandRun {
+  const timed = timeProcess([process.execPath, "--import", reportPeak, command, ...args], input);
   return { ...timed, peakMb: Number(timed.stderr) };
 }
 
@@ -30,31 +36,48 @@ export function benchMemory(): void {
     ],
     ["@, `¤ōč` on 100 MB", "at", "¤ōč", text, text],
   ];
-  printHeader("Long runs", ["Program", "Command, ms", "Peak MB"]);
+  const table = new Table<Builds<CommandRun>>("Long runs", "Program", [
+    { title: "Command, ms", value: ({ ours }) => ours.ms },
+    ...speedColumns<CommandRun>("ms", ({ ms }) => ms),
+    ...MEMORY_COLUMNS,
+  ]);
   for (const [title, language, code, input, output] of runs) {
-    const { ms, peakMb, stdout } = timeCommand(["-l", language, "-e", code], input);
-    if (stdout !== output) throw new Error(`wrong output for ${title}`);
-    printRow([title, figure(ms), figure(peakMb)]);
+    const row = inTurns(TRIES, (build) => {
+      const run = timeCommand(build, ["-l", language, "-e", code], input);
+      if (run.stdout !== output) throw new Error(`wrong output for ${title}`);
+      return run;
+    });
+    table.add(title, row);
   }
+  table.printMeans();
+}
+
+type BatchRun = { ms: number; peakMb: number; jobsPerSecond: number };
+
+function timeBatch(build: Build, count: number): BatchRun {
+  const jobs = Array.from({ length: count }, (_, id) => {
+    const language = LANGUAGE_IDS[id % LANGUAGE_IDS.length];
+    return `${JSON.stringify({ id, language, code: oneLiner(language, id) })}\n`;
+  });
+  const file = scratchFile("jobs.jsonl", jobs.join(""));
+  const { ms, peakMb, stdout } = timeCommand(build, ["batch", "--jobs", "2", file]);
+  const answers = stdout.trimEnd().split("\n");
+  const isRight = (answer: string, id: number): boolean =>
+    answer.startsWith(`{"id":${id},`) && answer.endsWith('"exitCode":0,"error":null}');
+  if (answers.length !== count || !answers.every(isRight)) throw new Error("the batch gave a wrong answer");
+  return { ms, peakMb, jobsPerSecond: (1000 * count) / ms };
 }
 
 export function benchBatch(): void {
-  printHeader("Batch, two workers", ["Jobs", "Jobs a second", "Peak MB"]);
-  for (const count of [100_000, 1_000_000]) {
-    const jobs = Array.from({ length: count }, (_, id) => {
-      const language = LANGUAGE_IDS[id % LANGUAGE_IDS.length];
-      return `${JSON.stringify({ id, language, code: oneLiner(language, id) })}\n`;
-    });
-    const { ms, peakMb, stdout } = timeCommand([
-      "batch",
-      "--jobs",
-      "2",
-      scratchFile("jobs.jsonl", jobs.join("")),
-    ]);
-    const answers = stdout.trimEnd().split("\n");
-    const isRight = (answer: string, id: number): boolean =>
-      answer.startsWith(`{"id":${id},`) && answer.endsWith('"exitCode":0,"error":null}');
-    if (answers.length !== count || !answers.every(isRight)) throw new Error("the batch gave a wrong answer");
-    printRow([figure(count), figure((1000 * count) / ms), figure(peakMb)]);
-  }
+  const table = new Table<Builds<BatchRun>>("Batch, two workers", "Jobs", [
+    { title: "Jobs a second", value: ({ ours }) => ours.jobsPerSecond },
+    ...speedColumns<BatchRun>("jobs a second", ({ jobsPerSecond }) => jobsPerSecond),
+    ...MEMORY_COLUMNS,
+  ]);
+  table.add(
+    figure(SHORT_BATCH),
+    inTurns(1, (build) => timeBatch(build, SHORT_BATCH)),
+  );
+  // This one shows that memory stays flat, which takes minutes and needs no second build.
+  table.add(figure(LONG_BATCH), { ours: timeBatch(THIS_BUILD, LONG_BATCH) });
 }

@@ -1,30 +1,47 @@
 import { availableParallelism, cpus } from "node:os";
-import { LANGUAGE_IDS } from "../src/index.js";
+import { isLanguageId, LANGUAGE_IDS } from "../src/index.js";
 import { benchFractions } from "./fractions.js";
 import { benchBatch, benchMemory } from "./long-runs.js";
+import { benchOverloads } from "./overloads/timing/report.js";
 import { benchScaling } from "./scaling.js";
-import { benchSmallPrograms } from "./small-programs.js";
-import { benchSpeed } from "./speed.js";
+import { benchOneLiners, benchStartUp } from "./small-programs.js";
+import { benchSpeed, type Kind } from "./speed.js";
+import { refuse } from "./usage.js";
 
-const [chosen, ...workloadNames] = process.argv.slice(2);
+const KINDS: readonly Kind[] = ["loops", "everyday"];
 
-const parts = new Map<string, () => void | Promise<void>>([
-  ...LANGUAGE_IDS.map((language) => [language, () => benchSpeed(language, workloadNames)] as const),
-  ["small", benchSmallPrograms],
+const OTHER_PARTS = new Map<string, () => void | Promise<void>>([
+  ["start-up", benchStartUp],
+  ["one-liners", benchOneLiners],
   ["memory", benchMemory],
   ["scaling", benchScaling],
   ["fractions", benchFractions],
   ["batch", benchBatch],
 ]);
 
-if (chosen !== undefined && !parts.has(chosen)) {
-  console.error(
-    `Usage: npm run bench [-- PART [WORKLOAD...]]\nThe parts are ${[...parts.keys()].join(", ")}.`,
-  );
-  process.exit(2);
+const USAGE = `Usage: npm run bench
+       npm run bench -- LANGUAGE [WORKLOAD...]
+       npm run bench -- ${KINDS.join("|")} [LANGUAGE [WORKLOAD...]]
+       npm run bench -- overloads [LANGUAGE [SYMBOL...]]
+       npm run bench -- ${[...OTHER_PARTS.keys()].join("|")}
+The languages are ${LANGUAGE_IDS.join(", ")}.`;
+
+async function benchAll(): Promise<void> {
+  await benchSpeed(KINDS, LANGUAGE_IDS, []);
+  for (const bench of OTHER_PARTS.values()) await bench();
 }
 
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
-for (const [name, bench] of parts) {
-  if (chosen === undefined || chosen === name) await bench();
+function benchPart(part: string, args: readonly string[]): void | Promise<void> {
+  if (isLanguageId(part)) return benchSpeed(KINDS, [part], args);
+  const [language, ...names] = args;
+  if (language !== undefined && !isLanguageId(language)) refuse(USAGE);
+  const languages = language === undefined ? LANGUAGE_IDS : [language];
+  if (part === "loops" || part === "everyday") return benchSpeed([part], languages, names);
+  if (part === "overloads") return benchOverloads(languages, names);
+  const bench = OTHER_PARTS.get(part);
+  return bench && args.length === 0 ? bench() : refuse(USAGE);
 }
+
+const [part, ...args] = process.argv.slice(2);
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+await (part === undefined ? benchAll() : benchPart(part, args));

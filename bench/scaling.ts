@@ -1,6 +1,7 @@
 import { catalog, type LanguageId } from "../src/index.js";
-import { measureCold } from "./measure.js";
-import { LIBRARY } from "./process.js";
+import { THIS_BUILD } from "./builds.js";
+import { measureCold, TRIES } from "./measure.js";
+import { fastest } from "./process.js";
 import { figure, printHeader, printRow } from "./table.js";
 
 interface Growth {
@@ -75,7 +76,9 @@ const GROWTHS: readonly Growth[] = [
 
 function measureAt({ language, title, program }: Growth, size: number): { ms: number; peakMb: number } {
   const [code, output, stdin] = program(size);
-  const measurement = measureCold({ library: LIBRARY, code, options: { language, stdin } });
+  const measurement = fastest(TRIES, () =>
+    measureCold({ library: THIS_BUILD.library, code, options: { language, stdin } }),
+  );
   if (measurement.stdout !== output) throw new Error(`wrong output for ${language}, ${title}`);
   return measurement;
 }

@@ -1,49 +1,60 @@
-import { pathToFileURL } from "node:url";
 import { catalog, LANGUAGE_IDS, type LanguageId } from "../src/index.js";
+import { type Builds, inTurns, speedColumns, THIS_BUILD } from "./builds.js";
+import { compiled, TRIES } from "./measure.js";
+import type { OneLinerRate } from "./one-liner-run.js";
 import { oneLiner } from "./one-liners.js";
-import { COMMAND, LIBRARY, scratchFile, timeProcess } from "./process.js";
-import { figure, printHeader, printRow } from "./table.js";
+import { scratchFile, type Timed, timeProcess } from "./process.js";
+import { Table } from "./table.js";
 
 const START_UP_RUNS = 40;
-const WARM_UP_RUNS = 3000;
-const TIMED_RUNS = 10_000;
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+interface StartUp extends Builds<Timed> {
+  readonly nodeMs: number;
 }
 
-/** The two commands take turns, so that other load falls on both alike. */
-function startUp(language: LanguageId): { ours: number; node: number } {
+function median(runs: readonly Timed[]): Timed {
+  return runs.toSorted((a, b) => a.ms - b.ms)[runs.length >> 1];
+}
+
+/** Node alone takes its turn with the builds. */
+function timeStartUp(language: LanguageId): StartUp {
   const file = scratchFile(`tiny${catalog[language].extensions[0]}`, oneLiner(language, 1));
-  const pairs = Array.from({ length: START_UP_RUNS }, () => [
-    timeProcess([process.execPath, COMMAND, file]).ms,
-    timeProcess([process.execPath, "-e", "0"]).ms,
+  const nodeRuns: Timed[] = [];
+  const builds = inTurns(
+    START_UP_RUNS,
+    (build) => {
+      if (build === THIS_BUILD) nodeRuns.push(timeProcess([process.execPath, "-e", "0"]));
+      return timeProcess([process.execPath, build.command, file]);
+    },
+    median,
+  );
+  return { ...builds, nodeMs: median(nodeRuns).ms };
+}
+
+export function benchStartUp(): void {
+  const table = new Table<StartUp>("Start-up", "Language", [
+    { title: "Command, ms", value: ({ ours }) => ours.ms },
+    { title: "`node -e 0`, ms", value: ({ nodeMs }) => nodeMs },
+    { title: "Ratio", value: ({ ours, nodeMs }) => ours.ms / nodeMs, isRatio: true },
+    ...speedColumns("ms", ({ ms }) => ms),
   ]);
-  return { ours: median(pairs.map(([ours]) => ours)), node: median(pairs.map(([, node]) => node)) };
+  for (const language of LANGUAGE_IDS) table.add(catalog[language].name, timeStartUp(language));
+  table.printMeans();
 }
 
-async function runsPerSecond(language: LanguageId): Promise<number> {
-  const { run }: typeof import("../src/index.js") = await import(pathToFileURL(LIBRARY).href);
-  let startedAt = 0;
-  for (let index = 0; index < WARM_UP_RUNS + TIMED_RUNS; index++) {
-    if (index === WARM_UP_RUNS) startedAt = performance.now();
-    const { stdout, stderr, exitCode } = run(oneLiner(language, index), { language });
-    if (exitCode !== 0 || stdout === "") throw new Error(`${oneLiner(language, index)} failed: ${stderr}`);
-  }
-  return (1000 * TIMED_RUNS) / (performance.now() - startedAt);
-}
-
-export async function benchSmallPrograms(): Promise<void> {
-  printHeader("Small programs", [
-    "Language",
-    "Command, ms",
-    "`node -e 0`, ms",
-    "Ratio",
-    "New one-liners a second",
+export async function benchOneLiners(): Promise<void> {
+  const script = await compiled("bench/one-liner-run.ts");
+  const table = new Table<Builds<OneLinerRate>>("New one-liners", "Language", [
+    { title: "Runs a second", value: ({ ours }) => ours.perSecond },
+    ...speedColumns<OneLinerRate>("runs a second", ({ perSecond }) => perSecond),
   ]);
   for (const language of LANGUAGE_IDS) {
-    const { ours, node } = startUp(language);
-    const rate = await runsPerSecond(language);
-    printRow([catalog[language].name, figure(ours), figure(node), (ours / node).toFixed(2), figure(rate)]);
+    const rates = inTurns(
+      TRIES,
+      ({ library }): OneLinerRate =>
+        JSON.parse(timeProcess([process.execPath, script, library, language]).stdout),
+    );
+    table.add(catalog[language].name, rates);
   }
+  table.printMeans();
 }

@@ -1,80 +1,144 @@
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { catalog, type LanguageId } from "../src/index.js";
-import { compiled, measureCold } from "./measure.js";
-import { fastest, LIBRARY, PYTHON, scratchFile, type Timed, timeProcess } from "./process.js";
-import { figure, printHeader, printRow } from "./table.js";
+import { authorsCommand, type Interpreter, interpreterOf } from "./baseline.js";
+import {
+  type Builds,
+  inTurns,
+  MEMORY_COLUMNS,
+  speedColumns,
+  TIMES_ITS_MEMORY,
+  TIMES_ITS_SPEED,
+  withOtherBuild,
+} from "./builds.js";
+import type { Measurement } from "./cold-run.js";
+import { compiled, measureCold, TRIES } from "./measure.js";
+import { fastest, PYTHON } from "./process.js";
+import { type Column, meanOf, Table } from "./table.js";
+import { refuseUnknown } from "./usage.js";
 import type { Workload } from "./workload.js";
 
-interface Peer {
-  readonly title: string;
-  /** Without the time that it takes to start. */
-  run(workload: Workload, stdin: string): Timed;
+/** Each is a folder of workloads. */
+export type Kind = "loops" | "everyday";
+
+const KIND_TITLES: Record<Kind, string> = { loops: "loops", everyday: "everyday programs" };
+
+interface Suite {
+  readonly kind: Kind;
+  readonly language: LanguageId;
+  /** The compiled module of the workloads. */
+  readonly file: string;
+  readonly workloads: readonly Workload[];
 }
 
-function peerOf(language: LanguageId, workloads: readonly Workload[]): Peer | undefined {
-  const usesPython = workloads.every(({ python }) => python);
-  const command = usesPython ? PYTHON : process.env[`ORIGINAL_${language.toUpperCase()}`];
-  if (!command) return undefined;
-  const runCode = (code: string, stdin = ""): Timed =>
-    timeProcess(["sh", "-c", `${command} "$0"`, scratchFile("program", code)], stdin);
-  // `0` is a whole program in every one of these languages.
-  const startUp = fastest(5, () => runCode("0")).ms;
-  return {
-    title: usesPython ? "CPython" : "Author's",
-    run({ code, python }, stdin): Timed {
-      const timed = runCode(usesPython ? (python ?? "") : code, stdin);
-      return { ...timed, ms: timed.ms - startUp };
-    },
-  };
+interface Row extends Builds<Measurement> {
+  readonly plainMs: number;
+  readonly baselineMs: number | undefined;
 }
 
-function checked<T extends { stdout: string }>(result: T, workload: Workload, who: string): T {
-  if (createHash("sha256").update(result.stdout).digest("hex") === workload.stdoutSha256) return result;
-  throw new Error(`${who} printed the wrong output for ${workload.name}: ${result.stdout.slice(0, 200)}`);
-}
+const TIMES_FASTER: Column<Row> = {
+  title: "Times faster",
+  value: ({ ours, baselineMs }) => baselineMs && baselineMs / ours.ms,
+  isRatio: true,
+};
 
-function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-}
+const TIMES_JAVASCRIPT: Column<Row> = {
+  title: "Times JavaScript",
+  value: ({ ours, plainMs }) => ours.ms / plainMs,
+  isRatio: true,
+};
 
-/** Times a language's workloads on Pentaglot, on its baseline and as plain JavaScript. */
-export async function benchSpeed(language: LanguageId, names: readonly string[]): Promise<void> {
-  const file = await compiled(`bench/workloads/${language}.ts`);
+const titleOf = ({ language, kind }: Suite): string => `${catalog[language].name}, ${KIND_TITLES[kind]}`;
+
+async function loadSuite(kind: Kind, language: LanguageId): Promise<Suite> {
+  const file = await compiled(`bench/${kind}/${language}.ts`);
   const { workloads }: { workloads: Workload[] } = await import(pathToFileURL(file).href);
-  const peer = peerOf(language, workloads);
-  const peerColumns = (...cells: string[]): string[] => (peer ? cells : []);
-  printHeader(catalog[language].name, [
-    "Workload",
-    "Pentaglot, ms",
-    ...peerColumns(`${peer?.title}, ms`, "Times faster"),
-    "JavaScript, ms",
-    "Times JavaScript",
-    "Peak MB",
+  return { kind, language, file, workloads };
+}
+
+function measureRow({ kind, language, file }: Suite, workload: Workload, baseline?: Interpreter): Row {
+  const { name, code, python, fails = false, stdinLine = "", stdinLines = 0 } = workload;
+  const checked = <T extends { stdout: string }>(who: string, result: T): T => {
+    if (createHash("sha256").update(result.stdout).digest("hex") === workload.stdoutSha256) return result;
+    throw new Error(`${who} printed the wrong output for ${name}: ${result.stdout.slice(0, 200)}`);
+  };
+  const stdin = stdinLine.repeat(stdinLines);
+  // Everyday programs meet the conflicts, and must print what the author's interpreter does.
+  const options = { language, stdin, original: kind === "everyday" };
+  const builds = inTurns(TRIES, ({ library }) =>
+    checked(library, measureCold({ library, code, options, fails })),
+  );
+  const plain = fastest(TRIES, () => checked("JavaScript", measureCold({ workloads: file, name, stdin })));
+  const baselineRun = baseline && checked("The baseline", baseline(python ?? code, { input: stdin }));
+  return { ...builds, plainMs: plain.ms, baselineMs: baselineRun?.ms };
+}
+
+/** Prints a suite's table, and gives the rows that count toward means. */
+function benchSuite(suite: Suite): Row[] {
+  const usesPython = suite.workloads.every(({ python }) => python);
+  const command = usesPython ? PYTHON : authorsCommand(suite.language);
+  const baseline = command ? interpreterOf(command) : undefined;
+  const baselineMs: Column<Row> = {
+    title: `${usesPython ? "CPython" : "Author's"}, ms`,
+    value: (row) => row.baselineMs,
+  };
+  const table = new Table<Row>(titleOf(suite), "Workload", [
+    { title: "Pentaglot, ms", value: ({ ours }) => ours.ms },
+    ...(baseline ? [baselineMs, TIMES_FASTER] : []),
+    ...speedColumns("ms", ({ ms }) => ms),
+    { title: "JavaScript, ms", value: ({ plainMs }) => plainMs },
+    TIMES_JAVASCRIPT,
+    ...MEMORY_COLUMNS,
   ]);
-  const speedUps: number[] = [];
-  const overheads: number[] = [];
-  for (const workload of workloads.filter(({ name }) => names.length === 0 || names.includes(name))) {
-    const { name, code, stdinLine = "", stdinLines = 0 } = workload;
-    const stdin = stdinLine.repeat(stdinLines);
-    const ours = checked(
-      measureCold({ library: LIBRARY, code, options: { language, stdin } }),
-      workload,
-      "Pentaglot",
-    );
-    const plain = checked(measureCold({ workloads: file, name, stdin }), workload, "JavaScript");
-    const peerMs = peer ? checked(peer.run(workload, stdin), workload, peer.title).ms : Number.NaN;
-    speedUps.push(peerMs / ours.ms);
-    overheads.push(ours.ms / plain.ms);
-    printRow([
-      name,
-      figure(ours.ms),
-      ...peerColumns(figure(peerMs), figure(peerMs / ours.ms)),
-      figure(plain.ms),
-      figure(ours.ms / plain.ms),
-      figure(ours.peakMb),
-    ]);
+  const counted: Row[] = [];
+  for (const workload of suite.workloads) {
+    const row = measureRow(suite, workload, baseline);
+    table.add(workload.closedForm ? `${workload.name} (not in the mean)` : workload.name, row);
+    if (!workload.closedForm) counted.push(row);
   }
-  const mean = (values: number[]): string => `**${figure(geometricMean(values))}**`;
-  printRow(["**Geometric mean**", "", ...peerColumns("", mean(speedUps)), "", mean(overheads), ""]);
+  table.printMeans(counted);
+  return counted;
+}
+
+function printMeans(results: ReadonlyMap<Suite, readonly Row[]>): void {
+  const ratios = [
+    TIMES_FASTER,
+    ...withOtherBuild(TIMES_ITS_SPEED),
+    TIMES_JAVASCRIPT,
+    ...withOtherBuild(TIMES_ITS_MEMORY),
+  ];
+  const table = new Table<readonly Row[]>(
+    "Geometric means",
+    "Workloads",
+    ratios.map((column) => ({ ...column, value: (rows) => meanOf<Row>(column, rows) })),
+  );
+  for (const [suite, rows] of results) table.add(titleOf(suite), rows);
+  const everyday = [...results].filter(([{ kind }]) => kind === "everyday");
+  if (everyday.length > 1)
+    table.add(
+      "**All everyday programs**",
+      everyday.flatMap(([, rows]) => rows),
+    );
+}
+
+/** Times workloads on Pentaglot, on their baseline and as plain JavaScript; all of them if none is named. */
+export async function benchSpeed(
+  kinds: readonly Kind[],
+  languages: readonly LanguageId[],
+  names: readonly string[],
+): Promise<void> {
+  const suites = await Promise.all(
+    kinds.flatMap((kind) => languages.map((language) => loadSuite(kind, language))),
+  );
+  refuseUnknown(
+    "workload",
+    names,
+    suites.flatMap(({ workloads }) => workloads.map(({ name }) => name)),
+  );
+  const results = new Map<Suite, Row[]>();
+  for (const suite of suites) {
+    const workloads = suite.workloads.filter(({ name }) => names.length === 0 || names.includes(name));
+    if (workloads.length > 0) results.set(suite, benchSuite({ ...suite, workloads }));
+  }
+  if (results.size > 1) printMeans(results);
 }

@@ -1,27 +1,10 @@
-import { gcdOfSafe } from "../../src/numbers/gcd.js";
+import { fraction, linesOf, PANGRAM, range } from "../plain.js";
 import type { Workload } from "../workload.js";
-
-const PANGRAM = "The quick brown fox jumps over the lazy dog 0123456789\n";
-
-function range(from: number, to: number): number[] {
-  const items: number[] = new Array(to - from);
-  for (let index = 0; index < items.length; index++) items[index] = from + index;
-  return items;
-}
 
 function digitSum(value: number): number {
   let total = 0;
   for (let rest = value; rest > 0; rest = (rest / 10) | 0) total += rest % 10;
   return total;
-}
-
-function fraction(numerator: number, denominator: number): string {
-  const common = gcdOfSafe(Math.abs(numerator), denominator);
-  return common === denominator ? `${numerator / common}` : `${numerator / common}/${denominator / common}`;
-}
-
-function linesOf(text: string): string[] {
-  return text.split("\n").slice(0, -1);
 }
 
 export const workloads: Workload[] = [
@@ -37,6 +20,7 @@ export const workloads: Workload[] = [
   },
   {
     name: "vectors",
+    closedForm: true,
     code: "Σ+*3¨0*ᏨᏨ#^¨0Ꮸ",
     stdoutSha256: "ad7609e58e69fbe7defb344da2698bc08c61f4c7c223c32b61743506606158fe",
     plain: () => {
@@ -60,6 +44,7 @@ export const workloads: Workload[] = [
   },
   {
     name: "fractions",
+    closedForm: true,
     code: "Σ*/17+¨0*ቘᏨ*/13¨19",
     stdoutSha256: "4a49b869035a3717935698af63682fda09b1096a2dec512d48fa7860f5e68a8f",
     plain: () => {

@@ -1,3 +1,4 @@
+import { sum } from "../plain.js";
 import type { Workload } from "../workload.js";
 
 const range = (last: number): number[] => {
@@ -5,8 +6,6 @@ const range = (last: number): number[] => {
   for (let index = 0; index < last; index++) items[index] = index + 1;
   return items;
 };
-
-const sum = (items: readonly number[]): number => items.reduce((total, item) => total + item, 0);
 
 function collatzSteps(start: number): number {
   let steps = 0;

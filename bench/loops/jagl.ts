@@ -1,12 +1,5 @@
+import { range, sum } from "../plain.js";
 import type { Workload } from "../workload.js";
-
-function range(from: number, to: number): number[] {
-  const items: number[] = [];
-  for (let item = from; item < to; item++) items.push(item);
-  return items;
-}
-
-const sum = (items: readonly number[]): number => items.reduce((total, item) => total + item);
 
 function isPrime(n: number): boolean {
   if (n < 4) return n > 1;

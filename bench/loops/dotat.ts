@@ -1,12 +1,8 @@
+import { printed } from "../dotat-printing.js";
+import { gcd } from "../plain.js";
 import type { Workload } from "../workload.js";
 
-/** Prints the number that the code gives, or "nil". */
-function printed(code: string): string {
-  return `0.d(o).a(v).e(v.~(0).&(0.p(nil)).|(0.d(w).a(x).e(0.p(x)).t(w).s(x).a(v.2t(0)).m(0))).o(${code})`;
-}
-
 const fibonacci = (n: number): number => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2));
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 const ackermann = (m: number, n: number): number =>
   m === 0 ? n + 1 : ackermann(m - 1, n === 0 ? 1 : ackermann(m, n - 1));
 const sumOf = (term: (n: number) => number, n: number): number =>
