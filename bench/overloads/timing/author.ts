@@ -6,10 +6,10 @@ import { fastestOf } from "../../process.js";
 import { IN_SCRATCH_FOLDER } from "./folder.js";
 import { inputOf, type Program, type Timing, timingOf } from "./program.js";
 
-/** Each takes a few times its start-up for this many. */
+/** Enough that the start-up time, which is subtracted, does not drown the loop. */
 export const AUTHORS_TURNS: Partial<Record<LanguageId, number>> = {
-  at: 10_000,
-  dotat: 10_000,
+  at: 20_000,
+  dotat: 20_000,
   fynyl: 15_000,
   jagl: 10_000,
 };

@@ -10,7 +10,7 @@ import type { LoopResult, LoopSubject } from "./loop-run.js";
 import { type Program, programOf, type Timing } from "./program.js";
 
 const PROBE_TURNS = 200;
-const LADDER_TURNS = [2000, 8000, 32_000, 128_000, 512_000, 2_048_000];
+const LADDER_TURNS = [10_000, 50_000, 250_000, 1_000_000];
 
 export interface TimedLoop {
   readonly loop: OverloadLoop;
