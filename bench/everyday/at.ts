@@ -114,8 +114,8 @@ export const workloads: Workload[] = [
   },
   {
     name: "divide-fold",
-    code: "/#/¨1*နᏨ#/¨1^*နᏨ",
-    stdoutSha256: "0be508172e87a2af98f344d18610bbaaa0e6bbfcef0c7804b24457f839e129c9",
-    plain: () => `${factorial(20_000) / factorial(19_999)}\n`,
+    code: "/#/¨1*သᏨ#/¨1^*သᏨ",
+    stdoutSha256: "5372588733824ecf5744e694f5d12b57d33e19ff1fd8b88a7e723e7426eea890",
+    plain: () => `${factorial(30_000) / factorial(29_999)}\n`,
   },
 ];

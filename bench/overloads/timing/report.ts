@@ -19,9 +19,10 @@ const AUTHORS_COLUMNS: readonly Column<Row>[] = [
   { title: "Times faster", value: speedUpOf, isRatio: true },
 ];
 
-function nameOf({ symbol, operands, original }: OverloadLoop): string {
+function nameOf({ symbol, overload, operands, original }: OverloadLoop): string {
   const code = symbol.includes("`") ? `\`\` ${symbol} \`\`` : `\`${symbol}\``;
-  return `${code}${operands && ` on ${operands}`}${original ? " (original)" : ""}`;
+  const form = overload > 0 ? `, form ${overload + 1}` : "";
+  return `${code}${operands ? ` on ${operands}` : form}${original ? " (original)" : ""}`;
 }
 
 function printRows(title: string, columns: readonly Column<Row>[], rows: readonly Row[]): void {
