@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { RunOptions } from "../src/index.js";
 import { peakMegabytes } from "./peak-memory.js";
+import { timeCall } from "./time-call.js";
 import type { Workload } from "./workload.js";
 
 // The child process of a measurement: it times one call and prints a `Measurement`.
@@ -31,7 +32,5 @@ async function prepare(subject: Subject): Promise<() => string> {
 }
 
 const action = await prepare(JSON.parse(readFileSync(process.argv[2], "utf8")));
-const startedAt = performance.now();
-const stdout = action();
-const ms = performance.now() - startedAt;
+const { result: stdout, ms } = timeCall(action);
 console.log(JSON.stringify({ ms, peakMb: peakMegabytes(), stdout } satisfies Measurement));

@@ -42,7 +42,7 @@ function timeOn(interpreter: Interpreter, program: Program): AuthorsRun {
     interpreter(program.code, { ...IN_SCRATCH_FOLDER, input: inputOf(program) });
   const first = once();
   const stdoutSha256 = createHash("sha256").update(first.stdout).digest("hex");
-  if (first.status !== 0) return { timing: { skipped: "the author's fails or hangs" }, stdoutSha256 };
+  if (first.status !== 0) return { timing: { skipped: "the author's fails or times out" }, stdoutSha256 };
   return { timing: timingOf(fastestOf([first, once()]).ms, program), stdoutSha256 };
 }
 

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Capabilities, LanguageId, Limits, RunResult } from "../../../src/index.js";
+import { timeCall } from "../../time-call.js";
 import { inputOf, type Program, type Timing, timingOf } from "./program.js";
 
 // The child process that times one loop on Pentaglot, in a scratch folder. It prints a `LoopResult`.
@@ -40,13 +41,10 @@ const { run }: typeof import("../../../src/index.js") = await import(pathToFileU
 function timeRun(program: Program, limits?: Limits): RunResult & { ms: number } {
   const { language, original } = subject;
   const stdin = inputOf(program);
-  const usedBefore = process.cpuUsage();
-  const startedAt = performance.now();
-  const result = run(program.code, { language, original, stdin, limits, capabilities: FILES });
-  const ms = performance.now() - startedAt;
-  const { user, system } = process.cpuUsage(usedBefore);
-  // Other load adds to the clock's time, and V8's own threads to the processor's.
-  return { ...result, ms: Math.min(ms, (user + system) / 1000) };
+  const { result, ms } = timeCall(() =>
+    run(program.code, { language, original, stdin, limits, capabilities: FILES }),
+  );
+  return { ...result, ms };
 }
 
 function failureOf({ error, exitCode, stderr }: RunResult): Timing | undefined {

@@ -22,7 +22,7 @@ export interface TimedLoop {
 function timeOurs(script: string, subject: LoopSubject): LoopResult {
   const file = scratchFile("subject.json", JSON.stringify(subject));
   const { status, stdout } = tryProcess([process.execPath, script, file], IN_SCRATCH_FOLDER);
-  return status === 0 ? JSON.parse(stdout) : { timing: { skipped: "crashes or hangs" } };
+  return status === 0 ? JSON.parse(stdout) : { timing: { skipped: "crashes or times out" } };
 }
 
 /** Times the loops of these symbols, or of all if none is given. Each has its own process, so none slows the next. */
