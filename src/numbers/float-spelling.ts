@@ -11,8 +11,13 @@ export interface Decimal {
 
 /** The fewest digits that read back as the same double. */
 export function shortestDecimal(value: number): Decimal {
-  const [mantissa, exponent] = Math.abs(value).toExponential().split("e");
-  return { sign: signOf(value), digits: mantissa.replace(".", ""), exponent: Number(exponent) };
+  const text = Math.abs(value).toExponential();
+  const mark = text.indexOf("e");
+  return {
+    sign: signOf(value),
+    digits: text[0] + text.slice(2, mark),
+    exponent: Number(text.slice(mark + 1)),
+  };
 }
 
 /** Every subnormal is a multiple of two to the minus this. */
@@ -58,10 +63,70 @@ export function spellScientific({ sign, digits, exponent }: Decimal, wholeSuffix
   return `${mantissa}e${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(2, "0")}`;
 }
 
+/** Whether JavaScript, Python and Ruby all spell a double without an exponent, and with the same digits. */
+function isModerate(value: number): boolean {
+  const magnitude = Math.abs(value);
+  return magnitude >= 1e-4 && magnitude < 1e15;
+}
+
+function spellModerate(value: number): string {
+  return Number.isInteger(value) ? `${value}.0` : `${value}`;
+}
+
+/** The shortest digits of a finite double, without an exponent and with at least one decimal. */
+export function spellPlainly(value: number): string {
+  return isModerate(value) ? spellModerate(value) : spellPositional(shortestDecimal(value), ".0");
+}
+
 /** As Python's `repr` spells a float. */
 export function spellLikePython(value: number): string {
+  if (isModerate(value)) return spellModerate(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  return spellByExponent(shortestDecimal(value), 16, "");
+}
+
+/** As Ruby's `to_s` spells a float. */
+export function spellLikeRuby(value: number): string {
+  if (isModerate(value)) return spellModerate(value);
+  if (!Number.isFinite(value)) return `${value}`;
   const decimal = shortestDecimal(value);
-  const isModerate = decimal.exponent >= -4 && decimal.exponent < 16;
-  return isModerate ? spellPositional(decimal, ".0") : spellScientific(decimal, "");
+  return spellByExponent(decimal, Math.max(15, decimal.digits.length - 1), ".0");
+}
+
+const PYTHON_2_DIGITS = 12;
+
+/** As Python 2's `str` spells a float: to 12 significant digits. */
+export function spellLikePython2(value: number): string {
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-4 && magnitude < 1e10) {
+    let places = PYTHON_2_DIGITS + 3;
+    while (magnitude * POWERS_OF_TEN[places] >= POWERS_OF_TEN[PYTHON_2_DIGITS]) places--;
+    const rounded = roundScaled(magnitude, places);
+    // A double keeps 15 digits, so the shortest spelling of the rounded number has just these.
+    if (rounded !== undefined) return spellModerate((value < 0 ? -rounded : rounded) / POWERS_OF_TEN[places]);
+  }
+  if (!Number.isFinite(value) || value === 0) return spellLikePython(value);
+  return spellByExponent(roundedDecimal(value, PYTHON_2_DIGITS), PYTHON_2_DIGITS - 1, "");
+}
+
+function spellByExponent(decimal: Decimal, firstScientific: number, mantissaSuffix: string): string {
+  const isPositional = decimal.exponent >= -4 && decimal.exponent < firstScientific;
+  return isPositional ? spellPositional(decimal, ".0") : spellScientific(decimal, mantissaSuffix);
+}
+
+/** All that a double holds exactly. */
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+  1e20, 1e21, 1e22,
+];
+
+/**
+ * The integer nearest to `magnitude` times ten to the `places`, if one multiplication of doubles settles that.
+ * It declines all that is close to a tie, so it suits every rule for ties.
+ */
+export function roundScaled(magnitude: number, places: number): number | undefined {
+  if (Math.abs(places) >= POWERS_OF_TEN.length) return undefined;
+  const scaled = places < 0 ? magnitude / POWERS_OF_TEN[-places] : magnitude * POWERS_OF_TEN[places];
+  const rounded = Math.floor(scaled + 0.5);
+  return Math.abs(scaled - rounded) < 0.5 - scaled * 4 * Number.EPSILON ? rounded : undefined;
 }

@@ -3,9 +3,16 @@ import { absolute, bitLength, fromBigInt, type Integer, remainder } from "./inte
 
 /** Leading bits that a Lehmer round works on; its cofactors then stay safe integers. */
 const HEAD_BITS = 50;
+const MAX_INT32 = 2 ** 31 - 1;
 
 export function gcd(first: Integer, second: Integer): Integer {
   if (first === 1 || second === 1) return 1;
+  return typeof first === "number" && typeof second === "number"
+    ? gcdOfSafe(Math.abs(first), Math.abs(second))
+    : gcdOfBig(first, second);
+}
+
+function gcdOfBig(first: Integer, second: Integer): Integer {
   let a = absolute(first);
   let b = absolute(second);
   if (typeof a === "bigint" && typeof b === "bigint") [a, b] = a < b ? shrink(b, a) : shrink(a, b);
@@ -15,15 +22,34 @@ export function gcd(first: Integer, second: Integer): Integer {
   return gcdOfSafe(Number(a), Number(b));
 }
 
+/** Neither operand is negative. */
 export function gcdOfSafe(first: number, second: number): number {
-  let a = first;
-  let b = second;
+  return first > MAX_INT32 || second > MAX_INT32 ? gcdOfWide(first, second) : gcdOfInt32(first, second);
+}
+
+/** A loop of its own, because once `%` has seen a double V8 calls the C library for it. */
+function gcdOfInt32(first: number, second: number): number {
+  let a = first | 0;
+  let b = second | 0;
   while (b !== 0) {
-    const rest = a % b;
+    const rest = (a % b) | 0;
     a = b;
     b = rest;
   }
   return a;
+}
+
+function gcdOfWide(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (a > MAX_INT32 || b > MAX_INT32) {
+    if (b === 0) return a;
+    // The quotient of two safe integers never rounds up to a whole number, so this is exact.
+    const rest = a - Math.floor(a / b) * b;
+    a = b;
+    b = rest;
+  }
+  return gcdOfInt32(a, b);
 }
 
 /** Lehmer's method: many steps of Euclid's on the leading bits, then one update of the whole numbers. */

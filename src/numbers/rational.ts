@@ -41,17 +41,8 @@ function reduceSafe(numerator: number, denominator: number): Rational {
 
 type SmallRational = Rational & { readonly numerator: number; readonly denominator: number };
 
-/** Parts below this can be cross-multiplied and added in doubles, exactly. */
-const SMALL_PART = 2 ** 26;
-
-function hasSmallParts(a: Rational): a is SmallRational {
-  const { numerator, denominator } = a;
-  return (
-    typeof numerator === "number" &&
-    typeof denominator === "number" &&
-    Math.abs(numerator) < SMALL_PART &&
-    denominator < SMALL_PART
-  );
+function hasSafeParts(a: Rational): a is SmallRational {
+  return typeof a.numerator === "number" && typeof a.denominator === "number";
 }
 
 function times(a: Integer, b: Integer): Integer {
@@ -62,17 +53,49 @@ function cancel(value: Integer, factor: Integer): Integer {
   return factor === 1 ? value : quotient(value, factor);
 }
 
+// Sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd. They are
+// tried in doubles first, which are exact for as long as the results are safe.
+
 export function addRationals(a: Rational, b: Rational): Rational {
-  if (!hasSmallParts(a) || !hasSmallParts(b)) return addLarge(a, b);
-  return reduceSafe(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
+  if (!hasSafeParts(a) || !hasSafeParts(b)) return addLarge(a, b);
+  return addSafe(a, b.numerator, b.denominator) ?? addLarge(a, b);
+}
+
+export function subtractRationals(a: Rational, b: Rational): Rational {
+  if (!hasSafeParts(a) || !hasSafeParts(b)) return addLarge(a, negateRational(b));
+  return addSafe(a, 0 - b.numerator, b.denominator) ?? addLarge(a, negateRational(b));
 }
 
 export function multiplyRationals(a: Rational, b: Rational): Rational {
-  if (!hasSmallParts(a) || !hasSmallParts(b)) return multiplyLarge(a, b);
-  return reduceSafe(a.numerator * b.numerator, a.denominator * b.denominator);
+  if (!hasSafeParts(a) || !hasSafeParts(b)) return multiplyLarge(a, b);
+  return multiplySafe(a, b.numerator, b.denominator) ?? multiplyLarge(a, b);
 }
 
-// Large sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd.
+/** The divisor is not zero. */
+export function divideRationals(a: Rational, b: Rational): Rational {
+  if (!hasSafeParts(a) || !hasSafeParts(b)) return multiplyLarge(a, reciprocal(b));
+  const numerator = b.numerator < 0 ? -b.denominator : b.denominator;
+  return multiplySafe(a, numerator, Math.abs(b.numerator)) ?? multiplyLarge(a, reciprocal(b));
+}
+
+function addSafe(a: SmallRational, numerator: number, denominator: number): Rational | undefined {
+  const common = denominator === 1 ? 1 : gcdOfSafe(denominator, a.denominator);
+  const restOfA = a.denominator / common;
+  const left = a.numerator * (denominator / common);
+  const right = numerator * restOfA;
+  if (Math.abs(left) + Math.abs(right) > Number.MAX_SAFE_INTEGER) return undefined;
+  const shared = common === 1 ? 1 : gcdOfSafe(Math.abs(left + right), common);
+  const bottom = restOfA * (denominator / shared);
+  return bottom > Number.MAX_SAFE_INTEGER ? undefined : new Rational((left + right) / shared, bottom);
+}
+
+function multiplySafe(a: SmallRational, numerator: number, denominator: number): Rational | undefined {
+  const first = denominator === 1 ? 1 : gcdOfSafe(Math.abs(a.numerator), denominator);
+  const second = a.denominator === 1 ? 1 : gcdOfSafe(Math.abs(numerator), a.denominator);
+  const top = (a.numerator / first) * (numerator / second) + 0;
+  const bottom = (a.denominator / second) * (denominator / first);
+  return Math.max(Math.abs(top), bottom) > Number.MAX_SAFE_INTEGER ? undefined : new Rational(top, bottom);
+}
 
 function addLarge(a: Rational, b: Rational): Rational {
   // In a long sum the smaller denominator mostly divides the larger, and in this order the factors are then 1.
@@ -123,13 +146,20 @@ export function compareRationals(a: Rational, b: Rational): number {
 
 /** The exact value of a finite double. */
 export function rationalFromDouble(value: number): Rational {
+  if (Number.isInteger(value)) return new Rational(fromDouble(value), 1);
   let scaled = value;
   let doublings = 0;
-  for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
-  return new Rational(
-    fromDouble(scaled),
-    doublings < MANTISSA_BITS ? 2 ** doublings : 1n << BigInt(doublings),
-  );
+  let scale = 1;
+  // The strides double the value as often as leaves it a fraction; one more doubling makes it whole.
+  for (let stride = 16; stride > 0; stride >>= 1) {
+    const factor = 1 << stride;
+    for (; !Number.isInteger(scaled * factor); doublings += stride) {
+      scaled *= factor;
+      scale *= factor;
+    }
+  }
+  const denominator = doublings + 1 < MANTISSA_BITS ? 2 * scale : 2n << BigInt(doublings);
+  return new Rational(2 * scaled, denominator);
 }
 
 const SMALLEST_EXPONENT = -1074;

@@ -5,8 +5,12 @@ import { withMeter } from "../../src/core/work.js";
 import {
   faithfulDecimal,
   roundedDecimal,
+  roundScaled,
   shortestDecimal,
   spellLikePython,
+  spellLikePython2,
+  spellLikeRuby,
+  spellPlainly,
   spellPositional,
 } from "../../src/numbers/float-spelling.js";
 import { gcd } from "../../src/numbers/gcd.js";
@@ -15,11 +19,13 @@ import { isPrime } from "../../src/numbers/primality.js";
 import {
   addRationals,
   compareRationals,
+  divideRationals,
   multiplyRationals,
   Rational,
   rational,
   rationalFromDouble,
   ratioToDouble,
+  subtractRationals,
 } from "../../src/numbers/rational.js";
 import * as reals from "../../src/numbers/real.js";
 import { integerRoot, rationalRoot } from "../../src/numbers/square-root.js";
@@ -30,6 +36,8 @@ const near = (centre) => fc.bigInt(centre - 3n, centre + 3n);
 const big = fc.oneof(
   near(0n),
   near(2n ** 26n),
+  near(2n ** 31n),
+  fc.bigInt(-60n, 60n),
   near(2n ** 53n),
   near(-(2n ** 53n)),
   fc.bigInt(-(2n ** 28n), 2n ** 28n),
@@ -88,6 +96,8 @@ test("sums and products of rationals are in lowest terms", () => {
     fc.property(big, nonZero, big, nonZero, (a, b, c, d) => {
       expect(addRationals(of(a, b), of(c, d))).toEqual(of(a * d + c * b, b * d));
       expect(multiplyRationals(of(a, b), of(c, d))).toEqual(of(a * c, b * d));
+      expect(subtractRationals(of(a, b), of(c, d))).toEqual(of(a * d - c * b, b * d));
+      if (c !== 0n) expect(divideRationals(of(a, b), of(c, d))).toEqual(of(a * d, b * c));
     }),
     settings,
   );
@@ -130,6 +140,7 @@ test("a double survives the trip through a fraction", () => {
     fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) => {
       const { numerator, denominator } = rationalFromDouble(value);
       expect(ratioToDouble(numerator, denominator)).toBe(value + 0);
+      expect(rational(numerator, denominator)).toEqual(new Rational(numerator, denominator));
     }),
     settings,
   );
@@ -154,6 +165,37 @@ test("floats are spelled positionally and as in Python", () => {
   ]);
   expect(spellPositional(shortestDecimal(1.25e-7), "")).toBe("0.000000125");
   expect(spellPositional(shortestDecimal(1e21), "")).toBe("1000000000000000000000");
+});
+
+test("floats are spelled plainly, as in Ruby and as in Python 2", () => {
+  const values = [-5, 1 / 3, 1e-4, 1e-5, 1e15, 0.99999999999999, 1234567890.125];
+  expect(values.map(spellPlainly).join(" ")).toBe(
+    "-5.0 0.3333333333333333 0.0001 0.00001 1000000000000000.0 0.99999999999999 1234567890.125",
+  );
+  expect(values.map(spellLikeRuby).join(" ")).toBe(
+    "-5.0 0.3333333333333333 0.0001 1.0e-05 1.0e+15 0.99999999999999 1234567890.125",
+  );
+  expect(values.map(spellLikePython2).join(" ")).toBe(
+    "-5.0 0.333333333333 0.0001 1e-05 1e+15 1.0 1234567890.12",
+  );
+});
+
+test("rounding in doubles gives the digits of the exact value, or declines", () => {
+  const decimal = fc.tuple(fc.integer({ min: 1e9, max: 1e13 }), fc.integer({ min: 4, max: 13 }));
+  fc.assert(
+    fc.property(decimal, ([digits, places]) => {
+      const value = Number(`${digits}e-${places}`);
+      expect(spellLikePython2(-value)).toBe(spellPositional(roundedDecimal(-value, 12), ".0"));
+      const exact = Number(value.toFixed(places - 1).replace(".", ""));
+      expect(roundScaled(value, places - 1)).toBe(digits % 10 === 5 ? undefined : exact);
+    }),
+    settings,
+  );
+  expect([roundScaled(1251, -2), roundScaled(1e300, 20), roundScaled(1, 23)]).toEqual([
+    13,
+    undefined,
+    undefined,
+  ]);
 });
 
 test("a subnormal has its own digits, not those of its shortest spelling", () => {
@@ -184,7 +226,7 @@ test("bit lengths are exact on both sides of each rough size", () => {
 });
 
 function withSteps(steps, action) {
-  const meter = new Meter({ steps }, 0, undefined, () => {});
+  const meter = new Meter({ steps }, 0, undefined, { flush() {}, flushIfDue() {} });
   meter.start();
   return withMeter(meter, action);
 }
