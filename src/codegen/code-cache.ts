@@ -1,7 +1,7 @@
 const MAX_ENTRIES = 512;
 const MAX_TOTAL_LENGTH = 4_000_000;
 
-/** Remembers what text built at run time compiled to; the oldest entries make way. One belongs to one run. */
+/** Remembers what text built at run time compiled to; when full, it starts again empty. One belongs to one run. */
 export class CodeCache<T> {
   private readonly entries = new Map<string, T>();
   private totalLength = 0;
@@ -10,18 +10,14 @@ export class CodeCache<T> {
     let compiled = this.entries.get(text);
     if (compiled === undefined) {
       compiled = compile(text);
+      if (this.entries.size >= MAX_ENTRIES || this.totalLength + text.length > MAX_TOTAL_LENGTH) {
+        // Evicting only the oldest would rescan the holes that deletions leave in a Map.
+        this.entries.clear();
+        this.totalLength = 0;
+      }
       this.totalLength += text.length;
-      this.evict();
       this.entries.set(text, compiled);
     }
     return compiled;
-  }
-
-  private evict(): void {
-    for (const oldest of this.entries.keys()) {
-      if (this.entries.size < MAX_ENTRIES && this.totalLength <= MAX_TOTAL_LENGTH) return;
-      this.entries.delete(oldest);
-      this.totalLength -= oldest.length;
-    }
   }
 }

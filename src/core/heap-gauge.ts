@@ -8,8 +8,8 @@ export interface MemoryGauge {
   isOverLimit(comingBytes: number, reportedBytes: number): boolean;
 }
 
-/** Any engine has this much room, and asking for its real capacity costs milliseconds. */
-const ASSURED_HEAP_BYTES = 16 * 2 ** 20;
+/** The size of V8's young generation, which any heap has. Asking for the real capacity costs 4 ms. */
+const ASSURED_HEAP_BYTES = 48 * 2 ** 20;
 /** Leaves room for the copy that growing an array or flattening a string makes. */
 const USABLE_HEAP_SHARE = 0.5;
 /** The share of the limit by which a measurement may be off, which spares most collections. */

@@ -6,6 +6,12 @@ const FIRST_CAPACITY = 64;
 const FULL_CAPACITY = 65_536;
 const FLUSH_INTERVAL_MS = 15;
 const LONGEST_CHARACTER = 4;
+const LONGEST_INT32 = 10;
+const ZERO = 0x30;
+/** From this length on, the platform's encoder repays its call. */
+const NATIVE_LENGTH = 128;
+
+const encoder = new TextEncoder();
 
 /** Buffers a program's output as UTF-8 and holds it to the output limit. */
 export class Output {
@@ -24,11 +30,30 @@ export class Output {
   }
 
   write(text: string): void {
-    for (let index = 0; index < text.length; index++) {
+    let index = 0;
+    while (index < text.length) {
+      index =
+        text.length - index < NATIVE_LENGTH ? this.copyAscii(text, index) : this.copyNatively(text, index);
+      if (index === text.length) return;
+      // This character is outside ASCII, or needs more room.
       const codePoint = text.codePointAt(index) as number;
-      if (codePoint > 0xffff) index++;
+      index += codePoint > 0xffff ? 2 : 1;
       this.writeCodePoint(codePoint);
     }
+  }
+
+  /** Writes a safe integer in decimal. Up to 31 bits it makes no string. */
+  writeInteger(value: number): void {
+    if (value < 0 || (value | 0) !== value || this.length + LONGEST_INT32 > this.stop) {
+      this.write(`${value}`);
+      return;
+    }
+    const { buffer } = this;
+    let end = this.length + 1;
+    for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
+    for (let at = end, rest = value | 0; at > this.length; rest = (rest / 10) | 0)
+      buffer[--at] = ZERO + (rest % 10);
+    this.length = end;
   }
 
   /** Takes an integer from 0 to 0x10FFFF; a surrogate is written as U+FFFD. */
@@ -40,7 +65,7 @@ export class Output {
   /** Writes to the error stream, in order with the output and under the same limit. */
   warn(text: string): void {
     this.flush();
-    const size = new TextEncoder().encode(text).length;
+    const size = encoder.encode(text).length;
     if (size > this.bytesLeft()) throw limitError("outputBytes", this.maxBytes);
     this.sentBytes += size;
     this.stop = 0;
@@ -69,6 +94,30 @@ export class Output {
   /** Starts the count toward the limit anew. */
   start(): void {
     this.sentBytes = 0;
+  }
+
+  /** Gives the index of the first character that it left. */
+  private copyAscii(text: string, from: number): number {
+    const { buffer } = this;
+    const end = Math.min(text.length, from + this.stop - this.length);
+    let at = this.length;
+    let index = from;
+    for (; index < end; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit >= 0x80) break;
+      buffer[at++] = unit;
+    }
+    this.length = at;
+    return index;
+  }
+
+  /** Gives the index of the first character that did not fit. */
+  private copyNatively(text: string, from: number): number {
+    const room = this.buffer.subarray(this.length, this.stop);
+    // One unit more than could fit, so that a surrogate pair cut in two is never reached.
+    const { read, written } = encoder.encodeInto(text.slice(from, from + room.length + 1), room);
+    this.length += written;
+    return from + read;
   }
 
   private encode(codePoint: number): void {
