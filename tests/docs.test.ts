@@ -10,10 +10,14 @@ test.each(generatedPages)("%s is up to date; `npm run docs` renews it", (path, r
 
 test("links between pages lead somewhere", () => {
   const pages = readdirSync("docs", { recursive: true }).filter((name) => name.endsWith(".md"));
-  const targets = ["README.md", ...pages.map((name) => join("docs", name))].flatMap((path) => {
-    const prose = readFileSync(path, "utf8").replace(/(`+)[\s\S]*?\1/g, "");
-    return [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(path), target));
-  });
+  const targets = ["README.md", "CONTRIBUTING.md", ...pages.map((name) => join("docs", name))].flatMap(
+    (path) => {
+      const prose = readFileSync(path, "utf8").replace(/(`+)[\s\S]*?\1/g, "");
+      return [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+        join(dirname(path), target),
+      );
+    },
+  );
   expect(targets).toContain("docs/usage.md");
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
