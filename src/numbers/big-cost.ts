@@ -23,15 +23,33 @@ export function isSmall(value: bigint): boolean {
   return value < SMALL_MAX && value > SMALL_MIN;
 }
 
+const LADDER_FOOT_BITS = 64;
 const LADDER_TOP_BITS = 2 ** 20;
+/** The first rung above `SMALL_BITS`. */
+const LARGE_RUNG = 5;
 /** Powers of two to compare with, which takes constant time where a shift would copy. */
 const ladder: (readonly [low: bigint, high: bigint])[] = [];
 
 /** An upper bound of the size: within a factor of 2 up to a million bits, and of 1.1 beyond. */
 export function sizeInBits(value: bigint): number {
-  for (let rung = 0, bits = 64; bits <= LADDER_TOP_BITS; rung++, bits *= 2) {
+  return climb(value, 0);
+}
+
+/** `sizeInBits` where that costs something, and 0 for a small integer. */
+function costlyBits(value: number | bigint): number {
+  return typeof value === "number" || isSmall(value) ? 0 : climb(value, LARGE_RUNG);
+}
+
+/** The same as `sizeInBits`, and quicker for a number. */
+function operandBits(value: number | bigint): number {
+  return typeof value === "number" ? LADDER_FOOT_BITS : sizeInBits(value);
+}
+
+function climb(value: bigint, firstRung: number): number {
+  const isNegative = value < 0n;
+  for (let rung = firstRung, bits = LADDER_FOOT_BITS << rung; bits <= LADDER_TOP_BITS; rung++, bits *= 2) {
     ladder[rung] ??= [-1n << BigInt(bits), 1n << BigInt(bits)];
-    if (value < ladder[rung][1] && value > ladder[rung][0]) return bits;
+    if (isNegative ? value > ladder[rung][0] : value < ladder[rung][1]) return bits;
   }
   // A shift past the size is free, so come down from above.
   let bits = 2 * MAX_BITS;
@@ -59,7 +77,7 @@ export function closeSizeInBits(value: bigint): number {
 
 /** Call before reading through an integer without making another, as hashing does. */
 export function spendPass(value: number | bigint): void {
-  if (typeof value === "bigint" && !isSmall(value)) spendBits(sizeInBits(value));
+  spendBits(costlyBits(value));
 }
 
 /** Call before `===` or `<` on two values that may be integers: two big ones are compared word by word. */
@@ -77,26 +95,33 @@ function multiplyMs(bitsA: number, bitsB: number): number {
   return Math.max(bitsA, bitsB) * rate;
 }
 
-export function checkLinear(a: bigint, b: bigint): void {
-  if (!isSmall(a) || !isSmall(b)) reserveBits(Math.max(sizeInBits(a), sizeInBits(b)));
+export function checkLinear(a: number | bigint, b: number | bigint): void {
+  const bits = Math.max(costlyBits(a), costlyBits(b));
+  if (bits > 0) reserveBits(bits);
 }
 
-export function checkMultiply(a: bigint, b: bigint): void {
-  if (isSmall(a) && isSmall(b)) return;
-  const bitsA = sizeInBits(a);
-  const bitsB = sizeInBits(b);
+export function checkMultiply(a: number | bigint, b: number | bigint): void {
+  const bitsA = costlyBits(a);
+  const bitsB = costlyBits(b);
+  if (bitsA + bitsB > 0) checkLargeProduct(bitsA || operandBits(a), bitsB || operandBits(b));
+}
+
+function checkLargeProduct(bitsA: number, bitsB: number): void {
   reserveBits(bitsA + bitsB);
   foresee(multiplyMs(bitsA, bitsB));
 }
 
-export function checkDivide(dividend: bigint, divisor: bigint): void {
-  if (isSmall(dividend)) return;
-  const bits = sizeInBits(dividend);
-  const divisorBits = sizeInBits(divisor);
+export function checkDivide(dividend: number | bigint, divisor: number | bigint): void {
+  if (typeof dividend === "bigint" && !isSmall(dividend)) checkLargeDivision(dividend, divisor);
+}
+
+function checkLargeDivision(dividend: bigint, divisor: number | bigint): void {
+  const bits = climb(dividend, LARGE_RUNG);
+  const divisorBits = operandBits(divisor);
   reserveBits(bits);
   // The difference of two rough sizes says little about the size of the quotient.
   const quotientBits =
-    divisorBits > ROUGH_DIVISOR_BITS
+    typeof divisor === "bigint" && divisorBits > ROUGH_DIVISOR_BITS
       ? closeSizeInBits(dividend) - closeSizeInBits(divisor)
       : bits - divisorBits;
   foresee(DIVIDE_TO_MULTIPLY_RATIO * multiplyMs(Math.max(0, quotientBits), divisorBits));

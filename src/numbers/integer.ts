@@ -10,6 +10,7 @@ import {
   spendComparison,
   spendPass,
 } from "./big-cost.js";
+import { exponentOfTwo, lowBits, toBigInt, toSafeNumber } from "./word.js";
 
 /**
  * An unbounded integer: a JavaScript number when it is safe (and never -0), else a BigInt. Each value has
@@ -20,11 +21,12 @@ export type Integer = number | bigint;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
+const TWO_TO_THE_64 = 0x1_0000_0000_0000_0000n;
 /** Any number of so many decimal digits is a safe integer. */
 export const SAFE_DIGITS = 15;
 
 export function fromBigInt(value: bigint): Integer {
-  return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? Number(value) : value;
+  return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
 }
 
 /** Truncates a finite double. */
@@ -40,12 +42,12 @@ export function add(a: Integer, b: Integer): Integer {
     const sum = a + b;
     if (sum <= 9007199254740991 && sum >= -9007199254740991) return sum;
   }
-  return addBig(BigInt(a), BigInt(b));
+  return addBig(a, b);
 }
 
-function addBig(a: bigint, b: bigint): Integer {
+function addBig(a: Integer, b: Integer): Integer {
   checkLinear(a, b);
-  return fromBigInt(a + b);
+  return fromBigInt(toBigInt(a) + toBigInt(b));
 }
 
 export function subtract(a: Integer, b: Integer): Integer {
@@ -53,12 +55,12 @@ export function subtract(a: Integer, b: Integer): Integer {
     const difference = a - b;
     if (difference <= 9007199254740991 && difference >= -9007199254740991) return difference;
   }
-  return subtractBig(BigInt(a), BigInt(b));
+  return subtractBig(a, b);
 }
 
-function subtractBig(a: bigint, b: bigint): Integer {
+function subtractBig(a: Integer, b: Integer): Integer {
   checkLinear(a, b);
-  return fromBigInt(a - b);
+  return fromBigInt(toBigInt(a) - toBigInt(b));
 }
 
 export function multiply(a: Integer, b: Integer): Integer {
@@ -66,23 +68,26 @@ export function multiply(a: Integer, b: Integer): Integer {
     // Adding zero turns -0 into 0.
     const product = a * b + 0;
     if (product <= 9007199254740991 && product >= -9007199254740991) return product;
-    // Too large to be safe and too small to need a check.
-    return BigInt(a) * BigInt(b);
   }
-  return multiplyBig(BigInt(a), BigInt(b));
+  return multiplyBig(a, b);
 }
 
-function multiplyBig(a: bigint, b: bigint): Integer {
+function multiplyBig(a: Integer, b: Integer): Integer {
   checkMultiply(a, b);
-  return fromBigInt(a * b);
+  return fromBigInt(toBigInt(a) * toBigInt(b));
 }
 
 export function negate(a: Integer): Integer {
-  return typeof a === "number" ? 0 - a : subtractBig(0n, a);
+  return typeof a === "number" ? 0 - a : subtractBig(0, a);
 }
 
 export function absolute(a: Integer): Integer {
-  return a < 0 ? negate(a) : a;
+  return isNegative(a) ? negate(a) : a;
+}
+
+/** V8 compares a BigInt with a number in its runtime, at several times the cost. */
+export function isNegative(a: Integer): boolean {
+  return typeof a === "number" ? a < 0 : a < 0n;
 }
 
 export function equals(a: Integer, b: Integer): boolean {
@@ -99,23 +104,26 @@ export function compare(a: Integer, b: Integer): number {
 /** Rounds toward zero. */
 export function quotient(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return quotientBig(BigInt(a), BigInt(b));
+  return quotientBig(a, b);
 }
 
-function quotientBig(a: bigint, b: bigint): Integer {
+function quotientBig(a: Integer, b: Integer): Integer {
+  const shift = shiftFor(b);
+  if (shift >= 0 && !isNegative(a)) return shiftRight(a, shift);
   checkDivide(a, b);
-  return fromBigInt(a / b);
+  return fromBigInt(toBigInt(a) / toBigInt(b));
 }
 
 /** Has the dividend's sign. */
 export function remainder(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  return remainderBig(BigInt(a), BigInt(b));
+  return (isNegative(a) ? undefined : masked(a, b)) ?? remainderBig(a, b);
 }
 
-function remainderBig(a: bigint, b: bigint): Integer {
+function remainderBig(a: Integer, b: Integer): Integer {
   checkDivide(a, b);
-  return fromBigInt(a % b);
+  const rest = toBigInt(a) % toBigInt(b);
+  return typeof b === "number" ? toSafeNumber(rest) : fromBigInt(rest);
 }
 
 export function floorDivide(a: Integer, b: Integer): Integer {
@@ -124,7 +132,9 @@ export function floorDivide(a: Integer, b: Integer): Integer {
 }
 
 function floorDivideBig(a: Integer, b: Integer): Integer {
-  return a < 0 === b < 0 ? quotient(a, b) : quotient(subtract(a, modulo(a, b)), b);
+  if (isNegative(a) === isNegative(b) || a === 0) return quotientBig(a, b);
+  // Moving the dividend one toward zero makes a truncated quotient exactly one too large.
+  return subtract(quotient(add(a, isNegative(a) ? 1 : -1), b), 1);
 }
 
 /** Has the divisor's sign. */
@@ -134,10 +144,39 @@ export function modulo(a: Integer, b: Integer): Integer {
 }
 
 function moduloSigned(a: Integer, b: Integer): Integer {
-  if (typeof a === "bigint" && typeof b === "number" && b > 0 && a > 0n && isSmall(a))
-    return Number(a % BigInt(b));
-  const rest = remainder(a, b);
-  return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
+  const areNumbers = typeof a === "number" && typeof b === "number";
+  const rest = areNumbers ? (a % b) + 0 : (masked(a, b) ?? remainderBig(a, b));
+  return rest !== 0 && isNegative(rest) !== isNegative(b) ? add(rest, b) : rest;
+}
+
+/** `modulo` without dividing, if the divisor is a power of two. */
+function masked(a: Integer, b: Integer): Integer | undefined {
+  if (typeof b === "number") return exponentOfTwo(b) < 0 ? undefined : lowBits(toBigInt(a), b);
+  if (b === TWO_TO_THE_64) return fromBigInt(BigInt.asUintN(64, toBigInt(a)));
+  const mask = maskBelow(b);
+  if (mask === undefined) return undefined;
+  checkLinear(a, b);
+  return fromBigInt(toBigInt(a) & mask);
+}
+
+/** One less than a big power of two, and undefined for any other big integer. */
+function maskBelow(value: bigint): bigint | undefined {
+  if (lowBits(value, 2 ** 52) !== 0 || value < 0n) return undefined;
+  checkLinear(value, 1);
+  const mask = value - 1n;
+  return (value & mask) === 0n ? mask : undefined;
+}
+
+/** The shift that is quicker than dividing by this, or -1. */
+function shiftFor(divisor: Integer): number {
+  if (typeof divisor === "number") return exponentOfTwo(divisor);
+  if (divisor === TWO_TO_THE_64) return 64;
+  return isSmall(divisor) || maskBelow(divisor) === undefined ? -1 : closeSizeInBits(divisor) - 1;
+}
+
+function shiftRight(value: Integer, bits: number): Integer {
+  checkLinear(value, 0);
+  return fromBigInt(toBigInt(value) >> toBigInt(bits));
 }
 
 /** The exponent is not negative. */
@@ -151,7 +190,7 @@ export function power(base: Integer, exponent: Integer): Integer {
     for (let count = 0; count < exponent; count++) result *= Number(base);
     return result;
   }
-  return powerBig(BigInt(base), BigInt(exponent), bits);
+  return powerBig(toBigInt(base), toBigInt(exponent), bits);
 }
 
 function powerBig(base: bigint, exponent: bigint, bits: number): Integer {
@@ -175,7 +214,7 @@ function uncountedLog2(value: Integer): number {
 /** The exact number of bits in the magnitude. */
 export function bitLength(value: Integer): number {
   spendPass(value);
-  return closeSizeInBits(BigInt(absolute(value)));
+  return closeSizeInBits(toBigInt(absolute(value)));
 }
 
 /** Reads decimal digits with an optional sign; the caller has checked the form. */

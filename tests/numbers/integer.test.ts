@@ -1,0 +1,42 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { floorDivide, fromBigInt, modulo, quotient, remainder } from "../../src/numbers/integer.js";
+import { productOf } from "../../src/numbers/product.js";
+import { toBigInt, toSafeNumber } from "../../src/numbers/word.js";
+
+const settings = { seed: 1, numRuns: 3000 };
+const bits = fc.oneof(fc.bigInt(0n, 70n), fc.constantFrom(128n, 1023n, 1024n, 1025n, 3000n));
+const sign = fc.constantFrom(1n, 1n, -1n);
+const nearPowerOfTwo = fc
+  .tuple(sign, fc.constantFrom(1n, 1n, 1n, 3n), bits, fc.constantFrom(0n, 0n, 0n, 1n, -1n))
+  .map(([sign, odd, bits, offset]) => sign * ((odd << bits) + offset));
+const integer = fc.oneof(
+  nearPowerOfTwo,
+  bits.chain((bits) => fc.bigInt(-(1n << bits), 1n << bits)),
+);
+
+test("safe integers convert to BigInts and back", () => {
+  const safe = integer.filter((value) => Number.isSafeInteger(Number(value)));
+  const property = fc.property(safe, (value) => {
+    expect(toBigInt(Number(value))).toBe(value);
+    expect(toSafeNumber(value)).toBe(Number(value));
+  });
+  fc.assert(property, settings);
+});
+
+test("division by powers of two and their neighbours agrees with BigInt", () => {
+  const property = fc.property(integer, nearPowerOfTwo, (a, b) => {
+    fc.pre(b !== 0n);
+    const floored = ((a % b) + b) % b;
+    const results = [quotient, remainder, floorDivide, modulo].map((f) => f(fromBigInt(a), fromBigInt(b)));
+    expect(results).toEqual([a / b, a % b, (a - floored) / b, floored].map(fromBigInt));
+  });
+  fc.assert(property, settings);
+});
+
+test("a product tree gives the running product", () => {
+  const property = fc.property(fc.array(integer, { maxLength: 20 }), (factors) => {
+    expect(productOf(factors.map(fromBigInt))).toBe(fromBigInt(factors.reduce((a, b) => a * b, 1n)));
+  });
+  fc.assert(property, { ...settings, numRuns: 500 });
+});
