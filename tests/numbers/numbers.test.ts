@@ -251,7 +251,7 @@ test.each([
 });
 
 test("a division counts the size of its quotient, though the operands are roughly of a size", () => {
-  expect(() => withSteps(10_000, () => integer.quotient(1n << 1_040_000n, 1n << 530_000n))).toThrow(
+  expect(() => withSteps(10_000, () => integer.quotient(1n << 1_040_000n, 3n << 530_000n))).toThrow(
     "step limit",
   );
 });
