@@ -1,8 +1,8 @@
+import { spendItems } from "../../../core/work.js";
 import type { State } from "../run/state.js";
 import { type List, listOfText } from "../values/list.js";
-import { pace } from "../values/pace.js";
 import { writeLiteral, writeRoughly } from "../values/print.js";
-import { codePointOf } from "../values/text.js";
+import { checkCharacters, codePointOf } from "../values/text.js";
 import {
   any,
   array,
@@ -15,12 +15,17 @@ import {
   overload,
 } from "./define.js";
 
+/** Characters that are printed between two looks at the clock. */
+const PRINT_BATCH = 4096;
+
 /** Prints nothing unless every item is a character. */
-function printText({ buffer, start, end }: List, { machine }: State): void {
-  for (let index = start; index < end; index++) codePointOf(buffer[index]);
-  for (let index = start; index < end; index++) {
-    pace(index - start);
-    machine.output.writeCodePoint(buffer[index] as number);
+function printText(text: List, { machine: { output } }: State): void {
+  const { buffer, start, end } = text;
+  checkCharacters(text);
+  for (let index = start; index < end; ) {
+    const stop = end - index > PRINT_BATCH ? index + PRINT_BATCH : end;
+    spendItems(stop - index);
+    while (index < stop) output.writeCodePoint(buffer[index++] as number);
   }
 }
 

@@ -1,10 +1,11 @@
 import { syntaxError } from "../../../core/errors.js";
 import { Float } from "../../../numbers/float.js";
-import { fromBigInt, multiply, parseInteger, power } from "../../../numbers/integer.js";
+import { fromBigInt, multiply, parseInteger, power, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { type List, listOfText } from "../values/list.js";
 import { type Numeric, toDouble } from "../values/value.js";
 import type { Atom } from "./tree.js";
 
+const ZERO = 48;
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|([\s\S]))/g;
 const NAMED_ESCAPES: Record<string, string | undefined> = {
   a: "\x07",
@@ -22,7 +23,7 @@ const NAMED_ESCAPES: Record<string, string | undefined> = {
 
 /** Finds what is wrong with a literal without working out its value, which may be huge. */
 export function checkLiteral({ kind, text, start }: Atom): void {
-  if (kind === "number" && text.endsWith("o") && text.includes("8")) {
+  if (kind === "number" && text[text.length - 1] === "o" && text.includes("8")) {
     throw syntaxError("8 is not an octal digit", start + text.indexOf("8"), "expected a digit from 0 to 7");
   }
   if (kind === "string" && text[0] === "'") {
@@ -38,6 +39,22 @@ export function checkLiteral({ kind, text, start }: Atom): void {
 }
 
 export function numberValue(text: string): Numeric {
+  return shortNatural(text) ?? anyNumber(text);
+}
+
+/** Undefined unless the text is a few digits and nothing else. */
+function shortNatural(text: string): number | undefined {
+  if (text.length > SAFE_DIGITS) return undefined;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+function anyNumber(text: string): Numeric {
   const suffix = text[text.length - 1];
   if (suffix === "o" || suffix === "x") {
     const isNegative = text[0] === "-";

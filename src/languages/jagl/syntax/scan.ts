@@ -12,25 +12,46 @@ export interface Lexeme extends Span {
 /** A minus sign belongs to a number when a digit or a point and a digit follow it. */
 const OCTAL_OR_DECIMAL = /-?(?:[0-8]+o|(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?)/y;
 const HEXADECIMAL_DIGITS = /(?:-(?=\d))?[\dA-F]+/y;
-const NUMBER_STARTS = "0123456789-.ABCDEF";
+
+const DOUBLE_QUOTE = 0x22;
+const SINGLE_QUOTE = 0x27;
+
+const isBracket = (code: number): boolean => code === 0x28 || code === 0x29 || code === 0x7b || code === 0x7d;
+const isDecimalDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
+/** `-`, `.` and `A` to `F`. */
+const mayStartNumber = (code: number): boolean => code === 0x2d || code === 0x2e || (code >= 0x41 && code <= 0x46);
+/** Those, and `e`, `o` and `x`. */
+const mayExtendNumber = (code: number): boolean =>
+  mayStartNumber(code) || code === 0x65 || code === 0x6f || code === 0x78;
 
 /** Splits any text into lexemes, without white space. */
 export function scan(source: string, from = 0): Lexeme[] {
   const lexemes: Lexeme[] = [];
+  const { length } = source;
   // Remembered so that a long run of commands such as `DDDD` is searched for its `x` only once.
   let digitsEnd = 0;
-  let start = from;
-  while (start < source.length) {
-    const character = source[start];
+  for (let start = from, end = from; start < length; start = end) {
+    const code = source.charCodeAt(start);
     let kind: LexemeKind = "command";
-    let end = start + ((source.codePointAt(start) as number) > 0xffff ? 2 : 1);
-    if (character === '"' || character === "'") {
+    let needsPatterns = false;
+    end = start + 1;
+    if (isWhiteSpace(code)) continue;
+    if (isDecimalDigit(code)) {
+      kind = "number";
+      while (end < length && isDecimalDigit(source.charCodeAt(end))) end++;
+      needsPatterns = end < length && mayExtendNumber(source.charCodeAt(end));
+    } else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
       const closing = closingQuote(source, start);
       kind = closing < 0 ? "open string" : "string";
-      end = closing < 0 ? source.length : closing + 1;
-    } else if ("(){}".includes(character)) {
+      end = closing < 0 ? length : closing + 1;
+    } else if (isBracket(code)) {
       kind = "bracket";
-    } else if (NUMBER_STARTS.includes(character)) {
+    } else if (code >= 0xd800) {
+      if ((source.codePointAt(start) as number) > 0xffff) end++;
+    } else {
+      needsPatterns = mayStartNumber(code);
+    }
+    if (needsPatterns) {
       if (digitsEnd <= start) digitsEnd = matchEnd(HEXADECIMAL_DIGITS, source, start);
       const numberEnd = source[digitsEnd] === "x" ? digitsEnd + 1 : matchEnd(OCTAL_OR_DECIMAL, source, start);
       if (numberEnd > start) {
@@ -38,11 +59,8 @@ export function scan(source: string, from = 0): Lexeme[] {
         end = numberEnd;
       }
     }
-    if (!isWhiteSpace(source.charCodeAt(start))) {
-      pace(lexemes.length);
-      lexemes.push({ kind, start, end, text: source.slice(start, end) });
-    }
-    start = end;
+    pace(lexemes.length);
+    lexemes.push({ kind, start, end, text: source.slice(start, end) });
   }
   return lexemes;
 }

@@ -1,5 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
 import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
+import { Float } from "../../../numbers/float.js";
 import * as integer from "../../../numbers/integer.js";
 import { wholeOperand } from "./arithmetic.js";
 import { equals, matches } from "./compare.js";
@@ -33,7 +34,11 @@ export function repeatItems(list: List, times: Numeric): List {
   if (list.length === 0) return list;
   const total = count * list.length;
   const items = allocate(total);
-  for (let index = 0; index < total; index++) items[index] = list.at(index % list.length);
+  const { buffer, start, end } = list;
+  for (let index = 0, from = start; index < total; index++) {
+    items[index] = buffer[from++];
+    if (from === end) from = start;
+  }
   return new List(items);
 }
 
@@ -59,36 +64,46 @@ function clampedIndex(position: Numeric, length: number): number {
   return index < 0 ? Math.max(0, index + length) : Math.min(index, length);
 }
 
-export function indexOf({ buffer, start, end }: List, item: Value): number {
-  let index = start;
+/** The index of the first item from `from` on that is the same as `wanted`, or else the length. */
+function search({ buffer, start, end }: List, from: number, wanted: Value, isSame = equals): number {
+  let index = start + from;
   // Testing against a small number is so quick that the paced loop takes 1.7 times as long.
-  if (typeof item === "number") {
-    while (index < end && !equals(buffer[index], item)) index++;
-    spendItems(index - start);
+  if (typeof wanted === "number") {
+    for (; index < end; index++) {
+      const item = buffer[index];
+      if (typeof item === "number" ? item === wanted : item instanceof Float && item.value === wanted) break;
+    }
+    spendItems(index - start - from);
   } else {
-    while (index < end && !matches(buffer[index], item)) pace(index++ - start);
+    while (index < end && !isSame(buffer[index], wanted)) pace(index++ - start);
   }
-  return index < end ? index - start : -1;
+  return index - start;
+}
+
+export function indexOf(list: List, item: Value): number {
+  const index = search(list, 0, item, matches);
+  return index < list.length ? index : -1;
 }
 
 export function indexesOf(list: List, item: Value): List {
-  reserveItems(list.length);
+  const { length } = list;
+  reserveItems(length);
   const indexes: Value[] = [];
-  for (let index = 0; index < list.length; index++) {
-    pace(index);
-    if (equals(list.at(index), item)) indexes.push(index);
+  for (let index = search(list, 0, item); index < length; index = search(list, index + 1, item)) {
+    pace(indexes.length);
+    indexes.push(index);
   }
   return new List(indexes);
 }
 
 export function split(list: List, separator: Value): List {
+  const { length } = list;
   const parts: Value[] = [];
-  let from = 0;
-  for (let index = 0; index <= list.length; index++) {
+  for (let from = 0; from < length; ) {
     spendStep();
-    if (index < list.length && !equals(list.at(index), separator)) continue;
-    if (index > from) parts.push(list.slice(from, index));
-    from = index + 1;
+    const to = search(list, from, separator);
+    if (to > from) parts.push(list.slice(from, to));
+    from = to + 1;
   }
   return new List(parts);
 }

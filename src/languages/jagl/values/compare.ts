@@ -1,4 +1,4 @@
-import { spendStep } from "../../../core/work.js";
+import { spendItems, spendStep } from "../../../core/work.js";
 import { spendComparison } from "../../../numbers/big-cost.js";
 import { isIdentical, List } from "./list.js";
 import { pace } from "./pace.js";
@@ -27,10 +27,30 @@ function itemsOf(value: Value): List | undefined {
 
 /** With `equalityOnly` the sign means nothing, which lets it stop early, and a block differs from an array. */
 function difference(first: Value, second: Value, equalityOnly: boolean): number {
+  if (first instanceof List && second instanceof List) {
+    if (equalityOnly && first.end - first.start !== second.end - second.start) return 1;
+    return compareStrings(first, second) ?? compareItems(first, second, equalityOnly);
+  }
   const left = itemsOf(first);
   const right = itemsOf(second);
   if (!left || !right) return compareFlat(first, second);
   return equalityOnly && differInShape(first, second) ? 1 : compareItems(left, right, equalityOnly);
+}
+
+/** Undefined unless small integers decide, as they do between strings. */
+function compareStrings(left: List, right: List): number | undefined {
+  let order: number | undefined = left.end - left.start - (right.end - right.start);
+  let index = left.start;
+  for (let other = right.start; index < left.end && other < right.end; index++, other++) {
+    const a = left.buffer[index];
+    const b = right.buffer[other];
+    const areSmall = typeof a === "number" && typeof b === "number";
+    if (areSmall && a === b) continue;
+    order = areSmall ? a - b : undefined;
+    break;
+  }
+  spendItems(index - left.start);
+  return order;
 }
 
 function compareItems(first: List, second: List, equalityOnly: boolean): number {

@@ -6,6 +6,9 @@ import type { Value } from "./value.js";
 /** A list shorter than this is cheaper to copy than to share, and its memory is not worth counting. */
 export const SHORT_LIST = 24;
 
+/** Any part of a buffer up to this long, such as a word of a line, shares it. */
+const ALWAYS_SHARED = 96;
+
 /**
  * An immutable array: the window `start` to `end` of a buffer that other lists may share. A cell that a window
  * has covered never changes, so a list can grow in place at either end while the next cell is unclaimed.
@@ -38,9 +41,10 @@ export class List {
 
   /** Takes indexes with 0 <= from <= to <= length. */
   slice(from: number, to: number): List {
-    const part = new List(this.buffer, this.start + from, this.start + to);
+    const { buffer, start } = this;
+    const part = new List(buffer, start + from, start + to);
     // A small window would keep a large buffer alive.
-    return part.length * 4 < this.buffer.length ? new List(part.toArray()) : part;
+    return buffer.length > ALWAYS_SHARED && (to - from) * 4 < buffer.length ? new List(part.toArray()) : part;
   }
 
   append(item: Value): List {
@@ -49,7 +53,7 @@ export class List {
       checkLength(end + 1);
       buffer.push(item);
     } else if (!isIdentical(buffer[end], item)) {
-      return new List(this.toArray()).append(item);
+      return this.copyBefore(item);
     }
     return new List(buffer, this.start, end + 1);
   }
@@ -57,7 +61,7 @@ export class List {
   prepend(item: Value): List {
     const { buffer, start } = this;
     if (start > 0 && buffer[start - 1] === UNCLAIMED) buffer[start - 1] = item;
-    else if (start === 0 || !isIdentical(buffer[start - 1], item)) return this.copyAfter([item]);
+    else if (start === 0 || !isIdentical(buffer[start - 1], item)) return new List([item]).concat(this);
     return new List(buffer, start - 1, this.end);
   }
 
@@ -89,9 +93,18 @@ export class List {
     return new List(this.buffer, start, this.end);
   }
 
+  private copyBefore(item: Value): List {
+    const { buffer, start, end } = this;
+    if (end - start >= SHORT_LIST) return new List(this.toArray()).append(item);
+    const items = new Array<Value>(end - start + 1);
+    for (let index = start; index < end; index++) items[index - start] = buffer[index];
+    items[end - start] = item;
+    return new List(items);
+  }
+
   private copyAfter(front: Value[]): List {
     const length = front.length + this.length;
-    const room = length < SHORT_LIST ? 0 : length >> 1;
+    const room = length >> 1;
     reserveItems(room + length);
     return new List(repeated(UNCLAIMED, room).concat(front, this.toArray()), room);
   }
@@ -119,12 +132,17 @@ export function repeated(item: Value, count: number): Value[] {
 }
 
 export function listOfText(text: string): List {
-  reserveItems(text.length);
-  const codePoints: Value[] = [];
-  for (let index = 0; index < text.length; index++) {
-    const codePoint = text.codePointAt(index) as number;
-    if (codePoint > 0xffff) index++;
-    codePoints.push(codePoint);
+  const { length } = text;
+  const codePoints = allocate(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    let codePoint = text.charCodeAt(index);
+    if (codePoint >= 0xd800) {
+      codePoint = text.codePointAt(index) as number;
+      if (codePoint > 0xffff) index++;
+    }
+    codePoints[count++] = codePoint;
   }
-  return new List(codePoints);
+  if (count < length) codePoints.length = count;
+  return new List(codePoints, 0, count);
 }

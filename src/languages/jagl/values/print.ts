@@ -1,31 +1,26 @@
+import type { Output } from "../../../core/output.js";
 import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
-import { spendCharacters, spendStep } from "../../../core/work.js";
+import { checkLength, reserveItems, spendCharacters, spendStep } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
-import {
-  roundedDecimal,
-  spellLikePython,
-  spellPositional,
-  spellScientific,
-} from "../../../numbers/float-spelling.js";
+import { spellLikePython, spellLikePython2 } from "../../../numbers/float-spelling.js";
 import { previewInteger, spellInteger } from "../../../numbers/integer.js";
-import { List, listOfText } from "./list.js";
+import { List, SHORT_LIST } from "./list.js";
+import { pace } from "./pace.js";
 import { CodeBlock, isNumeric, type Numeric, QuotedCommand, type Value } from "./value.js";
 
-const SHORT_DIGITS = 12;
+/** Arrays are written by recursion down to this depth, and by `walk` below it. */
+const RECURSION_DEPTH = 16;
+const SPACE = 32;
+const OPENING = 40;
+const CLOSING = 41;
 
-export interface Sink {
-  write(text: string): void;
-}
+export type Sink = Pick<Output, "write" | "writeCodePoint" | "writeInteger">;
 
 type NumberSpelling = (value: Numeric) => string;
 
 /** Floats to 12 digits, as Python 2's `str`. */
 export function spellShort(value: Numeric): string {
-  if (!(value instanceof Float)) return spellInteger(value);
-  if (!Number.isFinite(value.value) || value.value === 0) return spellLikePython(value.value);
-  const decimal = roundedDecimal(value.value, SHORT_DIGITS);
-  const isModerate = decimal.exponent >= -4 && decimal.exponent < SHORT_DIGITS - 1;
-  return isModerate ? spellPositional(decimal, ".0") : spellScientific(decimal, "");
+  return value instanceof Float ? spellLikePython2(value.value) : spellInteger(value);
 }
 
 export function spellFull(value: Numeric): string {
@@ -64,10 +59,33 @@ function walk(root: Value, spellNumber: NumberSpelling, write: (piece: string) =
 
 /** Writes a value as a literal. */
 export function writeLiteral(sink: Sink, value: Value, spellNumber: NumberSpelling = spellShort): void {
-  if (typeof value === "number") {
-    sink.write(`${value}`);
-    return;
+  if (typeof value === "number") sink.writeInteger(value);
+  else writeNested(sink, value, spellNumber, 0);
+}
+
+function writeNested(sink: Sink, value: Value, spellNumber: NumberSpelling, depth: number): void {
+  spendStep();
+  if (isNumeric(value)) {
+    const text = spellNumber(value);
+    spendCharacters(text.length);
+    sink.write(text);
+  } else if (value instanceof List && depth < RECURSION_DEPTH) {
+    const { buffer, start, end } = value;
+    sink.writeCodePoint(OPENING);
+    for (let index = start; index < end; index++) {
+      const item = buffer[index];
+      pace(index - start);
+      if (index > start) sink.writeCodePoint(SPACE);
+      if (typeof item === "number") sink.writeInteger(item);
+      else writeNested(sink, item, spellNumber, depth + 1);
+    }
+    sink.writeCodePoint(CLOSING);
+  } else {
+    writeByWalking(sink, value, spellNumber);
   }
+}
+
+function writeByWalking(sink: Sink, value: Value, spellNumber: NumberSpelling): void {
   walk(value, spellNumber, (piece) => {
     spendStep();
     spendCharacters(piece.length);
@@ -94,15 +112,33 @@ export function writeRoughly(sink: Sink, value: Value): void {
   }
 }
 
+class TextCollector implements Sink {
+  readonly codePoints: Value[] = [];
+
+  write(text: string): void {
+    checkLength(this.codePoints.length + text.length);
+    if (text.length >= SHORT_LIST) reserveItems(text.length);
+    for (let index = 0; index < text.length; index++) {
+      const codePoint = text.codePointAt(index) as number;
+      if (codePoint > 0xffff) index++;
+      this.codePoints.push(codePoint);
+    }
+  }
+
+  writeCodePoint(codePoint: number): void {
+    checkLength(this.codePoints.push(codePoint));
+  }
+
+  writeInteger(value: number): void {
+    this.write(`${value}`);
+  }
+}
+
 /** Collects what `write` sends out as a string, which is an array of code points. */
 export function collectText(write: (sink: Sink) => void): List {
-  let text = new List([]);
-  write({
-    write: (piece) => {
-      text = text.concat(listOfText(piece));
-    },
-  });
-  return text;
+  const collector = new TextCollector();
+  write(collector);
+  return new List(collector.codePoints);
 }
 
 /** For traces and messages: bounded in cost, and free of effects on the run. */

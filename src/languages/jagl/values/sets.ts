@@ -3,17 +3,34 @@ import { matches } from "./compare.js";
 import { List, SHORT_LIST } from "./list.js";
 import { pace } from "./pace.js";
 import { sort } from "./sorting.js";
+import { boundOf, MAX_TALLY, mark, tableFor, tally } from "./tally.js";
 import type { Value } from "./value.js";
 import { ValueSet } from "./value-set.js";
 
 const FIRST = 1;
 const SECOND = 2;
 const BOTH = 3;
-/** How large a table of marks may be, in bytes: a few for each item, and always enough for ASCII. */
-const MARKS_PER_ITEM = 8;
-const MARKS_FOR_TEXT = 128;
+
+function tableForBoth(left: List, right: List): Uint8Array | undefined {
+  return tableFor(Math.max(boundOf(left), boundOf(right)), left.length + right.length);
+}
+
+/** The items whose cells are 0 when they are reached. `whenKept` and `whenDropped` are then added to the cell. */
+function sift({ buffer, start, end }: List, table: Uint8Array, whenKept: number, whenDropped: number): List {
+  if (end - start >= SHORT_LIST) reserveItems(end - start);
+  const kept: Value[] = [];
+  for (let index = start; index < end; index++) {
+    const item = buffer[index] as number;
+    const cell = table[item];
+    if (cell === 0) kept.push(item);
+    table[item] = cell + (cell === 0 ? whenKept : whenDropped);
+  }
+  return new List(kept);
+}
 
 export function distinct(list: List): List {
+  const table = tableFor(boundOf(list), list.length);
+  if (table) return sift(list, table, 1, 0);
   if (list.length >= SHORT_LIST) return new List(new ValueSet(list).members);
   const seen: Value[] = [];
   for (let index = 0; index < list.length; index++) {
@@ -34,11 +51,19 @@ function select({ buffer, start, end }: List, set: ValueSet, inSet: boolean): Li
 }
 
 export function without(list: List, unwanted: List): List {
-  return select(list, new ValueSet(unwanted), false);
+  const table = tableForBoth(list, unwanted);
+  if (!table) return select(list, new ValueSet(unwanted), false);
+  mark(table, unwanted, 1);
+  return sift(list, table, 0, 0);
 }
 
 /** Each unwanted item removes one occurrence, the first that is left. */
 export function withoutFirstOfEach(list: List, unwanted: List): List {
+  const table = unwanted.length <= MAX_TALLY && tableForBoth(list, unwanted);
+  if (table) {
+    tally(table, unwanted);
+    return sift(list, table, 0, -1);
+  }
   const set = new ValueSet(unwanted);
   const counts = new Int32Array(set.members.length);
   for (let index = 0; index < unwanted.length; index++) {
@@ -63,8 +88,11 @@ export const symmetricDifference = (left: List, right: List): List => combine(le
 
 function combine(left: List, right: List, wanted: readonly Occurrence[]): List {
   const bound = Math.max(boundOf(left), boundOf(right));
-  if (bound <= MARKS_PER_ITEM * (left.length + right.length) + MARKS_FOR_TEXT) {
-    return combineByMarking(left, right, wanted, bound);
+  const table = tableFor(bound, left.length + right.length);
+  if (table) {
+    mark(table, left, FIRST);
+    mark(table, right, SECOND);
+    return markedItems(table, bound, wanted);
   }
   const leftSet = new ValueSet(left);
   const rightSet = new ValueSet(right);
@@ -76,34 +104,15 @@ function combine(left: List, right: List, wanted: readonly Occurrence[]): List {
   return sort(parts.reduce((all, part) => all.concat(part)));
 }
 
-/** One more than the largest item if all are natural numbers, else Infinity. */
-function boundOf({ buffer, start, end }: List): number {
-  spendItems(end - start);
-  let bound = 0;
-  for (let index = start; index < end; index++) {
-    const item = buffer[index];
-    if (typeof item !== "number" || item < 0) return Infinity;
-    if (item >= bound) bound = item + 1;
-  }
-  return bound;
-}
-
-/** Small natural numbers index a table, which needs neither hashing nor sorting. */
-function combineByMarking(left: List, right: List, wanted: readonly Occurrence[], bound: number): List {
-  reserveItems(Math.ceil(bound / 8));
-  const marks = new Uint8Array(bound);
-  mark(marks, left, FIRST);
-  mark(marks, right, SECOND);
-  const mask = wanted.reduce((bits: number, occurrence) => bits | (1 << occurrence), 0);
+function markedItems(table: Uint8Array, bound: number, wanted: readonly Occurrence[]): List {
+  let mask = 0;
+  for (let index = 0; index < wanted.length; index++) mask |= 1 << wanted[index];
+  spendItems(bound);
   const items: Value[] = [];
   for (let item = 0; item < bound; item++) {
-    pace(item);
-    if ((mask >> marks[item]) & 1) checkLength(items.push(item));
+    if (((mask >> table[item]) & 1) === 0) continue;
+    pace(items.length);
+    checkLength(items.push(item));
   }
   return new List(items);
-}
-
-function mark(marks: Uint8Array, { buffer, start, end }: List, occurrence: Occurrence): void {
-  spendItems(end - start);
-  for (let index = start; index < end; index++) marks[buffer[index] as number] |= occurrence;
 }

@@ -1,4 +1,5 @@
 import { foresee, reserveItems, spendStep } from "../../../core/work.js";
+import { Float } from "../../../numbers/float.js";
 import { nonEmpty } from "./arrays.js";
 import { compare } from "./compare.js";
 import { List, SHORT_LIST } from "./list.js";
@@ -10,13 +11,44 @@ const TYPED_SORT_MS_PER_ITEM = 1.2e-4;
 export function sort(list: List): List {
   const items = list.toArray();
   if (items.length < SHORT_LIST) return new List(insertionSort(items));
-  if (!items.every((item) => typeof item === "number")) return new List(items.sort(meteredCompare));
-  reserveItems(items.length);
-  foresee(items.length * TYPED_SORT_MS_PER_ITEM);
-  const typed = items.every((item) => (item | 0) === item) ? new Int32Array(items) : new Float64Array(items);
-  typed.sort();
+  return new List(sortIntegers(items) ?? sortFloats(items) ?? items.sort(meteredCompare));
+}
+
+function reserveTypedSort(count: number): void {
+  reserveItems(count);
+  foresee(count * TYPED_SORT_MS_PER_ITEM);
+}
+
+/** Undefined unless all are small integers. */
+function sortIntegers(items: Value[]): Value[] | undefined {
+  let areInt32 = true;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (typeof item !== "number") return undefined;
+    if ((item | 0) !== item) areInt32 = false;
+  }
+  reserveTypedSort(items.length);
+  const typed = new (areInt32 ? Int32Array : Float64Array)(items as number[]).sort();
   for (let index = 0; index < items.length; index++) items[index] = typed[index];
-  return new List(items);
+  return items;
+}
+
+/** A typed array would move NaN and -0 otherwise than `compare` does. */
+function isOrderedFloat(item: Value): item is Float {
+  return item instanceof Float && !Number.isNaN(item.value) && !Object.is(item.value, -0);
+}
+
+function sortFloats(items: Value[]): Value[] | undefined {
+  if (!items.every(isOrderedFloat)) return undefined;
+  reserveTypedSort(items.length);
+  const typed = new Float64Array(items.length);
+  for (let index = 0; index < items.length; index++) typed[index] = items[index].value;
+  typed.sort();
+  for (let index = 0; index < items.length; index++) {
+    pace(index);
+    items[index] = new Float(typed[index]);
+  }
+  return items;
 }
 
 /** The built-in sort is slow to start: on five items this is four times as fast. */

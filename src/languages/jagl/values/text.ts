@@ -2,12 +2,15 @@ import { runtimeError } from "../../../core/errors.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
 import { reserveCharacters, spendItems } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
+import { POWERS_OF_TEN } from "../../../numbers/float-spelling.js";
 import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { subtract } from "./arithmetic.js";
 import { List, listOfText } from "./list.js";
 import { preview, spellFull } from "./print.js";
 import { type Numeric, plain, type Value } from "./value.js";
 
+const MINUS = 45;
+const POINT = 46;
 const ZERO = 48;
 const MAX_INT32 = 2 ** 31 - 1;
 /** Bounds the argument list of `String.fromCodePoint`. */
@@ -31,13 +34,27 @@ export function everyItem({ buffer, start, end }: List, test: (item: Value) => b
   return index === end;
 }
 
+/** Fails unless every item is a character. Gives whether each is also a single UTF-16 unit. */
+export function checkCharacters({ buffer, start, end }: List): boolean {
+  let areUnits = true;
+  for (let index = start; index < end; index++) {
+    const item = buffer[index];
+    if (typeof item === "number" && item >= 0 && item <= 0xffff) continue;
+    codePointOf(item);
+    areUnits = false;
+  }
+  return areUnits;
+}
+
 export function textOf(list: List): string {
-  reserveCharacters(list.length);
+  const { buffer, start, end } = list;
+  reserveCharacters(end - start);
+  const spell = checkCharacters(list) ? String.fromCharCode : String.fromCodePoint;
   let text = "";
-  for (let from = list.start; from < list.end; from += CHUNK_LENGTH) {
-    const chunk = list.buffer.slice(from, Math.min(list.end, from + CHUNK_LENGTH));
+  for (let from = start; from < end; from += CHUNK_LENGTH) {
+    const chunk = buffer.slice(from, Math.min(end, from + CHUNK_LENGTH));
     spendItems(chunk.length);
-    text += String.fromCodePoint(...chunk.map(codePointOf));
+    text += spell.apply(undefined, chunk as number[]);
   }
   return text;
 }
@@ -58,17 +75,24 @@ export function digitValue(character: Numeric): Numeric {
   return code > 47 && code < 59 ? subtract(character, ZERO) : character;
 }
 
-/** Text that is no number stays as it is. */
+/** Text that is no number stays as it is. A short decimal is read in place, without a string or a pattern. */
 export function readNumber(list: List): Value {
   const { buffer, start, end } = list;
-  if (end === start || end - start > SAFE_DIGITS) return readAnyNumber(list);
-  let number = 0;
-  for (let index = start; index < end; index++) {
+  const first = end > start && buffer[start] === MINUS ? start + 1 : start;
+  if (end - first > SAFE_DIGITS) return readAnyNumber(list);
+  let digits = 0;
+  let point = -1;
+  for (let index = first; index < end; index++) {
     const character = buffer[index];
-    if (typeof character !== "number" || character < ZERO || character > ZERO + 9) return readAnyNumber(list);
-    number = number * 10 + (character - ZERO);
+    if (isDigit(character)) digits = digits * 10 + (character - ZERO);
+    else if (character === POINT && point < 0) point = index;
+    else return readAnyNumber(list);
   }
-  return number;
+  if (point < 0) return end === first ? list : first > start ? 0 - digits : digits;
+  if (end - first === 1) return list;
+  // Both operands are exact, so the quotient is correctly rounded.
+  const magnitude = digits / POWERS_OF_TEN[end - 1 - point];
+  return new Float(first > start ? -magnitude : magnitude);
 }
 
 function readAnyNumber(list: List): Value {

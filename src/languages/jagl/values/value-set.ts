@@ -37,8 +37,7 @@ export class ValueSet {
 
   private slotOf(value: Value): number {
     const { slots, members } = this;
-    const code = typeof value === "number" && (value | 0) === value ? value : hash(value, HASH_DEPTH);
-    let slot = Math.imul(code, GOLDEN_RATIO) >>> this.shift;
+    let slot = Math.imul(hash(value, HASH_DEPTH), GOLDEN_RATIO) >>> this.shift;
     while (slots[slot] !== 0 && !matches(members[slots[slot] - 1], value)) {
       spendStep();
       slot = (slot + 1) & (slots.length - 1);
@@ -48,15 +47,17 @@ export class ValueSet {
 }
 
 function hash(value: Value, depth: number): number {
+  if (typeof value === "number" && (value | 0) === value) return value;
   if (isNumeric(value)) return hashNumber(plain(value));
   if (value instanceof QuotedCommand) return value.symbol.charCodeAt(0);
   const items = value instanceof CodeBlock ? value.items : value;
   let result = items.length;
   if (depth === 0) return result;
   spendStep();
-  for (let index = 0; index < items.length; index++) {
-    pace(index);
-    result = Math.imul(result ^ (result >>> 15), GOLDEN_RATIO) ^ hash(items.at(index), depth - 1);
+  const { buffer, start, end } = items;
+  for (let index = start; index < end; index++) {
+    pace(index - start);
+    result = Math.imul(result ^ (result >>> 15), GOLDEN_RATIO) ^ hash(buffer[index], depth - 1);
   }
   return result;
 }
