@@ -30,7 +30,11 @@ export interface Hints {
   readonly returns?: Kinds;
   /** Must be right whenever all the operands are JavaScript numbers. */
   readonly shortcut?: Shortcut;
+  /** For an `onStack` overload: writes it as code on the slots, which spares a spill. False if it wrote nothing. */
+  readonly onSlots?: EmitOnSlots;
 }
+
+export type EmitOnSlots = (compiler: Compiler, ...operands: Slot[]) => boolean;
 
 /** Writes the code of an overload that runs blocks. Its operands have been popped. */
 export type EmitControl = (compiler: Compiler, ...operands: Slot[]) => void;
@@ -91,7 +95,13 @@ export function overloadForms<V, State>(): OverloadForms<V, State> {
       operands,
       summary,
       example,
-      implementation: { form, action: action as Action, returns: hints?.returns, shortcut: hints?.shortcut },
+      implementation: {
+        form,
+        action: action as Action,
+        returns: hints?.returns,
+        shortcut: hints?.shortcut,
+        onSlots: hints?.onSlots,
+      },
     });
   return {
     overload: declare("compute"),

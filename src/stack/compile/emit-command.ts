@@ -175,7 +175,7 @@ function emitOnStack(compiler: Compiler, { operands, implementation: behaviour }
     compiler.line(compiler.mark());
     if (behaviour.form === "control") {
       behaviour.emit(compiler, ...taken);
-    } else {
+    } else if (!behaviour.onSlots?.(compiler, ...taken)) {
       compiler.spill();
       compiler.line(`${callOf(compiler, behaviour.action, taken)};`);
     }

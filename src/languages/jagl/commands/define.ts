@@ -18,6 +18,11 @@ export interface Traits {
   readonly isControl?: boolean;
   /** Nothing runs after it. */
   readonly endsProgram?: boolean;
+  /**
+   * Its fold over two or more items, from the first, all at once. It takes only numbers, on which it must be
+   * commutative, or only arrays, and otherwise gives undefined.
+   */
+  readonly bulkFold?: (list: List) => Value | undefined;
   /** How many values it wants when no overload fits, if that is not what its shortest overload takes. */
   readonly needs?: (stack: readonly Value[]) => number;
 }

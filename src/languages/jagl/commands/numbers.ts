@@ -5,6 +5,7 @@ import { isEqual, isGreater, isLess } from "../compile/shortcuts.js";
 import * as arithmetic from "../values/arithmetic.js";
 import * as arrays from "../values/arrays.js";
 import { compare, equals } from "../values/compare.js";
+import { productOfIntegers, sumOf } from "../values/folds.js";
 import { randomBetween, randomItem, randomItems } from "../values/random.js";
 import { without } from "../values/sets.js";
 import { minimum } from "../values/sorting.js";
@@ -26,18 +27,29 @@ import {
 } from "./define.js";
 
 export const numberCommands: JaglCommand[] = [
-  command("+", "add", [
-    overload([number, number], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
-    overload([array, array], "concatenate", ["(1 2)(3)+P", "(1 2 3)"], (a, b) => a.concat(b), givesArray),
-    overload([array, any], "append", ["(1 2)3+P", "(1 2 3)"], (list, item) => list.append(item), givesArray),
-    overload(
-      [any, array],
-      "prepend",
-      ["3(1 2)+P", "(3 1 2)"],
-      (item, list) => list.prepend(item),
-      givesArray,
-    ),
-  ]),
+  command(
+    "+",
+    "add",
+    [
+      overload([number, number], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
+      overload([array, array], "concatenate", ["(1 2)(3)+P", "(1 2 3)"], (a, b) => a.concat(b), givesArray),
+      overload(
+        [array, any],
+        "append",
+        ["(1 2)3+P", "(1 2 3)"],
+        (list, item) => list.append(item),
+        givesArray,
+      ),
+      overload(
+        [any, array],
+        "prepend",
+        ["3(1 2)+P", "(3 1 2)"],
+        (item, list) => list.prepend(item),
+        givesArray,
+      ),
+    ],
+    { bulkFold: sumOf },
+  ),
   command("-", "subtract", [
     overload(
       [number, number],
@@ -54,26 +66,41 @@ export const numberCommands: JaglCommand[] = [
       givesArray,
     ),
   ]),
-  command("*", "multiply", [
-    overload(
-      [number, number],
-      "multiply",
-      ["5 3*P", "15"],
-      arithmetic.multiply,
-      onIntegers(shortcuts.product),
-    ),
-    overload([array, number], "repeat the items", ["(1 2)2*P", "(1 2 1 2)"], arrays.repeatItems, givesArray),
-    overload(
-      [number, array],
-      "an array of that many copies",
-      ["2(1 2)*P", "((1 2) (1 2))"],
-      arrays.copies,
-      givesArray,
-    ),
-    control([block, number], "run the block that many times", ["1{2*}10*P", "1024"], emitRepeat, (_, count) =>
-      Number(plain(count)),
-    ),
-  ]),
+  command(
+    "*",
+    "multiply",
+    [
+      overload(
+        [number, number],
+        "multiply",
+        ["5 3*P", "15"],
+        arithmetic.multiply,
+        onIntegers(shortcuts.product),
+      ),
+      overload(
+        [array, number],
+        "repeat the items",
+        ["(1 2)2*P", "(1 2 1 2)"],
+        arrays.repeatItems,
+        givesArray,
+      ),
+      overload(
+        [number, array],
+        "an array of that many copies",
+        ["2(1 2)*P", "((1 2) (1 2))"],
+        arrays.copies,
+        givesArray,
+      ),
+      control(
+        [block, number],
+        "run the block that many times",
+        ["1{2*}10*P", "1024"],
+        emitRepeat,
+        (_, count) => Number(plain(count)),
+      ),
+    ],
+    { bulkFold: productOfIntegers },
+  ),
   command(
     "/",
     "divide",

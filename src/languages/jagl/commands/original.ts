@@ -1,14 +1,22 @@
-import { type Conflict, conflict, revise } from "../../../core/commands.js";
+import { type Conflict, conflict, type Example, type OperandValues, revise } from "../../../core/commands.js";
 import { isPrime } from "../../../numbers/primality.js";
-import { type StackType, unknownTurns } from "../../../stack/commands/define.js";
+import {
+  type Action,
+  type Kinds,
+  type StackOverload,
+  type StackType,
+  unknownTurns,
+} from "../../../stack/commands/define.js";
 import { emitDoWhile, emitKeepIf, emitWhile } from "../compile/emit-control.js";
+import { emitKeeping } from "../compile/emit-stack.js";
+import type { State } from "../run/state.js";
 import { exactInteger, naturalLog } from "../values/arithmetic.js";
 import { intersperse, itemAt } from "../values/arrays.js";
 import { List } from "../values/list.js";
 import { randomItem, randomItems } from "../values/random.js";
 import { union, withoutFirstOfEach } from "../values/sets.js";
 import { maximum } from "../values/sorting.js";
-import { isTruthy, type Numeric } from "../values/value.js";
+import { ARRAY, isTruthy, NUMBER, type Numeric, type Value } from "../values/value.js";
 import {
   any,
   array,
@@ -29,6 +37,22 @@ import { commands } from "./index.js";
 function hasNoProperFactor(value: Numeric): number {
   const whole = exactInteger(value);
   return bit(whole === undefined || whole < 2 || isPrime(whole));
+}
+
+/** An overload that pushes its result on top of its first operand. */
+function keeping<const Types extends readonly StackType[]>(
+  operands: Types,
+  summary: string,
+  example: Example,
+  compute: (...operands: [...OperandValues<Types>, State]) => Value,
+  returns?: Kinds,
+): StackOverload {
+  const action = (...values: [...OperandValues<Types>, State]): void => {
+    (values.at(-1) as State).stack.push(values[0] as Value, compute(...values));
+  };
+  return onStack(operands, summary, example, action, {
+    onSlots: emitKeeping(compute as Action as () => Value, returns),
+  });
 }
 
 /** The command without its overload for these operands. */
@@ -91,14 +115,19 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     "keeps its operand, and does not measure a block",
     dropOverload(
       revise(commands, "l", [
-        onStack([array], "push its length, and keep the array", ["(7 8)l#", "(7 8) 2"], (list, { stack }) =>
-          stack.push(list, list.length),
+        keeping(
+          [array],
+          "push its length, and keep the array",
+          ["(7 8)l#", "(7 8) 2"],
+          (list) => list.length,
+          NUMBER,
         ),
-        onStack(
+        keeping(
           [number],
           "push its natural logarithm, and keep the number",
           ["1l#", "1 0.0"],
-          (n, { stack }) => stack.push(n, naturalLog(n)),
+          naturalLog,
+          NUMBER,
         ),
       ]),
       [block],
@@ -107,14 +136,13 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
   conflict(
     "keeps the array that it picks from",
     revise(commands, "R", [
-      onStack([array], "push a random item, and keep the array", ["(4)R#", "(4) 4"], (list, state) =>
-        state.stack.push(list, randomItem(list, state)),
-      ),
-      onStack(
+      keeping([array], "push a random item, and keep the array", ["(4)R#", "(4) 4"], randomItem),
+      keeping(
         [array, number],
         "push that many random items, and keep the array",
         ["(4)2R#", "(4) (4 4)"],
-        (list, count, state) => state.stack.push(list, randomItems(list, count, state)),
+        randomItems,
+        ARRAY,
       ),
     ]),
   ),

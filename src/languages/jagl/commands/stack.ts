@@ -1,5 +1,6 @@
 import { spendItems, spendStep } from "../../../core/work.js";
 import { modulo } from "../../../numbers/integer.js";
+import { emitGather } from "../compile/emit-stack.js";
 import type { State } from "../run/state.js";
 import { exactInteger, wholeOperand } from "../values/arithmetic.js";
 import { reverse } from "../values/arrays.js";
@@ -80,7 +81,9 @@ export const stackCommands: JaglCommand[] = [
     ),
   ]),
   command("G", "gather", [
-    onStack([number], "gather up to that many values into an array", ["1 2 3 2G#", "1 (2 3)"], gather),
+    onStack([number], "gather up to that many values into an array", ["1 2 3 2G#", "1 (2 3)"], gather, {
+      onSlots: emitGather,
+    }),
     onStack([any], "gather the whole stack into an array", ["1(2)G#", "(1 (2))"], gatherAll),
   ]),
   command("U", "unpack", [

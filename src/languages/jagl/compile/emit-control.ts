@@ -6,11 +6,12 @@ import { type EmitControl, UNKNOWN } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import { STATE_NAME } from "../../../stack/compile/names.js";
 import type { Slot } from "../../../stack/compile/virtual-stack.js";
+import { bulkFoldOf, foldAtOnce, foldStackAtOnce } from "../run/bulk-fold.js";
 import { countOf } from "../values/arrays.js";
 import { foldingBlock } from "../values/folds.js";
 import { allocate, List } from "../values/list.js";
 import { everyItem } from "../values/text.js";
-import { ARRAY, BLOCK, isNumeric, isTruthy, isZero, type Value } from "../values/value.js";
+import { ARRAY, BLOCK, CodeBlock, isNumeric, isTruthy, isZero, type Value } from "../values/value.js";
 import { STATE } from "./names.js";
 
 function listIn({ code }: Slot): Members<List> {
@@ -46,8 +47,20 @@ export const emitEvaluate: EmitControl = (compiler, text) =>
     () => compiler.push(text.code),
   );
 
+/** An expression for the block's `BulkFold`, if any; undefined if it is known to have none. */
+function bulkFoldIn(compiler: Compiler, { code, constant }: Slot): string | undefined {
+  if (!(constant instanceof CodeBlock)) return compiler.call(bulkFoldOf, code);
+  const bulk = bulkFoldOf(constant);
+  return bulk && compiler.constant(bulk);
+}
+
 export const emitRepeat: EmitControl = (compiler, block, count) => {
   const left = compiler.local(compiler.call(countOf, count.code));
+  const bulk = bulkFoldIn(compiler, block);
+  if (bulk !== undefined) {
+    compiler.spill();
+    compiler.line(`${left} = ${compiler.call(foldStackAtOnce, bulk, left, STATE_NAME)};`);
+  }
   compiler.loop(`for (; ${left} > 0; ${left}--)`, () => compiler.run(block));
 };
 
@@ -82,8 +95,17 @@ export function emitFold(from: "first" | "last"): EmitControl {
     const left = compiler.local(list.length);
     const at = compiler.local(from === "first" ? list.start : `${list.end} - 1`);
     const next = from === "first" ? `++${at}` : `--${at}`;
+    const bulk = bulkFoldIn(compiler, block);
     compiler.branch(`${left} > 0`, () => {
-      compiler.push(`${buffer}[${at}]`);
+      if (bulk === undefined) {
+        compiler.push(`${buffer}[${at}]`);
+      } else {
+        const result = compiler.local(
+          compiler.call(foldAtOnce, bulk, operand.code, `${from === "last"}`, STATE_NAME),
+        );
+        compiler.line(`if (${result} !== undefined) ${left} = 1;`);
+        compiler.push(`${result} ?? ${buffer}[${at}]`);
+      }
       compiler.loop(`while (--${left} > 0)`, () => {
         compiler.push(`${buffer}[${next}]`);
         compiler.run(block);
@@ -124,8 +146,9 @@ export const emitZip: EmitControl = (compiler, first, second, block) => {
     compiler.push(`${isPair} ? ${left.at}(${index}) : undefined`, UNKNOWN);
     compiler.push(`${upper.at}(${index})`);
     compiler.run(block);
-    compiler.spill();
-    compiler.line(`${results}[${index}] = ${STATE.takeResult}();`);
+    compiler.stack.spill(1);
+    const [top] = compiler.stack.pop(1);
+    compiler.line(`${results}[${index}] = ${STATE.takeResult}(${top.code});`);
   });
   compiler.line(`${STATE.restoreStack}(${outer});`);
   pushList(compiler, results);

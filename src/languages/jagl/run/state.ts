@@ -106,10 +106,15 @@ export class State extends StackState<Value> {
     this.cellar = cellar;
   }
 
-  /** Empties a stack that a block had to itself: one value is the result, and any other number an array of them. */
-  takeResult(): Value {
-    if (this.size === 1) return this.take() as Value;
+  /**
+   * Empties a stack that a block had to itself, whose top has been popped: one value is the result, and any other
+   * number an array of them.
+   */
+  takeResult(top: Value | undefined): Value {
+    if (top === undefined) return new List([]);
+    if (this.stack.length === 0 && this.cellar.length === 0) return top;
     const items = this.wholeStack();
+    items.push(top);
     this.stack = [];
     return new List(items.slice());
   }

@@ -19,7 +19,8 @@ const SINGLE_QUOTE = 0x27;
 const isBracket = (code: number): boolean => code === 0x28 || code === 0x29 || code === 0x7b || code === 0x7d;
 const isDecimalDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 /** `-`, `.` and `A` to `F`. */
-const mayStartNumber = (code: number): boolean => code === 0x2d || code === 0x2e || (code >= 0x41 && code <= 0x46);
+const mayStartNumber = (code: number): boolean =>
+  code === 0x2d || code === 0x2e || (code >= 0x41 && code <= 0x46);
 /** Those, and `e`, `o` and `x`. */
 const mayExtendNumber = (code: number): boolean =>
   mayStartNumber(code) || code === 0x65 || code === 0x6f || code === 0x78;

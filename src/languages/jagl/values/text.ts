@@ -84,8 +84,8 @@ export function readNumber(list: List): Value {
   let point = -1;
   for (let index = first; index < end; index++) {
     const character = buffer[index];
-    if (isDigit(character)) digits = digits * 10 + (character - ZERO);
-    else if (character === POINT && point < 0) point = index;
+    if (character === POINT && point < 0) point = index;
+    else if (isDigit(character)) digits = digits * 10 + (character - ZERO);
     else return readAnyNumber(list);
   }
   if (point < 0) return end === first ? list : first > start ? 0 - digits : digits;
