@@ -37,30 +37,53 @@ function addParts(a: Real, b: Real): Real {
 
 /** A zero part times an infinite one is zero. */
 function multiplyParts(a: Real, b: Real): Real {
-  if (isZero(a) === isZero(b)) return reals.multiply(a, b);
-  const [zero, other] = isZero(a) ? [a, b] : [b, a];
-  return reals.multiply(zero, other instanceof Float ? new Float(Math.sign(other.value)) : other);
+  if (a instanceof Float && !Number.isFinite(a.value) && isZero(b)) return signedZero(b, a);
+  if (b instanceof Float && !Number.isFinite(b.value) && isZero(a)) return signedZero(a, b);
+  return reals.multiply(a, b);
+}
+
+function signedZero(zero: Real, infinity: Float): Float {
+  return new Float(toDouble(zero) * Math.sign(infinity.value));
 }
 
 export function add(a: Numeric, b: Numeric): Numeric {
-  if (!(a instanceof Complex || b instanceof Complex)) return reals.add(a, b);
-  const [x, y] = [toComplex(a), toComplex(b)];
-  return new Complex(addParts(x.real, y.real), addParts(x.imaginary, y.imaginary));
+  if (a instanceof Complex) {
+    return b instanceof Complex
+      ? new Complex(addParts(a.real, b.real), addParts(a.imaginary, b.imaginary))
+      : new Complex(addParts(a.real, b), a.imaginary);
+  }
+  return b instanceof Complex ? new Complex(addParts(a, b.real), b.imaginary) : reals.add(a, b);
 }
 
 export function subtract(a: Numeric, b: Numeric): Numeric {
   if (!(a instanceof Complex || b instanceof Complex)) return reals.subtract(a, b);
-  const [x, y] = [toComplex(a), toComplex(b)];
+  const x = toComplex(a);
+  const y = toComplex(b);
   return new Complex(reals.subtract(x.real, y.real), reals.subtract(x.imaginary, y.imaginary));
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
-  if (b instanceof Complex) return isInteger(a) ? multiply(b, a) : multiplyComplex(toComplex(a), b);
-  if (a instanceof Complex) return new Complex(reals.multiply(a.real, b), reals.multiply(a.imaginary, b));
-  return reals.multiply(a, b);
+  if (b instanceof Complex) return isInteger(a) ? scaled(b, a) : multiplyComplex(toComplex(a), b);
+  return a instanceof Complex ? scaled(a, b) : reals.multiply(a, b);
 }
 
-function multiplyComplex(a: Complex, b: Complex): Complex {
+function scaled({ real, imaginary }: Complex, factor: Real): Complex {
+  return new Complex(reals.multiply(real, factor), reals.multiply(imaginary, factor));
+}
+
+/** Four floats are multiplied without boxing the products, unless that meets zero times infinity. */
+function multiplyComplex(x: Complex, y: Complex): Complex {
+  const { real: a, imaginary: b } = x;
+  const { real: c, imaginary: d } = y;
+  if (a instanceof Float && b instanceof Float && c instanceof Float && d instanceof Float) {
+    const real = a.value * c.value - b.value * d.value;
+    const imaginary = a.value * d.value + b.value * c.value;
+    if (!Number.isNaN(real + imaginary)) return new Complex(new Float(real), new Float(imaginary));
+  }
+  return multiplyByParts(x, y);
+}
+
+function multiplyByParts(a: Complex, b: Complex): Complex {
   return new Complex(
     reals.subtract(multiplyParts(a.real, b.real), multiplyParts(a.imaginary, b.imaginary)),
     addParts(multiplyParts(a.real, b.imaginary), multiplyParts(a.imaginary, b.real)),
@@ -79,10 +102,12 @@ function partsOver(real: Real, imaginary: Real, divisor: Real): Complex {
 /** Smith's method: scaling by the divisor's larger part avoids overflow. */
 function divideComplex({ real, imaginary }: Complex, divisor: Complex): Complex {
   const isWide = reals.compare(reals.absolute(divisor.real), reals.absolute(divisor.imaginary)) > 0;
-  const [larger, smaller] = isWide ? [divisor.real, divisor.imaginary] : [divisor.imaginary, divisor.real];
+  const larger = isWide ? divisor.real : divisor.imaginary;
+  const smaller = isWide ? divisor.imaginary : divisor.real;
   const slope = reals.ratio(smaller, larger);
   const scale = reals.multiply(larger, reals.add(1, reals.multiply(slope, slope)));
-  const [scaledReal, scaledImaginary] = [reals.multiply(real, slope), reals.multiply(imaginary, slope)];
+  const scaledReal = reals.multiply(real, slope);
+  const scaledImaginary = reals.multiply(imaginary, slope);
   return isWide
     ? partsOver(addParts(real, scaledImaginary), reals.subtract(imaginary, scaledReal), scale)
     : partsOver(addParts(scaledReal, imaginary), reals.subtract(scaledImaginary, real), scale);
@@ -182,7 +207,8 @@ function powerOnAxis({ real, imaginary }: Complex, exponent: Integer): Complex |
 
 /** Squares and multiplies; the exponent is positive. */
 function repeatedProduct(base: Complex, exponent: Integer): Complex {
-  let [result, factor] = [base, base];
+  let result = base;
+  let factor = base;
   for (let left = integers.subtract(exponent, 1); left > 0; left = integers.subtract(left, 1)) {
     for (; integers.remainder(left, 2) === 0; left = integers.quotient(left, 2)) {
       spendStep();

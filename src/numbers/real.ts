@@ -6,12 +6,14 @@ import * as integers from "./integer.js";
 import {
   addRationals,
   compareRationals,
+  divideRationals,
   multiplyRationals,
   negateRational,
   Rational,
   rationalFromDouble,
   ratioToDouble,
   reciprocal,
+  subtractRationals,
 } from "./rational.js";
 
 /** A tower with Ruby's rules: a result has the wider type of its operands, and `3/1` stays a rational. */
@@ -66,8 +68,11 @@ function finite({ value }: Float): number {
 }
 
 export function toRational(value: Real): Rational {
-  if (value instanceof Float) return rationalFromDouble(finite(value));
-  return value instanceof Rational ? value : new Rational(value, 1);
+  return value instanceof Float ? rationalFromDouble(finite(value)) : asRational(value);
+}
+
+function asRational(value: Exact): Rational {
+  return typeof value === "object" ? value : new Rational(value, 1);
 }
 
 export function truncate(value: Real): Integer {
@@ -90,20 +95,21 @@ export function simplest(value: Real): Real {
 }
 
 export function add(a: Real, b: Real): Real {
+  if (typeof a !== "object" && typeof b !== "object") return integers.add(a, b);
   if (a instanceof Float || b instanceof Float) return new Float(toDouble(a) + toDouble(b));
-  return isInteger(a) && isInteger(b) ? integers.add(a, b) : addRationals(toRational(a), toRational(b));
+  return addRationals(asRational(a), asRational(b));
 }
 
 export function subtract(a: Real, b: Real): Real {
+  if (typeof a !== "object" && typeof b !== "object") return integers.subtract(a, b);
   if (a instanceof Float || b instanceof Float) return new Float(toDouble(a) - toDouble(b));
-  return isInteger(a) && isInteger(b) ? integers.subtract(a, b) : add(a, negate(b));
+  return subtractRationals(asRational(a), asRational(b));
 }
 
 export function multiply(a: Real, b: Real): Real {
+  if (typeof a !== "object" && typeof b !== "object") return integers.multiply(a, b);
   if (a instanceof Float || b instanceof Float) return new Float(toDouble(a) * toDouble(b));
-  return isInteger(a) && isInteger(b)
-    ? integers.multiply(a, b)
-    : multiplyRationals(toRational(a), toRational(b));
+  return multiplyRationals(asRational(a), asRational(b));
 }
 
 export function negate(a: Real): Real {
@@ -124,7 +130,7 @@ export function checkDivisor(divisor: Real): void {
 export function ratio(a: Real, b: Real): Real {
   if (a instanceof Float || b instanceof Float) return new Float(toDouble(a) / toDouble(b));
   checkDivisor(b);
-  return multiplyRationals(toRational(a), reciprocal(toRational(b)));
+  return divideRationals(asRational(a), asRational(b));
 }
 
 /** Floors if both are integers. */
@@ -152,7 +158,7 @@ export function exactPower(base: Exact, exponent: Integer): Exact {
     return integers.power(base, integers.absolute(exponent));
   }
   if (exponent < 0) checkDivisor(base);
-  const { numerator, denominator } = exponent < 0 ? reciprocal(toRational(base)) : toRational(base);
+  const { numerator, denominator } = exponent < 0 ? reciprocal(asRational(base)) : asRational(base);
   const times = integers.absolute(exponent);
   return new Rational(integers.power(numerator, times), integers.power(denominator, times));
 }
@@ -161,7 +167,7 @@ export function exactPower(base: Exact, exponent: Integer): Exact {
 export function compare(a: Real, b: Real): number {
   if (a instanceof Rational || b instanceof Rational) {
     if (a instanceof Float || b instanceof Float) return order(toDouble(a), toDouble(b));
-    return compareRationals(toRational(a), toRational(b));
+    return compareRationals(asRational(a), asRational(b));
   }
   spendComparison(a, b);
   return order(a instanceof Float ? a.value : a, b instanceof Float ? b.value : b);

@@ -1,4 +1,4 @@
-import { exactly, over, type Pair, plus, times } from "./double-double.js";
+import { exactly, over, type Pair, plus, productError, times } from "./double-double.js";
 import { reduceAngle } from "./reduce-angle.js";
 import { isModerate, roundedExp } from "./rounded-math.js";
 
@@ -64,15 +64,23 @@ export function atan2(y: number, x: number): number {
   return estimate + miss.high / Math.hypot(x, y);
 }
 
+/** The rounded root, corrected by what its square misses of the exact sum of squares. */
 export function hypot(x: number, y: number): number {
+  const xSquare = x * x;
+  const ySquare = y * y;
+  const sum = xSquare + ySquare;
+  if (!isModerate(sum)) return extremeHypot(x, y);
+  const fromY = sum - xSquare;
+  const sumError = xSquare - (sum - fromY) + (ySquare - fromY) + productError(x, x) + productError(y, y);
+  const root = Math.sqrt(sum);
+  return root + (sum - root * root - productError(root, root) + sumError) / (2 * root);
+}
+
+function extremeHypot(x: number, y: number): number {
   const estimate = Math.hypot(x, y);
   if (!(estimate > 0 && estimate < Infinity)) return estimate;
-  if (!isModerate(estimate * estimate)) {
-    const scale = estimate < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE;
-    return hypot(x * scale, y * scale) / scale;
-  }
-  const square = plus(times(exactly(x), exactly(x)), times(exactly(y), exactly(y)));
-  return estimate + plus(square, times(exactly(-estimate), exactly(estimate))).high / (2 * estimate);
+  const scale = estimate < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE;
+  return hypot(x * scale, y * scale) / scale;
 }
 
 export function cosh(value: number): number {

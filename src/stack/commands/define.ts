@@ -1,6 +1,6 @@
 import type { Command, Example, OperandType, OperandValues, Overload } from "../../core/commands.js";
 import type { Compiler } from "../compile/index.js";
-import type { Guard, Shortcut } from "../compile/shortcuts.js";
+import type { FloatShortcut, Guard, Shortcut } from "../compile/shortcuts.js";
 import type { Slot } from "../compile/virtual-stack.js";
 
 /** A set of kinds of value, one bit a kind. A language numbers its own from bit 0. */
@@ -32,6 +32,9 @@ export interface Hints {
   readonly shortcut?: Shortcut;
   /** For an `onStack` overload: writes it as code on the slots, which spares a spill. False if it wrote nothing. */
   readonly onSlots?: EmitOnSlots;
+  readonly floatShortcut?: FloatShortcut;
+  /** It often makes a float of operands that are none, so code around it should expect floats. */
+  readonly makesFloats?: boolean;
 }
 
 export type EmitOnSlots = (compiler: Compiler, ...operands: Slot[]) => boolean;
@@ -101,6 +104,8 @@ export function overloadForms<V, State>(): OverloadForms<V, State> {
         returns: hints?.returns,
         shortcut: hints?.shortcut,
         onSlots: hints?.onSlots,
+        floatShortcut: hints?.floatShortcut,
+        makesFloats: hints?.makesFloats,
       },
     });
   return {

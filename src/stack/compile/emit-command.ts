@@ -7,9 +7,9 @@ import {
 } from "../commands/define.js";
 import { atOperands, possibleOverloads } from "../commands/overloads.js";
 import { Block } from "../values/block.js";
+import { boxOf, type FastPath, floatPath, integerPath } from "./emit-shortcut.js";
 import type { Compiler } from "./index.js";
 import { SCRATCH, STATE_NAME } from "./names.js";
-import type { Shortcut } from "./shortcuts.js";
 import type { Slot } from "./virtual-stack.js";
 
 /**
@@ -101,53 +101,73 @@ function callOf(compiler: Compiler, action: Action, operands: readonly Slot[]): 
  *
  *     if (typeof s0 === "number" && …) s0 = …;                         the shortcut, if there is one
  *     else if ((scratch = dispatch_1(state, s0, s1)) !== undefined) s0 = scratch;
- *     else { return k2(s0, s1); }                                      the side exit
+ *     else { return k2(s0, s1); }                                      the side exit, unless an overload must fit
+ *
+ * Where floats are expected, their shortcut comes second, and leaves its result unboxed for the next command.
  */
 function emitCalls(compiler: Compiler, guarded: readonly StackOverload[], expected: Call): void {
   const { stack } = compiler;
-  const calls = guarded.filter(isCall).filter((overload) => isAlike(overload, expected));
-  const operands = stack.top(expected.operands.length);
-  const target =
-    expected.implementation.form === "compute" ? stack.local(stack.size - operands.length) : undefined;
+  const calls = guarded.filter((overload): overload is Call => isAlike(overload, expected));
+  const count = expected.operands.length;
+  if (!calls.some(({ implementation }) => implementation.floatShortcut)) stack.box(count);
+  const operands = stack.top(count);
+  const paths = fastPathsOf(compiler, calls, operands);
+  const unboxed = paths.some(({ isUnboxed }) => isUnboxed) ? stack.freeUnboxed() : undefined;
+  const hasResult = expected.implementation.form === "compute";
+  const target = hasResult ? (unboxed?.other ?? stack.local(stack.size - count)) : undefined;
   const store = (value: string): string => (target ? `${target} = ${value};` : `${value};`);
-  const shortcut = shortcutOf(calls, operands);
 
-  if (shortcut === undefined && guarded.length === 1) {
+  if (paths.length === 0 && guarded.length === 1) {
     leaveUnlessFits(compiler, expected);
     compiler.line(compiler.mark());
     compiler.line(store(callOf(compiler, expected.implementation.action, operands)));
   } else {
-    const dispatch = dispatcherOf(compiler, guarded, calls);
-    const dispatched = `if ((${SCRATCH} = ${dispatch}) !== undefined) ${store(SCRATCH)}`;
-    if (shortcut) compiler.line(`if (${shortcut.when}) ${store(shortcut.value)}`);
-    compiler.line(shortcut ? `else ${dispatched}` : dispatched);
-    compiler.line(`else { ${compiler.sideExit()} }`);
+    // With a value on every path, the double is not carried around a loop, where V8 would box it.
+    if (unboxed) compiler.line(`${unboxed.other} = undefined; ${unboxed.double} = 0;`);
+    const branches = paths.map(
+      ({ tests, value, isUnboxed }) =>
+        `if (${allOf(tests)}) ${unboxed && isUnboxed ? `${unboxed.double} = ${value};` : store(value)}`,
+    );
+    compiler.line([...branches, ...slowPathsOf(compiler, guarded, calls, store)].join("\nelse "));
   }
 
-  stack.pop(operands.length);
-  const kinds = calls.reduce((all, { implementation }) => all | (implementation.returns ?? ANY_KIND), 0);
-  if (target) stack.push({ code: target, kinds });
+  stack.pop(count);
+  let kinds = 0;
+  for (const { implementation } of calls) {
+    kinds |= implementation.returns ?? ANY_KIND;
+    if (implementation.makesFloats) compiler.state.expectsFloats = true;
+  }
+  if (unboxed) stack.push({ code: boxOf(compiler, unboxed), kinds, unboxed });
+  else if (target) stack.push({ code: target, kinds });
 }
 
-/** The shortcut of one of the overloads, with the tests for numbers; none if an operand is known to be no number. */
-function shortcutOf(
+/** The last branches of a command: the call of its dispatcher, and the side exit if that may find nothing to run. */
+function slowPathsOf(
+  compiler: Compiler,
+  guarded: readonly StackOverload[],
   calls: readonly Call[],
-  operands: readonly Slot[],
-): Required<ReturnType<Shortcut>> | undefined {
-  const shortcut = calls.find(({ implementation }) => implementation.shortcut)?.implementation.shortcut;
-  const untested = operands.filter(({ constant }) => typeof constant !== "number");
-  if (shortcut === undefined || untested.some(({ constant }) => constant !== undefined)) return undefined;
-  const { value, when } = shortcut(
-    ...operands.map(({ code, constant }) => (typeof constant === "number" ? constant : code)),
-  );
-  const areNumbers = untested.map(({ code }) => `typeof ${code} === "number"`);
-  return { value, when: allOf(areNumbers.concat(when ?? [])) };
+  store: (value: string) => string,
+): string[] {
+  const dispatch = dispatcherOf(compiler, guarded, calls);
+  const mustFit = calls.length === guarded.length && guardsOf(compiler, calls[calls.length - 1]).length === 0;
+  if (mustFit) return [store(dispatch)];
+  return [`if ((${SCRATCH} = ${dispatch}) !== undefined) ${store(SCRATCH)}`, `{ ${compiler.sideExit()} }`];
+}
+
+/** The shortcuts of the overloads that the known operands leave open. */
+function fastPathsOf(compiler: Compiler, calls: readonly Call[], operands: readonly Slot[]): FastPath[] {
+  const paths: (FastPath | undefined)[] = [];
+  for (const { implementation } of calls) {
+    const { shortcut, floatShortcut } = implementation;
+    if (shortcut) paths.push(integerPath(compiler, shortcut, operands));
+    if (floatShortcut && compiler.expectsFloats()) paths.push(floatPath(compiler, floatShortcut, operands));
+  }
+  return paths.filter((path) => path !== undefined);
 }
 
 /** An expression that runs the first overload that fits, if it is one of `calls`, and is otherwise undefined. */
 function dispatcherOf(compiler: Compiler, guarded: readonly StackOverload[], calls: readonly Call[]): string {
-  const { stack } = compiler;
-  return compiler.outOfLine(stack.top(reachOf(guarded)), (result) => {
+  return compiler.outOfLine(reachOf(guarded), (result) => {
     guarded.forEach((overload, index) => {
       const keyword = index === 0 ? "if" : "else if";
       const call = calls.find((each) => each === overload);
@@ -184,7 +204,13 @@ function emitOnStack(compiler: Compiler, { operands, implementation: behaviour }
 
 function emitRearrangement(compiler: Compiler, kinds: readonly Kinds[], order: readonly number[]): void {
   const isOverwritten = order.some((from, to) => to < kinds.length && from !== to);
-  const taken = isOverwritten ? compiler.takeOperands(kinds) : compiler.stack.pop(kinds.length);
+  const taken = compiler.stack
+    .pop(kinds.length)
+    .map((slot) =>
+      isOverwritten && slot.constant === undefined && !slot.unboxed
+        ? { ...slot, code: compiler.local(slot.code) }
+        : slot,
+    );
   for (const index of order)
     compiler.stack.push({ ...taken[index], kinds: taken[index].kinds & kinds[index] });
 }

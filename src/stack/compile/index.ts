@@ -20,7 +20,7 @@
 //       let results = allocate(list.length), buffer = list.buffer, start = list.start, end = list.end;
 //       for (let at = start; at < end; at++) {
 //         s0 = buffer[at];
-//         state.tick();
+//         if (--meter.fuel < 0) meter.refuel();
 //         done: {
 //           exit: {
 //             if (typeof s0 === "number" && (scratch = s0 + 3) <= MAX_SAFE && scratch >= -MAX_SAFE) s0 = scratch;
@@ -38,6 +38,7 @@
 //
 // run/sections.ts and run/controls.ts decide when code is hot.
 
+import { Float } from "../../numbers/float.js";
 import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "../commands/define.js";
 import { endsStep } from "../run/code-steps.js";
 import { sideExitAt } from "../run/side-exit.js";
@@ -45,12 +46,20 @@ import type { StackState } from "../run/state.js";
 import { Block, UNPLACED } from "../values/block.js";
 import { emitCommand } from "./emit-command.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
-import { DECLARE_METER, ENTRY_PLACE, EXIT, IS_STALE, PLACE, SCRATCH, STATE, STATE_NAME } from "./names.js";
+import {
+  DECLARE_METER,
+  ENTRY_PLACE,
+  EXIT,
+  IS_STALE,
+  PLACE,
+  SCRATCH,
+  STATE,
+  STATE_NAME,
+  TICK,
+} from "./names.js";
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
-
-const TICK = `${STATE.tick}();`;
 
 /** The instruction that is being compiled. */
 interface Position {
@@ -69,7 +78,7 @@ interface Position {
  * so it must reach the state through `STATE_NAME`, and take nothing of a run as a constant.
  */
 export class Compiler extends Emitter {
-  private readonly state: StackState;
+  readonly state: StackState;
   private readonly onHeap: boolean;
   private position: Position | undefined;
   /** The offset that errors are placed at; undefined while that is still the routine's `ENTRY_PLACE`. */
@@ -80,6 +89,8 @@ export class Compiler extends Emitter {
   /** Counts the places where code runs that this routine cannot see. */
   private callCount = 0;
   private markCount = 0;
+  /** Whether a shortcut for floats has been left out. */
+  private hasRuledOutFloats = false;
   /** In a routine that inlines nothing: an expression for the routine that starts its command anew. */
   private restart: string | undefined;
 
@@ -97,6 +108,9 @@ export class Compiler extends Emitter {
       emit(this);
       this.spill();
     });
+    // In a loop, a float that is made late in one turn is there early in the next.
+    if (this.hasRuledOutFloats && this.state.expectsFloats)
+      return new Compiler(this.state, this.onHeap).compile(emit);
     const keyword = this.onHeap ? "function*" : "function";
     const routine = this.functionText(`${keyword} routine(${STATE_NAME})`, () => {
       this.line(DECLARE_METER);
@@ -138,6 +152,12 @@ export class Compiler extends Emitter {
     position.ownSlots = 0;
   }
 
+  /** Whether to emit a shortcut for floats. */
+  expectsFloats(): boolean {
+    this.hasRuledOutFloats ||= !this.state.expectsFloats;
+    return this.state.expectsFloats;
+  }
+
   /** A statement that places errors at the command being compiled. */
   mark(): string {
     this.markCount++;
@@ -145,14 +165,23 @@ export class Compiler extends Emitter {
   }
 
   /**
-   * Makes a function of statements that read these slots and may set `result`, and gives a call of it. With what
+   * Makes a function of statements that read the last slots and may set `result`, and gives a call of it. With what
    * it seldom does out of line, a loop of 30 arithmetic commands takes about 15% less time; a short one, the same.
    */
-  outOfLine(slots: readonly Slot[], emit: (result: string) => void): string {
-    const parameters = slots.filter(({ constant }) => constant === undefined).map(({ code }) => code);
-    if (this.place === undefined) parameters.push(ENTRY_PLACE);
-    const call = `${this.unit.name("dispatch")}(${[STATE_NAME, ...parameters].join(", ")})`;
-    const declaration = this.functionText(`function ${call}`, () => {
+  outOfLine(count: number, emit: (result: string) => void): string {
+    const { stack } = this;
+    const { slots } = stack;
+    const name = this.unit.name("dispatch");
+    const header = (): string => {
+      const variables = stack.top(count).filter(({ constant }) => constant === undefined);
+      const operands = [STATE_NAME, ...variables.map(({ code }) => code)];
+      if (this.place === undefined) operands.push(ENTRY_PLACE);
+      return `${name}(${operands.join(", ")})`;
+    };
+    const call = header();
+    // The call does the boxing, so inside the function these slots are in their locals.
+    this.capture(() => stack.box(count));
+    const declaration = this.functionText(`function ${header()}`, () => {
       this.line(DECLARE_METER);
       this.line(`let result, outerPlace = ${PLACE};`);
       this.line(`${PLACE} = ${this.place ?? ENTRY_PLACE};`);
@@ -160,6 +189,7 @@ export class Compiler extends Emitter {
       this.line(`${PLACE} = outerPlace;`);
       this.line("return result;");
     });
+    stack.slots = slots;
     this.unit.declare(declaration);
     return call;
   }
@@ -212,6 +242,7 @@ export class Compiler extends Emitter {
   }
 
   private constantSlot(constant: unknown): Slot {
+    if (constant instanceof Float) this.state.expectsFloats = true;
     return { code: this.constant(constant), kinds: this.state.kindOf(constant), constant };
   }
 

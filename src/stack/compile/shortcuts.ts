@@ -10,6 +10,17 @@ type Operand = number | string;
  */
 export type Shortcut = (...operands: Operand[]) => { readonly value: string; readonly when?: string };
 
+/**
+ * An overload's result where one operand is a float, and the others are floats or safe integers. It gets them as
+ * expressions for doubles, and must give NaN for NaN, which stands for a value of any other type. Unless `double`
+ * is finite the overload's action runs, so errors and infinities need no care here. `outcome` makes the result from
+ * it, if that is not the float itself.
+ */
+export type FloatShortcut = (...operands: string[]) => {
+  readonly double: string;
+  readonly outcome?: (double: string) => string;
+};
+
 /** An operand type's test as an expression. */
 export type Guard = (value: string) => string;
 
@@ -26,6 +37,15 @@ export const difference: Shortcut = (a, b) => ifSafe(`${a} - ${b}`);
 export const product: Shortcut = (a, b) => ifSafe(`${a} * ${b} + 0`);
 export const successor: Shortcut = (a) => sum(a, 1);
 export const predecessor: Shortcut = (a) => difference(a, 1);
+
+export const negation: Shortcut = (a) => ({ value: `0 - ${a}` });
+export const magnitude: Shortcut = (a) => ({ value: `Math.abs(${a})` });
+
+/** A power, if it is a square. */
+export const square: Shortcut = (a, b) => {
+  const { value, when } = product(a, a);
+  return { value, when: `${b} === 2 && ${when}` };
+};
 
 /** The test that is left to make at run time, if any. */
 function testsPositive(operand: Operand): string[] {
@@ -54,4 +74,24 @@ export const flooredRemainder: Shortcut = (a, b) => {
 /** `outcome` turns the boolean expression into the language's truth value. */
 export function comparison(operator: string, outcome = (test: string): string => test): Shortcut {
   return (a, b) => ({ value: outcome(`${a} ${operator} ${b}`) });
+}
+
+export const floatSum: FloatShortcut = (a, b) => ({ double: `${a} + ${b}` });
+export const floatDifference: FloatShortcut = (a, b) => ({ double: `${a} - ${b}` });
+export const floatProduct: FloatShortcut = (a, b) => ({ double: `${a} * ${b}` });
+export const floatQuotient: FloatShortcut = (a, b) => ({ double: `${a} / ${b}` });
+export const floatSuccessor: FloatShortcut = (a) => floatSum(a, "1");
+export const floatPredecessor: FloatShortcut = (a) => floatDifference(a, "1");
+export const floatNegation: FloatShortcut = (a) => ({ double: `-${a}` });
+export const floatMagnitude: FloatShortcut = (a) => ({ double: `Math.abs(${a})` });
+
+export const floatRemainder: FloatShortcut = (a, b) => ({
+  double: `${a} > 0 && ${b} > 0 ? ${a} % ${b} : NaN`,
+});
+
+export const floatSquare: FloatShortcut = (a, b) => ({ double: `${b} === 2 ? ${a} * ${a} : NaN` });
+
+/** The difference of two doubles is zero only if they are equal, so its sign compares them. */
+export function floatComparison(shortcut: Shortcut): FloatShortcut {
+  return (a, b) => ({ ...floatDifference(a, b), outcome: (double) => shortcut(double, 0).value });
 }

@@ -8,21 +8,30 @@ export interface Slot {
   readonly kinds: Kinds;
   /** The value itself, if it is known. */
   readonly constant?: unknown;
+  /** The variables that hold it, if it may be a float without a box. Then `code` makes the box. */
+  readonly unboxed?: Unboxed;
+}
+
+/** The value is `other`, or if that is undefined the float of `double`. */
+export interface Unboxed {
+  readonly other: string;
+  readonly double: string;
 }
 
 const PUSH = STACK.push;
 const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
 
 /**
- * The top of the stack while it is held in locals: slot `n` is a constant or lives in `s<n>`. Slots that
- * reach below the bottom of the stack hold `undefined`, so code can load as many as it likes and any two
- * paths can be brought to the same number.
+ * The top of the stack while it is held in locals: slot `n` is a constant, is unboxed or lives in `s<n>`.
+ * Slots that reach below the bottom of the stack hold `undefined`, so code can load as many as it likes and
+ * any two paths can be brought to the same number.
  */
 export class VirtualStack {
   slots: readonly Slot[] = [];
   /** Statements, one a line, that must run before the real stack is used. */
   setUp = "";
   private localCount = 0;
+  private readonly unboxedPool: Unboxed[] = [];
   private readonly line: (code: string) => void;
 
   constructor(line: (code: string) => void) {
@@ -35,7 +44,26 @@ export class VirtualStack {
 
   /** The names of all the locals that it has used. */
   locals(): string[] {
-    return Array.from({ length: this.localCount }, (_, index) => `s${index}`);
+    const names: string[] = [];
+    for (let index = 0; index < this.localCount; index++) names.push(`s${index}`);
+    for (const { other, double } of this.unboxedPool) names.push(other, double);
+    return names;
+  }
+
+  /** Variables that no slot is using. They stay with their slot wherever it moves. */
+  freeUnboxed(): Unboxed {
+    const { unboxedPool: pool } = this;
+    const free = pool.find((each) => this.slots.every(({ unboxed }) => unboxed !== each));
+    return free ?? pool[pool.push({ other: `t${pool.length}`, double: `d${pool.length}` }) - 1];
+  }
+
+  /** Brings those of the last `count` slots that are unboxed into their locals. */
+  box(count: number): void {
+    this.slots = this.slots.map((slot, index) =>
+      slot.unboxed && index >= this.size - count
+        ? this.moved({ code: slot.code, kinds: slot.kinds }, index)
+        : slot,
+    );
   }
 
   local(index: number): string {
@@ -92,7 +120,7 @@ export class VirtualStack {
   }
 
   private moved(slot: Slot, index: number): Slot {
-    if (slot.constant !== undefined) return slot;
+    if (slot.constant !== undefined || slot.unboxed) return slot;
     const code = this.local(index);
     if (code !== slot.code) this.line(`${code} = ${slot.code};`);
     return { code, kinds: slot.kinds };

@@ -1,3 +1,4 @@
+import { Float } from "../../numbers/float.js";
 import type { Action, StackCommand, StackOverload } from "../commands/define.js";
 import { type Block, type Instruction, UNPLACED } from "../values/block.js";
 import { endsStep } from "./code-steps.js";
@@ -47,7 +48,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
   /** Does what an instruction does, or gives the routine that will. `StackState.emit` is its compiled counterpart. */
   protected step(instruction: Instruction): Routine | undefined {
     if (instruction.command !== undefined) return this.execute(instruction.command, instruction);
-    if (instruction.value !== undefined) this.state.stack.push(instruction.value);
+    if (instruction.value !== undefined) this.push(instruction.value);
     return undefined;
   }
 
@@ -69,9 +70,14 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
       for (const index of behaviour.order) state.stack.push(taken[index]);
     } else {
       const result = this.apply(behaviour.action, operands.length);
-      if (behaviour.form === "compute") state.stack.push(result);
+      if (behaviour.form === "compute") this.push(result);
     }
     return undefined;
+  }
+
+  private push(value: unknown): void {
+    if (value instanceof Float) this.state.expectsFloats = true;
+    this.state.stack.push(value);
   }
 
   private begin(instruction: Instruction): Routine | undefined {

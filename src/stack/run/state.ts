@@ -33,6 +33,8 @@ export abstract class StackState<V = unknown> {
   /** A language that `canRedefine` counts this up when compiled code has assumed something that no longer holds. */
   epoch = 0;
   readonly canRedefine: boolean = false;
+  /** Set once the run has met a float. Until then its code is compiled without their shortcuts, and so is shorter. */
+  expectsFloats = false;
   /** Calls of `enter` on the native stack. */
   private nativeNesting = 0;
   private readonly deepestInlining: number;

@@ -1,11 +1,16 @@
 import type { Example } from "../../../core/commands.js";
 import { compare } from "../../../numbers/real.js";
-import type { Shortcut } from "../../../stack/compile/shortcuts.js";
+import type { Hints } from "../../../stack/commands/define.js";
+import { floatComparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
 import * as shortcuts from "../compile/shortcuts.js";
 import { isEqual, order } from "../values/compare.js";
 import { compareTexts } from "../values/text/characters.js";
 import { BOOLEAN, isTruthy, type Value } from "../values/value.js";
 import { any, command, type FynylCommand, givesBoolean, overload, real, string } from "./define.js";
+
+function comparing(shortcut: Shortcut): Hints {
+  return { returns: BOOLEAN, shortcut, floatShortcut: floatComparison(shortcut) };
+}
 
 function ordering(
   symbol: string,
@@ -14,14 +19,13 @@ function ordering(
   holds: (order: number) => boolean,
   [ofNumbers, ofStrings]: [Example, Example],
 ): FynylCommand {
-  const hints = { returns: BOOLEAN, shortcut };
   return command(symbol, name, [
     overload(
       [real, real],
       `whether the first is ${name} the second`,
       ofNumbers,
       (a, b) => holds(compare(a, b)),
-      hints,
+      comparing(shortcut),
     ),
     overload(
       [string, string],
@@ -40,16 +44,16 @@ function keepOrPushNil(stack: Value[]): void {
 
 export const comparisons: FynylCommand[] = [
   command("=", "equal", [
-    overload([any, any], "whether they are equal", ["1 1g=", "1b"], isEqual, {
-      returns: BOOLEAN,
-      shortcut: shortcuts.equal,
-    }),
+    overload([any, any], "whether they are equal", ["1 1g=", "1b"], isEqual, comparing(shortcuts.equal)),
   ]),
   command(":=", "not equal", [
-    overload([any, any], "whether they differ", ["1 2:=", "1b"], (a, b) => !isEqual(a, b), {
-      returns: BOOLEAN,
-      shortcut: shortcuts.notEqual,
-    }),
+    overload(
+      [any, any],
+      "whether they differ",
+      ["1 2:=", "1b"],
+      (a, b) => !isEqual(a, b),
+      comparing(shortcuts.notEqual),
+    ),
   ]),
   ordering("<", "less than", shortcuts.lessThan, (sign) => sign < 0, [
     ["1 2<", "1b"],

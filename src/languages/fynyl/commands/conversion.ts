@@ -15,6 +15,7 @@ import {
   command,
   type FynylCommand,
   givesArray,
+  givesFloat,
   givesInteger,
   givesNumber,
   givesString,
@@ -53,16 +54,16 @@ export const conversions: FynylCommand[] = [
       "as a float",
       ["3g", "3.0"],
       (value) => new Float(toDouble(asReal(value))),
-      givesNumber,
+      givesFloat,
     ),
     overload(
       [string],
       "the float that it starts with, or 0.0",
       ['"2.5e1"g', "25.0"],
       (text) => new Float(readFloat(text)),
-      givesNumber,
+      givesFloat,
     ),
-    overload([nil], "0.0", ["g", "0.0"], () => new Float(0), givesNumber),
+    overload([nil], "0.0", ["g", "0.0"], () => new Float(0), givesFloat),
   ]),
   command("G", "to rational", [
     overload(

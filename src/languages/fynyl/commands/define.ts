@@ -166,6 +166,7 @@ export const scalar = ofKinds<Numeric | null>("number", values.NUMBER | values.N
 export const nonNumber = ofKinds<Exclude<Value, Numeric>>("non-number", any.kinds & ~values.NUMBER);
 
 export const givesNumber = { returns: values.NUMBER };
+export const givesFloat = { returns: values.FLOAT, makesFloats: true };
 export const givesInteger = { returns: values.INTEGER };
 export const givesBoolean = { returns: values.BOOLEAN };
 export const givesString = { returns: values.STRING };

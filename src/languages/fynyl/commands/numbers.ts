@@ -1,5 +1,6 @@
 import * as numbers from "../../../numbers/complex.js";
 import { modulo } from "../../../numbers/real.js";
+import type { Hints } from "../../../stack/commands/define.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
 import { emitRepeat } from "../compile/emit-control.js";
 import { without } from "../values/compare.js";
@@ -9,7 +10,7 @@ import { chunks, repeatList, sumOfSafeIntegers } from "../values/sequences.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
 import { format } from "../values/text/format.js";
 import { successor } from "../values/text/successor.js";
-import { asCount, NUMBER } from "../values/value.js";
+import { asCount, NUMBER, REAL } from "../values/value.js";
 import {
   any,
   array,
@@ -31,15 +32,24 @@ import {
 
 const IMAGINARY_UNIT = new numbers.Complex(0, 1);
 
+const givesInexact: Hints = { returns: NUMBER, makesFloats: true };
+
+function arithmetic(shortcut: Hints["shortcut"], floatShortcut: Hints["floatShortcut"]): Hints {
+  return { returns: NUMBER, shortcut, floatShortcut };
+}
+
 export const numberCommands: FynylCommand[] = [
   command(
     "+",
     "add",
     [
-      overload([number, number], "the sum", ["2 3+", "5"], numbers.add, {
-        returns: NUMBER,
-        shortcut: shortcuts.sum,
-      }),
+      overload(
+        [number, number],
+        "the sum",
+        ["2 3+", "5"],
+        numbers.add,
+        arithmetic(shortcuts.sum, shortcuts.floatSum),
+      ),
       overload(
         [string, string],
         "one string after the other",
@@ -61,10 +71,13 @@ export const numberCommands: FynylCommand[] = [
     "-",
     "subtract",
     [
-      overload([number, number], "the difference", ["5 9-", "_4"], numbers.subtract, {
-        returns: NUMBER,
-        shortcut: shortcuts.difference,
-      }),
+      overload(
+        [number, number],
+        "the difference",
+        ["5 9-", "_4"],
+        numbers.subtract,
+        arithmetic(shortcuts.difference, shortcuts.floatDifference),
+      ),
       overload(
         [array, array],
         "the items of the first that are not in the second",
@@ -79,10 +92,13 @@ export const numberCommands: FynylCommand[] = [
     "*",
     "multiply",
     [
-      overload([number, number], "the product", ["6 7*", "42"], numbers.multiply, {
-        returns: NUMBER,
-        shortcut: shortcuts.product,
-      }),
+      overload(
+        [number, number],
+        "the product",
+        ["6 7*", "42"],
+        numbers.multiply,
+        arithmetic(shortcuts.product, shortcuts.floatProduct),
+      ),
       control([integer, block], "run the block that many times", ["1 3{2*}*", "8"], emitRepeat, Number),
       control(
         [block, integer],
@@ -125,7 +141,7 @@ export const numberCommands: FynylCommand[] = [
         "the quotient, rounded down if both are integers",
         ["_7 2/", "_4"],
         numbers.divide,
-        { returns: NUMBER, shortcut: shortcuts.flooredQuotient },
+        arithmetic(shortcuts.flooredQuotient, shortcuts.floatQuotient),
       ),
       overload(
         [string, string],
@@ -146,10 +162,13 @@ export const numberCommands: FynylCommand[] = [
     { isVerb: true },
   ),
   command("%", "modulo", [
-    overload([real, real], "the remainder, with the divisor's sign", ["_7 3%", "2"], modulo, {
-      returns: NUMBER,
-      shortcut: shortcuts.flooredRemainder,
-    }),
+    overload(
+      [real, real],
+      "the remainder, with the divisor's sign",
+      ["_7 3%", "2"],
+      modulo,
+      arithmetic(shortcuts.flooredRemainder, shortcuts.floatRemainder),
+    ),
     overload(
       [string, any],
       "format the value, or an array's items, as printf does",
@@ -164,14 +183,20 @@ export const numberCommands: FynylCommand[] = [
       "the first to the power of the second",
       ["2 _2^", "1/4"],
       numbers.power,
-      givesNumber,
+      arithmetic(shortcuts.square, shortcuts.floatSquare),
     ),
   ]),
   command(
     "_",
     "negate",
     [
-      overload([number], "the negative", ["5_", "_5"], numbers.negate, givesNumber),
+      overload(
+        [number],
+        "the negative",
+        ["5_", "_5"],
+        numbers.negate,
+        arithmetic(shortcuts.negation, shortcuts.floatNegation),
+      ),
       overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
       overload([array], "the array reversed", ["(1 2 3)_", "(3 2 1)"], (list) => list.reversed(), givesArray),
       overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
@@ -179,19 +204,28 @@ export const numberCommands: FynylCommand[] = [
     { isVerb: true },
   ),
   command("|", "absolute value", [
-    overload([number], "the absolute value", ["3 4i+|", "5.0"], numbers.absolute, givesNumber),
+    overload([number], "the absolute value", ["3 4i+|", "5.0"], numbers.absolute, {
+      ...arithmetic(shortcuts.magnitude, shortcuts.floatMagnitude),
+      returns: REAL,
+    }),
   ]),
   command("[", "decrement", [
-    overload([number], "one less", ["5[", "4"], (value) => numbers.subtract(value, 1), {
-      returns: NUMBER,
-      shortcut: shortcuts.predecessor,
-    }),
+    overload(
+      [number],
+      "one less",
+      ["5[", "4"],
+      (value) => numbers.subtract(value, 1),
+      arithmetic(shortcuts.predecessor, shortcuts.floatPredecessor),
+    ),
   ]),
   command("]", "increment", [
-    overload([number], "one more", ["5]", "6"], (value) => numbers.add(value, 1), {
-      returns: NUMBER,
-      shortcut: shortcuts.successor,
-    }),
+    overload(
+      [number],
+      "one more",
+      ["5]", "6"],
+      (value) => numbers.add(value, 1),
+      arithmetic(shortcuts.successor, shortcuts.floatSuccessor),
+    ),
     overload(
       [string],
       "the next string, counting in its letters and digits",
@@ -209,8 +243,8 @@ export const numberCommands: FynylCommand[] = [
       givesNumber,
     ),
   ]),
-  command(".c", "cosine", [overload([number], "the cosine", ["0.c", "1.0"], numbers.cosine, givesNumber)]),
+  command(".c", "cosine", [overload([number], "the cosine", ["0.c", "1.0"], numbers.cosine, givesInexact)]),
   command(":c", "arc cosine", [
-    overload([number], "the arc cosine", ["_1:c", "3.141592653589793"], numbers.arcCosine, givesNumber),
+    overload([number], "the arc cosine", ["_1:c", "3.141592653589793"], numbers.arcCosine, givesInexact),
   ]),
 ];

@@ -1,7 +1,8 @@
 import { isPrime } from "../../../numbers/primality.js";
+import type { Hints } from "../../../stack/commands/define.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
 import { emitFilter, emitMap, emitRepeat } from "../compile/emit-control.js";
-import { isEqual, isGreater, isLess } from "../compile/shortcuts.js";
+import { areBothTrue, isEitherTrue, isEqual, isFalse, isGreater, isLess } from "../compile/shortcuts.js";
 import * as arithmetic from "../values/arithmetic.js";
 import * as arrays from "../values/arrays.js";
 import { compare, equals } from "../values/compare.js";
@@ -26,12 +27,26 @@ import {
   perItem,
 } from "./define.js";
 
+function onNumbers(shortcut: shortcuts.Shortcut, floatShortcut: shortcuts.FloatShortcut): Hints {
+  return { ...onIntegers(shortcut), floatShortcut };
+}
+
+function comparing(shortcut: shortcuts.Shortcut): Hints {
+  return onNumbers(shortcut, shortcuts.floatComparison(shortcut));
+}
+
 export const numberCommands: JaglCommand[] = [
   command(
     "+",
     "add",
     [
-      overload([number, number], "add", ["2 4+P", "6"], arithmetic.add, onIntegers(shortcuts.sum)),
+      overload(
+        [number, number],
+        "add",
+        ["2 4+P", "6"],
+        arithmetic.add,
+        onNumbers(shortcuts.sum, shortcuts.floatSum),
+      ),
       overload([array, array], "concatenate", ["(1 2)(3)+P", "(1 2 3)"], (a, b) => a.concat(b), givesArray),
       overload(
         [array, any],
@@ -56,7 +71,7 @@ export const numberCommands: JaglCommand[] = [
       "subtract",
       ["5 3-P", "2"],
       arithmetic.subtract,
-      onIntegers(shortcuts.difference),
+      onNumbers(shortcuts.difference, shortcuts.floatDifference),
     ),
     overload(
       [array, array],
@@ -75,7 +90,7 @@ export const numberCommands: JaglCommand[] = [
         "multiply",
         ["5 3*P", "15"],
         arithmetic.multiply,
-        onIntegers(shortcuts.product),
+        onNumbers(shortcuts.product, shortcuts.floatProduct),
       ),
       overload(
         [array, number],
@@ -110,7 +125,7 @@ export const numberCommands: JaglCommand[] = [
         "divide; integers round down",
         ["-9 2/P", "-5"],
         arithmetic.divide,
-        onIntegers(shortcuts.flooredQuotient),
+        onNumbers(shortcuts.flooredQuotient, shortcuts.floatQuotient),
       ),
       control([array, block], "map the block over the array", ["(1 2 3){d*}/P", "(1 4 9)"], emitMap, perItem),
     ],
@@ -125,7 +140,7 @@ export const numberCommands: JaglCommand[] = [
         "remainder, with the divisor's sign",
         ["-7 3%P", "2"],
         arithmetic.modulo,
-        onIntegers(shortcuts.flooredRemainder),
+        onNumbers(shortcuts.flooredRemainder, shortcuts.floatRemainder),
       ),
       control(
         [array, block],
@@ -144,7 +159,7 @@ export const numberCommands: JaglCommand[] = [
       "raise to a power",
       ["2 70^P", "1180591620717411303424"],
       arithmetic.power,
-      givesNumber,
+      onNumbers(shortcuts.square, shortcuts.floatSquare),
     ),
   ]),
   command("L", "logarithm", [
@@ -153,11 +168,17 @@ export const numberCommands: JaglCommand[] = [
       "logarithm of the first number to the base of the second",
       ["9 3LP", "2.0"],
       arithmetic.logarithm,
-      givesNumber,
+      { ...givesNumber, makesFloats: true },
     ),
   ]),
   command("[", "increment", [
-    overload([number], "add 1", ["7[P", "8"], (n) => arithmetic.add(n, 1), onIntegers(shortcuts.successor)),
+    overload(
+      [number],
+      "add 1",
+      ["7[P", "8"],
+      (n) => arithmetic.add(n, 1),
+      onNumbers(shortcuts.successor, shortcuts.floatSuccessor),
+    ),
     overload(
       [array],
       "rotate: the last item comes first",
@@ -172,7 +193,7 @@ export const numberCommands: JaglCommand[] = [
       "subtract 1",
       ["7]P", "6"],
       (n) => arithmetic.subtract(n, 1),
-      onIntegers(shortcuts.predecessor),
+      onNumbers(shortcuts.predecessor, shortcuts.floatPredecessor),
     ),
     overload(
       [array],
@@ -183,7 +204,13 @@ export const numberCommands: JaglCommand[] = [
     ),
   ]),
   command("a", "absolute or any", [
-    overload([number], "absolute value", ["-4aP", "4"], arithmetic.absolute, givesNumber),
+    overload(
+      [number],
+      "absolute value",
+      ["-4aP", "4"],
+      arithmetic.absolute,
+      onNumbers(shortcuts.magnitude, shortcuts.floatMagnitude),
+    ),
     overload(
       [array],
       "is any item true?",
@@ -225,13 +252,7 @@ export const numberCommands: JaglCommand[] = [
     { needs: (stack) => (isNumeric(stack.at(-1)) ? 2 : 1) },
   ),
   command("=", "equal", [
-    overload(
-      [any, any],
-      "are they equal?",
-      ["1 1.=P", "1"],
-      (a, b) => bit(equals(a, b)),
-      onIntegers(isEqual),
-    ),
+    overload([any, any], "are they equal?", ["1 1.=P", "1"], (a, b) => bit(equals(a, b)), comparing(isEqual)),
   ]),
   command("<", "less", [
     overload(
@@ -239,7 +260,7 @@ export const numberCommands: JaglCommand[] = [
       "is the first less?",
       ['"ab" "b"<P', "1"],
       (a, b) => bit(compare(a, b) < 0),
-      onIntegers(isLess),
+      comparing(isLess),
     ),
   ]),
   command(">", "greater", [
@@ -248,7 +269,7 @@ export const numberCommands: JaglCommand[] = [
       "is the first greater?",
       ["(1)9>P", "1"],
       (a, b) => bit(compare(a, b) > 0),
-      onIntegers(isGreater),
+      comparing(isGreater),
     ),
   ]),
   command("&", "and", [
@@ -257,7 +278,7 @@ export const numberCommands: JaglCommand[] = [
       "are both true?",
       ["3()&P", "0"],
       (a, b) => bit(isTruthy(a) && isTruthy(b)),
-      givesNumber,
+      onIntegers(areBothTrue),
     ),
   ]),
   command("|", "or", [
@@ -266,10 +287,10 @@ export const numberCommands: JaglCommand[] = [
       "is either true?",
       ["0 2|P", "1"],
       (a, b) => bit(isTruthy(a) || isTruthy(b)),
-      givesNumber,
+      onIntegers(isEitherTrue),
     ),
   ]),
   command("n", "not", [
-    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTruthy(value)), givesNumber),
+    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTruthy(value)), onIntegers(isFalse)),
   ]),
 ];
