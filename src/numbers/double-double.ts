@@ -12,11 +12,15 @@ export function normalized(large: number, small: number): Pair {
   return { high, low: small - (high - large) };
 }
 
-/** Knuth's two-sum. */
+/** What rounding takes from `a + b`, by Knuth's two-sum. */
+export function sumError(a: number, b: number): number {
+  const sum = a + b;
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
 export function plus(a: Pair, b: Pair): Pair {
-  const sum = a.high + b.high;
-  const fromB = sum - a.high;
-  return normalized(sum, a.high - (sum - fromB) + (b.high - fromB) + a.low + b.low);
+  return normalized(a.high + b.high, sumError(a.high, b.high) + a.low + b.low);
 }
 
 /** What rounding takes from `a * b`, by Dekker's method. */

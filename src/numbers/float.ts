@@ -7,6 +7,7 @@ export class Float {
   }
 }
 
+export const EXPONENT_BIAS = 1023;
 const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /** Such a double has fewer than 53 significant bits. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { quickFractionalPower } from "../../src/numbers/fractional-power.js";
 import { rationalFromDouble, ratioToDouble } from "../../src/numbers/rational.js";
 import { roundedLog, roundedPower } from "../../src/numbers/rounded-math.js";
 import { cos, hypot, sin } from "../../src/numbers/trigonometry.js";
@@ -80,4 +81,24 @@ test("large angles and extreme lengths are those of the C library", () => {
     1.2727922061357856e171, 8.485281374238571e-163,
   ]);
   expect(hypot(9.315882e-308, 2.225073858507201e-308)).toBe(9.577923110661108e-308);
+});
+
+test("a quick fractional power is the nearest double, and seldom declines", () => {
+  // For an exponent of quarters, the fourth powers of the midpoints to the neighbours must enclose an exact power.
+  const times2To200 = (value) => BigInt(value * 2 ** 200);
+  const samples = fc.sample(fc.tuple(fraction, within(-8, 8), within(1, 15)), { seed: 1, numRuns: 3000 });
+  let declined = 0;
+  for (const [part, twos, quarters] of samples) {
+    const base = (1 + part) * 2 ** twos;
+    const power = quickFractionalPower(base, quarters / 4);
+    if (Number.isNaN(power)) {
+      declined++;
+      continue;
+    }
+    const halfUnit = times2To200(2 ** (Math.floor(Math.log2(power)) - 53));
+    const exact = (times2To200(base) ** BigInt(quarters)) << 800n;
+    const bound = (offset) => ((times2To200(power) + offset) ** 4n) << BigInt(200 * quarters);
+    expect(bound(-halfUnit) < exact && exact < bound(halfUnit)).toBe(true);
+  }
+  expect(declined).toBeLessThan(60);
 });
