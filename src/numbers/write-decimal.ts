@@ -1,0 +1,83 @@
+// Numbers written straight to the output, twice as fast as through V8's strings.
+
+import type { Output } from "../core/output.js";
+import { productError } from "./double-double.js";
+import { EXPONENT_BIAS } from "./float.js";
+import { POWERS_OF_TEN, shortestDecimal, spellPositional } from "./float-spelling.js";
+
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+/** Up to 18 digits are handled as two 32-bit integers, of which the lower has this many. */
+const LOW_DIGITS = 8;
+const LOW_LIMIT = 1e8;
+const MAX_EXACT_PLACES = 22;
+const MAX_PLACES = 2 * MAX_EXACT_PLACES;
+const EXPONENT_MASK = 0x7ff00000;
+const LOG10_OF_2 = 0.3010299956639812;
+/** Far more than the rounding errors below. A closer decision is left to V8. */
+const DOUBT = 1e-6;
+
+const bits = new DataView(new ArrayBuffer(8));
+const characters = new Uint8Array(MAX_PLACES + 2);
+
+/** Writes the shortest digits of a number in the safe range, without an exponent, and without a point if it is whole. */
+export function writeDecimal(output: Output, value: number): void {
+  if (value < 0) output.writeCodePoint(MINUS);
+  const magnitude = Math.abs(value);
+  if ((magnitude | 0) === magnitude) {
+    output.writeInteger(magnitude | 0);
+  } else if (Number.isInteger(magnitude)) {
+    const high = Math.floor(magnitude / LOW_LIMIT);
+    writeDigits(output, high | 0, (magnitude - high * LOW_LIMIT) | 0, 0);
+  } else if (!tryWritingFraction(output, magnitude)) {
+    output.write(spellPositional(shortestDecimal(magnitude), ""));
+  }
+}
+
+/**
+ * Scales the value to 17 or 18 digits in double-double, and takes the roundest integer that is within half a unit in
+ * its last place. That is under 12, so at most one multiple of 100 is in reach.
+ */
+function tryWritingFraction(output: Output, value: number): boolean {
+  bits.setFloat64(0, value);
+  const exponentBits = bits.getInt32(0) & EXPONENT_MASK;
+  bits.setInt32(0, exponentBits);
+  bits.setInt32(4, 0);
+  const powerOfTwo = bits.getFloat64(0);
+  const places = 16 - Math.floor(((exponentBits >> 20) - EXPONENT_BIAS) * LOG10_OF_2);
+  // Below a power of two the doubles are twice as dense.
+  if (places > MAX_PLACES || value === powerOfTwo) return false;
+
+  const first = POWERS_OF_TEN[Math.min(places, MAX_EXACT_PLACES)];
+  const second = POWERS_OF_TEN[Math.max(0, places - MAX_EXACT_PLACES)];
+  const scale = first * second;
+  const scaled = value * scale;
+  const error = productError(value, scale) + value * productError(first, second);
+  const high = Math.floor(scaled / LOW_LIMIT);
+  const low = scaled - high * LOW_LIMIT + error;
+  const reach = (powerOfTwo * scale * Number.EPSILON) / 2;
+  for (let unit = 100; ; unit /= 10) {
+    const rounded = Math.floor(low / unit + 0.5) * unit;
+    const distance = Math.abs(rounded - low);
+    if (distance > reach + DOUBT) continue;
+    if (distance > Math.min(reach, unit / 2) - DOUBT) return false;
+    const carry = Math.floor(rounded / LOW_LIMIT);
+    writeDigits(output, (high + carry) | 0, (rounded - carry * LOW_LIMIT) | 0, places | 0);
+    return true;
+  }
+}
+
+/** The last `places` digits follow a point, and lose their trailing zeros. */
+function writeDigits(output: Output, high: number, low: number, places: number): void {
+  let count = 0;
+  for (let rest = low; count < LOW_DIGITS; rest = (rest / 10) | 0) characters[count++] = ZERO + (rest % 10);
+  for (let rest = high; rest > 0 || count <= places; rest = (rest / 10) | 0)
+    characters[count++] = ZERO + (rest % 10);
+  let last = 0;
+  while (last < places && characters[last] === ZERO) last++;
+  while (count > last) {
+    if (count === places) output.writeCodePoint(POINT);
+    output.writeCodePoint(characters[--count]);
+  }
+}
