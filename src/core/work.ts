@@ -9,14 +9,18 @@ const CHARACTERS_PER_STEP = 32;
 const BITS_PER_STEP = 512;
 const NODES_PER_STEP = 16;
 
-function idleMeter(): Meter {
-  const meter = new Meter({ memoryMb: Infinity }, 0, undefined, { flush(): void {}, flushIfDue(): void {} });
+/** A meter that belongs to no run, and limits only steps. */
+export function detachedMeter(steps = Infinity): Meter {
+  const meter = new Meter({ steps, memoryMb: Infinity }, 0, undefined, {
+    flush(): void {},
+    flushIfDue(): void {},
+  });
   meter.start();
   return meter;
 }
 
 /** Runs are synchronous, so commands find their meter here instead of each taking it as an argument. */
-let active: Meter = idleMeter();
+let active: Meter = detachedMeter();
 
 export function withMeter<T>(meter: Meter, action: () => T): T {
   const outer = active;

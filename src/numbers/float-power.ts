@@ -18,16 +18,19 @@ const FIRST_PRECISION = 128;
 /** The double nearest to the exact power, ties to even. The exponent is whole, and may be a double of any size. */
 export function wholePower(base: number, exponent: Integer): number {
   const magnitude = Math.abs(base);
-  const power = quickPower(magnitude, Number(exponent)) ?? carefulPower(magnitude, exponent);
+  const power = quickPower(magnitude, Number(exponent)) || carefulPower(magnitude, exponent);
   const isNegative = (base < 0 || Object.is(base, -0)) && remainder(exponent, 2) !== 0;
   return isNegative ? -power : power;
 }
 
-/** Squares and multiplies in double-double, with both halves in locals so that nothing is allocated. */
-function quickPower(base: number, exponent: number): number | undefined {
+/**
+ * The power of a base that is not negative, or NaN if this cannot settle it. It squares and multiplies in double-double,
+ * with both halves in locals so that nothing is allocated.
+ */
+export function quickPower(base: number, exponent: number): number {
   const count = Math.abs(exponent);
   if (count === 0) return 1;
-  if (count > MAX_QUICK_EXPONENT) return undefined;
+  if (count > MAX_QUICK_EXPONENT) return Number.NaN;
   let high = base;
   let low = 0;
   for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
@@ -40,7 +43,7 @@ function quickPower(base: number, exponent: number): number | undefined {
     high = product + error;
     low = error - (high - product);
   }
-  if (!(high > QUICK_MIN && high < QUICK_MAX)) return undefined;
+  if (!(high > QUICK_MIN && high < QUICK_MAX)) return Number.NaN;
   if (exponent < 0) {
     const inverse = 1 / high;
     const error = inverse * (1 - inverse * high - productError(inverse, high) - inverse * low);
@@ -48,7 +51,7 @@ function quickPower(base: number, exponent: number): number | undefined {
     low = error - (high - inverse);
   }
   const doubt = high * count * QUICK_ERROR;
-  return high + (low + doubt) === high + (low - doubt) ? high : undefined;
+  return high + (low + doubt) === high + (low - doubt) ? high : Number.NaN;
 }
 
 /** Narrows the power between two bounds until both round alike. At an exact tie they meet. */

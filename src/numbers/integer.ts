@@ -7,10 +7,11 @@ import {
   checkSpell,
   closeSizeInBits,
   isSmall,
+  SMALL_BITS,
   spendComparison,
   spendPass,
 } from "./big-cost.js";
-import { exponentOfTwo, lowBits, toBigInt, toSafeNumber } from "./word.js";
+import { exponentOfTwo, lowBits, lowBitsOfProduct, mayBeSafe, toBigInt, toSafeNumber } from "./word.js";
 
 /**
  * An unbounded integer: a JavaScript number when it is safe (and never -0), else a BigInt. Each value has
@@ -21,12 +22,11 @@ export type Integer = number | bigint;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
-const TWO_TO_THE_64 = 0x1_0000_0000_0000_0000n;
 /** Any number of so many decimal digits is a safe integer. */
 export const SAFE_DIGITS = 15;
 
 export function fromBigInt(value: bigint): Integer {
-  return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
+  return mayBeSafe(value) && value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
 }
 
 /** Truncates a finite double. */
@@ -151,17 +151,17 @@ function moduloSigned(a: Integer, b: Integer): Integer {
 
 /** `modulo` without dividing, if the divisor is a power of two. */
 function masked(a: Integer, b: Integer): Integer | undefined {
-  if (typeof b === "number") return exponentOfTwo(b) < 0 ? undefined : lowBits(toBigInt(a), b);
-  if (b === TWO_TO_THE_64) return fromBigInt(BigInt.asUintN(64, toBigInt(a)));
+  const bits = exponentOfTwo(b);
+  if (bits >= 0) return lowBits(a, bits);
   const mask = maskBelow(b);
   if (mask === undefined) return undefined;
   checkLinear(a, b);
   return fromBigInt(toBigInt(a) & mask);
 }
 
-/** One less than a big power of two, and undefined for any other big integer. */
-function maskBelow(value: bigint): bigint | undefined {
-  if (lowBits(value, 2 ** 52) !== 0 || value < 0n) return undefined;
+/** One less than a power of two past a word, and undefined for any other integer. */
+function maskBelow(value: Integer): bigint | undefined {
+  if (typeof value === "number" || lowBits(value, 30) !== 0 || value < 0n) return undefined;
   checkLinear(value, 1);
   const mask = value - 1n;
   return (value & mask) === 0n ? mask : undefined;
@@ -169,14 +169,24 @@ function maskBelow(value: bigint): bigint | undefined {
 
 /** The shift that is quicker than dividing by this, or -1. */
 function shiftFor(divisor: Integer): number {
-  if (typeof divisor === "number") return exponentOfTwo(divisor);
-  if (divisor === TWO_TO_THE_64) return 64;
-  return isSmall(divisor) || maskBelow(divisor) === undefined ? -1 : closeSizeInBits(divisor) - 1;
+  const bits = exponentOfTwo(divisor);
+  if (bits >= 0 || typeof divisor === "number" || maskBelow(divisor) === undefined) return bits;
+  return isSmall(divisor) ? -1 : closeSizeInBits(divisor) - 1;
 }
 
 function shiftRight(value: Integer, bits: number): Integer {
   checkLinear(value, 0);
   return fromBigInt(toBigInt(value) >> toBigInt(bits));
+}
+
+/** The quotient if nothing remains. */
+export function exactQuotient(a: Integer, b: Integer): Integer | undefined {
+  const bits = exponentOfTwo(b);
+  if (bits >= 0) return lowBits(a, bits) === 0 ? shiftRight(a, bits) : undefined;
+  const whole = quotient(a, b);
+  // Most remainders show in the low bits, which spares the multiplication.
+  if (lowBitsOfProduct(whole, b, 0, 30) !== lowBits(a, 30)) return undefined;
+  return multiply(whole, b) === a ? whole : undefined;
 }
 
 /** The exponent is not negative. */
@@ -185,12 +195,19 @@ export function power(base: Integer, exponent: Integer): Integer {
   if (base === 0 || base === 1) return base;
   if (base === -1) return remainder(exponent, 2) === 0 ? 1 : -1;
   const bits = log2(base) * Number(exponent);
-  if (bits < 52) {
-    let result = 1;
-    for (let count = 0; count < exponent; count++) result *= Number(base);
-    return result;
-  }
+  if (bits <= SMALL_BITS) return smallPower(base, Number(exponent));
   return powerBig(toBigInt(base), toBigInt(exponent), bits);
+}
+
+/** Squaring stays in numbers for as long as it can, where V8's `**` calls into the runtime. */
+function smallPower(base: Integer, exponent: number): Integer {
+  if (base === 2 && exponent > 52) return 1n << toBigInt(exponent);
+  let result = base;
+  for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
+    result = multiply(result, result);
+    if ((exponent >> bit) & 1) result = multiply(result, base);
+  }
+  return result;
 }
 
 function powerBig(base: bigint, exponent: bigint, bits: number): Integer {

@@ -1,11 +1,42 @@
+import { isSmall } from "./big-cost.js";
 import { productError } from "./double-double.js";
-import { modulo } from "./integer.js";
+import { fromBigInt, type Integer, modulo } from "./integer.js";
+import { exponentOfTwo, lowBitsOfProduct, toBigInt } from "./word.js";
 
 /** Up to here the estimated quotient is off by one at most, and every sum below stays a safe integer. */
-export const MAX_MODULUS = 2 ** 50;
+const MAX_MODULUS = 2 ** 50;
+
+/**
+ * `(a * b + addend) % modulus`, never negative, without the checks and conversions between its steps. It counts no
+ * work, so it declines operands that need counting, as well as a modulus that is not positive.
+ */
+export function tryMultiplyModulo(
+  a: Integer,
+  b: Integer,
+  addend: Integer,
+  modulus: Integer,
+): Integer | undefined {
+  const areNumbers = typeof a === "number" && typeof b === "number" && typeof addend === "number";
+  if (areNumbers && typeof modulus === "number" && modulus >= 1 && modulus <= MAX_MODULUS)
+    return multiplyModulo(a, b, addend, modulus);
+  const bits = exponentOfTwo(modulus);
+  return bits >= 0 ? lowBitsOfProduct(a, b, addend, bits) : tryWithBigInts(a, b, addend, modulus);
+}
+
+function tryWithBigInts(a: Integer, b: Integer, addend: Integer, modulus: Integer): Integer | undefined {
+  const divisor = toBigInt(modulus);
+  if (divisor <= 0n || !isCheap(a) || !isCheap(b) || !isCheap(addend) || !isCheap(modulus)) return undefined;
+  const product = toBigInt(a) * toBigInt(b);
+  const rest = (addend === 0 ? product : product + toBigInt(addend)) % divisor;
+  return fromBigInt(rest < 0n ? rest + divisor : rest);
+}
+
+function isCheap(value: Integer): boolean {
+  return typeof value === "number" || isSmall(value);
+}
 
 /** `(a * b + addend) % modulus` for safe integers and a modulus from 1 to `MAX_MODULUS`, without a BigInt. */
-export function multiplyModulo(a: number, b: number, addend: number, modulus: number): number {
+function multiplyModulo(a: number, b: number, addend: number, modulus: number): number {
   const x = reduced(a, modulus);
   const y = reduced(b, modulus);
   const quotient = Math.floor((x * y) / modulus);

@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { floorDivide, fromBigInt, modulo, quotient, remainder } from "../../src/numbers/integer.js";
+import {
+  exactQuotient,
+  floorDivide,
+  fromBigInt,
+  modulo,
+  power,
+  quotient,
+  remainder,
+} from "../../src/numbers/integer.js";
+import { tryMultiplyModulo } from "../../src/numbers/multiply-modulo.js";
 import { productOf } from "../../src/numbers/product.js";
 import { toBigInt, toSafeNumber } from "../../src/numbers/word.js";
 
@@ -30,6 +39,8 @@ test("division by powers of two and their neighbours agrees with BigInt", () => 
     const floored = ((a % b) + b) % b;
     const results = [quotient, remainder, floorDivide, modulo].map((f) => f(fromBigInt(a), fromBigInt(b)));
     expect(results).toEqual([a / b, a % b, (a - floored) / b, floored].map(fromBigInt));
+    expect(exactQuotient(fromBigInt(a), fromBigInt(b))).toBe(floored === 0n ? fromBigInt(a / b) : undefined);
+    expect(exactQuotient(fromBigInt(a * b), fromBigInt(b))).toBe(fromBigInt(a));
   });
   fc.assert(property, settings);
 });
@@ -39,4 +50,20 @@ test("a product tree gives the running product", () => {
     expect(productOf(factors.map(fromBigInt))).toBe(fromBigInt(factors.reduce((a, b) => a * b, 1n)));
   });
   fc.assert(property, { ...settings, numRuns: 500 });
+});
+
+test("the remainder of a product agrees with BigInt, unless an operand is large or the modulus is not positive", () => {
+  const property = fc.property(integer, integer, integer, integer, (a, b, c, m) => {
+    const result = tryMultiplyModulo(...[a, b, c, m].map(fromBigInt));
+    const mayDecline = m <= 0n || [a, b, c, m].some((value) => value * value >= 1n << 2048n);
+    if (result !== undefined || !mayDecline) expect(result).toBe(fromBigInt((((a * b + c) % m) + m) % m));
+  });
+  fc.assert(property, { ...settings, numRuns: 10_000 });
+});
+
+test("powers agree with BigInt", () => {
+  const property = fc.property(integer, fc.nat(70), (base, exponent) => {
+    expect(power(fromBigInt(base), exponent)).toBe(fromBigInt(base ** BigInt(exponent)));
+  });
+  fc.assert(property, { ...settings, numRuns: 1000 });
 });

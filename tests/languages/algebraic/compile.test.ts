@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { run } from "../../../src/index.js";
-import { MAX_MODULUS, multiplyModulo } from "../../../src/numbers/multiply-modulo.js";
 import { FORCED_ENGINES, runInternally } from "../../support/engines.js";
 
 const literal = fc.constantFrom(
   ..."0 1 2 3 7 0.5 1.0 2.75 1000000007 2147483648 94906267 9007199254740991 9007199254740993".split(" "),
+  ..."(-3) (2**32) (2**53) (2**64) (2**128) (3**90) (-3**41)".split(" "),
 );
 const atom = fc.oneof(literal, fc.constantFrom("x", "x", "n", "g"));
 
@@ -16,12 +16,15 @@ const { expression } = fc.letrec((tie) => ({
     fc
       .tuple(tie("expression"), fc.constantFrom(..."+-*/%&|~"), tie("expression"))
       .map((parts) => `(${parts.join(" ")})`),
-    fc.tuple(tie("expression"), fc.constantFrom("2", "3", "2.0", "-1")).map(([a, b]) => `(${a} ** ${b})`),
+    fc
+      .tuple(tie("expression"), fc.constantFrom("2", "3", "2.0", "-1", "0.5", "1.5"))
+      .map(([a, b]) => `(${a} ** ${b})`),
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${a} * ${b} + ${c}) % ${m})`),
     fc.tuple(tie("expression"), atom, atom, atom).map(([a, b, c, m]) => `((${c} + ${a} * ${b}) % ${m})`),
     fc.tuple(tie("expression"), atom, atom).map(([a, b, m]) => `(${a} * ${b} % ${m})`),
     tie("expression").map((a) => `(-${a})`),
     atom.map((a) => `(${a} - ${a} % 1)`),
+    fc.tuple(atom, atom).map(([a, b]) => `((${a} - ${a} % ${b}) / ${b})`),
   ),
 }));
 
@@ -75,20 +78,16 @@ test.each([
   const onGenerated = vi.fn();
   const { stdout } = runInternally(`F(x) = ${body}\nF(${x})`, { language: "algebraic" }, { onGenerated });
   expect(stdout).toBe(`${reference(x)}\n`);
-  expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("tryMultiplyModulo"));
+  expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("remainderOfProduct"));
 });
 
-test("the remainder of a wide product agrees with BigInt", () => {
-  const modulus = fc.oneof(fc.integer({ min: 1 }), fc.integer({ min: 1, max: MAX_MODULUS }));
-  const property = fc.property(
-    fc.maxSafeInteger(),
-    fc.maxSafeInteger(),
-    fc.maxSafeInteger(),
-    modulus,
-    (...operands) => {
-      const [a, b, c, m] = operands.map(BigInt);
-      expect(BigInt(multiplyModulo(...operands))).toBe((((a * b + c) % m) + m) % m);
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+test("arithmetic on literals is folded, unless it fails or is costly", () => {
+  const generatedFor = (body) => {
+    const onGenerated = vi.fn();
+    runInternally(`F(x) = ${body}`, { language: "algebraic" }, { onGenerated });
+    return onGenerated.mock.calls[0][0];
+  };
+  expect(generatedFor("-(10 ** 9 + 7)")).toContain("return (-1000000007)");
+  expect(generatedFor("1 / 0")).toContain("calculate");
+  expect(generatedFor("3 ** 10000000")).toContain("calculate");
 });

@@ -3,7 +3,7 @@ import type { TokenKind } from "../../../core/language.js";
 import type { Integer } from "../../../numbers/integer.js";
 import type { Shortcut } from "../compile/shortcuts.js";
 import { toDouble } from "../values/arithmetic.js";
-import type { TaggedValue } from "../values/value.js";
+import type { TaggedValue, Value } from "../values/value.js";
 
 const integer = { name: "integer" };
 const number = { name: "number" };
@@ -31,6 +31,8 @@ interface InfixTraits extends OperatorTraits {
 interface ArithmeticTraits extends InfixTraits {
   /** Without one, compiled code always calls the overloads. */
   readonly shortcut?: Shortcut;
+  /** Gives a stand-in for the result on two integers, where working it out later is quicker. */
+  readonly defer?: (a: Value, b: Value) => Value | undefined;
 }
 
 interface ConditionalTraits extends InfixTraits {

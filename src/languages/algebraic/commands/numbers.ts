@@ -8,6 +8,7 @@ import {
   powerOfDouble,
   powerOfIntegers,
 } from "../values/arithmetic.js";
+import { deferProduct } from "../values/deferred-product.js";
 import {
   type Arithmetic,
   arithmetic,
@@ -22,17 +23,13 @@ import {
 const LIKE_SUM = { precedence: PRECEDENCE.sum, associativity: "left" } as const;
 const LIKE_PRODUCT = { precedence: PRECEDENCE.product, associativity: "left" } as const;
 const LIKE_POWER = { precedence: PRECEDENCE.power, associativity: "right" } as const;
+const TIMES = { ...LIKE_PRODUCT, phrase: "times", shortcut: shortcuts.product, defer: deferProduct };
 
 /** What the parser puts between two factors side by side. */
-export const impliedProduct = arithmetic(
-  "ab",
-  "implied multiplication",
-  { ...LIKE_PRODUCT, phrase: "times", shortcut: shortcuts.product, spellings: [] },
-  [
-    onIntegers("the exact product of two factors side by side", ["2ab", "24", "3 4"], multiply),
-    onDoubles("the product of two factors side by side, as a double", ["0.5a", "1.5", "3"], (a, b) => a * b),
-  ],
-);
+export const impliedProduct = arithmetic("ab", "implied multiplication", { ...TIMES, spellings: [] }, [
+  onIntegers("the exact product of two factors side by side", ["2ab", "24", "3 4"], multiply),
+  onDoubles("the product of two factors side by side, as a double", ["0.5a", "1.5", "3"], (a, b) => a * b),
+]);
 
 export const numberCommands: readonly Arithmetic[] = [
   arithmetic("+", "add", { ...LIKE_SUM, phrase: "plus", shortcut: shortcuts.sum }, [
@@ -48,7 +45,7 @@ export const numberCommands: readonly Arithmetic[] = [
       phrase: "the negative of",
     }),
   ]),
-  arithmetic("*", "multiply", { ...LIKE_PRODUCT, phrase: "times", shortcut: shortcuts.product }, [
+  arithmetic("*", "multiply", TIMES, [
     onIntegers("the exact product", ["6 * 7", "42"], multiply),
     onDoubles("the product, as a double", ["1.5 * 4", "6"], (a, b) => a * b),
   ]),

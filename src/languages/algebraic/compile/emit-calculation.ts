@@ -2,7 +2,7 @@ import { membersOf } from "../../../codegen/members.js";
 import type { CodeUnit } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
 import type { Arithmetic } from "../commands/define.js";
-import { calculate, calculateTagged } from "../run/calculate.js";
+import { calculate, calculateLazily, calculateTagged } from "../run/calculate.js";
 import { DOUBLE, EXACT, type TaggedValue } from "../values/value.js";
 import { jointKind, move, type Operand, placed, type Variable } from "./operand.js";
 
@@ -30,7 +30,10 @@ export function emitCalculation(
   if (kind === DOUBLE || !command.overloads[EXACT].mayGiveDouble) {
     // The result has the kind of the operands, which needs no local if it is known.
     const result = typeof kind === "string" ? target : { value: target.value, kind };
-    const general = placed(span, unit.call(calculate, ...operands));
+    const general = placed(
+      span,
+      unit.call(isOptimized && command.defer ? calculateLazily : calculate, ...operands),
+    );
     return [
       [move(result, { value: shortcut ? `${shortcut.condition} ? r : ${general}` : general, kind })],
       result,

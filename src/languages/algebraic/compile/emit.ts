@@ -121,7 +121,11 @@ export abstract class Emitter {
     const covered = code.slice(start, start + fused.pattern.length);
     const base = this.stack.length - fused.takes;
     const atoms = covered.filter(isAtom).map((atom) => this.operandOf(atom));
-    const shortcut = fused.emit([...this.stack.slice(base), ...atoms], this.unit);
+    const shortcut = fused.emit(
+      [...this.stack.slice(base), ...atoms],
+      this.unit,
+      covered[covered.length - 1].span,
+    );
     if (!shortcut) return 0;
     this.line(`if (${shortcut.condition}) { ${move(slot(base), { value: "r", kind: shortcut.kind })} }`);
     this.listing.open("else {");

@@ -1,11 +1,24 @@
 // Shortcuts for a few instructions in a row. Where a condition fails, the instructions run one by one as usual.
 
 import type { CodeUnit } from "../../../codegen/unit.js";
-import { MAX_MODULUS, multiplyModulo } from "../../../numbers/multiply-modulo.js";
+import type { Span } from "../../../core/span.js";
+import { floorDivide, type Integer } from "../../../numbers/integer.js";
+import { tryMultiplyModulo } from "../../../numbers/multiply-modulo.js";
+import { exponentOfTwo } from "../../../numbers/word.js";
 import type { Atom, Instruction } from "../syntax/lower.js";
 import { EXACT, type Kind, type Value } from "../values/value.js";
-import { jointKind, type Operand, ZERO } from "./operand.js";
-import { difference, product, remainder, type Shortcut, type ShortcutCode, sum } from "./shortcuts.js";
+import { jointKind, type Operand, placed, ZERO } from "./operand.js";
+import {
+  allOf,
+  areNumbers,
+  difference,
+  product,
+  quotient,
+  remainder,
+  type Shortcut,
+  type ShortcutCode,
+  sum,
+} from "./shortcuts.js";
 
 /** In a pattern, a literal or variable. It has no effects, so the shortcut may read it early. */
 const ATOM = "atom";
@@ -15,11 +28,22 @@ export interface FusedShortcut {
   readonly takes: number;
   /** The instructions, in postfix order. An operator is named by its shortcut, which says what it calculates. */
   readonly pattern: readonly (Shortcut | typeof ATOM)[];
-  /** Gets the operands from the stack, then the pattern's atoms. Gives undefined if they do not suit. */
-  readonly emit: (operands: readonly Operand[], unit: CodeUnit) => Required<ShortcutCode> | undefined;
+  /** Gets the operands from the stack, then the pattern's atoms, and its last span. Gives undefined if they do not suit. */
+  readonly emit: (
+    operands: readonly Operand[],
+    unit: CodeUnit,
+    span: Span,
+  ) => Required<ShortcutCode> | undefined;
 }
 
 const FUSED_SHORTCUTS: readonly FusedShortcut[] = [
+  // (a - a % b) / b
+  {
+    takes: 0,
+    pattern: [ATOM, ATOM, ATOM, remainder, difference, ATOM, quotient],
+    emit: ([a, aAgain, b, bAgain], unit, span) =>
+      isSame(a, aAgain) && isSame(b, bAgain) ? emitFloorDivide(a, b, unit, span) : undefined,
+  },
   // x - x % 1
   {
     takes: 0,
@@ -74,6 +98,29 @@ function emitFloor(x: Operand, one: Operand): Required<ShortcutCode> {
   return { condition, kind: jointKind(x.kind, one.kind) };
 }
 
+/** Integer division, which would otherwise divide twice. */
+function emitFloorDivide(a: Operand, b: Operand, unit: CodeUnit, span: Span): Required<ShortcutCode> {
+  const kind = jointKind(a.kind, b.kind);
+  const [x, y] = [a.value, b.value];
+  // With a negative dividend the difference may leave the safe range, where a double is rounded.
+  const areSafe = allOf(
+    ...areNumbers(a, b),
+    `${x} >= 0`,
+    `${y} > 0`,
+    `Number.isSafeInteger(${x})`,
+    `Number.isSafeInteger(${y})`,
+  );
+  const ofBig = placed(span, unit.call(floorOfBig, x, y, `${kind}`));
+  return {
+    condition: `${areSafe} ? (r = Math.floor(${x} / ${y}), true) : (r = ${ofBig}) !== undefined`,
+    kind,
+  };
+}
+
+function floorOfBig(a: Value | undefined, b: Value | undefined, kind: Kind): Integer | undefined {
+  return kind === EXACT && typeof a === "bigint" && isPlain(b) && b !== 0 ? floorDivide(a, b) : undefined;
+}
+
 /**
  * `(a * b + c) % m`, as in powers, hashes and random numbers. A product past 2^53 would become a BigInt on the way
  * to a small result; without that, the wide-products workload is over ten times as fast.
@@ -88,22 +135,30 @@ function emitMultiplyModulo(
   // A safe product is left to the shortcuts of the single operators.
   const isProductSafe = product(a, b, unit).condition;
   const kind = [a, b, c, m].map((operand) => operand.kind).reduce(jointKind);
-  const result = unit.call(tryMultiplyModulo, a.value, b.value, c.value, m.value, `${kind}`);
-  return { condition: `!(${isProductSafe}) && (r = ${result}) !== ${REFUSED}`, kind: EXACT };
+  const result = unit.call(remainderOfProduct, a.value, b.value, c.value, m.value, `${kind}`);
+  const condition = `!(${isProductSafe}) && (r = ${result}) !== ${REFUSED}`;
+  const bits = m.kind === EXACT && m.literal !== undefined ? exponentOfTwo(m.literal) : -1;
+  if (bits < 0 || bits > 32) return { condition, kind: EXACT };
+  const areIntegers = allOf(`${kind} === ${EXACT}`, ...areNumbers(a, b, c));
+  const masked = `((Math.imul(${a.value}, ${b.value}) + (${c.value} | 0)) & ${2 ** bits - 1}) >>> 0`;
+  return { condition: `${areIntegers} ? (r = ${masked}, true) : ${condition}`, kind: EXACT };
 }
 
 /** No remainder by a positive modulus is negative. */
 const REFUSED = -1;
 
-/** Takes safe integers and a modulus in range. `c` and `m` are read early, so they may be unset globals. */
-function tryMultiplyModulo(
+/** `c` and `m` are read early, so they may be unset globals. */
+function remainderOfProduct(
   a: Value,
   b: Value,
   c: Value | undefined,
   m: Value | undefined,
   kind: Kind,
-): number {
-  if (kind !== EXACT || typeof a !== "number" || typeof b !== "number" || typeof c !== "number")
-    return REFUSED;
-  return typeof m === "number" && m >= 1 && m <= MAX_MODULUS ? multiplyModulo(a, b, c, m) : REFUSED;
+): Integer {
+  if (kind !== EXACT || !isPlain(a) || !isPlain(b) || !isPlain(c) || !isPlain(m)) return REFUSED;
+  return tryMultiplyModulo(a, b, c, m) ?? REFUSED;
+}
+
+function isPlain(value: Value | undefined): value is Integer {
+  return typeof value === "number" || typeof value === "bigint";
 }

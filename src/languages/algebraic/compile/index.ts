@@ -43,6 +43,7 @@ import { type NativeCode, Procedure } from "../values/value.js";
 import { CallGraph } from "./call-graph.js";
 import { HeapEmitter } from "./emit-heap.js";
 import { NativeEmitter } from "./emit-native.js";
+import { ConstantFolder } from "./fold-constants.js";
 
 /** Code is compiled in pieces of about this many instructions: 20,000 definitions then peak at 150 MB, not 275. */
 const PIECE_LENGTH = 2000;
@@ -55,10 +56,16 @@ const SHORT_SOURCE = 20_000;
 export class Compiler {
   private readonly state: State;
   private readonly graph: CallGraph;
+  private readonly folder = new ConstantFolder();
 
   constructor(state: State) {
     this.state = state;
     this.graph = new CallGraph(state.machine.optimize);
+  }
+
+  /** A definition's code as it is best compiled. */
+  simplify(code: readonly Instruction[]): readonly Instruction[] {
+    return this.state.machine.optimize ? this.folder.fold(code) : code;
   }
 
   /** Gives each procedure its native code. `areAll` promises that no more definitions will follow. */

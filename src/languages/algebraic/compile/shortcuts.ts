@@ -2,6 +2,8 @@
 // on its own. The fibonacci workload is 3.8 times as fast as with calls of `calculate`.
 
 import type { CodeUnit } from "../../../codegen/unit.js";
+import { quickPower } from "../../../numbers/float-power.js";
+import { quickFractionalPower } from "../../../numbers/fractional-power.js";
 import { DOUBLE, EXACT } from "../values/value.js";
 import { jointKind, type KindCode, type Operand } from "./operand.js";
 
@@ -42,10 +44,14 @@ export const remainder: Shortcut = (a, b) => {
 
 export const power: Shortcut = (a, b, unit) => {
   if (b.literal === 2 && b.kind === EXACT) return product(a, a, unit);
-  const areIntegers = allOf(`${jointKind(a.kind, b.kind)} === ${EXACT}`, ...areNumbers(a, b));
-  const isSmallExponent = `(${b.value} & 63) === ${b.value}`;
-  const result = `r = ${unit.call(powerBySquaring, a.value, b.value)}`;
-  return { condition: allOf(areIntegers, isSmallExponent, isSafe(result)) };
+  const kind = jointKind(a.kind, b.kind);
+  if (b.literal === 0.5)
+    return { condition: allOf(...areNumbers(a), `(r = Math.sqrt(${a.value})) > 0`), kind };
+  const [ofIntegers, ofDoubles] = [powerBySquaring, quickRoundedPower].map((raise) =>
+    unit.call(raise, a.value, b.value),
+  );
+  const result = `r = ${kind} === ${EXACT} ? ${ofIntegers} : ${ofDoubles}`;
+  return { condition: allOf(...areNumbers(a, b), isSafe(result)) };
 };
 
 /** Within the safe range, integers and doubles give the same results. */
@@ -59,17 +65,24 @@ function isSafe(value: string): string {
   return `Math.abs(${value}) <= ${Number.MAX_SAFE_INTEGER}`;
 }
 
-function areNumbers(...operands: Operand[]): string[] {
+export function areNumbers(...operands: Operand[]): string[] {
   const unknown = operands.filter(({ literal, kind }) => typeof literal !== "number" && kind !== DOUBLE);
   return [...new Set(unknown.map(({ value }) => `typeof ${value} === "number"`))];
 }
 
-function allOf(...conditions: string[]): string {
+export function allOf(...conditions: string[]): string {
   return conditions.join(" && ");
 }
 
-/** Exact for integers whenever the result is safe. */
+/** The rounded power, or NaN where that takes more than a few operations or is an error. */
+function quickRoundedPower(base: number, exponent: number): number {
+  if (!Number.isInteger(exponent)) return quickFractionalPower(base, exponent);
+  return base < 0 && exponent % 2 !== 0 ? -quickPower(-base, exponent) : quickPower(Math.abs(base), exponent);
+}
+
+/** Exact for integers whenever the result is safe, and NaN for an exponent that is negative or large. */
 function powerBySquaring(base: number, exponent: number): number {
+  if ((exponent & 63) !== exponent) return Number.NaN;
   let result = 1;
   for (let square = base, rest = exponent; rest > 0; square *= square, rest >>= 1) {
     if (rest & 1) result *= square;

@@ -36,7 +36,7 @@ export class Interpreter {
     const { state } = this;
     state.calls.clear();
     const stages = lines.map((line) =>
-      line.kind === "definition" ? new Procedure(line.head, lowerBody(line)) : line,
+      line.kind === "definition" ? new Procedure(line.head, this.compiler.simplify(lowerBody(line))) : line,
     );
     const procedures = stages.filter((stage) => stage instanceof Procedure);
     this.compiler.compileProcedures(procedures, isWhole);

@@ -25,8 +25,7 @@ function checkDivisor(divisor: Integer): void {
 
 export function divideIntegers(a: Integer, b: Integer): Integer | TaggedValue {
   checkDivisor(b);
-  const whole = integers.quotient(a, b);
-  return integers.multiply(whole, b) === a ? whole : inexact(ratioToDouble(a, b));
+  return integers.exactQuotient(a, b) ?? inexact(ratioToDouble(a, b));
 }
 
 export function divideDoubles(a: number, b: number): number {
@@ -46,7 +45,7 @@ export function moduloDoubles(a: number, b: number): number {
 }
 
 export function powerOfIntegers(base: Integer, exponent: Integer): Integer | TaggedValue {
-  if (exponent >= 0) return integers.power(base, exponent);
+  if (!integers.isNegative(exponent)) return integers.power(base, exponent);
   return inexact(powerOfDouble(base, exponent));
 }
 

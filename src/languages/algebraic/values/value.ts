@@ -1,9 +1,10 @@
 import { type Integer, parseInteger } from "../../../numbers/integer.js";
 import type { Instruction } from "../syntax/lower.js";
 import type { Head } from "../syntax/tree.js";
+import type { DeferredProduct } from "./deferred-product.js";
 
 /** An integer, a finite double or a function. Zero may be -0, which no operation tells from 0. */
-export type Value = Integer | Procedure;
+export type Value = Integer | DeferredProduct | Procedure;
 
 /**
  * Travels beside each value, because `3` and `3.0` are one JavaScript number and part ways only past 2^53.
