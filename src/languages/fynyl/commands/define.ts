@@ -40,7 +40,7 @@ export interface Traits {
   readonly usesUpBlocks: 0 | 1 | 2;
   /** What a fold of numbers with this command alone starts from. */
   readonly foldSeed: number | undefined;
-  /** That whole fold in one call, or undefined for a list that the block must fold after all. */
+  /** That whole fold in one call, or undefined for a list that the block must fold. Operand order must not matter. */
   readonly bulkFold: ((list: List) => Value | undefined) | undefined;
   /** Runs in its place on too short a stack. Without it, nil stands in for the missing operands. */
   readonly onShortStack: ((stack: Value[]) => void) | undefined;

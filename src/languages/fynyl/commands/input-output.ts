@@ -3,7 +3,7 @@ import { normalizeText } from "../../../core/source.js";
 import { unknownTurns } from "../../../stack/commands/define.js";
 import { emitRunEachText, emitRunText } from "../compile/emit-control.js";
 import type { State } from "../run/state.js";
-import { toText, write, writeLines, writeRepresentation } from "../values/print.js";
+import { toText, writeLines, writeRepresentation, writeText } from "../values/print.js";
 import { spendOnText } from "../values/text/characters.js";
 import type { Value } from "../values/value.js";
 import {
@@ -27,8 +27,10 @@ function readRawLine(state: State): string | null {
 
 /** Like Ruby's `chomp`, it also takes a CR that the input ends in for a line end. */
 function withoutLineEnd(line: string): string {
-  const bare = line.endsWith("\n") ? line.slice(0, -1) : line;
-  return bare.endsWith("\r") ? bare.slice(0, -1) : bare;
+  let end = line.length;
+  if (line[end - 1] === "\n") end--;
+  if (end > 0 && line[end - 1] === "\r") end--;
+  return line.slice(0, end);
 }
 
 function requireRawLine(state: State): string {
@@ -66,7 +68,7 @@ export const inputOutput: FynylCommand[] = [
   ]),
   command("O", "output", [
     consume([any], "print without a newline", ["'aO_1O", "a-1"], (value, { machine }) =>
-      write(machine.output, toText(value)),
+      writeText(machine.output, value),
     ),
   ]),
   command("p", "print line", [

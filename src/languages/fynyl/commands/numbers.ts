@@ -3,10 +3,10 @@ import { modulo } from "../../../numbers/real.js";
 import type { Hints } from "../../../stack/commands/define.js";
 import * as shortcuts from "../../../stack/compile/shortcuts.js";
 import { emitRepeat } from "../compile/emit-control.js";
-import { without } from "../values/compare.js";
 import { List } from "../values/list.js";
 import { join } from "../values/print.js";
-import { chunks, repeatList, sumOfSafeIntegers } from "../values/sequences.js";
+import { chunks, productOfIntegers, repeatList, sumOfSafeIntegers } from "../values/sequences.js";
+import { without } from "../values/sets.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
 import { format } from "../values/text/format.js";
 import { successor } from "../values/text/successor.js";
@@ -130,7 +130,7 @@ export const numberCommands: FynylCommand[] = [
       ),
       overload([array, string], "the items joined by the string", ['(1 2)"-"*', '"1-2"'], join, givesString),
     ],
-    { isVerb: true, foldSeed: 1, usesUpBlocks: 2 },
+    { isVerb: true, foldSeed: 1, bulkFold: productOfIntegers, usesUpBlocks: 2 },
   ),
   command(
     "/",
@@ -173,7 +173,7 @@ export const numberCommands: FynylCommand[] = [
       [string, any],
       "format the value, or an array's items, as printf does",
       ['"%03d %s"(7"up")%', '"007 up"'],
-      (template, value, state) => state.admit(format(template, value)),
+      (template, value, state) => state.admit(format(template, value, state.templates)),
       givesString,
     ),
   ]),

@@ -126,8 +126,19 @@ function holdVectorisation(left: Value, right: Value, { held }: State): Vectoris
 function vectorise(compiler: Compiler, apply: Apply, left: string, right: string | undefined): string {
   const name = compiler.local(compiler.call(holdVectorisation, left, right ?? "null", STATE_NAME));
   const walk = membersOf<Vectorisation>(name);
-  const atoms = right === undefined ? [walk.left] : [walk.left, walk.right];
-  compiler.loop(`while (${walk.next}())`, () => compiler.line(`${walk.accept}(${apply(...atoms)});`));
+  compiler.loop(`while (${walk.nextRun}())`, () => {
+    const items = compiler.local(walk.items);
+    const end = compiler.local(walk.end);
+    const index = compiler.local(walk.start);
+    const atoms = [`${items}[${index}]`];
+    if (right !== undefined)
+      atoms.push(
+        `${walk.rights} === undefined ? ${walk.right} : ${membersOf<List>(walk.rights).atOrNil}(${index})`,
+      );
+    compiler.loop(`for (; ${index} < ${end}; ${index}++)`, () =>
+      compiler.line(`${items}[${index}] = ${apply(...atoms)};`),
+    );
+  });
   compiler.line(`${HELD.pop}();`);
   return `${walk.result}()`;
 }

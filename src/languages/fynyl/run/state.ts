@@ -16,6 +16,7 @@ import { parse } from "../syntax/parse.js";
 import { List } from "../values/list.js";
 import { preview, writeRepresentation } from "../values/print.js";
 import { countCharacters, hasAstral, spendOnText } from "../values/text/characters.js";
+import type { Templates } from "../values/text/template.js";
 import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values/value.js";
 import { Environment, isBound } from "./environment.js";
 import { EvaluatedCode } from "./evaluated-code.js";
@@ -44,6 +45,7 @@ export class State extends StackState<Value> {
   private readonly isolations: Suspended[] = [];
   private readonly openArrays: Suspended[] = [];
   private readonly evaluated = new CodeCache<EvaluatedCode>();
+  readonly templates: Templates = new CodeCache();
   private readonly emitter = new InstructionEmitter(this.environment);
   /** Until a character past U+FFFF turns up, a string's length is its size, and needs no scan. */
   private hasSeenAstral = false;

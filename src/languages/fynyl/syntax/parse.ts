@@ -7,6 +7,14 @@ export const MAX_NESTING = 1000;
 /** The only syntax error is too deep a nesting. */
 export function parse(source: string): Node[] {
   const lexemes = scan(source);
+  return lexemes.some(startsForm) ? nest(source, lexemes) : lexemes;
+}
+
+function startsForm({ entry }: Lexeme): boolean {
+  return entry !== undefined && (entry.reach > 0 || entry.bracket === "opensBlock");
+}
+
+function nest(source: string, lexemes: readonly Lexeme[]): Node[] {
   const closers = pairBraces(lexemes);
 
   function parseRange(from: number, to: number, depth: number): Node[] {

@@ -89,9 +89,7 @@ export class List {
 
   private withRoomInFront(): List {
     const room = this.length >> 1;
-    const buffer = allocate<Value | undefined>(room + this.length);
-    for (let index = -room; index < this.length; index++)
-      buffer[room + index] = index < 0 ? undefined : this.at(index);
-    return new List(buffer as Value[], room, this.length);
+    // The room is holes, which read as undefined.
+    return new List(allocate(room).concat(this.slice()), room, this.length);
   }
 }

@@ -3,18 +3,23 @@ import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
 import { spendCharacters, spendItems, spendStep } from "../../../core/work.js";
 import { Complex, isNumeric, type Numeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
-import { shortestDecimal, spellPositional, spellScientific } from "../../../numbers/float-spelling.js";
+import { spellLikeRuby } from "../../../numbers/float-spelling.js";
 import { type Integer, previewInteger, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
 import { isZero, type Real } from "../../../numbers/real.js";
 import { List } from "./list.js";
-import { substitute, TextBuilder } from "./text/characters.js";
+import { spendOnText, substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./value.js";
 
-/** So few and short items are joined without a builder, which takes 2.6 times as long on three items. */
-const SHORT_LIST = 64;
+/** So few and short items are spelled without a walk, which takes 2.6 times as long on three items. */
+const SHORT_LIST = 24;
+const SHORT_PIECE = 64;
+/** Atoms that one native join spells; it is 3 times as fast as adding them one by one. */
+const LONGEST_RUN = 1024;
 /** Characters that are written between two looks at the limits. */
 const WRITE_SLICE = 2 ** 16;
+const DEEPEST_RECURSION = 8;
+const LINE_FEED = 10;
 
 type Atom = Exclude<Value, List>;
 
@@ -25,20 +30,55 @@ export interface Style {
   readonly spellAtom: (atom: Atom) => string;
 }
 
-/** Hands out a value's spelling in pieces until `take` declines. It does not recurse, so any depth will do. */
-function walk(value: Value, style: Style, take: (piece: string) => boolean): void {
+/** Whether JavaScript spells the item as the style does, and briefly. */
+function isVerbatim(item: Value, style: Style): item is number | string {
+  if (typeof item === "number") return item >= 0 || style.spellAtom === toText;
+  return typeof item === "string" && item.length <= SHORT_PIECE && style.spellAtom === toText;
+}
+
+/** Where the verbatim items that start at an index end. */
+function endOfRun(list: List, from: number, style: Style): number {
+  if (style.separator.length > SHORT_PIECE) return from;
+  const to = Math.min(list.length, from + LONGEST_RUN);
+  let end = from;
+  while (end < to && isVerbatim(list.at(end), style)) end++;
+  return end;
+}
+
+/** Undefined unless the list is short and all its items are verbatim. */
+function spellShort(list: List, style: Style): string | undefined {
+  const { separator } = style;
+  if (list.length > SHORT_LIST || separator.length > SHORT_PIECE) return undefined;
+  let text = style.open;
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (!isVerbatim(item, style)) return undefined;
+    text = index === 0 ? text + item : text + separator + item;
+  }
+  spendItems(list.length);
+  return text + style.close;
+}
+
+/** Hands out a list's spelling in pieces until `take` declines. It does not recurse, so any depth will do. */
+function walk(whole: List, style: Style, take: (piece: string) => boolean, joinsRuns: boolean): void {
   const outer: { list: List; index: number }[] = [];
-  let list = new List([value]);
+  let list = whole;
   let index = 0;
-  for (let isWanted = true; isWanted; ) {
+  for (let isWanted = take(style.open); isWanted; ) {
     if (index === list.length) {
+      isWanted = take(style.close);
       const resumed = outer.pop();
       if (resumed === undefined) return;
       ({ list, index } = resumed);
-      isWanted = take(style.close);
       continue;
     }
     if (index > 0) take(style.separator);
+    const end = joinsRuns ? endOfRun(list, index, style) : index;
+    if (end > index + 1) {
+      isWanted = take(list.slice(index, end).join(style.separator));
+      index = end;
+      continue;
+    }
     const item = list.at(index++);
     if (item instanceof List) {
       outer.push({ list, index });
@@ -49,28 +89,25 @@ function walk(value: Value, style: Style, take: (piece: string) => boolean): voi
   }
 }
 
-/** Gives up soon after the text is longer than `room`. */
-export function spellNested(value: Value, style: Style, room = Infinity): string {
+export function spellNested(value: Value, style: Style): string {
   if (!(value instanceof List)) return style.spellAtom(value);
-  const builder = new TextBuilder();
-  walk(value, style, (piece) => {
-    builder.add(piece);
-    return builder.length <= room;
-  });
-  return builder.text();
+  return spellShort(value, style) ?? spellByWalk(value, style);
 }
 
-function spellFloat(value: number): string {
-  if (!Number.isFinite(value)) return `${value}`;
-  const decimal = shortestDecimal(value);
-  const isModerate = decimal.exponent >= -4 && decimal.exponent < Math.max(15, decimal.digits.length - 1);
-  return isModerate ? spellPositional(decimal, ".0") : spellScientific(decimal, ".0");
+function spellByWalk(list: List, style: Style): string {
+  const builder = new TextBuilder();
+  const take = (piece: string): boolean => {
+    builder.add(piece);
+    return true;
+  };
+  walk(list, style, take, true);
+  return builder.text();
 }
 
 type SpellInteger = (value: Integer) => string;
 
 function spellReal(value: Real, spell: SpellInteger): string {
-  if (value instanceof Float) return spellFloat(value.value);
+  if (value instanceof Float) return spellLikeRuby(value.value);
   return value instanceof Rational ? `${spell(value.numerator)}/${spell(value.denominator)}` : spell(value);
 }
 
@@ -89,6 +126,7 @@ export function toText(value: Value): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return `${value}`;
   if (value === null) return "";
+  if (value instanceof Float) return spellLikeRuby(value.value);
   return isNumeric(value) ? spellNumber(value) : inspect(value);
 }
 
@@ -101,7 +139,7 @@ export function inspect(value: Value): string {
 
 function inspectAtom(atom: Atom): string {
   if (atom === null) return "nil";
-  if (typeof atom === "boolean") return `${atom}`;
+  if (typeof atom === "number" || typeof atom === "boolean") return `${atom}`;
   if (typeof atom === "string") return `"${escaped(atom)}"`;
   if (atom instanceof CodeBlock) return `{${atom.text}}`;
   if (atom instanceof Rational) return `(${spellNumber(atom)})`;
@@ -126,12 +164,20 @@ function escaped(text: string): string {
   });
 }
 
+function withQuotesDoubled(text: string): string {
+  spendOnText(text);
+  return text.includes('"') ? substitute(text, /"/g, () => '""') : text;
+}
+
 function representAtom(atom: Atom, spell: SpellInteger = spellInteger): string {
   if (typeof atom === "number") return atom < 0 ? `_${-atom}` : `${atom}`;
-  if (typeof atom === "string") return `"${substitute(atom, /"/g, () => '""')}"`;
+  if (typeof atom === "string") return `"${withQuotesDoubled(atom)}"`;
   if (typeof atom === "boolean") return atom ? "1b" : "0b";
   if (!isNumeric(atom)) return toText(atom);
-  if (!(atom instanceof Complex)) return spellReal(atom, spell).replaceAll("-", "_");
+  if (!(atom instanceof Complex)) {
+    const text = spellReal(atom, spell);
+    return text.includes("-") ? text.replaceAll("-", "_") : text;
+  }
   return isZero(atom.real) ? `${representAtom(atom.imaginary, spell)}i` : spellNumber(atom, spell);
 }
 
@@ -150,52 +196,71 @@ export function write(output: Output, text: string): void {
   output.write(start === 0 ? text : text.slice(start));
 }
 
-/** Fynyl's own spelling, which `p` and the final printing of the stack use. */
-export function writeRepresentation(output: Output, value: Value): void {
-  if (!(value instanceof List)) {
-    write(output, representAtom(value));
-    return;
-  }
-  output.write("(");
-  for (let index = 0; index < value.length; index++) {
+/** For what lies too deep to be written by recursion. */
+function writeByWalk(output: Output, list: List, style: Style): void {
+  const take = (piece: string): boolean => {
     spendStep();
-    if (index > 0) output.write(" ");
-    write(output, spellNested(value.at(index), REPRESENTATION, output.bytesLeft()));
-  }
-  output.write(")");
+    write(output, piece);
+    return true;
+  };
+  walk(list, style, take, false);
 }
 
-/** Ruby's `puts`: a line for each atom. */
-export function writeLines(output: Output, value: Value): void {
-  if (value instanceof List) {
-    const spellAtom = (atom: Atom): string => {
-      writeLines(output, atom);
-      return "";
-    };
-    walk(value, { open: "", separator: "", close: "", spellAtom }, () => {
+/** Fynyl's own spelling, which `p` and the final printing of the stack use. */
+export function writeRepresentation(output: Output, value: Value, depth = 0): void {
+  if (typeof value === "number" && value >= 0) output.writeInteger(value);
+  else if (!(value instanceof List)) write(output, representAtom(value));
+  else if (depth === DEEPEST_RECURSION) writeByWalk(output, value, REPRESENTATION);
+  else {
+    output.write(REPRESENTATION.open);
+    for (let index = 0; index < value.length; index++) {
       spendStep();
-      return true;
-    });
-    return;
+      if (index > 0) output.write(REPRESENTATION.separator);
+      writeRepresentation(output, value.at(index), depth + 1);
+    }
+    output.write(REPRESENTATION.close);
   }
-  const text = toText(value);
-  write(output, text);
-  if (text.charCodeAt(text.length - 1) !== 10) output.writeCodePoint(10);
+}
+
+/** Ruby's `print`. */
+export function writeText(output: Output, value: Value): void {
+  if (typeof value === "number") output.writeInteger(value);
+  else write(output, toText(value));
+}
+
+function endsLine(text: string): boolean {
+  return text.length > 0 && text.charCodeAt(text.length - 1) === LINE_FEED;
+}
+
+function spellLine(atom: Atom): string {
+  const text = toText(atom);
+  spendOnText(text);
+  return endsLine(text) ? text : `${text}\n`;
+}
+
+const LINES: Style = { open: "", separator: "", close: "", spellAtom: spellLine };
+
+/** Ruby's `puts`: a line for each atom. */
+export function writeLines(output: Output, value: Value, depth = 0): void {
+  if (typeof value === "number") {
+    output.writeInteger(value);
+    output.writeCodePoint(LINE_FEED);
+  } else if (!(value instanceof List)) {
+    const text = toText(value);
+    write(output, text);
+    if (!endsLine(text)) output.writeCodePoint(LINE_FEED);
+  } else if (depth === DEEPEST_RECURSION) {
+    writeByWalk(output, value, LINES);
+  } else {
+    for (let index = 0; index < value.length; index++) {
+      spendStep();
+      writeLines(output, value.at(index), depth + 1);
+    }
+  }
 }
 
 /** Joins nested arrays with the same separator. */
 export function join(list: List, separator: string): string {
-  if (list.length <= SHORT_LIST && separator.length <= SHORT_LIST) {
-    let text = "";
-    let index = 0;
-    for (; index < list.length; index++) {
-      const item = list.at(index);
-      if (typeof item !== "number" && (typeof item !== "string" || item.length > SHORT_LIST)) break;
-      text += index === 0 ? item : separator + item;
-    }
-    spendItems(index);
-    if (index === list.length) return text;
-  }
   return spellNested(list, { open: "", separator, close: "", spellAtom: toText });
 }
 
@@ -207,10 +272,12 @@ function previewAtom(atom: Atom): string {
 
 /** The start of the representation, at a cost that does not depend on the value's size. */
 export function preview(value: Value): string {
+  if (!(value instanceof List)) return cutShort(previewAtom(value));
   let text = "";
-  walk(value, { ...REPRESENTATION, spellAtom: previewAtom }, (piece) => {
+  const take = (piece: string): boolean => {
     text += piece;
     return text.length <= PREVIEW_LENGTH;
-  });
+  };
+  walk(value, { ...REPRESENTATION, spellAtom: previewAtom }, take, false);
   return cutShort(text);
 }

@@ -7,10 +7,15 @@ import type { Integer } from "../../../numbers/integer.js";
 import * as integers from "../../../numbers/integer.js";
 import * as reals from "../../../numbers/real.js";
 import { isInteger, type Real } from "../../../numbers/real.js";
-import type { List } from "./list.js";
+import { allocate, type List } from "./list.js";
+import { isDigit } from "./text/characters.js";
+import { digitsInRadix } from "./text/format-number.js";
 
 /** Runs of up to this many digits are converted one digit at a time. */
 const SHORT_RUN = 32;
+const LARGEST_NATIVE_BASE = 36;
+/** Digits that are worth this many bits together are gathered in a double. */
+const WORD_BITS = 52;
 
 /** Most significant first. A digit has the sign of the base. */
 export function toDigits(value: Real, base: Real): Real[] {
@@ -24,6 +29,8 @@ export function toDigits(value: Real, base: Real): Real[] {
       "a positive base must be above 1, and the number not negative",
     );
   }
+  if (typeof value === "bigint" && typeof base === "number" && base > 1 && base <= LARGEST_NATIVE_BASE)
+    return spelledDigits(value, base);
   const digits: Real[] = [];
   if (isInteger(value) && isInteger(base) && base > 1) {
     addDigits(digits, value, base, 0);
@@ -47,6 +54,17 @@ function safeDigits(value: number, base: number): number[] {
     const upper = Math.floor(rest / base);
     digits[--length] = rest - upper * base;
     rest = upper;
+  }
+  return digits;
+}
+
+/** Reading V8's spelling is 5 times as fast as dividing. */
+function spelledDigits(value: bigint, base: number): number[] {
+  const text = digitsInRadix(value, base);
+  const digits = allocate<number>(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    digits[index] = isDigit(code) ? code - 48 : code - 87;
   }
   return digits;
 }
@@ -89,7 +107,7 @@ export function fromDigits(list: List, base: Numeric): Numeric {
   const digits = list.slice();
   if (!digits.every(numbers.isNumeric))
     throw runtimeError("a digit is not a number", "an array of numbers is needed");
-  if (isInteger(base) && digits.every(isInteger)) return integerFromDigits(digits, base, 0, digits.length);
+  if (isInteger(base) && digits.every(isInteger)) return integerFromDigits(digits, base);
   return compensatedSum(
     digits.map((digit, index) => {
       spendStep();
@@ -98,19 +116,35 @@ export function fromDigits(list: List, base: Numeric): Numeric {
   );
 }
 
-function integerFromDigits(digits: readonly Integer[], base: Integer, from: number, to: number): Integer {
-  if (to - from > SHORT_RUN) {
-    const middle = (from + to) >>> 1;
-    const upper = integerFromDigits(digits, base, from, middle);
-    const shifted = upper === 0 ? 0 : integers.multiply(upper, integers.power(base, to - middle));
-    return integers.add(shifted, integerFromDigits(digits, base, middle, to));
-  }
-  let value: Integer = 0;
-  for (let index = from; index < to; index++) {
+/** Gathers the digits into words, and then joins neighbours, so that a huge number does not take quadratic time. */
+function integerFromDigits(digits: readonly Integer[], base: Integer): Integer {
+  const first = digits.findIndex((digit) => digit !== 0);
+  if (first < 0) return 0;
+  const perWord = Math.max(1, Math.floor(WORD_BITS / Math.max(1, integers.log2(base))));
+  // Least significant first.
+  let words: Integer[] = [];
+  for (let end = digits.length; end > first; end -= perWord) {
+    let word: Integer = 0;
+    for (let index = Math.max(first, end - perWord); index < end; index++)
+      word = integers.add(integers.multiply(word, base), digits[index]);
     spendStep();
-    value = integers.add(integers.multiply(value, base), digits[index]);
+    words.push(word);
   }
-  return value;
+  for (let unit: Integer | undefined; words.length > 1; ) {
+    unit = unit === undefined ? integers.power(base, perWord) : integers.multiply(unit, unit);
+    words = joinedInPairs(words, unit);
+  }
+  return words[0];
+}
+
+function joinedInPairs(words: readonly Integer[], unit: Integer): Integer[] {
+  const joined: Integer[] = [];
+  for (let index = 0; index < words.length; index += 2) {
+    spendStep();
+    const upper = index + 1 < words.length ? words[index + 1] : 0;
+    joined.push(integers.add(words[index], integers.multiply(upper, unit)));
+  }
+  return joined;
 }
 
 /** Like Ruby's `sum`, it adds back what rounding took from a sum of floats (Kahan and Babuška). */

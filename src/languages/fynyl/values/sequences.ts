@@ -3,9 +3,10 @@ import { reserveItems, spendItems, spendStep } from "../../../core/work.js";
 import { checkProduct } from "../../../numbers/big-cost.js";
 import { add as addNumbers, isNumeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
-import { add, type Integer, multiply, negate, subtract } from "../../../numbers/integer.js";
+import { add, type Integer, negate, subtract } from "../../../numbers/integer.js";
+import { productOf } from "../../../numbers/product.js";
 import * as reals from "../../../numbers/real.js";
-import { floor, type Real, toDouble } from "../../../numbers/real.js";
+import { floor, isInteger, type Real, toDouble } from "../../../numbers/real.js";
 import { allocate, BATCH, List } from "./list.js";
 import { concatenate } from "./text/characters.js";
 import { describeType, type Value } from "./value.js";
@@ -38,7 +39,13 @@ export function rangeBelow(bound: Real): List {
 }
 
 export function repeatList(list: List, count: number): List {
-  return list.length === 0 ? list : build(list.length * count, (index) => list.at(index % list.length));
+  if (list.length === 0) return list;
+  const items = allocate(list.length * count);
+  for (let index = 0; index < items.length; index++) {
+    if (index % BATCH === BATCH - 1) spendItems(BATCH);
+    items[index] = index < list.length ? list.at(index) : items[index - list.length];
+  }
+  return new List(items);
 }
 
 /** Equal chunks, as short as they can be; so there may be fewer than `count`. */
@@ -61,21 +68,26 @@ export function transpose(list: List): List {
   if (!rows.every((row): row is List => row instanceof List && row.length === width)) {
     throw runtimeError("cannot transpose this array", "its items must be arrays of one length");
   }
-  return build(width, (column) => {
+  const columns = allocate(width);
+  for (let column = 0; column < width; column++) {
     spendStep();
-    return build(rows.length, (row) => rows[row].at(column));
-  });
+    const items = allocate(rows.length);
+    for (let row = 0; row < rows.length; row++) items[row] = rows[row].at(column);
+    columns[column] = new List(items);
+  }
+  return new List(columns);
 }
 
 /** Folds with `+`. */
 export function sum(list: List): Value {
-  const isSeeded = list.length === 0 || isNumeric(list.at(0));
+  const safe = sumOfSafeIntegers(list);
+  if (safe !== undefined) return safe;
+  const isSeeded = isNumeric(list.at(0));
   let total = isSeeded ? 0 : list.at(0);
   for (let index = isSeeded ? 0 : 1; index < list.length; index++) {
     spendStep();
     const item = list.at(index);
-    if (typeof total === "number" && typeof item === "number") total = add(total, item);
-    else if (isNumeric(total) && isNumeric(item)) total = addNumbers(total, item);
+    if (isNumeric(total) && isNumeric(item)) total = addNumbers(total, item);
     else if (typeof total === "string" && typeof item === "string") total = concatenate(total, item);
     else if (total instanceof List && item instanceof List) total = total.concat(item);
     else {
@@ -99,17 +111,23 @@ export function sumOfSafeIntegers(list: List): number | undefined {
   return total;
 }
 
+/** Undefined unless all the items are integers. */
+export function productOfIntegers(list: List): Integer | undefined {
+  spendItems(list.length);
+  let product = 1;
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (!isInteger(item)) return undefined;
+    // Once it is too large it stays so, unless a zero comes.
+    if (item === 0) product = 0;
+    else if (product !== 0) product *= typeof item === "number" ? item : Infinity;
+  }
+  return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? product : productOf(list.slice() as Integer[]);
+}
+
 export function factorial(value: Real): Integer {
   if (reals.compare(value, 1) < 0) return 1;
   const last = Number(floor(value));
   if (last > BATCH) checkProduct(last * Math.log2(last / Math.E));
-  return productOfRange(1, last);
-}
-
-/** Halving keeps the factors of each product alike in size, which is far faster for big numbers. */
-function productOfRange(first: number, last: number): Integer {
-  if (first === last) return first;
-  spendStep();
-  const middle = Math.floor((first + last) / 2);
-  return multiply(productOfRange(first, middle), productOfRange(middle + 1, last));
+  return productOfIntegers(new List(undefined, 1, last)) as Integer;
 }

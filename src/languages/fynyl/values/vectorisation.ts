@@ -4,52 +4,68 @@ import type { Value } from "./value.js";
 
 /** One depth of a vectorisation. A side that is not an array goes with each item of the other. */
 interface Level {
-  readonly left: Value;
+  /** The left side's items, which the answers replace one by one. */
+  readonly items: Value[];
   readonly right: Value;
-  readonly length: number;
-  readonly answers: Value[];
   readonly outer: Level | undefined;
+  /** Of the first item that has not been handed out. */
   index: number;
 }
 
 function levelOf(left: Value, right: Value, outer: Level | undefined): Level {
   spendStep();
-  const { length } = left instanceof List ? left : (right as List);
-  return { left, right, length, answers: allocate(length), outer, index: 0 };
+  const items = left instanceof List ? left.slice() : allocate((right as List).length).fill(left);
+  return { items, right, outer, index: 0 };
 }
 
-/** Goes down to the atoms of nested arrays without recursing, and rebuilds the arrays from the answers. */
+/**
+ * Goes down to the atoms of nested arrays without recursing, and rebuilds the arrays from the answers. It hands out
+ * a run of neighbouring atoms at a time, so that the compiled loop over them makes no calls.
+ */
 export class Vectorisation {
-  left: Value = null;
+  /** The run's left atoms lie in here, from `start` to before `end`. The caller replaces each with its answer. */
+  items: Value[];
+  start = 0;
+  end = 0;
+  /** The right atoms, by the same indices; undefined if `right` is the one for all. */
+  rights: List | undefined = undefined;
   right: Value = null;
   private level: Level;
 
   constructor(left: Value, right: Value) {
-    this.level = levelOf(new List([left]), new List([right]), undefined);
+    this.items = [left];
+    this.level = { items: this.items, right: new List([right]), outer: undefined, index: 0 };
   }
 
-  /** Sets `left` and `right` to the next atoms; false when there are no more. */
-  next(): boolean {
+  /** False when there are no more atoms. */
+  nextRun(): boolean {
     for (;;) {
-      const { left, right, length, answers, outer, index } = this.level;
-      if (index === length) {
+      const { level } = this;
+      const { items, right, outer, index } = level;
+      if (index === items.length) {
         if (outer === undefined) return false;
+        outer.items[outer.index++] = new List(items);
         this.level = outer;
-        this.accept(new List(answers));
         continue;
       }
-      this.left = left instanceof List ? left.at(index) : left;
-      this.right = right instanceof List ? right.atOrNil(index) : right;
-      if (!(this.left instanceof List || this.right instanceof List)) return true;
-      this.level = levelOf(this.left, this.right, this.level);
+      const rights = right instanceof List ? right : undefined;
+      let end = index;
+      while (end < items.length && !(items[end] instanceof List || rights?.atOrNil(end) instanceof List))
+        end++;
+      if (end === index) {
+        this.level = levelOf(items[index], rights ? rights.atOrNil(index) : right, level);
+        continue;
+      }
+      this.items = items;
+      this.start = index;
+      this.end = level.index = end;
+      this.rights = rights;
+      this.right = right;
+      return true;
     }
   }
 
-  accept(answer: Value): void {
-    this.level.answers[this.level.index++] = answer;
-  }
-
   result(): Value {
-    return this.level.answers[0];
+    return this.level.items[0];
   }
 }

@@ -14,6 +14,10 @@ import { type Integer, previewInteger } from "../../../../numbers/integer.js";
 
 const SURROGATE = /[\ud800-\udbff]/;
 const SHORT_TEXT = 32;
+/** Up to this length, about a line, adding pieces one by one is quicker than joining them. */
+const SHORT_BUILD = 80;
+/** Up to this length a loop is quicker than the call of a regular expression. */
+const TINY_TEXT = 8;
 /** V8's search can take quadratic time for a longer pattern, and nothing could stop it. */
 const LONGEST_NATIVE_PATTERN = 250;
 const PIECES_PER_CHUNK = 4096;
@@ -22,26 +26,27 @@ const PIECES_PER_CHUNK = 4096;
 export class TextBuilder {
   length = 0;
   private done = "";
-  private pieces: string[] = [];
+  private pieces: string[] | undefined = undefined;
 
   add(piece: string): void {
     this.length += piece.length;
-    if (this.length <= SHORT_TEXT) {
-      this.done += piece;
-      spendStep();
-      return;
-    }
-    checkLength(this.length);
     spendStep();
-    if (piece.length > SHORT_TEXT) reserveCharacters(piece.length);
-    if (this.pieces.push(piece) === PIECES_PER_CHUNK) {
-      this.done += this.pieces.join("");
-      this.pieces = [];
-    }
+    if (this.length <= SHORT_BUILD) this.done += piece;
+    else this.addToLong(piece);
   }
 
   text(): string {
-    return this.pieces.length === 0 ? this.done : this.done + this.pieces.join("");
+    return this.pieces === undefined ? this.done : this.done + this.pieces.join("");
+  }
+
+  private addToLong(piece: string): void {
+    checkLength(this.length);
+    if (piece.length > SHORT_TEXT) reserveCharacters(piece.length);
+    this.pieces ??= [];
+    if (this.pieces.push(piece) === PIECES_PER_CHUNK) {
+      this.done += this.pieces.join("");
+      this.pieces = undefined;
+    }
   }
 }
 
@@ -55,8 +60,12 @@ export function isDigit(code: number): boolean {
 }
 
 export function hasAstral(text: string): boolean {
-  spendOnText(text);
-  return SURROGATE.test(text);
+  if (text.length > TINY_TEXT) {
+    spendOnText(text);
+    return SURROGATE.test(text);
+  }
+  for (let offset = 0; offset < text.length; offset++) if (widthAt(text, offset) === 2) return true;
+  return false;
 }
 
 /** The UTF-16 units of the character that starts at an offset. */
@@ -86,6 +95,7 @@ export function characterAt(text: string, offset: number): string {
 
 export function charactersOf(text: string): string[] {
   reserveItems(text.length);
+  if (text.length <= PIECES_PER_CHUNK && !hasAstral(text)) return text.split("");
   const characters: string[] = [];
   for (let offset = 0; offset < text.length; offset++) {
     const character = widthAt(text, offset) === 1 ? text[offset] : text[offset] + text[++offset];
@@ -163,7 +173,7 @@ export function split(text: string, separator: string): string[] {
     parts.push(text.slice(start, end));
     start = end + separator.length;
   }
-  while (parts.at(-1) === "") parts.pop();
+  while (parts.length > 0 && parts[parts.length - 1] === "") parts.pop();
   return parts;
 }
 
@@ -179,12 +189,14 @@ function find(text: string, pattern: string, from: number): number {
 function words(text: string): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (let end = 0; end <= text.length; end++) {
-    if (end < text.length && !isWhiteSpace(text.charCodeAt(end))) continue;
+  for (let end = 0; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code > 32 || !isWhiteSpace(code)) continue;
     spendStep();
     if (end > start) parts.push(text.slice(start, end));
     start = end + 1;
   }
+  if (start < text.length) parts.push(text.slice(start));
   return parts;
 }
 

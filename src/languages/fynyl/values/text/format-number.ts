@@ -1,6 +1,6 @@
 import { reserveCharacters } from "../../../../core/work.js";
-import { sizeInBits } from "../../../../numbers/big-cost.js";
-import { faithfulDecimal } from "../../../../numbers/float-spelling.js";
+import { checkSpell, sizeInBits } from "../../../../numbers/big-cost.js";
+import { faithfulDecimal, POWERS_OF_TEN, roundScaled } from "../../../../numbers/float-spelling.js";
 import type { Integer } from "../../../../numbers/integer.js";
 import * as integers from "../../../../numbers/integer.js";
 import { type Rational, rationalFromDouble } from "../../../../numbers/rational.js";
@@ -12,12 +12,26 @@ import { repeatText } from "./characters.js";
 const QUICK_DIGITS = 14;
 /** A double has no more significant digits than this. */
 const EXACT_DIGITS = 1100;
+/** A power of 2, 8 and 16. */
+const HALF_UNIT = 2 ** 24;
 
-/** The radix is 10 or a power of two, which takes linear time. */
+/** The radix is from 2 to 36; for a safe integer, 2, 8, 10 or 16. */
 export function digitsInRadix(magnitude: Integer, radix: number): string {
   if (radix === 10) return integers.spellInteger(magnitude);
-  if (typeof magnitude === "bigint") reserveCharacters(Math.ceil(sizeInBits(magnitude) / Math.log2(radix)));
+  if (typeof magnitude === "number") return safeDigitsInRadix(magnitude, radix);
+  // A power of two takes linear time.
+  if ((radix & (radix - 1)) !== 0) checkSpell(magnitude);
+  reserveCharacters(Math.ceil(sizeInBits(magnitude) / Math.log2(radix)));
   return magnitude.toString(radix);
+}
+
+/** Past 31 bits V8 spells a number as a fraction, which takes 3 times as long as spelling its two halves. */
+function safeDigitsInRadix(magnitude: number, radix: number): string {
+  if (magnitude < 2 ** 31) return (magnitude | 0).toString(radix);
+  const upper = Math.floor(magnitude / HALF_UNIT);
+  // The added unit keeps the lower half's leading zeros.
+  const lower = ((magnitude - upper * HALF_UNIT + HALF_UNIT) | 0).toString(radix);
+  return (upper | 0).toString(radix) + lower.slice(1);
 }
 
 /** The last digits of a negative number in two's complement, from one of the endlessly repeated digit on. */
@@ -41,6 +55,8 @@ function scaled({ numerator, denominator }: Rational, places: number, ties: "eve
 }
 
 function scaledDouble(magnitude: number, places: number): string {
+  const clear = roundScaled(magnitude, places);
+  if (clear !== undefined) return `${clear}`;
   if (places > EXACT_DIGITS)
     return scaledDouble(magnitude, EXACT_DIGITS) + repeatText("0", places - EXACT_DIGITS);
   const { digits, exponent } = faithfulDecimal(magnitude);
@@ -54,12 +70,15 @@ function scaledDouble(magnitude: number, places: number): string {
 
 function withPoint(digits: string, places: number, keepsPoint: boolean): string {
   if (places === 0) return keepsPoint ? `${digits}.` : digits;
-  const padded = repeatText("0", Math.max(0, places + 1 - digits.length)) + digits;
-  return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+  if (digits.length <= places) return `0.${repeatText("0", places - digits.length)}${digits}`;
+  return `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
 export function fixedExact(magnitude: Rational, places: number): string {
-  return withPoint(scaled(magnitude, places, "up"), places, false);
+  const { numerator, denominator } = magnitude;
+  const isSafe = typeof numerator === "number" && typeof denominator === "number";
+  const clear = isSafe ? roundScaled(numerator / denominator, places) : undefined;
+  return withPoint(clear === undefined ? scaled(magnitude, places, "up") : `${clear}`, places, false);
 }
 
 export function fixed(magnitude: number, places: number, keepsPoint: boolean): string {
@@ -68,6 +87,11 @@ export function fixed(magnitude: number, places: number, keepsPoint: boolean): s
 
 function significant(magnitude: number, count: number): { digits: string; exponent: number } {
   if (magnitude === 0) return { digits: repeatText("0", count), exponent: 0 };
+  // A logarithm can be off by one, but then the digits are not strictly between two powers of ten.
+  const guess = Math.floor(Math.log10(magnitude));
+  const clear = roundScaled(magnitude, count - 1 - guess);
+  if (clear !== undefined && clear > POWERS_OF_TEN[count - 1] && clear < POWERS_OF_TEN[count])
+    return { digits: `${clear}`, exponent: guess };
   const { exponent } = faithfulDecimal(magnitude);
   const digits = scaledDouble(magnitude, count - 1 - exponent);
   if (digits.length < count)
@@ -76,7 +100,8 @@ function significant(magnitude: number, count: number): { digits: string; expone
 }
 
 function exponentSuffix(exponent: number): string {
-  return `e${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(2, "0")}`;
+  const size = Math.abs(exponent);
+  return `${exponent < 0 ? "e-" : "e+"}${size < 10 ? "0" : ""}${size}`;
 }
 
 export function scientific(magnitude: number, places: number, keepsPoint: boolean): string {

@@ -7,68 +7,96 @@ import { absolute, isNegative, isReal, toDouble, toRational, truncate } from "..
 import { List } from "../list.js";
 import { inspect, toText } from "../print.js";
 import { asReal, describeType, type Value } from "../value.js";
-import { characterOf, countCharacters, offsetOf, repeatText, substitute } from "./characters.js";
+import {
+  characterOf,
+  countCharacters,
+  isDigit,
+  offsetOf,
+  repeatText,
+  spendOnText,
+  TextBuilder,
+} from "./characters.js";
 import * as numbers from "./format-number.js";
 import { readWholeFloat, readWholeInteger } from "./read-number.js";
+import { type Directive, type Field, firstPart, partAfter, type Templates } from "./template.js";
 
-/** Flags, an argument's position, more flags, width, precision and conversion. */
-const DIRECTIVE = /%([-+ #0]*)(?:([1-9]\d*)\$)?([-+ #0]*)(\d+|\*)?(?:\.(\*|\d*))?(.?)/gs;
 const DEFAULT_PRECISION = 6;
 
-interface Field {
-  readonly flags: string;
-  readonly width: number;
-  readonly precision: number | undefined;
+type Convert = (value: Value, field: Field) => string;
+
+function integerIn(radix: number, mark: string): Convert {
+  return (value, field) => formatInteger(value, field, radix, mark);
 }
+
+function floatBy(spell: SpellMagnitude): Convert {
+  return (value, field) => formatFloat(value, field, spell);
+}
+
+function upperCase(convert: Convert): Convert {
+  return (value, field) => {
+    const text = convert(value, field);
+    return text.includes("Inf") || text.includes("NaN") ? text : text.toUpperCase();
+  };
+}
+
+const CONVERSIONS: ReadonlyMap<string, Convert> = new Map([
+  ["d", integerIn(10, "")],
+  ["i", integerIn(10, "")],
+  ["u", integerIn(10, "")],
+  ["x", integerIn(16, "0x")],
+  ["X", upperCase(integerIn(16, "0x"))],
+  ["o", integerIn(8, "0")],
+  ["b", integerIn(2, "0b")],
+  ["B", integerIn(2, "0B")],
+  ["f", formatFixed],
+  ["e", floatBy(numbers.scientific)],
+  ["E", upperCase(floatBy(numbers.scientific))],
+  ["g", floatBy(numbers.general)],
+  ["G", upperCase(floatBy(numbers.general))],
+  ["a", formatHexadecimal],
+  ["A", upperCase(formatHexadecimal)],
+  ["s", (value, field) => formatText(toText(value), field)],
+  ["p", (value, field) => formatText(inspect(value), field)],
+  ["c", formatCharacter],
+]);
 
 /** Ruby's `format`. An array supplies its items as the arguments. */
-export function format(template: string, operand: Value): string {
-  const values = operand instanceof List ? operand : new List([operand]);
+export function format(template: string, operand: Value, templates: Templates): string {
+  spendOnText(template);
+  const builder = new TextBuilder();
   let used = 0;
-  const argumentAt = (index: number): Value => {
-    if (index < values.length) return values.at(index);
-    throw runtimeError("the format has too few arguments", "an array with an item for each % is needed");
-  };
-  const numberOf = (text: string): number =>
-    Number(text === "*" ? asInteger(argumentAt(used++), false) : text);
-
-  return substitute(template, DIRECTIVE, ([whole, before, position, after, width, precision, conversion]) => {
-    if (whole === "%%") return "%";
-    if (whole === "%\n" || whole === "%\0") return whole;
-    const signedWidth = numberOf(width ?? "0");
-    const places = precision === undefined ? -1 : numberOf(precision);
-    const field = {
-      flags: before + after + (signedWidth < 0 ? "-" : ""),
-      width: Math.abs(signedWidth),
-      precision: places < 0 ? undefined : places,
-    };
-    const convert = converterFor(conversion);
-    if (convert === undefined) {
-      throw runtimeError(
-        `${cutShort(whole)} is not a format`,
-        "a % is followed by one of diuxXobBfeEgGaAspc%",
-      );
+  for (let part = firstPart(template, templates); ; part = partAfter(part, template)) {
+    const { text, directive } = part;
+    if (text !== "") builder.add(text);
+    if (directive !== undefined) {
+      let field: Field = directive;
+      if (directive.takesWidth) field = withWidth(field, argumentAt(operand, used++));
+      if (directive.takesPrecision) field = withPrecision(field, argumentAt(operand, used++));
+      const convert = CONVERSIONS.get(directive.conversion) ?? failNoFormat(directive);
+      builder.add(convert(argumentAt(operand, directive.position ?? used++), field));
     }
-    const text = convert(
-      argumentAt(position === undefined ? used++ : Number(position) - 1),
-      field,
-      conversion,
-    );
-    return "XEGAB".includes(conversion) ? upperCase(text) : text;
-  });
+    if (part.end === template.length) return builder.text();
+  }
 }
 
-function upperCase(text: string): string {
-  return text.includes("Inf") || text.includes("NaN") ? text : text.toUpperCase();
+function argumentAt(operand: Value, index: number): Value {
+  if (operand instanceof List ? index < operand.length : index === 0)
+    return operand instanceof List ? operand.at(index) : operand;
+  throw runtimeError("the format has too few arguments", "an array with an item for each % is needed");
 }
 
-function converterFor(
-  conversion: string,
-): ((value: Value, field: Field, conversion: string) => string) | undefined {
-  if (conversion === "") return undefined;
-  if ("diuxXobB".includes(conversion)) return formatInteger;
-  if ("feEgGaA".includes(conversion)) return formatFloat;
-  return "spc".includes(conversion) ? formatText : undefined;
+function withWidth(field: Field, argument: Value): Field {
+  const width = Number(asInteger(argument, false));
+  return { ...field, alignsLeft: field.alignsLeft || width < 0, width: Math.abs(width) };
+}
+
+function withPrecision(field: Field, argument: Value): Field {
+  const precision = Number(asInteger(argument, false));
+  return { ...field, precision: precision < 0 ? undefined : precision };
+}
+
+function failNoFormat({ source }: Directive): never {
+  throw runtimeError(`${cutShort(source)} is not a format`, "a % is followed by one of diuxXobBfeEgGaAspc%");
 }
 
 function notANumber(value: Value): ProgramError {
@@ -92,82 +120,98 @@ function asDouble(value: Value): number {
   return double;
 }
 
-function padding(filler: string, text: string, width: number): string {
-  return repeatText(filler, Math.max(0, width - countCharacters(text)));
+function padding(filler: string, count: number): string {
+  return count > 0 ? repeatText(filler, count) : "";
 }
 
-function aligned(text: string, { flags, width }: Field): string {
-  return flags.includes("-") ? text + padding(" ", text, width) : padding(" ", text, width) + text;
+/** `size` is the number of characters in the text. */
+function aligned(text: string, { alignsLeft, width }: Field, size = text.length): string {
+  if (size >= width) return text;
+  return alignsLeft ? text + padding(" ", width - size) : padding(" ", width - size) + text;
 }
 
 /** The 0 flag fills between the sign and the digits. */
 function filled(prefix: string, digits: string, field: Field, filler = "0"): string {
-  const fills = field.flags.includes("0") && !field.flags.includes("-");
-  return aligned(
-    prefix + (fills ? padding(filler, digits, field.width - prefix.length) : "") + digits,
-    field,
-  );
+  if (!field.fillsZeros || field.alignsLeft) return aligned(prefix + digits, field);
+  return prefix + padding(filler, field.width - prefix.length - digits.length) + digits;
 }
 
-function signOf(hasMinus: boolean, { flags }: Field): string {
-  return hasMinus ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+function signOf(hasMinus: boolean, { plusSign }: Field): string {
+  return hasMinus ? "-" : plusSign;
 }
 
-function formatText(value: Value, field: Field, conversion: string): string {
-  if (conversion === "c") {
-    if (typeof value !== "string") return aligned(characterOf(asInteger(value, false)), field);
-    if (countCharacters(value) === 1) return aligned(value, field);
-    throw runtimeError("%c cannot format this string", "one character is needed");
-  }
-  const text = conversion === "s" ? toText(value) : inspect(value);
-  return aligned(
-    field.precision === undefined ? text : text.slice(0, offsetOf(text, field.precision)),
-    field,
-  );
+function formatCharacter(value: Value, field: Field): string {
+  if (typeof value !== "string") return aligned(characterOf(asInteger(value, false)), field, 1);
+  if (countCharacters(value) === 1) return aligned(value, field, 1);
+  throw runtimeError("%c cannot format this string", "one character is needed");
 }
 
-/** Without a sign flag, a negative number in another radix is spelled in two's complement: `..f01`. */
-function formatInteger(value: Value, field: Field, conversion: string): string {
-  const integer = asInteger(value, true);
-  const letter = conversion.toLowerCase();
-  const radix = letter === "x" ? 16 : letter === "o" ? 8 : letter === "b" ? 2 : 10;
-  const isComplement = integer < 0 && radix !== 10 && signOf(false, field) === "";
+function formatText(whole: string, field: Field): string {
+  const text = field.precision === undefined ? whole : whole.slice(0, offsetOf(whole, field.precision));
+  return field.width === 0 ? text : aligned(text, field, countCharacters(text));
+}
+
+/**
+ * Without a sign flag, a negative number in another radix is spelled in two's complement: `..f01`. The # flag puts
+ * the radix's mark in front.
+ */
+function formatInteger(value: Value, field: Field, radix: number, radixMark: string): string {
+  const integer = typeof value === "number" ? value : asInteger(value, true);
+  const { precision } = field;
+  const isComplement = integer < 0 && radix !== 10 && field.plusSign === "";
   const filler = isComplement ? (radix - 1).toString(radix) : "0";
   let digits = isComplement
     ? numbers.complementDigits(integer, radix)
     : numbers.digitsInRadix(absoluteInteger(integer), radix);
-  const isMarked = field.flags.includes("#") && radix !== 10;
-  if (field.precision === 0 && integer === 0 && !(isMarked && radix === 8)) digits = "";
-  digits = padding(filler, digits, (field.precision ?? 0) - (isComplement ? 2 : 0)) + digits;
-  const octalMark = isComplement || digits.startsWith("0") ? "" : "0";
-  const mark = !isMarked || integer === 0 ? "" : radix === 8 ? octalMark : `0${letter}`;
+  if (precision !== undefined) {
+    if (precision === 0 && integer === 0 && !(field.isAlternate && radix === 8)) digits = "";
+    digits = padding(filler, precision - (isComplement ? 2 : 0) - digits.length) + digits;
+  }
+  const isMarked =
+    field.isAlternate && integer !== 0 && !(radix === 8 && (isComplement || digits[0] === "0"));
+  const mark = isMarked ? radixMark : "";
   const prefix = isComplement ? `${mark}..` : signOf(integer < 0, field) + mark;
-  return field.precision === undefined
-    ? filled(prefix, digits, field, filler)
-    : aligned(prefix + digits, field);
+  return precision === undefined ? filled(prefix, digits, field, filler) : aligned(prefix + digits, field);
 }
 
-function formatFloat(value: Value, field: Field, conversion: string): string {
-  const places = field.precision ?? DEFAULT_PRECISION;
-  if (conversion === "f" && isReal(value) && !(value instanceof Float)) {
-    return filled(
-      signOf(isNegative(value), field),
-      numbers.fixedExact(toRational(absolute(value)), places),
-      field,
-    );
-  }
-  const double = asDouble(value);
+/** Integers and rationals are rounded exactly. */
+function formatFixed(value: Value, field: Field): string {
+  if (value instanceof Float || !isReal(value)) return formatFloat(value, field, numbers.fixed);
+  const digits = numbers.fixedExact(toRational(absolute(value)), field.precision ?? DEFAULT_PRECISION);
+  return filled(signOf(isNegative(value), field), digits, field);
+}
+
+function formatHexadecimal(value: Value, field: Field): string {
+  const spell = (magnitude: number): string =>
+    numbers.hexadecimal(magnitude, field.precision, field.isAlternate);
+  return formatFloat(value, field, spell, "0x");
+}
+
+type SpellMagnitude = (magnitude: number, places: number, keepsPoint: boolean) => string;
+
+function formatFloat(value: Value, field: Field, spell: SpellMagnitude, mark = ""): string {
+  const double = value instanceof Float ? value.value : asDouble(value);
   const sign = signOf(double < 0 || Object.is(double, -0), field);
   if (!Number.isFinite(double)) return aligned(sign + (Number.isNaN(double) ? "NaN" : "Inf"), field);
-  const keepsPoint = field.flags.includes("#");
-  const letter = conversion.toLowerCase();
-  if (letter === "a")
-    return filled(`${sign}0x`, numbers.hexadecimal(Math.abs(double), field.precision, keepsPoint), field);
-  const spell = letter === "f" ? numbers.fixed : letter === "e" ? numbers.scientific : numbers.general;
-  return filled(sign, spell(Math.abs(double), places, keepsPoint), field);
+  const digits = spell(Math.abs(double), field.precision ?? DEFAULT_PRECISION, field.isAlternate);
+  return filled(sign + mark, digits, field);
 }
 
 /** Replaces `%0`, `%1`, … with the values; one that is missing leaves nothing. */
 export function interpolate(template: string, values: readonly Value[]): string {
-  return substitute(template, /%(\d+)/g, ([, index]) => toText(values[Number(index)] ?? null));
+  spendOnText(template);
+  const builder = new TextBuilder();
+  let copied = 0;
+  for (let mark = template.indexOf("%"); mark >= 0; mark = template.indexOf("%", mark + 1)) {
+    let end = mark + 1;
+    let index = 0;
+    while (end < template.length && isDigit(template.charCodeAt(end)))
+      index = index * 10 + template.charCodeAt(end++) - 48;
+    if (end === mark + 1) continue;
+    builder.add(template.slice(copied, mark));
+    if (index < values.length) builder.add(toText(values[index]));
+    copied = end;
+  }
+  builder.add(template.slice(copied));
+  return builder.text();
 }

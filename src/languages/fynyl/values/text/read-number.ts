@@ -17,12 +17,13 @@ function withoutUnderscores(text: string): string {
 }
 
 export function readInteger(text: string): Integer {
+  const start = text[0] === "-" ? 1 : 0;
   let value = 0;
-  let length = 0;
-  for (; length < text.length && length < SAFE_DIGITS && isDigit(text.charCodeAt(length)); length++) {
-    value = value * 10 + text.charCodeAt(length) - 48;
-  }
-  if (length === text.length) return value;
+  let end = start;
+  for (; end < text.length && end < SAFE_DIGITS && isDigit(text.charCodeAt(end)); end++)
+    value = value * 10 + text.charCodeAt(end) - 48;
+  // Nothing up to a slash can continue a number, as a digit, an underscore or the d of `0d` can.
+  if (end === text.length || (end > start && text[end] <= "/")) return start === 0 ? value : 0 - value;
   const match = INTEGER.exec(withoutUnderscores(text));
   return match ? parseInteger(match[1] + match[2]) : 0;
 }

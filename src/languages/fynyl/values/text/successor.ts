@@ -45,12 +45,16 @@ function turnAny(codePoint: number): Turn {
   return { next: codePoint === 0xd7ff ? 0xe000 : codePoint + 1 };
 }
 
+/** Whether it is an ASCII letter or digit other than the last of its kind. */
+function staysInRun(code: number): boolean {
+  return (code >= 97 && code < 122) || (code >= 48 && code < 57) || (code >= 65 && code < 90);
+}
+
 /** Ruby's `succ`: counts up like an odometer, in the letters and digits if there are any. */
 export function successor(text: string): string {
   spendOnText(text);
   const last = text.charCodeAt(text.length - 1);
-  const staysInRun = last < 0x80 && classOf(last) !== undefined && classOf(last + 1) !== undefined;
-  if (staysInRun) return text.slice(0, -1) + String.fromCharCode(last + 1);
+  if (staysInRun(last)) return text.slice(0, -1) + String.fromCharCode(last + 1);
   return countUp(text, turnAlphanumeric) ?? countUp(text, turnAny) ?? text;
 }
 
