@@ -18,7 +18,7 @@ const SHORT_PIECE = 64;
 const LONGEST_RUN = 1024;
 /** Characters that are written between two looks at the limits. */
 const WRITE_SLICE = 2 ** 16;
-const DEEPEST_RECURSION = 8;
+const SPACE = 32;
 const LINE_FEED = 10;
 
 type Atom = Exclude<Value, List>;
@@ -89,16 +89,17 @@ function walk(whole: List, style: Style, take: (piece: string) => boolean, joins
   }
 }
 
-export function spellNested(value: Value, style: Style): string {
+/** Gives up soon after the text is longer than `room`. */
+export function spellNested(value: Value, style: Style, room = Infinity): string {
   if (!(value instanceof List)) return style.spellAtom(value);
-  return spellShort(value, style) ?? spellByWalk(value, style);
+  return spellShort(value, style) ?? spellByWalk(value, style, room);
 }
 
-function spellByWalk(list: List, style: Style): string {
+function spellByWalk(list: List, style: Style, room: number): string {
   const builder = new TextBuilder();
   const take = (piece: string): boolean => {
     builder.add(piece);
-    return true;
+    return builder.length <= room;
   };
   walk(list, style, take, true);
   return builder.text();
@@ -196,30 +197,24 @@ export function write(output: Output, text: string): void {
   output.write(start === 0 ? text : text.slice(start));
 }
 
-/** For what lies too deep to be written by recursion. */
-function writeByWalk(output: Output, list: List, style: Style): void {
-  const take = (piece: string): boolean => {
+/** Fynyl's own spelling, which `p` and the final printing of the stack use. */
+export function writeRepresentation(output: Output, value: Value): void {
+  if (!(value instanceof List)) {
+    writeItem(output, value);
+    return;
+  }
+  output.write("(");
+  for (let index = 0; index < value.length; index++) {
     spendStep();
-    write(output, piece);
-    return true;
-  };
-  walk(list, style, take, false);
+    if (index > 0) output.writeCodePoint(SPACE);
+    writeItem(output, value.at(index));
+  }
+  output.write(")");
 }
 
-/** Fynyl's own spelling, which `p` and the final printing of the stack use. */
-export function writeRepresentation(output: Output, value: Value, depth = 0): void {
-  if (typeof value === "number" && value >= 0) output.writeInteger(value);
-  else if (!(value instanceof List)) write(output, representAtom(value));
-  else if (depth === DEEPEST_RECURSION) writeByWalk(output, value, REPRESENTATION);
-  else {
-    output.write(REPRESENTATION.open);
-    for (let index = 0; index < value.length; index++) {
-      spendStep();
-      if (index > 0) output.write(REPRESENTATION.separator);
-      writeRepresentation(output, value.at(index), depth + 1);
-    }
-    output.write(REPRESENTATION.close);
-  }
+function writeItem(output: Output, item: Value): void {
+  if (typeof item === "number" && item >= 0) output.writeInteger(item);
+  else write(output, spellNested(item, REPRESENTATION, output.bytesLeft()));
 }
 
 /** Ruby's `print`. */
@@ -228,35 +223,30 @@ export function writeText(output: Output, value: Value): void {
   else write(output, toText(value));
 }
 
-function endsLine(text: string): boolean {
-  return text.length > 0 && text.charCodeAt(text.length - 1) === LINE_FEED;
-}
-
-function spellLine(atom: Atom): string {
-  const text = toText(atom);
-  spendOnText(text);
-  return endsLine(text) ? text : `${text}\n`;
-}
-
-const LINES: Style = { open: "", separator: "", close: "", spellAtom: spellLine };
-
 /** Ruby's `puts`: a line for each atom. */
-export function writeLines(output: Output, value: Value, depth = 0): void {
+export function writeLines(output: Output, value: Value): void {
   if (typeof value === "number") {
     output.writeInteger(value);
     output.writeCodePoint(LINE_FEED);
-  } else if (!(value instanceof List)) {
+  } else if (value instanceof List) {
+    writeLinesOfList(output, value);
+  } else {
     const text = toText(value);
     write(output, text);
-    if (!endsLine(text)) output.writeCodePoint(LINE_FEED);
-  } else if (depth === DEEPEST_RECURSION) {
-    writeByWalk(output, value, LINES);
-  } else {
-    for (let index = 0; index < value.length; index++) {
-      spendStep();
-      writeLines(output, value.at(index), depth + 1);
-    }
+    if (text === "" || text.charCodeAt(text.length - 1) !== LINE_FEED) output.writeCodePoint(LINE_FEED);
   }
+}
+
+function writeLinesOfList(output: Output, list: List): void {
+  const spellAtom = (atom: Atom): string => {
+    writeLines(output, atom);
+    return "";
+  };
+  const take = (): boolean => {
+    spendStep();
+    return true;
+  };
+  walk(list, { open: "", separator: "", close: "", spellAtom }, take, false);
 }
 
 /** Joins nested arrays with the same separator. */
