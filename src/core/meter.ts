@@ -8,9 +8,12 @@ import type { Output } from "./output.js";
 const MEGABYTE = 2 ** 20;
 /** Steps between two looks at the clock. */
 const FUEL_SLICE = 1000;
-const HEAP_CHECK_INTERVAL_MS = 2;
-/** Allocations that add up to this get a look at the heap at once. */
-const HEAP_CHECK_BYTES = 2 * MEGABYTE;
+/** A look at the heap is a system call, so it waits for a share of the limit to be reserved, within these bounds. */
+const HEAP_CHECKS_PER_LIMIT = 32;
+const LEAST_UNCHECKED_BYTES = 2 * MEGABYTE;
+const MOST_UNCHECKED_BYTES = 8 * MEGABYTE;
+/** About as fast as a program can allocate small values, which nobody reports. */
+const UNREPORTED_BYTES_PER_MS = MEGABYTE;
 /** An operation that cannot be interrupted may overrun the time limit by this much. */
 const OVERRUN_MS = 500;
 /** Output does not wait for a longer operation, which the user may give up on. */
@@ -32,11 +35,14 @@ export class Meter {
   private readonly limits: Limits;
   private readonly heap: HeapProbe | undefined;
   private readonly output: Pick<Output, "flush" | "flushIfDue">;
-  private deadline = 0;
-  private stepsLeft = 0;
+  // The times and counts start as doubles, which they would soon become at the cost of V8's optimised code.
+  private deadline = Infinity;
+  private stepsLeft = Infinity;
   private readonly maxBytes: number;
   private gauge: MemoryGauge | undefined;
-  private heapCheckedAt = 0;
+  private heapCheckedAt = -Infinity;
+  /** The first look comes early, since it sets the baseline. */
+  private checkAfterBytes = LEAST_UNCHECKED_BYTES;
   private uncheckedBytes = 0;
 
   constructor(
@@ -69,7 +75,7 @@ export class Meter {
     this.takeFuel();
     const now = this.checkTime();
     this.watch?.();
-    if (now - this.heapCheckedAt >= HEAP_CHECK_INTERVAL_MS) {
+    if ((now - this.heapCheckedAt) * UNREPORTED_BYTES_PER_MS >= this.checkAfterBytes) {
       this.heapCheckedAt = now;
       this.checkHeap(0);
     }
@@ -88,7 +94,7 @@ export class Meter {
 
   reserveBytes(bytes: number): void {
     this.uncheckedBytes += bytes;
-    if (this.uncheckedBytes >= HEAP_CHECK_BYTES || bytes > this.maxBytes) this.checkHeap(bytes);
+    if (this.uncheckedBytes >= this.checkAfterBytes || bytes > this.maxBytes) this.checkHeap(bytes);
     this.spend(Math.floor(bytes / BYTES_PER_STEP) | 0);
   }
 
@@ -131,6 +137,8 @@ export class Meter {
     if (comingBytes > this.gauge.maxBytes || this.gauge.isOverLimit(comingBytes, reportedBytes)) {
       throw limitError("memoryMb", Math.round(this.gauge.maxBytes / MEGABYTE));
     }
+    const share = this.gauge.maxBytes / HEAP_CHECKS_PER_LIMIT;
+    this.checkAfterBytes = Math.min(Math.max(share, LEAST_UNCHECKED_BYTES), MOST_UNCHECKED_BYTES) | 0;
   }
 
   private makeGauge(): MemoryGauge {

@@ -22,7 +22,8 @@ export class Output {
   /** Where writing must pause: the end of the buffer or the output limit. */
   private stop = 0;
   private sentBytes = 0;
-  private flushedAt = 0;
+  /** Not 0: a field that turns from integer to double makes V8 drop all code that has read the object. */
+  private flushedAt = -Infinity;
 
   constructor(host: Host, maxBytes: number) {
     this.host = host;
