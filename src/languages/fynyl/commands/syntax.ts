@@ -1,6 +1,6 @@
 import { runtimeError } from "../../../core/errors.js";
-import { ARRAY } from "../values/value.js";
-import { type Assignable, command, type Entry, type FynylCommand, onStack, syntaxForm } from "./define.js";
+import { ARRAY, BLOCK } from "../values/value.js";
+import { type Assignable, block, overload, command, type Entry, type FynylCommand, onStack, syntaxForm } from "./define.js";
 
 /** By the kind of lexeme. */
 export const literals = {
@@ -65,6 +65,11 @@ export const assignments: Readonly<Record<Assignable, FynylCommand>> = {
 
 export const unclosedArray: FynylCommand = command("(", "begin array", [
   onStack([], "begin a fresh stack that no ) ends", ["1(2", "2"], (state) => state.replaceStack([])),
+]);
+
+/** Follows a block of evaluated code that must not equal the one that another evaluation pushes. */
+export const renewBlock: FynylCommand = command("{", "block", [
+  overload([block], "a new block of the same code", ["{1}", "{1}"], (shared) => shared.twin(), { returns: BLOCK }),
 ]);
 
 /** A form that is wrong, but fails only if it is reached and its name has not been taken over. */

@@ -1,4 +1,5 @@
 import { spendCode, spendStep } from "../../../core/work.js";
+import { renewBlock } from "../commands/syntax.js";
 import { CodeBlock, type NamedInstruction } from "../values/value.js";
 import type { Environment } from "./environment.js";
 
@@ -11,6 +12,9 @@ export class EvaluatedCode {
   private readonly environment: Environment;
   /** The number of declared names when no block was found to escape; one more may change that. */
   private sharedAt = -1;
+  /** The same for `renewing`, which is undefined if a nested block escapes. */
+  private renewingAt = -1;
+  private renewing: CodeBlock | undefined = undefined;
 
   constructor(code: CodeBlock, environment: Environment) {
     this.code = code;
@@ -24,6 +28,33 @@ export class EvaluatedCode {
     const instance = this.withNewBlocks(this.code);
     if (instance === this.code) this.sharedAt = size;
     return instance;
+  }
+
+  /**
+   * The code for one evaluation that runs it just once. Outermost blocks are then pushed once at most, so shared
+   * code can make each anew as it pushes it, and get hot: `"{1}"e` takes a third of the time.
+   */
+  forOneRun(): CodeBlock {
+    const { size } = this.environment.bindings;
+    if (this.renewingAt !== size) {
+      this.renewingAt = size;
+      this.renewing = this.renewingAsItPushes(this.instance());
+    }
+    return this.renewing ?? this.instance();
+  }
+
+  private renewingAsItPushes(instance: CodeBlock): CodeBlock | undefined {
+    const { code } = this;
+    if (instance === code) return code;
+    const instructions = code.instructions.slice();
+    for (let index = 0; index < instructions.length; index++) {
+      const original = instructions[index];
+      const { value } = instance.instructions[index];
+      if (value === original.value || !(value instanceof CodeBlock)) continue;
+      if (value.twinOf !== original.value) return undefined;
+      if (original.width === 1) instructions[index] = { ...original, command: renewBlock };
+    }
+    return new CodeBlock(instructions, code.text);
   }
 
   /** Gives the block itself if no block inside it escapes. */

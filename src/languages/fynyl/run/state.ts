@@ -6,6 +6,7 @@ import { MAX_PANEL_ROWS, type StatePanel, type StateRow } from "../../../core/tr
 import { reserveItems, spendStep } from "../../../core/work.js";
 import type { Kinds } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
+import type { Routine } from "../../../stack/run/routines.js";
 import { StackState } from "../../../stack/run/state.js";
 import { stackPanel } from "../../../stack/run/trace.js";
 import type { Entry } from "../commands/define.js";
@@ -19,7 +20,7 @@ import { countCharacters, hasAstral, spendOnText } from "../values/text/characte
 import type { Templates } from "../values/text/template.js";
 import { type CodeBlock, describeType, kindOf, type NamedInstruction, type Value } from "../values/value.js";
 import { Environment, isBound } from "./environment.js";
-import { EvaluatedCode } from "./evaluated-code.js";
+import { EvaluatedTexts } from "./evaluated-texts.js";
 import { Interpreter } from "./interpret.js";
 
 /** A stack that has been set aside for a fresh one, and the state of the environment at that time. */
@@ -44,7 +45,7 @@ export class State extends StackState<Value> {
   /** For that census too. Isolation begins lazily, so it does not nest with what is `held`. */
   private readonly isolations: Suspended[] = [];
   private readonly openArrays: Suspended[] = [];
-  private readonly evaluated = new CodeCache<EvaluatedCode>();
+  private readonly evaluated: EvaluatedTexts = new EvaluatedTexts(this);
   readonly templates: Templates = new CodeCache();
   private readonly emitter = new InstructionEmitter(this.environment);
   /** Until a character past U+FFFF turns up, a string's length is its size, and needs no scan. */
@@ -69,10 +70,12 @@ export class State extends StackState<Value> {
   codeOf(value: Value): CodeBlock {
     if (typeof value !== "string")
       throw runtimeError(`cannot run ${describeType(value)}`, "a block or a string is needed");
-    spendOnText(value);
-    return this.evaluated
-      .get(value, (text) => new EvaluatedCode(this.load(text, undefined), this.environment))
-      .instance();
+    return this.evaluated.blockOf(value);
+  }
+
+  override routineOf(code: Value): Routine {
+    const isQuick = typeof code === "string" && this.machine.optimize;
+    return super.routineOf(isQuick ? this.evaluated.start(code) : code);
   }
 
   /** The entry that is all of some code but its white space. A string is not loaded, which would declare names. */

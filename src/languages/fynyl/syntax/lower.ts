@@ -1,16 +1,17 @@
 import type { Span } from "../../../core/span.js";
-import { parseInteger } from "../../../numbers/integer.js";
+import { negate } from "../../../numbers/integer.js";
 import { UNPLACED } from "../../../stack/values/block.js";
 import type { FynylCommand } from "../commands/define.js";
 import { unknownCommand } from "../commands/index.js";
 import * as syntax from "../commands/syntax.js";
+import { readInteger } from "../values/text/read-number.js";
 import { CodeBlock, type NamedInstruction, type Value } from "../values/value.js";
 import { type Lexeme, spendOnProgress } from "./scan.js";
 import { type BlockNode, commandOf, entryOf, isMeta, type Node, unpairedBrackets } from "./tree.js";
 
 /** The value of a literal; undefined for any other lexeme. */
-function literalValue({ kind, text }: Lexeme): Value | undefined {
-  if (kind === "number") return parseInteger(text.startsWith("_") ? `-${text.slice(1)}` : text);
+export function literalValue({ kind, text }: Lexeme): Value | undefined {
+  if (kind === "number") return text[0] === "_" ? negate(readInteger(text.slice(1))) : readInteger(text);
   if (kind === "string") return text.slice(1, -1).replaceAll('""', '"');
   if (kind === "character") return text.length > 1 ? text.slice(1) : null;
   return kind === "codePoint" ? text.codePointAt(1) : undefined;

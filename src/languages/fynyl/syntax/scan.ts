@@ -36,7 +36,7 @@ export function scan(source: string): Lexeme[] {
   return lexemes;
 }
 
-function lexemeAt(source: string, start: number): Lexeme {
+export function lexemeAt(source: string, start: number): Lexeme {
   const first = source[start];
   const code = source.charCodeAt(start);
   if (isWhiteSpace(code)) return cut(source, "space", start, skip(source, start, isWhiteSpace));
