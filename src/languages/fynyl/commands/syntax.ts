@@ -1,6 +1,15 @@
 import { runtimeError } from "../../../core/errors.js";
 import { ARRAY, BLOCK } from "../values/value.js";
-import { type Assignable, block, overload, command, type Entry, type FynylCommand, onStack, syntaxForm } from "./define.js";
+import {
+  type Assignable,
+  block,
+  command,
+  type Entry,
+  type FynylCommand,
+  onStack,
+  overload,
+  syntaxForm,
+} from "./define.js";
 
 /** By the kind of lexeme. */
 export const literals = {
@@ -69,7 +78,9 @@ export const unclosedArray: FynylCommand = command("(", "begin array", [
 
 /** Follows a block of evaluated code that must not equal the one that another evaluation pushes. */
 export const renewBlock: FynylCommand = command("{", "block", [
-  overload([block], "a new block of the same code", ["{1}", "{1}"], (shared) => shared.twin(), { returns: BLOCK }),
+  overload([block], "a new block of the same code", ["{1}", "{1}"], (shared) => shared.twin(), {
+    returns: BLOCK,
+  }),
 ]);
 
 /** A form that is wrong, but fails only if it is reached and its name has not been taken over. */

@@ -63,7 +63,8 @@ export class EvaluatedTexts {
     while (start < text.length) {
       const lexeme = lexemeAt(text, start);
       const value = literalValue(lexeme);
-      if ((value === undefined && lexeme.kind !== "space") || environment.find(lexeme.text) !== undefined) break;
+      if ((value === undefined && lexeme.kind !== "space") || environment.find(lexeme.text) !== undefined)
+        break;
       if (value !== undefined) stack.push(value);
       start = lexeme.end;
     }
