@@ -3,11 +3,16 @@ import { checkLength, reserveCharacters } from "./work.js";
 
 export const END_OF_INPUT = -1;
 
+const CARRIAGE_RETURN = 13;
+/** Taking a line up to this length is part of its command's step. */
+const SHORT_LINE = 100;
+
 /** Hands out a program's input, asking for more only when the program needs it. */
 export class Input {
+  /** The text at hand, and how much of it is taken. A reader may scan it in place and move `position` on. */
+  chunk = "";
+  position = 0;
   private readonly fetch: () => string | undefined;
-  private chunk = "";
-  private position = 0;
   private ended = false;
 
   constructor(fetch: () => string | undefined) {
@@ -38,6 +43,15 @@ export class Input {
 
   /** The next line without its LF or CRLF; undefined at the end of input. */
   readLine(): string | undefined {
+    const { chunk, position } = this;
+    const lineEnd = chunk.indexOf("\n", position);
+    if (lineEnd < 0 || lineEnd - position > SHORT_LINE) return this.readLongLine();
+    this.position = lineEnd + 1;
+    const hasReturn = lineEnd > position && chunk.charCodeAt(lineEnd - 1) === CARRIAGE_RETURN;
+    return chunk.slice(position, hasReturn ? lineEnd - 1 : lineEnd);
+  }
+
+  private readLongLine(): string | undefined {
     const line = this.readRawLine();
     if (!line?.endsWith("\n")) return line;
     return line.slice(0, line.endsWith("\r\n") ? -2 : -1);

@@ -73,6 +73,12 @@ function spellModerate(value: number): string {
   return Number.isInteger(value) ? `${value}.0` : `${value}`;
 }
 
+/** With an exponent of two digits or more. */
+function spellTiny(value: number): string {
+  const text = value.toExponential();
+  return Math.abs(value) < 1e-9 ? text : `${text.slice(0, -1)}0${text[text.length - 1]}`;
+}
+
 /** The shortest digits of a finite double, without an exponent and with at least one decimal. */
 export function spellPlainly(value: number): string {
   return isModerate(value) ? spellModerate(value) : spellPositional(shortestDecimal(value), ".0");
@@ -82,6 +88,7 @@ export function spellPlainly(value: number): string {
 export function spellLikePython(value: number): string {
   if (isModerate(value)) return spellModerate(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  if (value !== 0 && Math.abs(value) < 1e-4) return spellTiny(value);
   return spellByExponent(shortestDecimal(value), 16, "");
 }
 
@@ -98,12 +105,13 @@ const PYTHON_2_DIGITS = 12;
 /** As Python 2's `str` spells a float: to 12 significant digits. */
 export function spellLikePython2(value: number): string {
   const magnitude = Math.abs(value);
-  if (magnitude >= 1e-4 && magnitude < 1e10) {
-    let places = PYTHON_2_DIGITS + 3;
+  if (magnitude >= 1e-11 && magnitude < 1e10) {
+    let places = POWERS_OF_TEN.length - 1;
     while (magnitude * POWERS_OF_TEN[places] >= POWERS_OF_TEN[PYTHON_2_DIGITS]) places--;
     const rounded = roundScaled(magnitude, places);
     // A double keeps 15 digits, so the shortest spelling of the rounded number has just these.
-    if (rounded !== undefined) return spellModerate((value < 0 ? -rounded : rounded) / POWERS_OF_TEN[places]);
+    if (rounded !== undefined)
+      return spellLikePython((value < 0 ? -rounded : rounded) / POWERS_OF_TEN[places]);
   }
   if (!Number.isFinite(value) || value === 0) return spellLikePython(value);
   return spellByExponent(roundedDecimal(value, PYTHON_2_DIGITS), PYTHON_2_DIGITS - 1, "");

@@ -16,6 +16,7 @@ import {
 import { gcd } from "../../src/numbers/gcd.js";
 import * as integer from "../../src/numbers/integer.js";
 import { isPrime } from "../../src/numbers/primality.js";
+import { productByPrimePowers } from "../../src/numbers/range-product.js";
 import {
   addRationals,
   compareRationals,
@@ -103,6 +104,20 @@ test("sums and products of rationals are in lowest terms", () => {
   );
 });
 
+test("the product of a range by prime powers is that of its factors", () => {
+  for (const [first, last] of [
+    [1, 1],
+    [1, 1024],
+    [2, 2209],
+    [729, 2187],
+    [1000, 1001],
+  ]) {
+    let product = 1n;
+    for (let factor = first; factor <= last; factor++) product *= BigInt(factor);
+    expect(productByPrimePowers(first, last)).toBe(fromBigInt(product));
+  }
+});
+
 test("integerRoot rounds down", () => {
   fc.assert(
     fc.property(big, near(0n), (base, offset) => {
@@ -162,6 +177,12 @@ test("floats are spelled positionally and as in Python", () => {
     "1.5e-05",
     "0.0001",
     "-0.0",
+  ]);
+  expect([1e-9, -9.5e-10, 5e-324].map(spellLikePython)).toEqual(["1e-09", "-9.5e-10", "5e-324"]);
+  expect([2e-5 / 3, 9.9999999999999e-5, 1e-11 / 0.7].map(spellLikePython2)).toEqual([
+    "6.66666666667e-06",
+    "0.0001",
+    "1.42857142857e-11",
   ]);
   expect(spellPositional(shortestDecimal(1.25e-7), "")).toBe("0.000000125");
   expect(spellPositional(shortestDecimal(1e21), "")).toBe("1000000000000000000000");
