@@ -17,7 +17,7 @@ const { value } = fc.letrec((tie) => {
   return {
     number: fc.oneof(
       shallow,
-      fc.oneof(count, oneOf(["č", TWO_TO_THE_53, `_${TWO_TO_THE_53}`, `-2${TWO_TO_THE_53}`])),
+      fc.oneof(count, oneOf(["č", "ň", TWO_TO_THE_53, `_${TWO_TO_THE_53}`, `-2${TWO_TO_THE_53}`])),
       joined(oneOf("+-*/"), number, number),
       joined(oneOf("^_|Σ\\ŌŐ"), number),
       joined(oneOf(["Σ", "|", "#+", "#-", "#*", "#/", "#,"]), vector),
@@ -29,7 +29,14 @@ const { value } = fc.letrec((tie) => {
       shallow,
       fc.oneof(
         joined("¨", count, count),
-        oneOf(["{abc}", "Č", "¨1ဌ", `¨-${TWO_TO_THE_53}3^${TWO_TO_THE_53}`]),
+        oneOf([
+          "{abc}",
+          "Č",
+          "š",
+          `¨/${TWO_TO_THE_53}2+/${TWO_TO_THE_53}2ဌ`,
+          "¨1ဌ",
+          `¨-${TWO_TO_THE_53}3^${TWO_TO_THE_53}`,
+        ]),
       ),
       joined("*", number, vector),
       joined("*", vector, oneOf("023")),
@@ -53,7 +60,9 @@ function agreesEverywhere(code, stdin, original) {
 
 test("patterns and bulk operations change no result", () => {
   fc.assert(
-    fc.property(value, fc.boolean(), (code, original) => agreesEverywhere(code, "some input", original)),
+    fc.property(value, fc.boolean(), (code, original) =>
+      agreesEverywhere(code, "12 -3.5 4/6 some input\n".repeat(2), original),
+    ),
     { seed: 1, numRuns: 1000 },
   );
 });
@@ -85,4 +94,27 @@ test("with frames on the heap, all code that @ runs is left to the interpreter",
   const code = "@{^@{^@{1}}}";
   expect(countCompiled(code, "", FORCED_ENGINES.compiled)).toBe(4);
   expect(countCompiled(code, "", FORCED_ENGINES["compiled, on heap frames"])).toBe(1);
+});
+
+test("a norm worked out in doubles is the one worked out in integers", () => {
+  const numeral = (value) => String.fromCodePoint(0x1000 + value);
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 50_000 }), fc.integer({ min: 1, max: 50_000 }), (item, divisor) => {
+      const vector = `*/1${numeral(divisor)}¨${numeral(item)}${numeral(item + 3)}`;
+      // Scaling by a power of two changes no digit of a root, but takes its square past the safe integers.
+      const code = `-|${vector}/|*${TWO_TO_THE_53}${vector}${TWO_TO_THE_53}`;
+      expect(runInternally(code, { language: "at" }).stdout).toBe("0\n");
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("a long vector's decimals are those of its items one by one", () => {
+  const vector = "*/3Ꮹ¨-0Ꮸ*ဳᏨ";
+  for (const original of [false, true]) {
+    const options = { language: "at", original };
+    expect(runInternally(`,#Ő${vector}0`, options)).toEqual(
+      runInternally(`,#Ő${vector}0`, { ...options, optimize: false }),
+    );
+  }
 });

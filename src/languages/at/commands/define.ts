@@ -1,26 +1,47 @@
 import type { Command, Example, OperandType, OperandValues, Overload } from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
 import { spendStep } from "../../../core/work.js";
+import type { Shortcut } from "../compile/shortcuts.js";
 import type { List } from "../values/list.js";
 import { isScalar, type Scalar } from "../values/scalar.js";
-import { isList, type Value } from "../values/value.js";
+import { isList, Kind, type Value } from "../values/value.js";
 
-export const num: OperandType<Scalar> = { name: "number", test: isScalar };
-export const vector: OperandType<List> = { name: "vector", test: isList };
-export const string: OperandType<List> = { name: "string", test: isList };
-export const nothing: OperandType<null> = { name: "NULL", test: (value) => value === null };
-export const anything: OperandType<Value> = { name: "value", test: (_value): _value is Value => true };
+export interface AtOperandType<T = unknown> extends OperandType<T> {
+  /** The kinds of value that pass the test. */
+  readonly kinds: number;
+}
+
+export const num: AtOperandType<Scalar> = { name: "number", test: isScalar, kinds: Kind.scalar };
+export const vector: AtOperandType<List> = { name: "vector", test: isList, kinds: Kind.list };
+export const string: AtOperandType<List> = { name: "string", test: isList, kinds: Kind.list };
+export const nothing: AtOperandType<null> = {
+  name: "NULL",
+  test: (value) => value === null,
+  kinds: Kind.null,
+};
+export const anything: AtOperandType<Value> = {
+  name: "value",
+  test: (_value): _value is Value => true,
+  kinds: Kind.any,
+};
 
 /** Takes the evaluated operands, then the machine. */
 type Implementation = (...operands: (Value | Machine)[]) => Value;
 
-export type AtOverload = Overload<Implementation>;
+export interface AtOverload extends Overload<Implementation> {
+  readonly operands: readonly AtOperandType[];
+  /** The kinds that it takes as its first and second operand; any, for one that it does not have. */
+  readonly firstKinds: number;
+  readonly secondKinds: number;
+}
 
 interface Traits {
   /** The type of the result; without it, that is a list if an operand is one, and else a number. */
   readonly gives?: "number" | "list";
   /** What `#` gives for a list with items, faster than item by item; undefined declines. */
   readonly bulk?: (list: List, machine: Machine) => Value | undefined;
+  /** What compiled code does in line for small integers. */
+  readonly shortcut?: Shortcut;
   /** How much of the input it takes. */
   readonly reads?: "character" | "line" | "number" | "rest";
   /** Marks the command that stands for an operand missing at the end of the code, and names it in an outline. */
@@ -61,7 +82,7 @@ export type AtCommand = Command<AtOverload> & Traits & Form & { readonly arity: 
 export type MetaCommand = AtCommand & { readonly form: "meta" };
 
 /** Dispatch passes at most two operands. */
-type OperandTypes = readonly [] | readonly [OperandType] | readonly [OperandType, OperandType];
+type OperandTypes = readonly [] | readonly [AtOperandType] | readonly [AtOperandType, AtOperandType];
 
 export function overload<const Types extends OperandTypes>(
   operands: Types,
@@ -69,15 +90,26 @@ export function overload<const Types extends OperandTypes>(
   example: Example,
   implementation: (...operands: [...OperandValues<Types>, Machine]) => Value,
 ): AtOverload {
-  return { operands, summary, example, implementation: implementation as unknown as Implementation };
+  return withKinds(operands, summary, example, implementation as unknown as Implementation);
+}
+
+function withKinds(
+  operands: readonly AtOperandType[],
+  summary: string,
+  example: Example,
+  implementation: Implementation,
+): AtOverload {
+  const firstKinds = operands[0]?.kinds ?? Kind.any;
+  const secondKinds = operands[1]?.kinds ?? Kind.any;
+  return { operands, summary, example, implementation, firstKinds, secondKinds };
 }
 
 /** The overload of a form that the engine carries out itself, and that no meta can apply to a number. */
-function unimplemented(operands: readonly OperandType[], summary: string, example: Example): AtOverload {
+function unimplemented(operands: readonly AtOperandType[], summary: string, example: Example): AtOverload {
   const implementation = (): never => {
     throw new Error(`"${summary}" was dispatched, but only the engine can carry it out`);
   };
-  return { operands, summary, example, implementation };
+  return withKinds(operands, summary, example, implementation);
 }
 
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
@@ -87,6 +119,7 @@ const NO_TRAITS: Record<KeysOfAny<Form & Traits>, undefined> = {
   form: undefined,
   gives: undefined,
   bulk: undefined,
+  shortcut: undefined,
   reads: undefined,
   impliedAs: undefined,
   value: undefined,

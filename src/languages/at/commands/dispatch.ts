@@ -2,14 +2,16 @@ import { listInWords, whatItTakes } from "../../../core/commands.js";
 import { runtimeError } from "../../../core/errors.js";
 import type { Machine } from "../../../core/machine.js";
 import { List } from "../values/list.js";
-import type { Value } from "../values/value.js";
+import { kindOf, type Value } from "../values/value.js";
 import type { AtCommand, AtOverload, ItemObserver, MetaCommand } from "./define.js";
 
 /** Operands past the command's arity are ignored, here and below. */
-export function findOverload({ overloads, arity }: AtCommand, x: Value, y: Value): AtOverload | undefined {
+export function findOverload({ overloads }: AtCommand, x: Value, y: Value): AtOverload | undefined {
+  const first = kindOf(x);
+  const second = kindOf(y);
   for (let index = 0; index < overloads.length; index++) {
-    const { operands } = overloads[index];
-    if (arity === 0 || (operands[0].test(x) && (arity === 1 || operands[1].test(y)))) return overloads[index];
+    const overload = overloads[index];
+    if (overload.firstKinds & first && overload.secondKinds & second) return overload;
   }
   return undefined;
 }

@@ -1,11 +1,13 @@
 import {
-  afterNewline,
   itemsWriter,
+  writeAsDecimal,
   writeCharacter,
-  writeDecimal,
   writeFraction,
   writeFractions,
+  writeItemAsDecimal,
+  writeItemAsFraction,
   writeNewline,
+  writeNewlines,
   writeString,
 } from "../values/print.js";
 import { readAll, readCharacter, readCodePoint, readLine, readNumber } from "../values/read.js";
@@ -87,24 +89,24 @@ export const inputOutputCommands: readonly AtCommand[] = [
       ),
       printNoNull("Ō"),
     ],
-    { bulk: itemsWriter(writeFraction, "") },
+    { bulk: itemsWriter(writeItemAsFraction, "none") },
   ),
   command(
     "Ő",
     "decimal",
     [
-      overload([num], "print as a decimal", [",Ő/18{}", "0.125"], writeDecimal),
+      overload([num], "print as a decimal", [",Ő/18{}", "0.125"], writeAsDecimal),
       overload(
         [vector],
         "print the items as decimals, with spaces between",
         [",Ő¨13{}", "1.0 2.0"],
-        itemsWriter(writeDecimal, " "),
+        itemsWriter(writeItemAsDecimal, "between"),
       ),
       printNoNull("Ő"),
     ],
-    { bulk: itemsWriter(writeDecimal, "") },
+    { bulk: itemsWriter(writeItemAsDecimal, "none") },
   ),
   prelude("\\", "newline", "print a newline, then evaluate the operand", [",Ō1\\2", "1\n2"], writeNewline, {
-    bulk: itemsWriter(afterNewline, ""),
+    bulk: writeNewlines,
   }),
 ];

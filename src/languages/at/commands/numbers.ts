@@ -1,3 +1,4 @@
+import { addition, multiplication, predecessor, subtraction, successor } from "../compile/shortcuts.js";
 import {
   absolute,
   add,
@@ -34,13 +35,13 @@ export const numberCommands: readonly AtCommand[] = [
         addLists,
       ),
     ],
-    { bulk: sum },
+    { shortcut: addition, bulk: sum },
   ),
   command(
     "-",
     "subtract",
     [overload([num, num], "subtract the second from the first", ["-25", "-3"], subtract)],
-    { bulk: subtractRest },
+    { shortcut: subtraction, bulk: subtractRest },
   ),
   command(
     "*",
@@ -50,7 +51,7 @@ export const numberCommands: readonly AtCommand[] = [
       overload([vector, num], "repeat the vector; the count is truncated", ["*{ab}3", "ababab"], repeat),
       overload([num, vector], "multiply each item by the number", ["*/12¨13", "[1/2 1]"], scale),
     ],
-    { bulk: product },
+    { shortcut: multiplication, bulk: product },
   ),
   command(
     "/",
@@ -58,8 +59,12 @@ export const numberCommands: readonly AtCommand[] = [
     [overload([num, num], "divide the first by the second, exactly", ["/68", "3/4"], divide)],
     { bulk: divideByRest },
   ),
-  command("^", "increment", [overload([num], "add 1", ["^9", "10"], increment)], { bulk: incrementAll }),
+  command("^", "increment", [overload([num], "add 1", ["^9", "10"], increment)], {
+    shortcut: successor,
+    bulk: incrementAll,
+  }),
   command("_", "decrement", [overload([num], "subtract 1", ["_0", "-1"], decrement)], {
+    shortcut: predecessor,
     bulk: decrementAll,
   }),
   command(

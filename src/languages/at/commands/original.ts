@@ -1,8 +1,14 @@
 import { type Conflict, conflict, revise } from "../../../core/commands.js";
 import { END_OF_INPUT } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
-import { spellAsFloat } from "../values/format.js";
-import { itemsWriter, type Notation, writeFraction, writeText } from "../values/print.js";
+import { itemAt, pace } from "../values/list.js";
+import {
+  itemsWriter,
+  type Notation,
+  writeInteger,
+  writeItemAsFloat,
+  writeItemAsFraction,
+} from "../values/print.js";
 import { readNumberEndedBy } from "../values/read.js";
 import { denominatorOf, numeratorOf, type Scalar } from "../values/scalar.js";
 import { runShell } from "./control.js";
@@ -13,7 +19,7 @@ import { commands } from "./index.js";
 const WAIT_STATUS_FACTOR = 256;
 
 function writeFloat(x: Scalar, { output }: Machine): Scalar {
-  writeText(spellAsFloat(x), output);
+  writeItemAsFloat(numeratorOf(x), denominatorOf(x), output, 1);
   return x;
 }
 
@@ -37,7 +43,7 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
         [vector],
         "print the items as fractions, each with a space after it",
         [",Ō{ab}{}", "97 98 "],
-        itemsWriter(writeFraction, " ", " "),
+        itemsWriter(writeItemAsFraction, "after each"),
       ),
     ]),
   ),
@@ -48,10 +54,10 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
         [vector],
         "print the items as doubles, each with a space after it",
         [",Ő¨13{}", "1.0 2.0 "],
-        itemsWriter(writeFloat, " ", " "),
+        itemsWriter(writeItemAsFloat, "after each"),
       ),
     ]),
-    bulk: itemsWriter(writeFloat, ""),
+    bulk: itemsWriter(writeItemAsFloat, "none"),
   }),
   conflict(
     "gives the wait status, which is 256 times the exit status",
@@ -66,19 +72,17 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
   ),
 ];
 
-function writePythonFraction(item: Scalar, machine: Machine): Scalar {
-  machine.output.write("Fraction(");
-  writeFraction(numeratorOf(item), machine);
-  machine.output.write(", ");
-  writeFraction(denominatorOf(item), machine);
-  machine.output.write(")");
-  return item;
-}
-
 export const pythonNotation: Notation = {
   nullName: "None",
-  writeList(items, machine): void {
-    machine.output.write("(");
-    itemsWriter(writePythonFraction, ", ", items.length === 1 ? ",)" : ")")(items, machine);
+  writeList(list, { output }): void {
+    for (let index = 0; index < list.length; index++) {
+      pace(index);
+      const item = itemAt(list, index);
+      output.write(index === 0 ? "(Fraction(" : "), Fraction(");
+      writeInteger(numeratorOf(item), output);
+      output.write(", ");
+      writeInteger(denominatorOf(item), output);
+    }
+    output.write(list.length === 1 ? "),)" : "))");
   },
 };

@@ -11,6 +11,8 @@ import { StepReporter } from "./trace.js";
 
 /** Commands between two looks at the limits in code that has no loop to count steps. */
 const CHECK_INTERVAL = 4096;
+/** In nodes, which bounds the native stack that an expression takes. */
+const MAX_STRAIGHT_SIZE = 100;
 
 /**
  * Walks a tree with its frames on the heap, so that nesting and recursion need no native stack. Outside loops
@@ -21,12 +23,14 @@ export class Interpreter {
   private readonly state: State;
   private readonly compiler: Compiler;
   private readonly reporter: StepReporter | undefined;
+  private readonly maxStraightSize: number;
   private untilCheck = CHECK_INTERVAL;
 
   constructor(machine: Machine) {
     this.machine = machine;
     this.state = new State(machine);
-    this.compiler = new Compiler(this.state, (code) => this.interpret(code));
+    this.compiler = new Compiler(this.state, (code) => this.interpretCode(code));
+    this.maxStraightSize = machine.optimize && !machine.internals.framesOnHeap ? MAX_STRAIGHT_SIZE : 0;
     this.reporter = machine.tracer && new StepReporter(machine.tracer, this.state.frames);
   }
 
@@ -37,6 +41,15 @@ export class Interpreter {
     const value = this.interpret(root);
     this.mark(root);
     return value;
+  }
+
+  /** Runs the code of an `@` for compiled code, which has counted its work. */
+  private interpretCode(code: Node): Value {
+    return this.needsNoFrames(code) ? this.interpretStraight(code) : this.interpret(code);
+  }
+
+  private needsNoFrames(node: Node): boolean {
+    return node.isStraight && node.size <= this.maxStraightSize;
   }
 
   /** Hands each value to the innermost frame, which then asks for another operand or closes. */
@@ -72,6 +85,10 @@ export class Interpreter {
       this.mark(node);
       const compiled = this.compiler.compiledFormOf(node);
       if (compiled) return compiled();
+      if (this.needsNoFrames(node)) {
+        this.untilCheck -= node.size;
+        return this.interpretStraight(node);
+      }
       if (node.operands.length === 0) {
         const value = command.form === "strict" ? apply(command, null, null, this.machine) : node.value;
         this.reporter?.report(node, value);
@@ -80,6 +97,22 @@ export class Interpreter {
       if (command.form === "prelude") command.before(this.machine);
       this.state.frames.push({ node, stage: 0, first: null, code: undefined, known: undefined });
     }
+  }
+
+  /** Walks a small expression on the native stack, without frames. */
+  private interpretStraight(node: Node): Value {
+    const { command, operands } = node;
+    const { machine } = this;
+    if (command.form === "prelude") {
+      if (this.state.depth === 0) machine.meter.at = node.start;
+      command.before(machine);
+    }
+    const first = operands.length > 0 ? this.interpretStraight(operands[0]) : node.value;
+    const next = command.form === "branch" && !command.test(first) ? 2 : 1;
+    const last = operands.length > 1 ? this.interpretStraight(operands[next]) : first;
+    if (this.state.depth === 0) machine.meter.at = node.start;
+    if (command.form === "strict") return apply(command, first, last, machine);
+    return command.form === "meta" ? applyMeta(command, (node.applied as Node).command, last, machine) : last;
   }
 
   /** What a frame evaluates after it has been given a value; undefined when it needs no more. */

@@ -12,6 +12,9 @@ import type { Node } from "../syntax/tree.js";
 import { List } from "../values/list.js";
 import { codePointsIfAll, codePointsOf, encode, isCharacter } from "../values/text.js";
 import type { Value } from "../values/value.js";
+import { ShortCodeCache } from "./short-code-cache.js";
+
+const LONGEST_SHORT_CODE = 100;
 
 /** A command that waits for an operand. */
 export interface Frame {
@@ -33,7 +36,8 @@ export class State {
   readonly frames: Frame[] = [];
   /** How many `@` are in progress. */
   depth = 0;
-  private cache: CodeCache<Node> | undefined;
+  private cache: CodeCache<Node> | undefined = undefined;
+  private shortCache: ShortCodeCache | undefined = undefined;
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -68,6 +72,10 @@ export class State {
   }
 
   private parseCached(command: AtCommand, operand: List): Node {
+    if (operand.length <= LONGEST_SHORT_CODE) {
+      this.shortCache ??= new ShortCodeCache();
+      return this.shortCache.get(codePointsOf(operand), (code) => this.parseString(command, code));
+    }
     const code = codePointsIfAll(operand, isCharacter);
     // As a key, two surrogates would pass for the character that they encode.
     if (!code) return this.parseString(command, codePointsOf(operand));
@@ -76,7 +84,7 @@ export class State {
   }
 
   private parseString({ symbol }: AtCommand, code: readonly number[]): Node {
-    reserveItems(code.length);
+    if (code.length > LONGEST_SHORT_CODE) reserveItems(code.length);
     try {
       return parse(new Scanner(code, this.symbols));
     } catch (error) {

@@ -1,8 +1,8 @@
 import { nestingError, ProgramError, syntaxError } from "../../../core/errors.js";
 import type { AtCommand } from "../commands/define.js";
 import { whatItNeeds } from "../commands/dispatch.js";
-import { List, pace } from "../values/list.js";
-import { decode } from "../values/text.js";
+import { pace } from "../values/list.js";
+import { decode, stringOfCodePoints } from "../values/text.js";
 import type { Value } from "../values/value.js";
 import { Scanner, scan } from "./scan.js";
 import { codePointOf, manualSymbols } from "./symbols.js";
@@ -28,6 +28,7 @@ export function parse(scanner: Scanner): Node {
       const parent = open[top];
       parent.operands[operandsRead[top]++] = node;
       parent.size += node.size;
+      if (!node.isStraight) parent.isStraight = false;
       if (operandsRead[top] < parent.operands.length) break;
       open.pop();
       operandsRead.pop();
@@ -78,7 +79,7 @@ function literalValue(command: AtCommand, scanner: Scanner): Value {
     case "numeral":
       return scanner.codePoint - codePointOf(command.symbol);
     case "quote":
-      return new List(scanner.text as number[]);
+      return stringOfCodePoints(scanner.text as number[]);
     default:
       return null;
   }

@@ -11,18 +11,20 @@ export function codePointOf(symbol: string): number {
 export class SymbolTable {
   /** Stands for each operand that is missing at the end of the code. */
   readonly implied: AtCommand;
-  private readonly byCodePoint: ReadonlyMap<number, AtCommand>;
+  private readonly byCodePoint: (AtCommand | undefined)[] = [];
   private readonly numerals: readonly (AtCommand & { form: "numeral" })[];
 
   constructor(overlay: readonly AtCommand[]) {
     const entries = [...bySymbol(commands, overlay).values()];
     this.implied = entries.find(({ impliedAs }) => impliedAs) as AtCommand;
-    this.byCodePoint = new Map(entries.map((entry) => [codePointOf(entry.symbol), entry]));
     this.numerals = entries.filter((entry) => entry.form === "numeral");
+    for (const entry of entries)
+      if (entry.form !== "numeral") this.byCodePoint[codePointOf(entry.symbol)] = entry;
   }
 
   find(codePoint: number): AtCommand | undefined {
-    return this.byCodePoint.get(codePoint) ?? this.findNumeral(codePoint);
+    const { byCodePoint } = this;
+    return (codePoint < byCodePoint.length && byCodePoint[codePoint]) || this.findNumeral(codePoint);
   }
 
   private findNumeral(codePoint: number): AtCommand | undefined {

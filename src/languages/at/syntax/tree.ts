@@ -13,20 +13,23 @@ export class Node implements Span {
   readonly value: Value;
   readonly operands: Node[];
   /** The command that follows a meta. */
-  applied: Node | undefined;
+  applied: Node | undefined = undefined;
   /** The code of an `@` whose operand is a literal, once it has run. */
-  code: Node | undefined;
+  code: Node | undefined = undefined;
   /** How many nodes the expression has. */
   size = 1;
+  /** Whether it holds no loop and no `@`, so that each of its commands runs once at most. */
+  isStraight: boolean;
   /** How often a loop has turned or the code of an `@` has run, and its compiled form once that is often. */
   runs = 0;
-  compiled: (() => Value) | undefined;
+  compiled: (() => Value) | undefined = undefined;
 
   constructor(command: AtCommand, { start, end }: Span, value: Value, operandCount: number) {
     this.command = command;
     this.start = start;
     this.end = end;
     this.value = value;
+    this.isStraight = command.form !== "loop" && command.form !== "eval";
     this.operands = operandCount === 0 ? NO_OPERANDS : new Array(operandCount);
   }
 }

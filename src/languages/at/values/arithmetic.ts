@@ -4,10 +4,10 @@ import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
 import {
   addRationals,
+  divideRationals,
   multiplyRationals,
-  negateRational,
   Rational,
-  reciprocal,
+  subtractRationals,
 } from "../../../numbers/rational.js";
 import { ZERO } from "./ascii.js";
 import { preview } from "./print.js";
@@ -23,7 +23,7 @@ export function add(x: Scalar, y: Scalar): Scalar {
 
 export function subtract(x: Scalar, y: Scalar): Scalar {
   if (typeof x !== "object" && typeof y !== "object") return integer.subtract(x, y);
-  return toScalar(addRationals(toRational(x), negateRational(toRational(y))));
+  return toScalar(subtractRationals(toRational(x), toRational(y)));
 }
 
 export function multiply(x: Scalar, y: Scalar): Scalar {
@@ -34,7 +34,7 @@ export function multiply(x: Scalar, y: Scalar): Scalar {
 export function divide(x: Scalar, y: Scalar): Scalar {
   if (y === 0) throw runtimeError("division by zero", "the divisor must not be 0");
   if (typeof x !== "object" && typeof y !== "object") return ratio(x, y);
-  return toScalar(multiplyRationals(toRational(x), reciprocal(toRational(y))));
+  return toScalar(divideRationals(toRational(x), toRational(y)));
 }
 
 export function increment(x: Scalar): Scalar {
@@ -46,22 +46,23 @@ export function decrement(x: Scalar): Scalar {
 }
 
 export function absolute(x: Scalar): Scalar {
-  return x instanceof Rational
+  return typeof x === "object"
     ? new Rational(integer.absolute(x.numerator), x.denominator)
     : integer.absolute(x);
 }
 
 export function truncate(x: Scalar): Integer {
-  return x instanceof Rational ? integer.quotient(x.numerator, x.denominator) : x;
+  return typeof x === "object" ? integer.quotient(x.numerator, x.denominator) : x;
 }
 
 export function digitSum(x: Scalar): number {
-  if (typeof x === "number") return digitSumOfSafe(Math.abs(x));
+  if (typeof x === "number") return digitSumOfSafe(x);
   if (typeof x === "bigint") return digitSumOfBig(x);
   throw runtimeError(`${preview(x)} has no digit sum`, "Σ takes a whole number or a vector");
 }
 
-function digitSumOfSafe(magnitude: number): number {
+export function digitSumOfSafe(x: number): number {
+  const magnitude = Math.abs(x);
   if (magnitude < BILLION) return digitSumOfPart(magnitude);
   const upper = Math.floor(magnitude / BILLION);
   return digitSumOfPart(upper) + digitSumOfPart(magnitude - upper * BILLION);

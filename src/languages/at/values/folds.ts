@@ -1,19 +1,33 @@
+import { productError } from "../../../numbers/double-double.js";
 import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
-import { rational } from "../../../numbers/rational.js";
+import { productOf } from "../../../numbers/product.js";
+import { productByPrimePowers, suitsPrimePowers } from "../../../numbers/range-product.js";
+import { rational, rationalFromDouble } from "../../../numbers/rational.js";
 import { rationalRoot } from "../../../numbers/square-root.js";
 import { divide, multiply, subtract } from "./arithmetic.js";
-import { itemAt, List, numeratorAt, pace, periodOf } from "./list.js";
+import { itemAt, List, numeratorAt, numeratorsBetween, pace, periodOf } from "./list.js";
 import { ratio, type Scalar, toScalar } from "./scalar.js";
+import { isSmallList, smallSum } from "./small-lists.js";
 
-/** A run of items that is multiplied in order; longer ones are halved. */
-const PRODUCT_RUN = 16;
+/** Runs of items that are multiplied at once; longer ones are halved. */
+const INTEGER_RUN = 2 ** 16;
+const FRACTION_RUN = 16;
+/** Far more than the relative error of a rounding error that is worked out in doubles. */
+const MARGIN = 1e-6;
 
-/**
- * The sum of the first `count` numerators, or of their squares. It adds in a double for as long as that is
- * exact, so that a sum past 2^53 seldom touches a BigInt.
- */
+/** The sum of the first `count` numerators, or of their squares. */
 function sumOfPowers(list: List, count: number, exponent: 1 | 2): Integer {
+  if (isSmallList(list, exponent === 1 ? count * list.bound : list.bound)) {
+    // A sum of squares only grows, so it is exact if it ends safe.
+    const total = smallSum(list, count, exponent);
+    if (total <= Number.MAX_SAFE_INTEGER) return total;
+  }
+  return sumOfLargePowers(list, count, exponent);
+}
+
+/** Adds in a double for as long as that is exact, so that a sum past 2^53 seldom touches a BigInt. */
+function sumOfLargePowers(list: List, count: number, exponent: 1 | 2): Integer {
   let total: Integer = 0;
   let recent = 0;
   for (let index = 0; index < count; index++) {
@@ -41,25 +55,45 @@ function sumOverPeriods(list: List, exponent: 1 | 2): Integer {
   return integer.add(wholePeriods, sumOfPowers(list, list.length % period, exponent));
 }
 
-export function sum({ pattern, denominator, length, slope }: List): Scalar {
-  const level = sumOverPeriods(new List(pattern, 1, length), 1);
-  const sumOfIndices = integer.quotient(integer.multiply(length, length - 1), 2);
+export function sum(list: List): Scalar {
+  const { pattern, denominator, length, slope, bound } = list;
+  if (slope === 0) return ratio(sumOverPeriods(list, 1), denominator);
+  const level = sumOverPeriods(new List(pattern, 1, length, 0, bound), 1);
+  const sumOfIndices = (length * (length - 1)) / 2;
   return ratio(integer.add(level, integer.multiply(slope, sumOfIndices)), denominator);
 }
 
 export function norm(list: List): Scalar {
   const { denominator } = list;
-  return toScalar(
-    rationalRoot(rational(sumOverPeriods(list, 2), integer.multiply(denominator, denominator))),
-  );
+  const squares = sumOverPeriods(list, 2);
+  if (typeof squares === "number" && typeof denominator === "number") {
+    const root = Math.round(Math.sqrt(squares));
+    if (root * root === squares) return ratio(root, denominator);
+    const nearest = rootOver(squares, denominator);
+    if (nearest !== undefined) return toScalar(rationalFromDouble(nearest));
+  }
+  return toScalar(rationalRoot(rational(squares, integer.multiply(denominator, denominator))));
+}
+
+/** The double nearest to a square root over a divisor, unless that is too close to call. */
+function rootOver(square: number, divisor: number): number | undefined {
+  const root = Math.sqrt(square);
+  if (divisor === 1) return root;
+  const quotient = root / divisor;
+  const rootError = (square - root * root - productError(root, root)) / (2 * root);
+  const error = (root - quotient * divisor - productError(quotient, divisor) + rootError) / divisor;
+  const nearest = quotient + error * (1 + MARGIN);
+  return nearest === quotient + error * (1 - MARGIN) ? nearest : undefined;
 }
 
 /** Multiplies halves of like size, where BigInt multiplication is far faster than item by item. */
 function productBetween(list: List, start: number, end: number): Scalar {
-  if (end - start > PRODUCT_RUN) {
+  const isWhole = list.denominator === 1;
+  if (end - start > (isWhole ? INTEGER_RUN : FRACTION_RUN)) {
     const middle = (start + end) >>> 1;
     return multiply(productBetween(list, start, middle), productBetween(list, middle, end));
   }
+  if (isWhole) return productOf(numeratorsBetween(list, start, end));
   let result: Scalar = 1;
   for (let index = start; index < end; index++) {
     pace(index);
@@ -68,7 +102,6 @@ function productBetween(list: List, start: number, end: number): Scalar {
   return result;
 }
 
-/** Looking first saves multiplying up a huge number only to lose it. */
 function holdsZero(list: List, start: number): boolean {
   for (let index = start; index < list.length; index++) {
     pace(index);
@@ -77,8 +110,19 @@ function holdsZero(list: List, start: number): boolean {
   return false;
 }
 
+function productFrom(list: List, start: number): Scalar {
+  if (isSmallList(list) && list.pattern.length === 1 && list.slope === 1 && list.denominator === 1) {
+    const first = list.pattern[0] + start;
+    const last = list.pattern[0] + list.length - 1;
+    if (suitsPrimePowers(first, last)) return productByPrimePowers(first, last);
+  }
+  // Looking first saves multiplying up a huge number only to lose it; `productOf` looks for itself.
+  const isOneRun = list.denominator === 1 && list.length <= INTEGER_RUN;
+  return !isOneRun && holdsZero(list, start) ? 0 : productBetween(list, start, list.length);
+}
+
 export function product(list: List): Scalar {
-  return holdsZero(list, 0) ? 0 : productBetween(list, 0, list.length);
+  return productFrom(list, 0);
 }
 
 export function subtractRest(list: List): Scalar {
@@ -87,8 +131,7 @@ export function subtractRest(list: List): Scalar {
 
 export function divideByRest(list: List): Scalar {
   const first = itemAt(list, 0);
-  if (holdsZero(list, 1)) return divide(first, 0);
-  return first === 0 ? 0 : divide(first, productBetween(list, 1, list.length));
+  return first === 0 && !holdsZero(list, 1) ? 0 : divide(first, productFrom(list, 1));
 }
 
 export function lastItem(list: List): Scalar {

@@ -1,4 +1,4 @@
-import { shortestDecimal, spellLikePython, spellPositional } from "../../../numbers/float-spelling.js";
+import { spellLikePython, spellPlainly } from "../../../numbers/float-spelling.js";
 import {
   absolute,
   bitLength,
@@ -10,7 +10,7 @@ import {
   spellInteger,
 } from "../../../numbers/integer.js";
 import { Rational, ratioToDouble } from "../../../numbers/rational.js";
-import { denominatorOf, numeratorOf, type Scalar } from "./scalar.js";
+import { ratio, type Scalar } from "./scalar.js";
 
 /** Exact if the expansion ends, else as precise as a double; never with an exponent. */
 export function spellDecimal(value: Scalar): string {
@@ -29,14 +29,14 @@ function spellPositiveDecimal(numerator: Integer, denominator: Integer): string 
     return `${digits.slice(0, -places)}.${digits.slice(-places, end)}`;
   }
   const nearest = ratioToDouble(numerator, denominator);
-  if (nearest <= Number.MAX_SAFE_INTEGER) return spellDouble(nearest);
+  if (nearest <= Number.MAX_SAFE_INTEGER) return spellPlainly(nearest);
   // A double this large has no decimals, so they come from the fractional part alone.
   const fraction = Math.min(ratioToDouble(remainder(numerator, denominator), denominator), 1 - 2 ** -53);
-  return spellInteger(quotient(numerator, denominator)) + spellDouble(fraction).slice(1);
+  return spellInteger(quotient(numerator, denominator)) + spellPlainly(fraction).slice(1);
 }
 
 /** Enough decimal places for a fraction with this denominator, if its expansion ends. */
-export function placesToEnd(denominator: Integer): number | undefined {
+function placesToEnd(denominator: Integer): number | undefined {
   if (typeof denominator === "bigint") {
     const places = bitLength(denominator);
     return remainder(power(10, places), denominator) === 0 ? places : undefined;
@@ -50,18 +50,8 @@ export function placesToEnd(denominator: Integer): number | undefined {
   return places;
 }
 
-/** Whether JavaScript and Python spell a double alike, which saves taking it apart. */
-function isPlain(value: number): boolean {
-  return Math.abs(value) >= 1e-4 && !Number.isInteger(value);
-}
-
-function spellDouble(value: number): string {
-  return isPlain(value) ? `${value}` : spellPositional(shortestDecimal(value), ".0");
-}
-
 /** As Python spells the nearest double; a number too large for one is spelled in full. */
-export function spellAsFloat(value: Scalar): string {
-  const nearest = ratioToDouble(numeratorOf(value), denominatorOf(value));
-  if (!Number.isFinite(nearest)) return spellDecimal(value);
-  return isPlain(nearest) ? `${nearest}` : spellLikePython(nearest);
+export function spellAsFloat(numerator: Integer, denominator: Integer): string {
+  const nearest = ratioToDouble(numerator, denominator);
+  return Number.isFinite(nearest) ? spellLikePython(nearest) : spellDecimal(ratio(numerator, denominator));
 }

@@ -8,31 +8,48 @@ import {
   multiply,
   negate,
   quotient,
+  SAFE_DIGITS,
   subtract,
 } from "../../../numbers/integer.js";
-import { digitSum, truncate } from "./arithmetic.js";
-import { allocate, asIntegers, commonMultiple, expand, List, numeratorAt, pace, periodOf } from "./list.js";
+import { digitSum, digitSumOfSafe, truncate } from "./arithmetic.js";
+import {
+  allocate,
+  asIntegers,
+  commonMultiple,
+  expand,
+  ITEMS_PER_BATCH,
+  List,
+  numeratorAt,
+  pace,
+  periodOf,
+} from "./list.js";
 import { denominatorOf, numeratorOf, type Scalar } from "./scalar.js";
+import { isSmallList, smallMap, smallTransform } from "./small-lists.js";
 
 // Each command has a loop of its own: V8 does not inline a shared loop's callback, which took 18% longer.
 
 /** Charges a new list in full, so that the limits do not depend on how it is stored. */
 function reserveLength(count: Integer): number {
   const length = count > 0 ? Number(count) : 0;
-  reserveItems(length);
+  if (length >= ITEMS_PER_BATCH) reserveItems(length);
   return length;
+}
+
+function magnitudeOf(x: Integer): number {
+  return typeof x === "number" ? Math.abs(x) : Infinity;
 }
 
 export function range(from: Scalar, to: Scalar): List {
   const first = truncate(from);
-  return new List([first], 1, reserveLength(subtract(truncate(to), first)), 1);
+  const length = reserveLength(subtract(truncate(to), first));
+  return new List([first], 1, length, 1, magnitudeOf(first) + length);
 }
 
 /** The list repeated or cut to a length that is 0 or at least its own. */
 function cycle(list: List, length: number): List {
   if (length === list.length) return list;
   const isWholePatterns = list.slope === 0 && list.length % list.pattern.length === 0;
-  return new List((isWholePatterns ? list : expand(list)).pattern, list.denominator, length);
+  return new List((isWholePatterns ? list : expand(list)).pattern, list.denominator, length, 0, list.bound);
 }
 
 export function repeat(list: List, times: Scalar): List {
@@ -40,18 +57,22 @@ export function repeat(list: List, times: Scalar): List {
 }
 
 /** The list of `(numerator * factor + amount) / denominator` for each numerator. */
-function transform(
-  { pattern, length, slope }: List,
-  factor: Integer,
-  amount: Integer,
-  denominator: Integer,
-): List {
+function transform(list: List, factor: Integer, amount: Integer, denominator: Integer): List {
+  // With a factor of 0, the bound of a list that has none would be NaN.
+  const bound = (list.bound + 1) * Math.max(1, magnitudeOf(factor)) + magnitudeOf(amount);
+  const pattern = isSmallList(list, bound)
+    ? smallTransform(list.pattern, factor as number, amount as number)
+    : transformPattern(list.pattern, factor, amount);
+  return new List(pattern, denominator, list.length, list.slope && multiply(list.slope, factor), bound);
+}
+
+function transformPattern(pattern: readonly Integer[], factor: Integer, amount: Integer): Integer[] {
   const result = allocate(pattern.length);
   for (let index = 0; index < result.length; index++) {
     pace(index);
     result[index] = add(multiply(pattern[index], factor), amount);
   }
-  return new List(result, denominator, length, multiply(slope, factor));
+  return result;
 }
 
 export function scale(factor: Scalar, list: List): List {
@@ -83,7 +104,7 @@ export function addLists(x: List, y: List): List {
   const left = cycle(overDenominator(x, denominator), length);
   const right = cycle(overDenominator(y, denominator), length);
   const pattern = addPatterns(left.pattern, right.pattern, length);
-  return new List(pattern, denominator, length, add(left.slope, right.slope));
+  return new List(pattern, denominator, length, add(left.slope, right.slope), left.bound + right.bound);
 }
 
 function addPatterns(left: readonly Integer[], right: readonly Integer[], longest: number): Integer[] {
@@ -98,6 +119,9 @@ function addPatterns(left: readonly Integer[], right: readonly Integer[], longes
 }
 
 export function absoluteAll(list: List): List {
+  if (isSmallList(list)) {
+    return new List(smallMap(list, periodOf(list), Math.abs), list.denominator, list.length, 0, list.bound);
+  }
   const pattern = allocate(periodOf(list));
   for (let index = 0; index < pattern.length; index++) {
     pace(index);
@@ -110,6 +134,15 @@ export function absoluteAll(list: List): List {
 export function digitSumAll(list: List): List | undefined {
   const integers = asIntegers(list);
   if (!integers) return undefined;
+  if (isSmallList(integers)) {
+    return new List(
+      smallMap(integers, periodOf(integers), digitSumOfSafe),
+      1,
+      list.length,
+      0,
+      9 * (SAFE_DIGITS + 1),
+    );
+  }
   const pattern = allocate(periodOf(integers));
   for (let index = 0; index < pattern.length; index++) {
     pace(index);

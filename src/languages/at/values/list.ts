@@ -16,17 +16,21 @@ export class List {
   readonly denominator: Integer;
   readonly length: number;
   readonly slope: Integer;
+  /** No numerator is further from 0, and none of the pattern; infinite if that is not known. */
+  readonly bound: number;
 
   constructor(
     pattern: readonly Integer[],
     denominator: Integer = 1,
     length = pattern.length,
     slope: Integer = 0,
+    bound = Infinity,
   ) {
     this.pattern = length === 0 ? [] : pattern;
     this.denominator = denominator;
     this.length = length;
     this.slope = slope;
+    this.bound = bound;
   }
 }
 
@@ -45,7 +49,8 @@ export function periodOf({ pattern, slope, length }: List): number {
   return slope === 0 ? pattern.length : length;
 }
 
-const ITEMS_PER_BATCH = 16;
+/** Work on fewer items is not counted apart from the code that does it, which keeps the meter out of short loops. */
+export const ITEMS_PER_BATCH = 64;
 
 /** Belongs in every loop over items, so that limits can stop it. */
 export function pace(index: number): void {
@@ -55,6 +60,7 @@ export function pace(index: number): void {
 const JOIN_MS_PER_ITEM = 2e-5;
 
 export function allocate(length: number): Integer[] {
+  if (length < ITEMS_PER_BATCH) return new Array(length);
   reserveItems(length);
   return length <= LONGEST_FAST_ARRAY ? new Array(length) : allocateInPieces(length);
 }
@@ -67,12 +73,16 @@ function allocateInPieces(length: number): Integer[] {
 /** The same list with every item in its pattern. */
 export function expand(list: List): List {
   if (list.slope === 0 && list.pattern.length === list.length) return list;
-  const numerators = allocate(list.length);
+  return new List(numeratorsBetween(list, 0, list.length), list.denominator, list.length, 0, list.bound);
+}
+
+export function numeratorsBetween(list: List, start: number, end: number): Integer[] {
+  const numerators = allocate(end - start);
   for (let index = 0; index < numerators.length; index++) {
     pace(index);
-    numerators[index] = numeratorAt(list, index);
+    numerators[index] = numeratorAt(list, start + index);
   }
-  return new List(numerators, list.denominator);
+  return numerators;
 }
 
 export function commonMultiple(a: Integer, b: Integer): Integer {
@@ -83,8 +93,9 @@ export function listOf(items: readonly Scalar[]): List {
   let common: Integer = 1;
   for (let index = 0; index < items.length; index++) {
     pace(index);
-    common = commonMultiple(common, denominatorOf(items[index]));
+    if (typeof items[index] === "object") common = commonMultiple(common, denominatorOf(items[index]));
   }
+  if (common === 1) return new List(items as readonly Integer[]);
   const numerators = allocate(items.length);
   for (let index = 0; index < items.length; index++) {
     pace(index);
@@ -104,5 +115,5 @@ export function asIntegers(list: List): List | undefined {
     if (remainder(numerator, denominator) !== 0) return undefined;
     items[index] = quotient(numerator, denominator);
   }
-  return new List(items, 1, list.length);
+  return new List(items, 1, list.length, 0, list.bound);
 }

@@ -4,68 +4,113 @@ import type { Output } from "../../../core/output.js";
 import { cutShort, PREVIEW_LENGTH, previewItems, visible } from "../../../core/preview.js";
 import { spendCharacters } from "../../../core/work.js";
 import { isSmall } from "../../../numbers/big-cost.js";
-import { floorDivide, type Integer, previewInteger, spellInteger } from "../../../numbers/integer.js";
-import { Rational } from "../../../numbers/rational.js";
-import { LINE_FEED, MINUS, POINT, SLASH, ZERO } from "./ascii.js";
-import { placesToEnd, spellDecimal } from "./format.js";
+import { gcd } from "../../../numbers/gcd.js";
+import {
+  floorDivide,
+  type Integer,
+  previewInteger,
+  quotient,
+  spellInteger,
+} from "../../../numbers/integer.js";
+import { writeDecimal } from "../../../numbers/write-decimal.js";
+import { LINE_FEED, MINUS, POINT, SLASH, SPACE, ZERO } from "./ascii.js";
+import { spellAsFloat, spellDecimal } from "./format.js";
 import { itemAt, List, numeratorAt, pace } from "./list.js";
 import { denominatorOf, numeratorOf, ratio, type Scalar } from "./scalar.js";
-import { asText, isCharacter } from "./text.js";
+import { asText, FIRST_SURROGATE, isCharacter } from "./text.js";
 import type { Value } from "./value.js";
 
-const PART_DIGITS = 9;
-const PART_SIZE = 10 ** PART_DIGITS;
+/** Numbers below this are 32-bit integers. */
+const BILLION = 1e9;
 
-type NumberWriter = (x: Scalar, machine: Machine) => Scalar;
+/** From this many doubles on, working out digits ourselves repays the 20 ms that V8 takes to make that fast. */
+const MANY_DOUBLES = 50_000;
+
+/** Takes a fraction that need not be in lowest terms, and the number of items that are being written. */
+type ItemWriter = (numerator: Integer, denominator: Integer, output: Output, count: number) => void;
 
 export function writeText(text: string, output: Output): void {
   spendCharacters(text.length);
   output.write(text);
 }
 
-/** Where the digits of a part are put in order; nothing in it outlasts a call. */
-const digits = new Uint8Array(PART_DIGITS);
-
-/** Writes a number below `PART_SIZE` in 32-bit arithmetic, 1.4 times as fast as by way of a string. */
-function writePart(part: number, leastDigits: number, output: Output): void {
-  let count = 0;
-  for (let rest = part; rest > 0 || count < leastDigits; count++) {
-    const upper = (rest / 10) | 0;
-    digits[count] = ZERO + rest - upper * 10;
-    rest = upper;
-  }
-  while (count > 0) output.writeCodePoint(digits[--count]);
+export function writeInteger(x: Integer, output: Output): void {
+  if (typeof x === "bigint") writeText(spellInteger(x), output);
+  else if (x >= 0 && x < BILLION) output.writeInteger(x);
+  else writeDecimal(output, x);
 }
 
-function writeInteger(x: Integer, output: Output): void {
-  if (typeof x === "bigint") {
-    writeText(spellInteger(x), output);
-    return;
+/** Writes the nearest double to a ratio of safe integers, unless Python would give it an exponent. */
+function writeIfModerate(value: number, output: Output, count: number): boolean {
+  if (Math.abs(value) < 1e-4 && value !== 0) return false;
+  if (Number.isInteger(value)) {
+    writeInteger(value, output);
+    output.writeCodePoint(POINT);
+    output.writeCodePoint(ZERO);
+  } else if (count >= MANY_DOUBLES) {
+    writeDecimal(output, value);
+  } else {
+    output.write(`${value}`);
   }
-  if (x < 0) output.writeCodePoint(MINUS);
-  const magnitude = Math.abs(x);
-  const upper = magnitude < PART_SIZE ? 0 : Math.floor(magnitude / PART_SIZE);
-  if (upper > 0) writePart(upper | 0, 1, output);
-  writePart((magnitude - upper * PART_SIZE) | 0, upper > 0 ? PART_DIGITS : 1, output);
+  return true;
+}
+
+function writeLowestTerms(numerator: Integer, denominator: Integer, output: Output): void {
+  writeInteger(numerator, output);
+  if (denominator === 1) return;
+  output.writeCodePoint(SLASH);
+  writeInteger(denominator, output);
 }
 
 export function writeFraction(x: Scalar, { output }: Machine): Scalar {
-  if (x instanceof Rational) {
-    writeInteger(x.numerator, output);
-    output.writeCodePoint(SLASH);
-    writeInteger(x.denominator, output);
-  } else {
-    writeInteger(x, output);
-  }
+  if (typeof x === "object") writeLowestTerms(x.numerator, x.denominator, output);
+  else writeInteger(x, output);
   return x;
 }
 
-export function writeDecimal(x: Scalar, { output }: Machine): Scalar {
-  const numerator = numeratorOf(x);
-  const denominator = denominatorOf(x);
-  const isSmall = typeof numerator === "number" && typeof denominator === "number" && denominator < PART_SIZE;
-  if (isSmall && placesToEnd(denominator) !== undefined) writeLongDivision(numerator, denominator, output);
-  else writeText(spellDecimal(x), output);
+export function writeItemAsFraction(numerator: Integer, denominator: Integer, output: Output): void {
+  const common = gcd(numerator, denominator);
+  if (common === 1) writeLowestTerms(numerator, denominator, output);
+  else writeLowestTerms(quotient(numerator, common), quotient(denominator, common), output);
+}
+
+/** As Python spells the nearest double. */
+export function writeItemAsFloat(
+  numerator: Integer,
+  denominator: Integer,
+  output: Output,
+  count: number,
+): void {
+  const isSafe = typeof numerator === "number" && typeof denominator === "number";
+  if (isSafe && writeIfModerate(numerator / denominator, output, count)) return;
+  writeText(spellAsFloat(numerator, denominator), output);
+}
+
+export function writeItemAsDecimal(
+  numerator: Integer,
+  denominator: Integer,
+  output: Output,
+  count: number,
+): void {
+  if (typeof numerator === "number" && typeof denominator === "number" && denominator < BILLION) {
+    if (numerator % partPrimeToTen(denominator) === 0) {
+      writeLongDivision(numerator, denominator, output);
+      return;
+    }
+    if (writeIfModerate(numerator / denominator, output, count)) return;
+  }
+  writeText(spellDecimal(ratio(numerator, denominator)), output);
+}
+
+/** A fraction's decimal expansion ends if this part of its denominator cancels. */
+function partPrimeToTen(denominator: number): number {
+  let rest = denominator >> (31 - Math.clz32(denominator & -denominator));
+  while (rest % 5 === 0) rest /= 5;
+  return rest;
+}
+
+export function writeAsDecimal(x: Scalar, { output }: Machine): Scalar {
+  writeItemAsDecimal(numeratorOf(x), denominatorOf(x), output, 1);
   return x;
 }
 
@@ -99,27 +144,29 @@ function noSuchCharacter(codePoint: Integer): ProgramError {
 
 export function writeString(list: List, machine: Machine): List {
   const { pattern, length, denominator, slope } = list;
+  const { output } = machine;
   const isPlain = denominator === 1 && slope === 0;
   for (let index = 0, inPattern = 0; index < length; index++) {
     pace(index);
-    writeCharacter(isPlain ? pattern[inPattern] : itemAt(list, index), machine);
+    const item = isPlain ? pattern[inPattern] : itemAt(list, index);
+    if (typeof item === "number" && item >= 0 && item < FIRST_SURROGATE) output.writeCodePoint(item);
+    else writeCharacter(item, machine);
     if (++inPattern === pattern.length) inPattern = 0;
   }
   return list;
 }
 
-/** A writer of a list's items, with one text between them and one after the last. */
-export function itemsWriter(
-  write: NumberWriter,
-  between: string,
-  after = "",
-): (list: List, machine: Machine) => List {
-  return (list, machine) => {
-    const last = list.length - 1;
-    for (let index = 0; index <= last; index++) {
+/** Where spaces go among a list's items. */
+type Spacing = "none" | "between" | "after each";
+
+export function itemsWriter(write: ItemWriter, spacing: Spacing): (list: List, machine: Machine) => List {
+  return (list, { output }) => {
+    const { length, denominator } = list;
+    const spaces = spacing === "none" ? 0 : spacing === "between" ? length - 1 : length;
+    for (let index = 0; index < length; index++) {
       pace(index);
-      write(itemAt(list, index), machine);
-      machine.output.write(index < last ? between : after);
+      write(numeratorAt(list, index), denominator, output, length);
+      if (index < spaces) output.writeCodePoint(SPACE);
     }
     return list;
   };
@@ -129,9 +176,12 @@ export function writeNewline(machine: Machine): void {
   machine.output.writeCodePoint(LINE_FEED);
 }
 
-export function afterNewline<T>(value: T, machine: Machine): T {
-  writeNewline(machine);
-  return value;
+export function writeNewlines(list: List, machine: Machine): List {
+  for (let index = 0; index < list.length; index++) {
+    pace(index);
+    writeNewline(machine);
+  }
+  return list;
 }
 
 /** How a program's value is shown when it is neither a number nor text. */
@@ -140,7 +190,7 @@ export interface Notation {
   writeList(list: List, machine: Machine): void;
 }
 
-export const writeFractions = itemsWriter(writeFraction, " ");
+export const writeFractions = itemsWriter(writeItemAsFraction, "between");
 
 export const plainNotation: Notation = {
   nullName: "NULL",

@@ -2,16 +2,14 @@ import { Halt, type ProgramError, runtimeError } from "../../../core/errors.js";
 import { END_OF_INPUT, type Input } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
 import { isWhiteSpace } from "../../../core/white-space.js";
-import { checkLength } from "../../../core/work.js";
-import { type Integer, parseInteger, power } from "../../../numbers/integer.js";
+import { checkLength, reserveCharacters } from "../../../core/work.js";
+import { POWERS_OF_TEN } from "../../../numbers/float-spelling.js";
+import { type Integer, parseInteger, power, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { add, divide, subtract } from "./arithmetic.js";
-import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, ZERO } from "./ascii.js";
-import { List, pace } from "./list.js";
+import { CARRIAGE_RETURN, LINE_FEED, MINUS, PLUS, POINT, SLASH, SPACE, ZERO } from "./ascii.js";
+import { type List, pace } from "./list.js";
 import { ratio, type Scalar } from "./scalar.js";
-import { encode, stringOf } from "./text.js";
-
-/** One more digit on a number below this still gives a safe integer. */
-const ROOM_FOR_A_DIGIT = 9e14;
+import { stringOf, stringOfCodePoints } from "./text.js";
 
 function inputEnded(wanted: string): ProgramError {
   return runtimeError("the input has ended", `expected ${wanted} on standard input`);
@@ -26,7 +24,7 @@ export function readCodePoint({ input }: Machine): number {
 export function readCharacter({ input }: Machine): List {
   const codePoint = input.readCodePoint();
   if (codePoint === END_OF_INPUT) throw inputEnded("a character");
-  return new List([codePoint]);
+  return stringOfCodePoints([codePoint]);
 }
 
 export function readLine({ input }: Machine): List {
@@ -45,6 +43,52 @@ export function readNumber({ input }: Machine): Scalar {
 
 /** Reads a number, and the character after it if that passes the test. */
 export function readNumberEndedBy(input: Input, isEnding: (codePoint: number) => boolean): Scalar {
+  return readShortNumber(input) ?? readAnyNumber(input, isEnding);
+}
+
+/**
+ * Scans the usual number where it lies in the input's chunk: its digits are safe as one integer, and a space or
+ * line feed follows. It declines anything else, and then has taken nothing.
+ */
+function readShortNumber(input: Input): Scalar | undefined {
+  const { chunk, position } = input;
+  const end = Math.min(chunk.length, position + SAFE_DIGITS + 1);
+  let sign = 1;
+  let digits = 0;
+  let digitsStart = position;
+  let numerator = 0;
+  let mark = 0;
+  for (let index = position; index < end; index++) {
+    const unit = chunk.charCodeAt(index);
+    if (unit >= ZERO && unit <= ZERO + 9) {
+      digits = digits * 10 + (unit - ZERO);
+    } else if (index === digitsStart) {
+      if (mark !== 0 || sign < 0 || (unit !== MINUS && unit !== SPACE && unit !== LINE_FEED))
+        return undefined;
+      if (unit === MINUS) sign = -1;
+      digitsStart++;
+    } else if (unit === SPACE || unit === LINE_FEED) {
+      if (mark === SLASH && digits === 0) return undefined;
+      input.position = index + 1;
+      if (mark === 0) return sign * digits + 0;
+      const isFraction = mark === SLASH;
+      return ratio(
+        sign * (isFraction ? numerator : digits) + 0,
+        isFraction ? digits : POWERS_OF_TEN[index - digitsStart],
+      );
+    } else if (mark === 0 && (unit === POINT || unit === SLASH)) {
+      mark = unit;
+      digitsStart = index + 1;
+      numerator = digits;
+      if (unit === SLASH) digits = 0;
+    } else {
+      return undefined;
+    }
+  }
+  return undefined;
+}
+
+function readAnyNumber(input: Input, isEnding: (codePoint: number) => boolean): Scalar {
   for (let count = 0; isWhiteSpace(input.peekCodePoint()); count++) {
     pace(count);
     input.readCodePoint();
@@ -77,9 +121,12 @@ function accept(input: Input, codePoint: number): boolean {
   return true;
 }
 
+function isDigit(codePoint: number): boolean {
+  return codePoint >= ZERO && codePoint <= ZERO + 9;
+}
+
 function isAtDigit(input: Input): boolean {
-  const next = input.peekCodePoint();
-  return next >= ZERO && next <= ZERO + 9;
+  return isDigit(input.peekCodePoint());
 }
 
 function readDecimals(input: Input): Scalar {
@@ -95,19 +142,19 @@ function readDenominator(input: Input): Integer {
 }
 
 function readInteger(input: Input): Integer {
-  let value = 0;
-  while (isAtDigit(input)) {
-    if (value >= ROOM_FOR_A_DIGIT) return parseInteger(value + readDigits(input));
-    value = value * 10 + (input.readCodePoint() - ZERO);
-  }
-  return value;
+  return parseInteger(readDigits(input));
 }
 
 function readDigits(input: Input): string {
-  const digits: number[] = [];
+  let digits = "";
   while (isAtDigit(input)) {
-    pace(digits.length);
-    checkLength(digits.push(input.readCodePoint()));
+    const { chunk, position } = input;
+    let end = position + 1;
+    while (end < chunk.length && isDigit(chunk.charCodeAt(end))) end++;
+    checkLength(digits.length + end - position);
+    reserveCharacters(end - position);
+    digits += chunk.slice(position, end);
+    input.position = end;
   }
-  return encode(digits);
+  return digits;
 }

@@ -9,15 +9,15 @@ export function isScalar(value: unknown): value is Scalar {
 }
 
 export function numeratorOf(value: Scalar): Integer {
-  return value instanceof Rational ? value.numerator : value;
+  return typeof value === "object" ? value.numerator : value;
 }
 
 export function denominatorOf(value: Scalar): Integer {
-  return value instanceof Rational ? value.denominator : 1;
+  return typeof value === "object" ? value.denominator : 1;
 }
 
 export function toRational(value: Scalar): Rational {
-  return value instanceof Rational ? value : new Rational(value, 1);
+  return typeof value === "object" ? value : new Rational(value, 1);
 }
 
 export function toScalar(value: Rational): Scalar {

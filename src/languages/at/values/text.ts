@@ -6,20 +6,22 @@ import { allocate, asIntegers, expand, List, numeratorAt, pace, periodOf } from 
 /** Code points passed to `String.fromCodePoint` at once; they go on the native stack. */
 const BATCH = 4096;
 
+export const FIRST_SURROGATE = 0xd800;
+const LAST_CODE_POINT = 0x10ffff;
+
 export function isCodePoint(value: Integer): value is number {
-  return value >= 0 && value <= 0x10ffff;
+  return value >= 0 && value <= LAST_CODE_POINT;
 }
 
 /** A surrogate is a code point, but nothing that UTF-8 can hold. */
 export function isCharacter(value: Integer): value is number {
-  return (value >= 0 && value < 0xd800) || (value > 0xdfff && value <= 0x10ffff);
+  return (value >= 0 && value < FIRST_SURROGATE) || (value > 0xdfff && value <= LAST_CODE_POINT);
 }
 
 export function decode(text: string): number[] {
   const codePoints = allocate(text.length) as number[];
   let count = 0;
   for (let index = 0; index < text.length; index++) {
-    pace(index);
     const codePoint = text.codePointAt(index) as number;
     if (codePoint > 0xffff) index++;
     codePoints[count++] = codePoint;
@@ -38,7 +40,11 @@ export function encode(codePoints: readonly number[]): string {
 }
 
 export function stringOf(text: string): List {
-  return new List(decode(text));
+  return stringOfCodePoints(decode(text));
+}
+
+export function stringOfCodePoints(codePoints: readonly number[]): List {
+  return new List(codePoints, 1, codePoints.length, 0, LAST_CODE_POINT);
 }
 
 /** The same list over the denominator 1, if all its items are whole and pass the test. */

@@ -1,0 +1,54 @@
+// Loops over lists whose numerators are all safe integers, which their bounds show before the loop starts. They
+// test no type and no overflow, and count their work at once.
+
+import { spendItems } from "../../../core/work.js";
+import { allocate, ITEMS_PER_BATCH, type List } from "./list.js";
+
+export type SmallList = List & { readonly pattern: readonly number[]; readonly slope: number };
+
+/** Half the safe range, since a numerator less its pattern must be safe too. */
+const LARGEST_BOUND = 2 ** 52;
+/** A loop over more items must let the limits stop it. */
+const LONGEST_UNPACED = 2 ** 22;
+
+/** Whether a list's numerators are safe, and also results up to `bound`. */
+export function isSmallList(list: List, bound = list.bound): list is SmallList {
+  return (
+    bound <= LARGEST_BOUND &&
+    list.bound <= LARGEST_BOUND &&
+    typeof list.slope === "number" &&
+    (list.slope === 0 ? list.pattern.length : list.length) <= LONGEST_UNPACED
+  );
+}
+
+export function smallTransform(pattern: readonly number[], factor: number, amount: number): number[] {
+  const result = allocate(pattern.length) as number[];
+  for (let index = 0; index < pattern.length; index++) result[index] = pattern[index] * factor + amount;
+  return result;
+}
+
+/** The first `count` numerators, or what `change` makes of each. */
+export function smallMap(
+  { pattern, slope }: SmallList,
+  count: number,
+  change: (x: number) => number,
+): number[] {
+  const result = allocate(count) as number[];
+  for (let index = 0, inPattern = 0; index < count; index++) {
+    result[index] = change(pattern[inPattern] + slope * index);
+    if (++inPattern === pattern.length) inPattern = 0;
+  }
+  return result;
+}
+
+/** The sum of the first `count` numerators, or of their squares. */
+export function smallSum({ pattern, slope }: SmallList, count: number, exponent: 1 | 2): number {
+  if (count >= ITEMS_PER_BATCH) spendItems(count);
+  let total = 0;
+  for (let index = 0, inPattern = 0; index < count; index++) {
+    const numerator = pattern[inPattern] + slope * index;
+    total += exponent === 1 ? numerator : numerator * numerator;
+    if (++inPattern === pattern.length) inPattern = 0;
+  }
+  return total;
+}
