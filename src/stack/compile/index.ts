@@ -41,9 +41,10 @@
 import { Float } from "../../numbers/float.js";
 import { ANY_KIND, type Control, type StackCommand, type StackOverload } from "../commands/define.js";
 import { endsStep } from "../run/code-steps.js";
-import { sideExitAt } from "../run/side-exit.js";
+import type { Routine } from "../run/routines.js";
+import { sideExitTo, singleStep } from "../run/side-exit.js";
 import type { StackState } from "../run/state.js";
-import { Block, UNPLACED } from "../values/block.js";
+import { Block, type Instruction, UNPLACED } from "../values/block.js";
 import { emitCommand } from "./emit-command.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
 import {
@@ -60,12 +61,15 @@ import {
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
+const LOOKAHEAD = 64;
 
 /** The instruction that is being compiled. */
 interface Position {
   readonly block: Block;
   /** In an inlined block, the label that a side exit breaks to. */
   readonly exitLabel: string | undefined;
+  /** In a block that is not inlined, the index at which the routine starts. */
+  readonly sectionStart: number | undefined;
   index: number;
   hasExit: boolean;
   /** Slots on top that the instruction itself has pushed. */
@@ -124,7 +128,7 @@ export class Compiler extends Emitter {
   /** The whole routine is a stretch of a block. */
   section(block: Block, from: number, to: number): void {
     const end = this.instructions(
-      { block, exitLabel: undefined, index: from, hasExit: false, ownSlots: 0 },
+      { block, exitLabel: undefined, sectionStart: from, index: from, hasExit: false, ownSlots: 0 },
       to,
     );
     const next = this.state.sectionAt(block, end);
@@ -150,6 +154,18 @@ export class Compiler extends Emitter {
     if (lastOperand !== undefined) this.pushConstant(lastOperand);
     emitCommand(this, command, seen);
     position.ownSlots = 0;
+  }
+
+  /** The instructions after the one being compiled. */
+  upcoming(): readonly Instruction[] {
+    const { block, index } = this.position as Position;
+    return block.instructions.slice(index + 1, index + 1 + LOOKAHEAD);
+  }
+
+  /** Passes over upcoming instructions, which the one being compiled has done the work of. */
+  skip(count: number): void {
+    const position = this.position as Position;
+    for (let left = count; left > 0; left--) if (endsStep(position.index++, 1)) this.line(TICK);
   }
 
   /** Whether to emit a shortcut for floats. */
@@ -207,7 +223,8 @@ export class Compiler extends Emitter {
       this.inline(constant);
     } else {
       this.spill();
-      this.enter(`${STATE.routineOf}(${code})`, this.inlineDepth + 1);
+      const known = constant instanceof Block && this.constant(this.state.routineOf(constant));
+      this.enter(known || `${STATE.routineOf}(${code})`, this.inlineDepth + 1);
     }
   }
 
@@ -227,11 +244,14 @@ export class Compiler extends Emitter {
     });
   }
 
-  /** Statements that hand the block, from the current instruction on, to the interpreter. */
+  /** Statements that leave this routine's code for the block, from the current instruction on. */
   sideExit(): string {
     const position = this.position as Position;
     const slots = this.stack.slots.slice(0, this.stack.size - position.ownSlots);
-    const rest = this.call(sideExitAt(position.block, position.index), ...slots.map(({ code }) => code));
+    const { block, index, sectionStart } = position;
+    const next =
+      index === sectionStart ? singleStep(block, index) : (this.state.sectionAt(block, index) as Routine);
+    const rest = this.call(sideExitTo(next), ...slots.map(({ code }) => code));
     position.hasExit = true;
     return position.exitLabel ? `${EXIT} = ${rest}; break ${position.exitLabel};` : `return ${rest};`;
   }
@@ -254,7 +274,14 @@ export class Compiler extends Emitter {
   }
 
   private inline(block: Block): void {
-    const position = { block, exitLabel: this.unit.name("exit"), index: 0, hasExit: false, ownSlots: 0 };
+    const position = {
+      block,
+      exitLabel: this.unit.name("exit"),
+      sectionStart: undefined,
+      index: 0,
+      hasExit: false,
+      ownSlots: 0,
+    };
     const { markCount } = this;
     this.budget -= block.instructions.length;
     this.inlineDepth++;

@@ -54,7 +54,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
 
   /** Runs the first overload that fits the stack, or gives the routine that will. */
   protected execute(command: StackCommand, instruction: Instruction): Routine | undefined {
-    const overload = command.overloads.find(this.fits, this);
+    const overload = this.firstThatFits(command.overloads);
     if (overload === undefined) return this.mismatch(command, instruction);
     instruction.seen = overload;
     this.state.reporter?.choose(overload);
@@ -66,8 +66,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     const { state } = this;
     if (behaviour.form === "control") return controlRoutine(state, behaviour, operands.length, false);
     if (behaviour.form === "rearrange") {
-      const taken = state.stack.splice(state.stack.length - operands.length);
-      for (const index of behaviour.order) state.stack.push(taken[index]);
+      rearrange(state.stack, operands.length, behaviour.order);
     } else {
       const result = this.apply(behaviour.action, operands.length);
       if (behaviour.form === "compute") this.push(result);
@@ -94,15 +93,19 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     return index + width;
   }
 
-  private fits({ operands }: StackOverload): boolean {
+  private firstThatFits(overloads: readonly StackOverload[]): StackOverload | undefined {
     const { state } = this;
-    if (state.stack.length < operands.length) state.reveal(operands.length);
-    const first = state.stack.length - operands.length;
-    if (first < 0) return false;
-    for (let index = operands.length - 1; index >= 0; index--) {
-      if ((state.kindOf(state.stack[first + index]) & operands[index].kinds) === 0) return false;
+    for (let choice = 0; choice < overloads.length; choice++) {
+      const { operands } = overloads[choice];
+      let left = operands.length;
+      if (state.stack.length < left) state.reveal(left);
+      const { stack } = state;
+      const first = stack.length - left;
+      if (first < 0) continue;
+      while (left > 0 && (state.kindOf(stack[first + left - 1]) & operands[left - 1].kinds) !== 0) left--;
+      if (left === 0) return overloads[choice];
     }
-    return true;
+    return undefined;
   }
 
   /** Spreading the operands of every action would make interpreted arithmetic twice as slow. */
@@ -114,4 +117,12 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     const top = stack.pop();
     return count === 1 ? action(top, state) : action(stack.pop(), top, state);
   }
+}
+
+/** Pushes the copies first and then moves them down over the operands, which makes no array. */
+function rearrange(stack: unknown[], count: number, order: readonly number[]): void {
+  const first = stack.length - count;
+  for (let index = 0; index < order.length; index++) stack.push(stack[first + order[index]]);
+  for (let index = first; index + count < stack.length; index++) stack[index] = stack[index + count];
+  for (let index = 0; index < count; index++) stack.pop();
 }

@@ -2,36 +2,43 @@ import type { Block } from "../values/block.js";
 import type { Frames, Routine } from "./routines.js";
 import type { StackState } from "./state.js";
 
-/** Puts the slots of compiled code back on the stack, and interprets the one instruction that it gave up on. */
+/**
+ * Puts the slots of compiled code back on the stack. The rest of the block is then a section of its own, a side
+ * trace: if the exit recurs, that is compiled for what the instruction really meets.
+ */
 class SideExit implements Routine {
-  private readonly block: Block;
-  private readonly index: number;
+  private readonly rest: Routine;
   private readonly slots: readonly unknown[];
 
-  constructor(block: Block, index: number, slots: readonly unknown[]) {
-    this.block = block;
-    this.index = index;
+  constructor(rest: Routine, slots: readonly unknown[]) {
+    this.rest = rest;
     this.slots = slots;
   }
 
-  run(state: StackState): Routine | undefined {
-    this.spill(state);
-    return state.interpreter.run(this.block, this.index, this.index + 1);
+  run({ stack }: StackState): Routine {
+    const { slots } = this;
+    for (let index = 0; index < slots.length; index++)
+      if (slots[index] !== undefined) stack.push(slots[index]);
+    return this.rest;
   }
 
-  frames(state: StackState): Frames {
-    this.spill(state);
-    return state.interpreter.frames(this.block, this.index, this.index + 1);
-  }
-
-  private spill({ stack }: StackState): void {
-    for (const value of this.slots) if (value !== undefined) stack.push(value);
+  // biome-ignore lint/correctness/useYield: it makes no call
+  *frames(state: StackState): Frames {
+    return this.run(state);
   }
 }
 
 /** What compiled code calls with its slots when it gives up on an instruction. */
-export function sideExitAt(block: Block, index: number): (...slots: unknown[]) => Routine {
+export function sideExitTo(rest: Routine): (...slots: unknown[]) => Routine {
   return function sideExit(...slots) {
-    return new SideExit(block, index, slots);
+    return new SideExit(rest, slots);
+  };
+}
+
+/** Interprets one instruction, which a section that starts with it has given up on. */
+export function singleStep(block: Block, index: number): Routine {
+  return {
+    run: (state) => state.interpreter.run(block, index, index + 1),
+    frames: (state) => state.interpreter.frames(block, index, index + 1),
   };
 }

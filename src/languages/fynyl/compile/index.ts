@@ -42,7 +42,8 @@ import { membersOf } from "../../../codegen/members.js";
 import { ANY_KIND } from "../../../stack/commands/define.js";
 import type { Compiler } from "../../../stack/compile/index.js";
 import { type Binding, type Environment, isBound } from "../run/environment.js";
-import { BLOCK, CodeBlock, type NamedInstruction } from "../values/value.js";
+import { List } from "../values/list.js";
+import { ARRAY, BLOCK, CodeBlock, type NamedInstruction } from "../values/value.js";
 import { ENVIRONMENT } from "./names.js";
 
 /**
@@ -69,7 +70,8 @@ export class InstructionEmitter {
     const binding = this.environment.find(name);
     if (binding === undefined) {
       if (name !== undefined) this.assumedUnassigned.add(name);
-      emitOwnMeaning(compiler, instruction);
+      if (command?.bracket !== "opensArray" || !this.emitArrayLiteral(compiler))
+        emitOwnMeaning(compiler, instruction);
     } else if (command?.assigns !== undefined) {
       this.assignedInCompiledCode.add(binding);
       emitAssignment(compiler, binding, command.assigns === "function");
@@ -80,6 +82,39 @@ export class InstructionEmitter {
       compiler.leaveIf(`${value} !== undefined || ${code} !== undefined`);
       emitOwnMeaning(compiler, instruction);
     }
+  }
+
+  /**
+   * Makes an array of only literals and variables in one expression, without a fresh stack: a map with `(1 2 3)` in
+   * its block is twice as fast. False if the array holds anything else.
+   */
+  private emitArrayLiteral(compiler: Compiler): boolean {
+    const upcoming = compiler.upcoming() as readonly NamedInstruction[];
+    const end = upcoming.findIndex((instruction) => !this.isItem(instruction));
+    const closer = upcoming[end];
+    if (closer?.command?.bracket !== "closesArray" || this.environment.find(closer.name)) return false;
+    const items: string[] = [];
+    for (const { name, value } of upcoming.slice(0, end + 1)) {
+      const binding = this.environment.find(name);
+      if (binding !== undefined) {
+        items.push(guardedVariable(compiler, binding));
+        continue;
+      }
+      if (name !== undefined) this.assumedUnassigned.add(name);
+      if (value !== undefined) items.push(compiler.constant(value));
+    }
+    compiler.push(`new ${compiler.constant(List)}([${items.join(", ")}])`, ARRAY);
+    compiler.skip(end + 1);
+    return true;
+  }
+
+  /** A literal, white space or what is likely to be a variable. */
+  private isItem(instruction: NamedInstruction): boolean {
+    const { command, name, width } = instruction;
+    const binding = this.environment.find(name);
+    if (binding === undefined) return command === undefined;
+    if (width > 1 || command?.assigns !== undefined) return false;
+    return (isBound(binding) || this.willBeBound(binding, instruction)) && !isLikelyFunction(binding);
   }
 
   /** A guess. It is never made for a meta, whose binding decides which instruction comes next. */
@@ -103,15 +138,24 @@ function emitAssignment(compiler: Compiler, binding: Binding, isFunction: boolea
   });
 }
 
+function isLikelyFunction(binding: Binding): boolean {
+  return isBound(binding) ? binding.value === undefined : binding.isFunction;
+}
+
+/** Gives an expression for the value, after a side exit if the name is no variable. */
+function guardedVariable(compiler: Compiler, binding: Binding): string {
+  const { value } = membersOf<Binding>(compiler.constant(binding));
+  compiler.leaveIf(`${value} === undefined`);
+  return value;
+}
+
 /** Emits a name as the variable or function that it is now, or is likely to become, behind a guard. */
 function emitBound(compiler: Compiler, binding: Binding): void {
-  const { value, code } = membersOf<Binding>(compiler.constant(binding));
-  const isFunction = isBound(binding) ? binding.value === undefined : binding.isFunction;
-  if (!isFunction) {
-    compiler.leaveIf(`${value} === undefined`);
-    compiler.push(value);
+  if (!isLikelyFunction(binding)) {
+    compiler.push(guardedVariable(compiler, binding));
     return;
   }
+  const { code } = membersOf<Binding>(compiler.constant(binding));
   const known = binding.code instanceof CodeBlock ? compiler.constant(binding.code) : undefined;
   compiler.leaveIf(known ? `${code} !== ${known}` : `${code} === undefined`);
   compiler.line(compiler.mark());
