@@ -1,7 +1,7 @@
 /** A number as the sum of a double and the far smaller error of its rounding. */
 export type Pair = { readonly high: number; readonly low: number };
 
-const SPLITTER = 2 ** 27 + 1;
+export const SPLITTER = 2 ** 27 + 1;
 
 export function exactly(value: number): Pair {
   return { high: value, low: 0 };

@@ -1,4 +1,4 @@
-import { exactly, over, type Pair, plus, productError, times } from "./double-double.js";
+import { exactly, over, type Pair, plus, SPLITTER, times } from "./double-double.js";
 import { reduceAngle } from "./reduce-angle.js";
 import { isModerate, roundedExp } from "./rounded-math.js";
 
@@ -71,9 +71,17 @@ export function hypot(x: number, y: number): number {
   const sum = xSquare + ySquare;
   if (!isModerate(sum)) return extremeHypot(x, y);
   const fromY = sum - xSquare;
-  const sumError = xSquare - (sum - fromY) + (ySquare - fromY) + productError(x, x) + productError(y, y);
+  const sumError = xSquare - (sum - fromY) + (ySquare - fromY) + squareError(x) + squareError(y);
   const root = Math.sqrt(sum);
-  return root + (sum - root * root - productError(root, root) + sumError) / (2 * root);
+  return root + (sum - root * root - squareError(root) + sumError) / (2 * root);
+}
+
+/** `productError(value, value)` in half the operations. */
+function squareError(value: number): number {
+  const scaled = SPLITTER * value;
+  const top = scaled - (scaled - value);
+  const rest = value - top;
+  return top * top - value * value + 2 * top * rest + rest * rest;
 }
 
 function extremeHypot(x: number, y: number): number {
