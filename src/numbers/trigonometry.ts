@@ -1,4 +1,4 @@
-import { exactly, over, type Pair, plus, SPLITTER, times } from "./double-double.js";
+import { exactly, over, type Pair, plus, productError, SPLITTER, times } from "./double-double.js";
 import { reduceAngle } from "./reduce-angle.js";
 import { isModerate, roundedExp } from "./rounded-math.js";
 
@@ -12,6 +12,15 @@ const ONE_SIDED = 22;
 const LARGEST_EXPONENT = 709;
 /** Scaled by this, a number whose square is too large or too small has a moderate one. */
 const SQUARE_SCALE = 2 ** 600;
+
+/** A right angle in three parts. The first two have 33 bits, so their multiples in a quick angle are exact. */
+const RIGHT_ANGLE_TOP = 1.5707963267341256;
+const RIGHT_ANGLE_MIDDLE = 6.077100506303966e-11;
+const RIGHT_ANGLE_REST = 2.0222662487959506e-21;
+const MAX_QUICK_ANGLE = 2 ** 20;
+const TABLE_STEPS = 64;
+/** Bounds the relative error of `quickSine` before it is rounded. */
+const QUICK_ERROR = 2 ** -63;
 
 const ONE = exactly(1);
 /** By power: the ratio of a term of the series to the one before, apart from the square of the angle. */
@@ -38,12 +47,57 @@ function preciseSine(angle: number, extraQuarters: number): Pair {
   return quadrant < 2 ? result : negated(result);
 }
 
+/** The sine and cosine of each multiple of `1 / TABLE_STEPS`, from when they are first needed. */
+const table: { readonly sine: Pair; readonly cosine: Pair }[] = [];
+
+/**
+ * `preciseSine` rounded, from the nearest angle in the table and two short series, at a fifth of the cost. It is
+ * undefined for about one angle in a thousand, where the error leaves the rounding open.
+ */
+function quickSine(angle: number, extraQuarters: number): number | undefined {
+  if (!(Math.abs(angle) < MAX_QUICK_ANGLE)) return undefined;
+  const quarters = Math.round(angle / (Math.PI / 2));
+  const rough = angle - quarters * RIGHT_ANGLE_TOP;
+  const reduced = rough - quarters * RIGHT_ANGLE_MIDDLE;
+  // Close to a multiple of a right angle, `reducedLow` would not be exact.
+  if (Math.abs(reduced) < 1e-4) return undefined;
+  const reducedLow = rough - reduced - quarters * RIGHT_ANGLE_MIDDLE - quarters * RIGHT_ANGLE_REST;
+  const side = reduced < 0 ? -1 : 1;
+  const step = Math.round(side * reduced * TABLE_STEPS);
+  table[step] ??= { sine: preciseSine(step / TABLE_STEPS, 0), cosine: preciseSine(step / TABLE_STEPS, 1) };
+  const quadrant = (quarters + extraQuarters) & 3;
+  const isSine = (quadrant & 1) === 0;
+  const value = isSine ? table[step].sine : table[step].cosine;
+  const slope = isSine ? table[step].cosine : table[step].sine;
+  // The slope of the cosine is minus the sine, so there the offset has the other sign.
+  const direction = isSine ? side : -side;
+  const offset = direction * (reduced - (side * step) / TABLE_STEPS);
+  const square = offset * offset;
+  const rise = slope.high * offset;
+  const high = value.high + rise;
+  const low =
+    rise -
+    (high - value.high) +
+    productError(slope.high, offset) +
+    value.low +
+    slope.low * offset +
+    (slope.high * (1 - square / 2) - value.high * offset) * direction * reducedLow +
+    rise * square * (-1 / 6 + square * (1 / 120 - square / 5040)) +
+    value.high * square * (-1 / 2 + square * (1 / 24 - square / 720));
+  const doubt = high * QUICK_ERROR;
+  const result = high + (low + doubt);
+  if (result !== high + (low - doubt)) return undefined;
+  return (quadrant < 2 ? result : -result) * (isSine ? side : 1);
+}
+
 export function sin(angle: number): number {
-  return angle !== 0 && Number.isFinite(angle) ? preciseSine(angle, 0).high : Math.sin(angle);
+  if (angle === 0 || !Number.isFinite(angle)) return Math.sin(angle);
+  return quickSine(angle, 0) ?? preciseSine(angle, 0).high;
 }
 
 export function cos(angle: number): number {
-  return Number.isFinite(angle) ? preciseSine(angle, 1).high : Math.cos(angle);
+  if (!Number.isFinite(angle)) return Math.cos(angle);
+  return quickSine(angle, 1) ?? preciseSine(angle, 1).high;
 }
 
 // The inverse functions take one step of Newton's method from V8's answer.

@@ -18,6 +18,7 @@ const { program } = fc.letrec((tie) => {
     { weight: 5, arbitrary: words("0 1 2 3 7 _1 _5 94906267 9007199254740991 _9007199254740992") },
     { weight: 5, arbitrary: words("+ - * d y ~ $ ] [ .< .> 2/ 3% _3% _2/") },
     { weight: 2, arbitrary: words("&a &d &+ &m &1 a d q b < = := / % , s g G ;s p C ._ 2., 3r 'x .I") },
+    { weight: 2, arbitrary: words("3g2/ 0g_ 1g0/ 1g2gi+ g _ | 2^ (1a) (d)") },
     { weight: 1, arbitrary: words('"4&-"e "{]}.&~"e "5"38c+"]"+e "2&f"e') },
   );
   const compound = fc.oneof(
@@ -78,6 +79,19 @@ function generatedBy(code, internals) {
 test("code is compiled only once it is hot, unless that is forced", () => {
   expect(generatedBy("1 2+")).toBe("");
   expect(generatedBy("1 2+", { compileAtOnce: true })).toContain("state.stack.push");
+});
+
+test("shortcuts for floats are compiled only into a run that has floats", () => {
+  expect(generatedBy("1 200{3*7%}*")).not.toContain("instanceof");
+  expect(generatedBy("1g 200{3*7%}*")).toContain("instanceof");
+  expect(generatedBy("1 200{3*7%g}*")).toContain("instanceof");
+});
+
+test("what follows a side exit that recurs is compiled", () => {
+  const routinesOf = (turns) => generatedBy(`{]}&b 0 ${turns}{b!}*`).split("function routine").length;
+  // The first run also compiles the routines that all runs share.
+  routinesOf(100);
+  expect(routinesOf(300)).toBeGreaterThan(routinesOf(100));
 });
 
 test("frames on the heap are generators", () => {
