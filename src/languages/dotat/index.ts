@@ -11,7 +11,7 @@ import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
 import { NIL, NUMBER } from "./values/method-table.js";
 import { previewValue } from "./values/print.js";
-import { Instance, type Value } from "./values/value.js";
+import { isInstance, type Value } from "./values/value.js";
 
 /**
  * The language has no globals, so a session keeps two values. A line that starts with a call goes on from
@@ -26,7 +26,7 @@ function startSession(machine: Machine): Session {
       const tree = parse(source, start, machine.original);
       const { head } = chainOf(tree);
       last = interpreter.interpret(tree, self, head.start === head.end ? last : null);
-      if (last instanceof Instance && (last.table.kind === NUMBER || last.table.kind === NIL)) self = last;
+      if (isInstance(last) && (last.table.kind === NUMBER || last.table.kind === NIL)) self = last;
     },
     state(): StatePanel[] {
       const value: StatePanel = {

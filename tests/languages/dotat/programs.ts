@@ -17,7 +17,7 @@ const printed = (value) => `${quote("0.p(v)")}.s(v).a(${value}.2t(0).|(${quote("
 /** Makes a program from a source of choices. Every recursion counts `n` down, so all of them end. */
 function makeProgram(below) {
   const pick = (items) => items[below(items.length)];
-  const isPure = below(2) === 0;
+  const isPure = below(3) === 0;
   const number = () => (below(8) === 0 ? pick(EDGES) : `${below(9) - 2}`);
 
   function expression(depth, names, callable) {
@@ -43,9 +43,21 @@ function makeProgram(below) {
       () => `${quote(expression(depth - 2, ["x", "y"], undefined))}.s(y).a(${inner()}.2t(0)).m(${inner()})`,
       () => `${inner()}.2t(0).ss(${inner()}).a(${inner()}).2n(0)`,
       () => `${quote("x.-(1)")}.${pick(["sl", "sr", "sc"])}(${inner()}.2t(0)).m(${inner()})`,
-      () => pick(["@", "0.g(0).2n(0)"]),
+      () => pick(["@", "0.g(0).2n(0)", "0.g(0)", "@.t(k)", `${inner()}.2t(0)`, `@.if(${inner()})`]),
+      () => `${inner()}.${pick(["l", "r", "2n", "m", "a", "k", "sc", "sl", "ss", "if"])}(${inner()})`,
+      () =>
+        `${inner()}.${pick(["t(m)", "t(k)", "u(m)", "u(k)", "s(x)", "d(m).a(x).e(x.+(1))", "d(k).a(x)"])}`,
+      () => `${inner()}.2t(0).ss(${number()}).a(${number()}).${pick(["2n(0)", "sc(@.t(k))", "m(1)"])}`,
+      () => `@.t(k).${pick(["l(0)", "r(0)", `sr(${inner()}.2t(0))`, `s(x).a(${inner()})`])}.m(${inner()})`,
+      () =>
+        `${quote(pick(["0.p(v)", "1.p(v.+(v))", "0.g(v)"]))}.s(v).a(${inner()}${pick(["", ".2t(0)"])}).m(0)`,
+      () =>
+        `@.${pick(["|(0)", "d(z).a(x).e(x).u(z)", "d(k).a(x).e(x.+(2))", "u(if)"])}.${pick(["k", "first"])}(${inner()})`,
+      () => `@.|(0).if(${inner()}).a(${inner()}).a(${inner()})`,
+      () => `@.twice(@.if(${inner()}).a(${inner()})).a(${inner()})`,
+      () => `@.first(${inner()})`,
     ];
-    return pick(isPure || below(3) > 0 ? pure : impure)();
+    return pick(isPure || below(2) > 0 ? pure : impure)();
   }
 
   const isDeep = below(4) === 0;
@@ -67,7 +79,8 @@ function makeProgram(below) {
   const helper = pick(["c.&(x).|(y)", "c.~(0).&(y).|(x)", "x.>(y).&(x).|(y)", "c.&(y)"]);
   const start = () =>
     `@.f(${isDeep ? 900 + below(200) : below(8)}).a(${expression(1, [], ["h"])}).a(${number()})`;
-  return `3.d(if).a(c).a(x).a(y).e(${helper})${methods}.d(go).a(z).e(${printed(start())}.&(${printed(start())})).go(0)`;
+  const others = ".d(k).a(x).e(x.*(3).-(x)).d(twice).a(f).a(x).e(f.a(f.a(x))).d(first).a(x).e(x.p(f).&(x))";
+  return `3${others}.d(if).a(c).a(x).a(y).e(${helper})${methods}.d(go).a(z).e(${printed(start())}.&(${printed(start())})).go(0)`;
 }
 
 export const programs = fc.array(fc.nat(9999), { minLength: 200, maxLength: 200 }).map((choices) => {

@@ -51,7 +51,8 @@ test("a compiled body counts by its length", () => {
 
 test("looking up a long name counts by its length", () => {
   const name = "w".repeat(100_000);
-  const options = { language: "dotat", limits: { steps: 200_000 } };
+  // Compiled code has a method cache, which compares no names.
+  const options = { language: "dotat", optimize: false, limits: { steps: 200_000 } };
   const loop = (turn, operand) =>
     `0.d(f).a(r).a(n).e(n.=(0).|(${turn}.|(0).&(@.f(r).a(n.-(1))))).f(${operand}).a(1000)`;
   expect(run(loop(`r.${name}(0)`, `0.d(${name}).a(x).e(x)`), options).stderr).toContain("--max-steps");

@@ -14,7 +14,15 @@ import {
   NUMBER,
   newKind,
 } from "../values/method-table.js";
-import { type Curried, type Draft, type Held, heldArgument, Instance, type Value } from "../values/value.js";
+import {
+  type Curried,
+  type Draft,
+  type Held,
+  heldArgument,
+  type Instance,
+  newInstance,
+  type Value,
+} from "../values/value.js";
 
 /** What becomes of an argument's code. A name and a text are both spelled out; a text is printed. */
 export type Use = "value" | "unused" | "name" | "text" | "body";
@@ -60,6 +68,8 @@ export interface Reading {
 export interface Traits extends Reading {
   /** Highlighted as control flow. */
   readonly isControl?: boolean;
+  /** A two-step command that puts an expression in place of a variable, which the compiler may do for it. */
+  readonly substitutes?: boolean;
 }
 
 export interface MethodOverloadDoc extends OverloadDoc {
@@ -70,7 +80,12 @@ export interface MethodOverloadDoc extends OverloadDoc {
 /** The part of a built-in method's entry that the tools read. */
 export interface MethodDoc<O extends MethodOverloadDoc = MethodOverloadDoc> extends Command<O>, Traits {
   /** Of a two-step command: the kind of object that it gives, and that object's `a`. */
-  readonly secondStep?: { readonly kind: Kind; readonly overload: O };
+  readonly secondStep?: {
+    readonly kind: Kind;
+    readonly overload: O;
+    /** Takes the receiver and both arguments at once. */
+    readonly bothSteps: (...operands: never[]) => Value;
+  };
 }
 
 export type DotatCommand = MethodDoc<DotatOverload>;
@@ -114,6 +129,16 @@ interface OverloadTraits {
   /** For a numeric form. Without one, compiled code calls the implementation. */
   readonly shortcut?: Shortcut;
   readonly outcome?: Outcome;
+  /**
+   * Whether the call takes little work, so that it can be made before its result is known to be needed. An overload
+   * that has this takes its argument as a value, or not at all.
+   */
+  readonly isCheap?: (self: Value, argument: Value) => boolean;
+}
+
+/** For `isCheap`. */
+export function always(): boolean {
+  return true;
 }
 
 interface OverloadOf<F extends Form> extends MethodOverloadDoc, OverloadTraits {
@@ -139,10 +164,20 @@ export function overload<Self, F extends Form>(
   example: Example,
   form: F,
   implementation: Implementations<Self>[F],
-  { reading, shortcut, outcome }: OverloadTraits = {},
+  { reading, shortcut, outcome, isCheap }: OverloadTraits = {},
 ): DotatOverload {
   // Method lookup goes by kind, so the implementation only ever gets the receivers that it is typed for.
-  return { operands, summary, example, form, implementation, reading, shortcut, outcome } as DotatOverload;
+  return {
+    operands,
+    summary,
+    example,
+    form,
+    implementation,
+    reading,
+    shortcut,
+    outcome,
+    isCheap,
+  } as DotatOverload;
 }
 
 function logical(
@@ -185,6 +220,10 @@ interface Step {
   readonly example: Example;
 }
 
+function holdsValue(waiting: Value): boolean {
+  return known(heldArgument(waiting)) !== undefined;
+}
+
 /** A command with two arguments, called as `r.symbol(first).a(second)`. A first that is a name comes as its text. */
 export function twoStepCommand<Self, U extends "name" | "value">(
   symbol: string,
@@ -192,11 +231,15 @@ export function twoStepCommand<Self, U extends "name" | "value">(
   first: Step & { readonly operands: readonly [ReceiverType<Self>, ArgumentType<U>] },
   second: Step & { readonly argument: ArgumentType<"value"> },
   implementation: (self: Self, first: U extends "name" ? string : Value, second: Value) => Value,
+  {
+    substitutes,
+    isCheap,
+  }: Pick<Traits, "substitutes"> & { readonly isCheap?: (self: Value) => boolean } = {},
 ): DotatCommand {
   const kind = newKind();
   const isName = first.operands[1].use === "name";
   const hold = (receiver: Self, held: Held["first"]): Instance<Held> =>
-    new Instance(bareTables[kind], 0, { symbol, receiver: receiver as Value, first: held });
+    newInstance(bareTables[kind], 0, { symbol, receiver: receiver as Value, first: held });
   const complete = (waiting: Instance<Held>, last: Value): Value => {
     const held = isName ? waiting.payload.first : known(heldArgument(waiting));
     return implementation(
@@ -208,18 +251,21 @@ export function twoStepCommand<Self, U extends "name" | "value">(
   const { operands, summary, example, phrase } = first;
   const firstOverload = isName
     ? overload(operands, summary, example, "quoted", (self, node) => hold(self, textOf(node).read()))
-    : overload(operands, summary, example, "lazy", hold);
+    : overload(operands, summary, example, "lazy", hold, { isCheap });
   const secondOverload = overload(
     [ofKind<Instance<Held>>(`result of ${symbol}`, kind), second.argument],
     second.summary,
     second.example,
     isName ? "strict" : "second",
     complete,
-    { reading: { phrase: second.phrase } },
+    {
+      reading: { phrase: second.phrase },
+      isCheap: isCheap && ((self) => holdsValue(self) && isCheap((self as Instance<Held>).payload.receiver)),
+    },
   );
   return {
-    ...command(symbol, name, [firstOverload], { phrase }),
-    secondStep: { kind, overload: secondOverload },
+    ...command(symbol, name, [firstOverload], { phrase, substitutes }),
+    secondStep: { kind, overload: secondOverload, bothSteps: implementation },
   };
 }
 

@@ -2,19 +2,29 @@ import { END_OF_INPUT } from "../../../core/input.js";
 import type { State } from "../run/state.js";
 import { type Node, nameNode, textOf } from "../syntax/tree.js";
 import { newExpression } from "../values/expression.js";
-import type { Value } from "../values/value.js";
+import type { Instance, Value } from "../values/value.js";
 import { anyObject, aText, command, type DotatCommand, overload, unused } from "./define.js";
 import { show } from "./examples.js";
 
-function readCharacter(_self: Value, _argument: Node, { machine }: State): Value {
-  const codePoint = machine.input.readCodePoint();
-  if (codePoint === END_OF_INPUT) return null;
+const ASCII_END = 128;
+
+function characterExpression(codePoint: number): Instance {
   const character = String.fromCodePoint(codePoint);
   return newExpression(character, nameNode(character));
 }
 
+function readCharacter(_self: Value, _argument: Node, { machine, characters }: State): Value {
+  const codePoint = machine.input.readCodePoint();
+  if (codePoint === END_OF_INPUT) return null;
+  if (codePoint >= ASCII_END) return characterExpression(codePoint);
+  characters[codePoint] ??= characterExpression(codePoint);
+  return characters[codePoint];
+}
+
 function print(_self: Value, argument: Node, { machine }: State): Value {
-  machine.output.write(textOf(argument).read());
+  if (argument.kind === "number" && typeof argument.value === "number")
+    machine.output.writeInteger(argument.value);
+  else machine.output.write(textOf(argument).read());
   return 0;
 }
 

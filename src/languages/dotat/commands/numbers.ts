@@ -3,7 +3,15 @@ import { add, type Integer, multiply, quotient, remainder, subtract } from "../.
 import { type Shortcut, shortcuts } from "../compile/shortcuts.js";
 import { numberExpression } from "../values/expression.js";
 import { numberOf } from "../values/value.js";
-import { command, type DotatCommand, type DotatOverload, number, overload, unused } from "./define.js";
+import {
+  always,
+  command,
+  type DotatCommand,
+  type DotatOverload,
+  number,
+  overload,
+  unused,
+} from "./define.js";
 import { show, showNumber } from "./examples.js";
 
 export function calculation(
@@ -118,8 +126,13 @@ export const numberCommands: DotatCommand[] = [
     "2t",
     "to expression",
     [
-      overload([number, unused], "the number as an expression", [show("42.2t(0)"), "42"], "quoted", (self) =>
-        numberExpression(numberOf(self)),
+      overload(
+        [number, unused],
+        "the number as an expression",
+        [show("42.2t(0)"), "42"],
+        "quoted",
+        (self) => numberExpression(numberOf(self)),
+        { isCheap: always },
       ),
     ],
     { phrase: "as an expression" },

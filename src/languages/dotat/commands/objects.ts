@@ -1,15 +1,16 @@
 import type { State } from "../run/state.js";
 import { type Node, nameNode, textOf } from "../syntax/tree.js";
-import { expressionOf, newExpression } from "../values/expression.js";
-import { bareTables, hashName, METHOD } from "../values/method-table.js";
+import { bodyAsExpression, newExpression } from "../values/expression.js";
+import { bareTables, hashName, METHOD, RUN } from "../values/method-table.js";
 import {
   type Curried,
   collect,
   type Draft,
-  Instance,
+  type Instance,
+  methodsOf,
+  newInstance,
   tableOf,
   type Value,
-  withTable,
 } from "../values/value.js";
 import {
   aBody,
@@ -25,33 +26,31 @@ import {
 import { show, showNumber } from "./examples.js";
 
 function beginMethod(target: Value, name: Node): Instance<Draft> {
-  return new Instance(bareTables[METHOD], 0, { target, name: textOf(name).read(), parameters: undefined });
+  return newInstance(bareTables[METHOD], 0, { target, name: textOf(name).read(), parameters: undefined });
 }
 
 function addParameter({ table, payload }: Instance<Draft>, parameter: Node): Instance<Draft> {
   const { target, name } = payload;
   const parameters = collect(payload.parameters, textOf(parameter).read());
   // As in the author's interpreter, changes to a method object last through its first `a` only.
-  return new Instance(payload.parameters ? bareTables[METHOD] : table, 0, { target, name, parameters });
+  return newInstance(payload.parameters ? bareTables[METHOD] : table, 0, { target, name, parameters });
 }
 
 function endMethod({ payload }: Instance<Draft>, body: Node, { definer }: State): Value {
   return payload.parameters ? definer.define(payload.target, payload.name, payload.parameters, body) : null;
 }
 
-function removeMethod(self: Value, spelling: Node): Value {
-  const name = textOf(spelling).read();
-  return withTable(self, tableOf(self).with(name, hashName(name), null));
+function removeMethod(self: Value, spelling: Node, { definer }: State): Value {
+  return definer.remove(self, textOf(spelling).read());
 }
 
 function bodyOf(self: Value, spelling: Node, { selectors }: State): Value {
   const name = textOf(spelling).read();
-  const table = tableOf(self);
+  const table = name === RUN ? methodsOf(self) : tableOf(self);
   const own = table.find(name, hashName(name));
-  if (own === undefined) return builtInBodyOf(self, selectors.get(name)?.overloads[table.kind]);
-  if (own?.parameters.names.length !== 1) return null;
-  own.expression ??= expressionOf(own);
-  return own.expression;
+  return own === undefined
+    ? builtInBodyOf(self, selectors.get(name)?.overloads[table.kind])
+    : bodyAsExpression(own);
 }
 
 /** Two forms of built-in method have a body: one that gives its argument, and the `a` that completes a call. */

@@ -2,7 +2,7 @@ import { type Conflict, conflict, revise } from "../../../core/commands.js";
 import type { Integer } from "../../../numbers/integer.js";
 import { type Shortcut, shortcuts } from "../compile/shortcuts.js";
 import { clamp } from "../values/clamp.js";
-import { toNumber } from "../values/expression.js";
+import { isShort, toNumber } from "../values/expression.js";
 import type { Instance, Value } from "../values/value.js";
 import { type DotatCommand, expression, overload, unused } from "./define.js";
 import { quote, showNumber } from "./examples.js";
@@ -42,6 +42,7 @@ export const conflicts: readonly Conflict<DotatCommand>[] = [
         [showNumber(`${quote("\\9999999999")}.2n(0)`), "2147483647"],
         "quoted",
         toClampedNumber,
+        { isCheap: isShort },
       ),
     ]),
   ),

@@ -32,15 +32,20 @@ export class Choice implements Target {
 
   /** Ends the first way with its result, and begins the second. Gives the local that both put their result in. */
   otherwise(first: Operand): Operand {
-    const result = this.out.local(first.code);
+    const result = first.storage === "local" ? { ...first, table: undefined } : this.out.local(first.code);
     this.out.goTo(this.done);
     this.out.closeBlock(this.failed);
     return first.isInteger ? asInteger(result) : result;
   }
 
+  /** Begins the second way where neither has a result, since both return. */
+  onlyOtherwise(): void {
+    this.out.closeBlock(this.failed);
+  }
+
   /** Ends the second way with its result; `result` is what `otherwise` gave. */
   end(result: Operand, second: string, isInteger = false): Operand {
-    this.out.line(`${result.code} = ${second};`);
+    if (second !== result.code) this.out.line(`${result.code} = ${second};`);
     this.out.closeBlock(this.done);
     return isInteger ? result : { ...result, isInteger: false };
   }

@@ -1,42 +1,67 @@
-import { delayUnlessCheap, MAX_CHEAP_SIZE } from "../run/arguments.js";
+import { firstArgument, nextArgument, waiting } from "../run/arguments.js";
+import { delayUnlessCheap, MAX_CHEAP_SIZE } from "../run/cheap.js";
+import { constantOf } from "../run/constants.js";
 import type { CallNode, Node } from "../syntax/tree.js";
-import { Thunk } from "../values/environment.js";
-import { hasSlot, usedSet } from "./calls.js";
+import { ANYTHING, INTEGERS, newThunk } from "../values/environment.js";
+import { methodsOf } from "../values/value.js";
+import { partialCall, usedSet } from "./calls.js";
 import { Choice } from "./choice.js";
 import type { Emitter } from "./emit.js";
-import { allDoubles, NULL, type Operand, SELF_OPERAND } from "./operand.js";
+import { expectedOverload, firstStepOf } from "./expectation.js";
+import { NULL, type Operand, SELF_OPERAND } from "./operand.js";
 
-/** Operators on parameters and modest literals. */
-function isCheap(tree: Node): boolean {
+/** Whether the tree is cheap if its variables are at hand and its values modest. */
+function mayBeCheap(tree: Node, emitter: Emitter): boolean {
   if (tree.kind !== "call")
     return tree.kind === "name" || (tree.kind === "number" && typeof tree.value === "number");
-  return (
-    tree.size <= MAX_CHEAP_SIZE &&
-    tree.selector.isOperator &&
-    isCheap(tree.receiver) &&
-    isCheap(tree.argument)
-  );
+  if (constantOf(tree, emitter.table)) return true;
+  if (tree.size > MAX_CHEAP_SIZE || !mayBeCheap(tree.argument, emitter)) return false;
+  if (tree.selector.isOperator) return mayBeCheap(tree.receiver, emitter);
+  const first = firstStepOf(tree);
+  if (first && !mayBeCheap(first.argument, emitter)) return false;
+  const call = first ?? tree;
+  const overload = expectedOverload(call, emitter);
+  // A second step on its own would evaluate what the first one holds.
+  return overload?.isCheap !== undefined && overload.form !== "second" && mayBeCheap(call.receiver, emitter);
 }
 
 /** An expression that delays the tree. Without code of its own, the thunk is left to the interpreter. */
-function newThunk(emitter: Emitter, tree: CallNode, needsCode: boolean): string {
+function delayed(emitter: Emitter, tree: CallNode, needsCode: boolean): string {
   const { unit, module, variant } = emitter;
   const code = needsCode ? module.thunkFor(variant, tree) : "undefined";
   const operands = [unit.constant(tree), emitter.environmentFor(tree), code];
-  if (tree.selector.isOperator) return unit.call(delayUnlessCheap, ...operands);
-  return `new ${unit.constant(Thunk)}(${operands.join(", ")})`;
+  return unit.call(tree.selector.isOperator ? delayUnlessCheap : newThunk, ...operands);
 }
 
-/** Cheap eagerness: the tree is evaluated at once if its variables are doubles, since nobody can tell. */
+/** Cheap eagerness (see run/cheap.ts): the tree is evaluated at once, and delayed after all if that gives up. */
 function emitCheapArgument(emitter: Emitter, tree: CallNode): Operand {
-  const { out, variant, parameters } = emitter;
-  const used = usedSet(tree, variant.definition.parameters);
+  const { out, variant } = emitter;
   const choice = new Choice(out);
-  out.line(`if (!(${allDoubles(parameters.filter((_, slot) => hasSlot(used, slot)))})) ${choice.jump()}`);
-  const result = choice.otherwise(emitter.emitNullable(tree, { ifNil: choice, live: [], tested: used }));
-  // Strict parameters fail the test only when they are big or nil, which is too rare to compile for.
-  const usesLazyParameter = (used & ~variant.strict) !== 0;
-  return choice.end(result, newThunk(emitter, tree, usesLazyParameter));
+  const value = emitter.emitNullable(tree, { ifNil: choice, live: [], ifCostly: choice });
+  if (!choice.canFail) return value;
+  const result = choice.otherwise(value);
+  // The strict parameters of pure code fail only when they are big or nil, which is too rare to compile for.
+  const needsCode =
+    variant.mode === ANYTHING || (usedSet(tree, variant.definition.parameters) & ~variant.strict) !== 0;
+  return choice.end(result, delayed(emitter, tree, needsCode));
+}
+
+/** A call that is as good as a value, since it runs nothing: a constant, or one that makes an argument object. */
+export function emitEvaluated(emitter: Emitter, call: CallNode): Operand | undefined {
+  const { out, unit, module, table } = emitter;
+  const constant = constantOf(call, table);
+  if (constant) return { ...emitter.constant(constant), table: methodsOf(constant) };
+  const partial = partialCall(call, table);
+  if (!partial) return undefined;
+  const [first, ...rest] = partial.args.map((tree) => emitLazyArgument(emitter, tree).code);
+  const callee = unit.constant(module.specialisation.variant(partial.definition, INTEGERS));
+  const start = unit.call(firstArgument, unit.constant(partial.definition), "self", first, callee);
+  return out.local(
+    unit.call(
+      waiting,
+      rest.reduce((earlier, next) => unit.call(nextArgument, earlier, next), start),
+    ),
+  );
 }
 
 /** An argument that may never be needed: a value if that is at hand or cheap, or else a thunk. */
@@ -45,6 +70,9 @@ export function emitLazyArgument(emitter: Emitter, tree: Node): Operand {
   if (tree.kind === "self") return SELF_OPERAND;
   if (tree.kind === "name")
     return emitter.parameters[emitter.variant.definition.parameters.slotOf(tree)] ?? NULL;
-  if (tree.constant) return emitter.constant(tree.constant);
-  return isCheap(tree) ? emitCheapArgument(emitter, tree) : emitter.out.local(newThunk(emitter, tree, true));
+  const value = emitEvaluated(emitter, tree);
+  if (value) return value;
+  return mayBeCheap(tree, emitter)
+    ? emitCheapArgument(emitter, tree)
+    : emitter.out.local(delayed(emitter, tree, true));
 }

@@ -1,16 +1,18 @@
 import { membersOf } from "../../../codegen/members.js";
 import { markPlace } from "../../../codegen/unit.js";
-import type { Logic, NumericOverload, Outcome } from "../commands/define.js";
+import type { DotatOverload, Logic, NumericOverload, Outcome } from "../commands/define.js";
 import type { CallNode } from "../syntax/tree.js";
 import { NUMBER } from "../values/method-table.js";
 import { type Instance, numberOf } from "../values/value.js";
 import { Choice } from "./choice.js";
-import type { Emitter, Guard } from "./emit.js";
+import type { Emitter } from "./emit.js";
+import { guardOverload } from "./emit-send.js";
 import {
   allDoubles,
   asInteger,
   type Context,
   inside,
+  isPlainNumber,
   type Operand,
   SELF_OPERAND,
   UNREACHABLE,
@@ -20,10 +22,6 @@ import { isNonZero } from "./strictness.js";
 
 const SELF_NUMBER = membersOf<Instance>(SELF_OPERAND.code).number;
 
-function isPlainNumber({ code }: Operand): string {
-  return `typeof ${code} !== "object"`;
-}
-
 /** `&`, `|` and their like become a branch on whether the receiver is nil. */
 export function emitLogic(
   emitter: Emitter,
@@ -32,11 +30,11 @@ export function emitLogic(
   context: Context,
 ): Operand {
   if (ifNil === "nil") {
-    const receiver = emitter.emit(call.receiver, inside(context, context.ifNil));
+    const receiver = emitter.emitLink(call.receiver, inside(context, context.ifNil));
     return emitTrueSide(emitter, call, ifTrue, receiver, context);
   }
   const choice = new Choice(emitter.out);
-  const receiver = emitter.emit(call.receiver, inside(context, choice));
+  const receiver = emitter.emitLink(call.receiver, inside(context, choice));
   const whenTrue = emitTrueSide(emitter, call, ifTrue, receiver, context);
   returnIfInTail(emitter, whenTrue, context);
   if (!choice.canFail) return whenTrue;
@@ -58,13 +56,8 @@ function emitTrueSide(
   receiver: Operand,
   context: Context,
 ): Operand {
-  let guard: Guard | undefined;
-  if (!receiver.isInteger) {
-    const expected = emitter.unit.constant(call.selector.overloads[NUMBER]);
-    const isIntact = `${emitter.lookUp(call, receiver)} === ${expected}`;
-    guard = emitter.openGuard(call, receiver, `${isPlainNumber(receiver)} || ${isIntact}`);
-  }
-  return emitter.closeGuard(guard, emitOutcome(emitter, call, outcome, receiver, context), context);
+  guardOverload(emitter, call, receiver, call.selector.overloads[NUMBER] as DotatOverload, context);
+  return emitOutcome(emitter, call, outcome, receiver, context);
 }
 
 function emitOutcome(
@@ -96,11 +89,13 @@ export function emitNumeric(
 ): Operand {
   const left = emitter.module.specialisation.analysis.isArithmeticOnSelf(call)
     ? asInteger(emitter.out.local(SELF_NUMBER))
-    : emitter.emit(call.receiver, inside(context, context.ifNil));
-  const guard = left.isInteger ? undefined : emitter.openGuard(call, left, isPlainNumber(left));
+    : emitter.emitLink(call.receiver, inside(context, context.ifNil));
+  // Arithmetic is cheap only on doubles, and on what a few operations make of them.
+  if (!left.isInteger)
+    emitter.guard(call, left, context.ifCostly ? allDoubles([left]) : isPlainNumber(left), context);
   const right = emitRightOperand(emitter, call, left, context);
   const emitOperation = overload.form === "comparison" ? emitComparison : emitArithmetic;
-  return emitter.closeGuard(guard, emitOperation(emitter, { call, overload, left, right }, context), context);
+  return emitOperation(emitter, { call, overload, left, right }, context);
 }
 
 /** Any object counts as its number, and nil as 0. */
@@ -108,8 +103,10 @@ function emitRightOperand(emitter: Emitter, call: CallNode, left: Operand, conte
   const { out, unit } = emitter;
   const choice = new Choice(out);
   const argument = emitter.emit(call.argument, inside(context, choice, left));
+  if (argument.isInteger) return choice.orElse(argument, ZERO);
   const { code } = argument;
-  const number = argument.isInteger
+  if (context.ifCostly) out.line(`if (!(${allDoubles([argument])})) ${context.ifCostly.jump()}`);
+  const number = context.ifCostly
     ? argument
     : out.local(`${allDoubles([argument])} ? ${code} : ${unit.call(numberOf, code)}`);
   return choice.orElse(number, ZERO);

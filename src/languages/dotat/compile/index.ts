@@ -8,7 +8,7 @@
 // and constants have names, and the notes of the running command's place are left out.
 //
 //     function sum(self, n, t, room, depth) {
-//       if ((room -= 264) < 0 || depth > 2500000) return overflow(variant, new Environment(…, [n, t]), depth);
+//       if ((room -= 264) < 0 || depth > 2500000) return overflow(variant, newEnvironment(…, [n, t]), depth);
 //       let next, total;
 //       for (;;) {
 //         if ((meter.fuel -= 1) < 0) refuel(self, n, t);
@@ -29,8 +29,9 @@
 // each table and mode), module.ts (the functions), emit.ts (their bodies), support.ts (what they call).
 
 import type { Interpreter } from "../run/interpret.js";
-import { ANYTHING, type Code, type Environment } from "../values/environment.js";
-import { tableOf } from "../values/value.js";
+import { ANYTHING, type Callee, type Code, type Environment, INTEGERS } from "../values/environment.js";
+import { BARE_EXPRESSION } from "../values/method-table.js";
+import { type Definition, methodsOf, tableOf, type Value } from "../values/value.js";
 import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
 import { cycleOf, Specialisation, type Variant } from "./specialisation.js";
@@ -66,21 +67,24 @@ export class Compiler {
     if (!this.interpreter.state.machine.internals.compileAtOnce || !isCompilable(definition))
       return undefined;
     // The table may be a bare one, which all runs share, so it does not keep this specialisation.
-    const variant = new Specialisation(tableOf(self)).variant(definition, ANYTHING);
+    const variant = new Specialisation(tableOf(self), this.interpreter.state).variant(definition, ANYTHING);
     return this.newModule(variant).compileProgram(variant);
   }
 
   /** Counts the call. */
   codeFor(environment: Environment): Code | undefined {
-    const { definition } = environment;
-    const table = tableOf(environment.self);
-    table.calls = this.heated(table.calls);
-    definition.calls = this.heated(definition.calls);
-    if (definition.calls !== HOT || table.calls !== HOT || !isCompilable(definition)) return undefined;
-    table.compiled ??= new Specialisation(table);
-    const variant = (table.compiled as Specialisation).variantFor(environment);
-    if (!variant.code) this.newModule(variant).compile(variant);
-    return variant.code;
+    const variant = this.specialisationIfHot(environment.definition, environment.self)?.variantFor(
+      environment,
+    );
+    if (variant && !variant.code) this.newModule(variant).compile(variant);
+    return variant?.code;
+  }
+
+  /** The same for compiled code that calls a method which it did not know. The callee has its entry. */
+  calleeFor(definition: Definition, self: Value): Callee | undefined {
+    const variant = this.specialisationIfHot(definition, self)?.variant(definition, INTEGERS);
+    if (variant && !variant.entry) variant.entry = this.newModule(variant).compileEntry(variant);
+    return variant;
   }
 
   /** Code that keeps the frames of a recursion in an array; undefined if the method is not part of one. */
@@ -90,6 +94,20 @@ export class Compiler {
       variant.heapCode = cycle ? this.newModule(variant).compileOnHeap(cycle) : null;
     }
     return variant.heapCode ?? undefined;
+  }
+
+  private specialisationIfHot(definition: Definition, self: Value): Specialisation | undefined {
+    definition.calls = this.heated(definition.calls);
+    const own = tableOf(self);
+    // An expression object with the bare table has only the one method, whose count is then enough.
+    if (own !== BARE_EXPRESSION) {
+      own.calls = this.heated(own.calls);
+      if (own.calls !== HOT) return undefined;
+    }
+    if (definition.calls !== HOT || !isCompilable(definition)) return undefined;
+    const table = methodsOf(self);
+    table.compiled ??= new Specialisation(table, this.interpreter.state);
+    return table.compiled as Specialisation;
   }
 
   private newModule({ specialisation }: Variant): Module {

@@ -1,3 +1,4 @@
+import type { MethodTable } from "../values/method-table.js";
 import type { Definition } from "../values/value.js";
 
 /** A result in generated code. Its text has no effect, so it can be written any number of times. */
@@ -7,6 +8,8 @@ export interface Operand {
   readonly storage: "literal" | "constant" | "parameter" | "local";
   /** Known to be a plain number, of any size; otherwise it may be any object. */
   readonly isInteger: boolean;
+  /** Its methods, where they are known. */
+  readonly table?: MethodTable;
 }
 
 export const ZERO: Operand = { code: "0", storage: "literal", isInteger: true };
@@ -35,6 +38,10 @@ export function listOf(operands: readonly Operand[]): string {
   return operands.map(({ code }) => code).join(", ");
 }
 
+export function isPlainNumber({ code }: Operand): string {
+  return `typeof ${code} !== "object"`;
+}
+
 /** A condition for all the operands to be doubles, and for the further conditions to hold. */
 export function allDoubles(operands: readonly Operand[], ...further: readonly string[]): string {
   const unknown = operands.filter(({ storage }) => storage !== "literal");
@@ -53,11 +60,11 @@ export interface Context {
   readonly ifNil: Target;
   /** The operands that are still needed afterwards; undefined in tail position. */
   readonly live: readonly Operand[] | undefined;
-  /** The parameters that a test around the expression has found to be doubles, as a bit mask. */
-  readonly tested: number;
+  /** In an argument that is evaluated early: where to go if that turns out not to be cheap. */
+  readonly ifCostly: Target | undefined;
 }
 
 /** The context of a subexpression that is not in tail position. */
 export function inside(outer: Context, ifNil: Target, ...live: readonly Operand[]): Context {
-  return { ifNil, live: [...(outer.live ?? []), ...live], tested: outer.tested };
+  return { ifNil, live: [...(outer.live ?? []), ...live], ifCostly: outer.ifCostly };
 }

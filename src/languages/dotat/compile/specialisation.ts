@@ -1,34 +1,43 @@
 import { spendStep } from "../../../core/work.js";
+import type { State } from "../run/state.js";
 import type { Node } from "../syntax/tree.js";
 import {
   ANYTHING,
   type Argument,
+  type Callee,
   type Code,
+  type Entry,
   type Environment,
   INTEGERS,
   known,
   type Mode,
   PLAIN,
-  Thunk,
+  type Thunk,
 } from "../values/environment.js";
 import type { MethodTable } from "../values/method-table.js";
-import { type Definition, tableOf } from "../values/value.js";
-import { hasSlot, isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
+import { type Definition, methodsOf } from "../values/value.js";
+import { hasDirectCall, hasSlot, isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
+import { leadingSlot, NO_SLOT } from "./leading.js";
 import { modeOfAll, StrictnessAnalysis, strictSet } from "./strictness.js";
 
 /** A method compiled for one table and one mode. */
-export interface Variant {
+export interface Variant extends Callee {
   readonly specialisation: Specialisation;
-  readonly definition: Definition;
   readonly body: Node;
   readonly mode: Mode;
   /** The parameters that its callers evaluate, as a bit mask. */
   readonly strict: number;
+  /** The one among them, if any, that even a caller with effects can evaluate. */
+  readonly leading: number;
+  /** Whether it pays to find out if arguments that are not doubles suit this variant all the same. */
+  readonly examinesArguments: boolean;
   /** What its code calls directly, apart from its own loop. */
   readonly callees: Set<Variant>;
   /** Takes `self`, the arguments, `room` and `depth`; for compiled callers. */
   direct: ((...operands: never[]) => unknown) | undefined;
   code: Code | undefined;
+  /** Only in the variant for integers, or else the only one. It picks the variant. */
+  entry: Entry | undefined;
   /** For when the native stack is full; null if there can be none. */
   heapCode: Code | null | undefined;
 }
@@ -62,14 +71,18 @@ function knownMode(argument: Argument): Mode | undefined {
   return typeof value !== "object" ? INTEGERS : value === null ? PLAIN : ANYTHING;
 }
 
+function isDouble(argument: Argument): boolean {
+  return typeof argument === "number";
+}
+
 /** What the compiler knows and has made for the methods of one table. */
 export class Specialisation {
   readonly analysis: StrictnessAnalysis;
   private readonly variants = new Map<Definition, (Variant | undefined)[]>();
   private readonly thunkModes = new Map<Node, ThunkModes>();
 
-  constructor(table: MethodTable) {
-    this.analysis = new StrictnessAnalysis(table);
+  constructor(table: MethodTable, state: State) {
+    this.analysis = new StrictnessAnalysis(table, state);
   }
 
   /** A method that is not pure has the one variant for any arguments. */
@@ -86,6 +99,8 @@ export class Specialisation {
   variantFor({ definition, args }: Environment): Variant {
     const best = this.variant(definition, INTEGERS);
     let mode = best.mode;
+    if (mode !== ANYTHING && !best.examinesArguments)
+      return args.every(isDouble) ? best : this.variant(definition, ANYTHING);
     for (let slot = 0; slot < args.length && mode !== ANYTHING; slot++) {
       const own = knownMode(args[slot]) ?? this.examine(args[slot] as Thunk);
       if (own > mode) mode = own;
@@ -96,15 +111,24 @@ export class Specialisation {
   private newVariant(definition: Definition, mode: Mode): Variant {
     const facts = this.analysis.ofMethod(definition, mode);
     if (!facts && mode !== ANYTHING) return this.variant(definition, ANYTHING);
+    const { table } = this.analysis;
+    const body = this.analysis.bodyOf(definition);
+    const slot = leadingSlot(definition, this.analysis);
+    const leading = slot === NO_SLOT ? 0 : 1 << slot;
+    const strict = leading | (facts ? strictSet(facts) : 0);
     return {
       specialisation: this,
       definition,
-      body: this.analysis.bodyOf(definition),
+      arity: definition.parameters.names.length,
+      body,
       mode,
-      strict: facts ? strictSet(facts) : 0,
+      strict,
+      leading,
+      examinesArguments: strict !== leading && hasDirectCall(body, table),
       callees: new Set(),
       direct: undefined,
       code: undefined,
+      entry: undefined,
       heapCode: undefined,
     };
   }
@@ -116,7 +140,7 @@ export class Specialisation {
       spendStep();
       const thunk = path[path.length - 1];
       const found = this.modeOrObstacle(thunk);
-      if (found instanceof Thunk) path.push(found);
+      if (typeof found === "object") path.push(found);
       else {
         thunk.mode = found;
         path.pop();
@@ -128,7 +152,7 @@ export class Specialisation {
   private modeOrObstacle({ tree, environment }: Thunk): Mode | Thunk {
     if (
       !environment ||
-      tableOf(environment.self) !== this.analysis.table ||
+      methodsOf(environment.self) !== this.analysis.table ||
       !isCompilable(environment.definition)
     )
       return ANYTHING;

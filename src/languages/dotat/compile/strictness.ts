@@ -18,6 +18,8 @@
 
 import { spendCode, spendStep } from "../../../core/work.js";
 import { isNumeric, type Logic, type NumericOverload, type Outcome } from "../commands/define.js";
+import { foldConstants } from "../run/constants.js";
+import type { State } from "../run/state.js";
 import type { CallNode, Node } from "../syntax/tree.js";
 import { ANYTHING, INTEGERS, type Mode, PLAIN } from "../values/environment.js";
 import { type MethodTable, NUMBER } from "../values/method-table.js";
@@ -100,21 +102,24 @@ export function modeOfAll(args: readonly Facts[]): Mode {
 /** Analyses the methods of one table, on demand. A worklist weakens their summaries until all of them hold. */
 export class StrictnessAnalysis {
   readonly table: MethodTable;
+  private readonly state: State;
   private readonly summaries = [new Map<Definition, Summary>(), new Map<Definition, Summary>()];
   private readonly bodies = new Map<Definition, Node>();
   private readonly unsettled = new Set<Summary>();
   /** The summary that is being revised. */
   private current: Summary | undefined;
 
-  constructor(table: MethodTable) {
+  constructor(table: MethodTable, state: State) {
     this.table = table;
+    this.state = state;
   }
 
   /** The body as it is analysed and compiled. */
   bodyOf(definition: Definition): Node {
     let body = this.bodies.get(definition);
     if (!body) {
-      body = inlineHelpers(definition.body, this.table);
+      foldConstants(definition.body, this.state);
+      body = inlineHelpers(definition.body, this.table, this.state);
       if (body.size > MAX_BODY_SIZE) body = definition.body;
       this.bodies.set(definition, body);
     }

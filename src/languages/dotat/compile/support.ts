@@ -1,38 +1,53 @@
-import { cheapValue, MAX_CHEAP_SIZE, pass, type Receiving } from "../run/arguments.js";
-import { type Continuation, continuation, ENTER, forcing, INTERPRET, SEND } from "../run/continuation.js";
+import { cheapValue, MAX_CHEAP_SIZE } from "../run/cheap.js";
+import {
+  type Continuation,
+  continuation,
+  ENTER,
+  forcing,
+  INTERPRET,
+  RECEIVE,
+  SEND,
+} from "../run/continuation.js";
 import type { Interpreter } from "../run/interpret.js";
 import { HELPER_FRAME_BYTES, MIN_ROOM, SPARE_ROOMS } from "../run/room.js";
 import type { State } from "../run/state.js";
 import type { CallNode } from "../syntax/tree.js";
-import { type Argument, Environment, known, type Thunk } from "../values/environment.js";
+import {
+  type Argument,
+  type Environment,
+  known,
+  newEnvironment,
+  settle,
+  type Thunk,
+} from "../values/environment.js";
 import { NUMBER } from "../values/method-table.js";
 import type { Value } from "../values/value.js";
 import type { Compiler } from "./index.js";
 import type { Variant } from "./specialisation.js";
+import { type SendSupport, sendSupportFor } from "./support-send.js";
 
 /**
  * What compiled code calls. `room` is the native stack that is left and `depth` that of the calling code.
  * A function that gives undefined has left a tail call, which the nearest other caller must `resume`.
  */
-export interface Support {
+export interface Support extends SendSupport {
   reset(): void;
   refuel(...locals: readonly unknown[]): void;
   resume(room: number, depth: number): Value;
   force(argument: Argument, room: number, depth: number): Value;
-  forceInTail(argument: Argument, depth: number): Value | undefined;
-  /** Leaves a call that a guard turned away to the interpreter. */
-  send(call: CallNode, environment: Environment, receiver: Value, depth: number): undefined;
+  forceInTail(argument: Argument, room: number, depth: number, tailDepth: number): Value | undefined;
+  /** Leaves the rest of a chain to the interpreter, from the call that a guard turned away. */
+  send(first: CallNode, last: CallNode, environment: Environment, receiver: Value, depth: number): undefined;
   /** Runs a call at the given depth, compiled if it is hot. */
   enter(environment: Environment, room: number, depth: number): Value | undefined;
-  invoke(
-    method: Receiving,
-    receiver: Value,
-    argument: Argument,
-    room: number,
+  /** Refuels or, if the call has found the native stack full or the depth limit passed, takes it over. */
+  pause(
+    variant: Variant,
+    isFull: boolean,
     depth: number,
+    self: Value,
+    ...args: Argument[]
   ): Value | undefined;
-  /** Takes over a call that has found the native stack full or the depth limit passed. */
-  overflow(variant: Variant, environment: Environment, depth: number): Value | undefined;
 }
 
 /** Spares the interpreter the trees that programs build for one use: plain arithmetic, or a lone `0.p(text)`. */
@@ -62,57 +77,81 @@ export function supportFor(interpreter: Interpreter, compiler: Compiler): Suppor
     return interpreter.run(state.pending as Continuation, room, depth);
   }
 
-  function evaluate(thunk: Thunk, room: number, depth: number): Value {
-    if (thunk.code === undefined || room < MIN_ROOM) {
-      return interpreter.run(forcing(thunk, depth), room, depth);
-    }
+  function force(argument: Argument, room: number, depth: number): Value {
+    let value = known(argument);
+    if (value !== undefined) return value;
+    const thunk = argument as Thunk;
+    const { code } = thunk;
+    if (code === undefined || room < MIN_ROOM) return interpreter.run(forcing(thunk, depth), room, depth);
     if (--meter.fuel < 0) meter.refuel();
-    let value = thunk.code(thunk.environment as Environment, room - HELPER_FRAME_BYTES, depth, depth + 1);
+    value = code(thunk.environment as Environment, room - HELPER_FRAME_BYTES, depth, depth + 1);
     if (value === undefined) value = resume(room, depth);
-    thunk.settle(value);
+    settle(thunk, value);
     return value;
   }
 
+  function forceInTail(
+    argument: Argument,
+    room: number,
+    depth: number,
+    tailDepth: number,
+  ): Value | undefined {
+    let value = known(argument);
+    if (value !== undefined) return value;
+    const thunk = argument as Thunk;
+    const { code } = thunk;
+    if (code === undefined || room < MIN_ROOM) return leave(forcing(thunk, depth));
+    if (--meter.fuel < 0) meter.refuel();
+    value = code(thunk.environment as Environment, room - HELPER_FRAME_BYTES, depth, tailDepth);
+    if (value === undefined) state.awaiting.push(thunk);
+    else settle(thunk, value);
+    return value;
+  }
+
+  function enterCold(environment: Environment, room: number, depth: number): Value | undefined {
+    const value = room > 0 && depth <= meter.maxDepth ? quickValue(environment, state) : undefined;
+    return value === undefined ? leave(continuation(ENTER, undefined, environment, null, depth)) : value;
+  }
+
   function enter(environment: Environment, room: number, depth: number): Value | undefined {
-    if (room >= MIN_ROOM && depth <= meter.maxDepth) {
-      const code = compiler.codeFor(environment);
-      if (code !== undefined) return code(environment, room - HELPER_FRAME_BYTES, depth, depth);
-      const value = quickValue(environment, state);
-      if (value !== undefined) return value;
-    }
-    return leave(continuation(ENTER, undefined, environment, null, depth));
+    const code = room >= MIN_ROOM && depth <= meter.maxDepth ? compiler.codeFor(environment) : undefined;
+    if (code === undefined) return enterCold(environment, room, depth);
+    return code(environment, room - 2 * HELPER_FRAME_BYTES, depth, depth);
+  }
+
+  function overflow(variant: Variant, environment: Environment, depth: number): Value | undefined {
+    if (depth > meter.maxDepth) meter.tooDeep();
+    const code =
+      spareRoomsInUse < SPARE_ROOMS.length ? (compiler.heapCodeFor(variant) ?? variant.code) : undefined;
+    // Asked to enter the call, the interpreter could hand it back to the same code, for ever.
+    if (code === undefined) return leave(continuation(INTERPRET, undefined, environment, null, depth));
+    const result = code(environment, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
+    spareRoomsInUse--;
+    return result;
   }
 
   return {
+    ...sendSupportFor(compiler, enterCold),
     reset(): void {
       spareRoomsInUse = 0;
+      state.awaiting.length = 0;
     },
     refuel: (...locals) => state.refuel(...locals),
     resume,
-    force(argument, room, depth): Value {
-      const value = known(argument);
-      return value === undefined ? evaluate(argument as Thunk, room, depth) : value;
+    force,
+    forceInTail,
+    send(first, last, environment, receiver, depth): undefined {
+      let rest: Continuation | undefined;
+      for (let call = last; call !== first; call = call.receiver as CallNode) {
+        rest = continuation(RECEIVE, call, environment, null, depth, rest);
+      }
+      return leave(continuation(SEND, first, environment, receiver, depth, rest));
     },
-    forceInTail(argument, depth): Value | undefined {
-      const value = known(argument);
-      return value === undefined ? leave(forcing(argument, depth)) : value;
-    },
-    send: (call, environment, receiver, depth) =>
-      leave(continuation(SEND, call, environment, receiver, depth)),
     enter,
-    invoke(method, receiver, argument, room, depth): Value | undefined {
-      const passed = pass(method, receiver, argument);
-      return passed instanceof Environment ? enter(passed, room, depth) : passed;
-    },
-    overflow(variant, environment, depth): Value | undefined {
-      if (depth > meter.maxDepth) meter.tooDeep();
-      const code =
-        spareRoomsInUse < SPARE_ROOMS.length ? (compiler.heapCodeFor(variant) ?? variant.code) : undefined;
-      // Asked to enter the call, the interpreter could hand it back to the same code, for ever.
-      if (code === undefined) return leave(continuation(INTERPRET, undefined, environment, null, depth));
-      const result = code(environment, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
-      spareRoomsInUse--;
-      return result;
+    pause(variant, isFull, depth, self, ...args): Value | undefined {
+      if (isFull) return overflow(variant, newEnvironment(variant.definition, self, args), depth);
+      state.refuel(self, args);
+      return undefined;
     },
   };
 }

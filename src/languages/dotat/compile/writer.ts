@@ -67,6 +67,11 @@ export class Writer {
     return { code, storage: "local", isInteger: false };
   }
 
+  /** Until V8 optimises a function, a local that is no longer needed keeps its object alive: a whole list, say. */
+  release({ code, storage, isInteger }: Operand): void {
+    if (storage === "local" && !isInteger) this.line(`${code} = null;`);
+  }
+
   openBlock(): Block {
     const label = this.labelCount++;
     const opening: Line = { text: "", nesting: 0 };

@@ -1,13 +1,23 @@
 import { spendItems } from "../../../core/work.js";
-import { isSmall } from "../../../numbers/big-cost.js";
-import { calculate, type DotatOverload, type NumericOverload } from "../commands/define.js";
+import type { DotatOverload } from "../commands/define.js";
 import type { CallNode, Node } from "../syntax/tree.js";
-import { type Argument, type Code, Environment, known, Thunk } from "../values/environment.js";
-import { bareTables, CURRIED, NUMBER } from "../values/method-table.js";
-import { type Curried, Definition, Instance, inOrder, numberOf, type Value } from "../values/value.js";
-
-/** The largest argument that is worth evaluating before it is known to be needed. */
-export const MAX_CHEAP_SIZE = 32;
+import {
+  type Argument,
+  type Callee,
+  type Environment,
+  newEnvironment,
+  newThunk,
+} from "../values/environment.js";
+import { BARE_CURRIED } from "../values/method-table.js";
+import {
+  type Curried,
+  type Definition,
+  type Instance,
+  inOrder,
+  type Method,
+  newInstance,
+  type Value,
+} from "../values/value.js";
 
 export function leafArgument(leaf: Exclude<Node, CallNode>, environment: Environment): Argument {
   if (leaf.kind === "number") return leaf.value;
@@ -16,71 +26,52 @@ export function leafArgument(leaf: Exclude<Node, CallNode>, environment: Environ
   return slot < 0 ? null : environment.args[slot];
 }
 
-function isHuge(value: Value): boolean {
-  return typeof value === "bigint" && !isSmall(value);
-}
-
-/** The value of arithmetic and logic on modest numbers that are at hand; undefined for anything else. */
-export function cheapValue(tree: Node, environment: Environment): Value | undefined {
-  if (tree.kind !== "call") return known(leafArgument(tree, environment));
-  if (!tree.selector.isOperator) return undefined;
-  const left = cheapValue(tree.receiver, environment);
-  if (left === undefined || left instanceof Instance) return undefined;
-  const { logic, overloads } = tree.selector;
-  if (logic) {
-    const outcome = left === null ? logic.ifNil : logic.ifTrue;
-    if (outcome === "argument") return cheapValue(tree.argument, environment);
-    return outcome === "receiver" ? left : outcome === "zero" ? 0 : null;
-  }
-  if (left === null) return null;
-  const right = cheapValue(tree.argument, environment);
-  if (right === undefined) return undefined;
-  const operand = numberOf(right);
-  return isHuge(left) || isHuge(operand)
-    ? undefined
-    : calculate(overloads[NUMBER] as NumericOverload, left, operand);
-}
-
 export function delay(tree: Node, environment: Environment): Argument {
-  return tree.kind === "call" ? new Thunk(tree, environment, undefined) : leafArgument(tree, environment);
-}
-
-/**
- * Like `delay`, but evaluates at once what is cheap, always ends and has no effect. Nobody can tell, and an
- * accumulator stays a number where it would grow into a chain of thunks.
- */
-export function delayUnlessCheap(tree: Node, environment: Environment, code?: Code): Argument {
-  if (tree.kind !== "call") return leafArgument(tree, environment);
-  const value = tree.size <= MAX_CHEAP_SIZE ? cheapValue(tree, environment) : undefined;
-  return value === undefined ? new Thunk(tree, environment, code) : value;
+  return tree.kind === "call" ? newThunk(tree, environment, undefined) : leafArgument(tree, environment);
 }
 
 /** A method that collects its argument for a call: a defined one, or the `a` of an argument object. */
 export type Receiving = Definition | Extract<DotatOverload, { form: "curry" }>;
 
-export function takesArgument(method: Definition | DotatOverload | undefined): method is Receiving {
-  return method instanceof Definition || method?.form === "curry";
+export function takesArgument(method: Method | undefined): method is Receiving {
+  return method !== undefined && (method.form === "defined" || method.form === "curry");
 }
 
-/** Gives a method one more argument: the result is the call to run, or an object that waits for the rest. */
-export function pass(
-  method: Receiving,
-  receiver: Value,
-  argument: Argument,
-): Environment | Instance<Curried> {
-  if (method instanceof Definition) {
-    if (method.parameters.names.length === 1) return new Environment(method, receiver, [argument]);
-    return waiting({ last: argument, earlier: undefined, count: 1, definition: method, self: receiver });
-  }
+/** Whether the method, given one more argument, has all that it needs. */
+export function isCompleted(method: Receiving, receiver: Value): boolean {
+  if (method.form === "defined") return method.parameters.names.length === 1;
+  const { count, definition } = (receiver as Instance<Curried>).payload;
+  return count + 1 === definition.parameters.names.length;
+}
+
+/** The call to run, given its last argument. */
+export function complete(method: Receiving, receiver: Value, last: Argument): Environment {
+  if (method.form === "defined") return newEnvironment(method, receiver, [last]);
   const earlier = (receiver as Instance<Curried>).payload;
-  const { definition, self } = earlier;
-  const count = earlier.count + 1;
-  if (count < definition.parameters.names.length)
-    return waiting({ last: argument, earlier, count, definition, self });
-  spendItems(count);
-  return new Environment(definition, self, inOrder(earlier, argument));
+  spendItems(earlier.count + 1);
+  return newEnvironment(earlier.definition, earlier.self, inOrder(earlier, last));
 }
 
-function waiting(payload: Curried): Instance<Curried> {
-  return new Instance(bareTables[CURRIED], 0, payload);
+/** An object that waits for the rest of the arguments. */
+export function curry(method: Receiving, receiver: Value, argument: Argument): Instance<Curried> {
+  if (method.form === "defined") return waiting(firstArgument(method, receiver, argument, undefined));
+  return waiting(nextArgument((receiver as Instance<Curried>).payload, argument));
+}
+
+export function firstArgument(
+  definition: Definition,
+  self: Value,
+  last: Argument,
+  callee: Callee | undefined,
+): Curried {
+  return { last, earlier: undefined, count: 1, definition, self, callee };
+}
+
+export function nextArgument(earlier: Curried, last: Argument): Curried {
+  const { count, definition, self, callee } = earlier;
+  return { last, earlier, count: count + 1, definition, self, callee };
+}
+
+export function waiting(payload: Curried): Instance<Curried> {
+  return newInstance(BARE_CURRIED, 0, payload);
 }

@@ -1,5 +1,5 @@
 import type { CallNode } from "../syntax/tree.js";
-import type { Argument, Environment } from "../values/environment.js";
+import type { Argument, Environment, Thunk } from "../values/environment.js";
 
 // What a continuation does with the value that is returned to it.
 /** Calls the method of `call` on it. */
@@ -57,4 +57,19 @@ export function continuation(
 
 export function forcing(thunk: Argument, depth: number, next?: Continuation): Continuation {
   return continuation(FORCE, undefined, undefined, thunk, depth, next);
+}
+
+/** Has the value that is returned to the stack stored in the thunk first. */
+export function updating(thunk: Thunk, stack: Continuation): Continuation {
+  if (stack.task !== UPDATE) return continuation(UPDATE, undefined, undefined, thunk, stack.depth, stack);
+  // A thunk forced in tail position shares the update below, or a loop through a parameter would grow.
+  thunk.heir = stack.held as Thunk;
+  return stack;
+}
+
+/** The last of the continuations that compiled code has left. */
+export function bottomOf(top: Continuation): Continuation {
+  let bottom = top;
+  while (bottom.next) bottom = bottom.next;
+  return bottom;
 }

@@ -3,19 +3,31 @@ import type { Meter } from "../../../core/meter.js";
 import { calculate, type DotatOverload, isNumeric } from "../commands/define.js";
 import { Compiler } from "../compile/index.js";
 import type { CallNode, Node } from "../syntax/tree.js";
-import { type Argument, Environment, known, Thunk } from "../values/environment.js";
 import {
-  Definition,
+  type Argument,
+  type Environment,
+  known,
+  newEnvironment,
+  newThunk,
+  settle,
+  type Thunk,
+} from "../values/environment.js";
+import {
   heldArgument,
-  Instance,
+  type Instance,
+  isDefinition,
   methodOf,
+  newDefinition,
   numberOf,
   Parameters,
   type Value,
 } from "../values/value.js";
-import { delay, delayUnlessCheap, leafArgument, pass, takesArgument } from "./arguments.js";
+import { complete, curry, delay, isCompleted, leafArgument, takesArgument } from "./arguments.js";
+import { delayUnlessCheap } from "./cheap.js";
+import { rememberIfConstant } from "./constants.js";
 import {
   APPLY,
+  bottomOf,
   type Continuation,
   continuation,
   FINISH,
@@ -26,6 +38,7 @@ import {
   RETURNS_PER_CHECK,
   SEND,
   UPDATE,
+  updating,
 } from "./continuation.js";
 import { FIRST_ROOM, INTERPRETER_FRAME_BYTES, MIN_ROOM } from "./room.js";
 import { State } from "./state.js";
@@ -35,15 +48,6 @@ function apply(overload: DotatOverload, receiver: Value, argument: Value): Value
   if (overload.form === "strict" || overload.form === "second")
     return overload.implementation(receiver, argument);
   return isNumeric(overload) ? calculate(overload, numberOf(receiver), numberOf(argument)) : argument;
-}
-
-/** A chain such as `0.d(f).a(x).e(y).t(f)` evaluates no argument and has no effect: it always gives the same. */
-function rememberIfConstant(call: CallNode, result: Value): void {
-  const { receiver } = call;
-  if (!(result instanceof Instance)) return;
-  if (receiver.kind === "call" && receiver.constant) receiver.constant = undefined;
-  else if (receiver.kind !== "number") return;
-  call.constant = result;
 }
 
 /**
@@ -77,8 +81,8 @@ export class Interpreter {
     const { tracer } = this.state.machine;
     this.reporter = tracer && new StepReporter(tracer);
     this.compiler?.reset();
-    const environment = new Environment(new Definition("", new Parameters([""]), tree), self, [unnamed]);
-    const program = new Thunk(tree, environment, this.compiler?.codeForProgram(environment));
+    const environment = newEnvironment(newDefinition("", new Parameters([""]), tree), self, [unnamed]);
+    const program = newThunk(tree, environment, this.compiler?.codeForProgram(environment));
     return this.run(forcing(program, 0), FIRST_ROOM, 0);
   }
 
@@ -86,7 +90,9 @@ export class Interpreter {
   run(task: Continuation, room: number, callerDepth: number): Value {
     const outerRoom = this.room;
     this.room = room - INTERPRETER_FRAME_BYTES;
-    task.next = continuation(FINISH, undefined, undefined, null, callerDepth);
+    bottomOf(task).next = this.updatingAwaiting(
+      continuation(FINISH, undefined, undefined, null, callerDepth),
+    );
     let stack = task;
     let untilCheck = RETURNS_PER_CHECK;
     while (stack.task !== FINISH) {
@@ -117,7 +123,7 @@ export class Interpreter {
         return this.give(apply(overload, receiver, this.value), stack);
       }
       case UPDATE:
-        (top.held as Thunk).settle(this.value);
+        settle(top.held as Thunk, this.value);
         return stack;
       case FORCE:
         return this.force(top.held, top.depth, stack);
@@ -135,8 +141,15 @@ export class Interpreter {
   private afterCompiled(result: Value | undefined, stack: Continuation): Continuation {
     if (result !== undefined) return this.give(result, stack);
     const pending = this.state.pending as Continuation;
-    pending.next = stack;
+    bottomOf(pending).next = this.updatingAwaiting(stack);
     return pending;
+  }
+
+  private updatingAwaiting(below: Continuation): Continuation {
+    const { awaiting } = this.state;
+    let stack = below;
+    while (awaiting.length > 0) stack = updating(awaiting.pop() as Thunk, stack);
+    return stack;
   }
 
   /** Pushes the calls of a chain, last first, and starts on the leaf at its head. */
@@ -163,11 +176,12 @@ export class Interpreter {
     const method = methodOf(receiver, call.selector);
     this.meter.at = call.start;
     this.reporter?.begin(call, method, stack);
-    call.seen = method instanceof Definition ? null : method;
+    call.seen = isDefinition(method) ? null : method;
     if (method === undefined) return this.give(null, stack);
     if (takesArgument(method)) {
-      const passed = pass(method, receiver, this.delay(argument, environment));
-      return passed instanceof Environment ? this.enter(passed, stack, true) : this.give(passed, stack);
+      const passed = this.delay(argument, environment);
+      if (isCompleted(method, receiver)) return this.enter(complete(method, receiver, passed), stack, true);
+      return this.give(curry(method, receiver, passed), stack);
     }
     const { depth } = site;
     switch (method.form) {
@@ -183,7 +197,7 @@ export class Interpreter {
         return this.evaluate(argument, environment, depth, stack);
       case "second": {
         const applying = continuation(APPLY, call, undefined, receiver, depth, stack);
-        const second = forcing(new Thunk(argument, environment, undefined), depth, applying);
+        const second = forcing(newThunk(argument, environment, undefined), depth, applying);
         return this.force(heldArgument(receiver), depth, second);
       }
       default: {
@@ -216,10 +230,7 @@ export class Interpreter {
     const value = known(argument);
     if (value !== undefined) return this.give(value, below);
     const thunk = argument as Thunk;
-    let stack = below;
-    // A thunk forced in tail position shares the update below, or a loop through a parameter would grow.
-    if (stack.task === UPDATE) thunk.heir = stack.held as Thunk;
-    else stack = continuation(UPDATE, undefined, undefined, thunk, stack.depth, stack);
+    const stack = updating(thunk, below);
     const environment = thunk.environment as Environment;
     if (thunk.code === undefined || this.room < MIN_ROOM)
       return this.evaluate(thunk.tree, environment, depth, stack);

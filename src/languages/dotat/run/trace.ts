@@ -7,13 +7,12 @@ import {
   type Step,
   type Tracer,
 } from "../../../core/trace.js";
-import type { DotatOverload } from "../commands/define.js";
 import { runExpression } from "../commands/expressions.js";
 import { NOWHERE, type Node } from "../syntax/tree.js";
-import { type Argument, type Environment, Thunk } from "../values/environment.js";
+import { type Argument, type Environment, isThunk } from "../values/environment.js";
 import { EXPRESSION } from "../values/method-table.js";
 import { previewTree, previewValue } from "../values/print.js";
-import { Definition, tableOf, type Value } from "../values/value.js";
+import { isDefinition, type Method, tableOf, type Value } from "../values/value.js";
 import type { Continuation } from "./continuation.js";
 
 const MAX_ARGUMENT_ROWS = 8;
@@ -21,7 +20,7 @@ const MAX_ARGUMENT_ROWS = 8;
 /** A leaf or a method call that has begun. */
 interface Activity {
   readonly tree: Node;
-  readonly method: Definition | DotatOverload | undefined;
+  readonly method: Method | undefined;
   /** It is finished when a value is returned to this continuation. */
   readonly returnsTo: Continuation;
   /** The call that runs for it; a tail call replaces it. */
@@ -29,7 +28,7 @@ interface Activity {
 }
 
 function argumentRow(label: string, argument: Argument): StateRow {
-  if (!(argument instanceof Thunk)) return { label, value: previewValue(argument), indent: 1 };
+  if (!isThunk(argument)) return { label, value: previewValue(argument), indent: 1 };
   const value = argument.value === undefined ? argument.heir?.value : argument.value;
   if (value !== undefined) return argumentRow(label, value);
   return { label, value: previewTree(argument.tree), indent: 1, status: "pending" };
@@ -90,7 +89,7 @@ export class StepReporter implements Step {
     const { tree, method, environment } = this.current as Activity;
     if (tree.kind !== "call") return undefined;
     if (method === undefined) return "there is no such method, so nil";
-    if (!(method instanceof Definition)) return method.summary;
+    if (!isDefinition(method)) return method.summary;
     const isRun =
       tree.selector.name === runExpression.symbol &&
       environment &&

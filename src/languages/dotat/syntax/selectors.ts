@@ -1,8 +1,8 @@
 import { bySymbol } from "../../../core/commands.js";
-import { type DotatOverload, isNumeric, logicOf } from "../commands/define.js";
+import { type DotatCommand, type DotatOverload, isNumeric, logicOf } from "../commands/define.js";
 import { implementedCommands } from "../commands/index.js";
 import { conflicts } from "../commands/original.js";
-import { bareTables, hashName, NIL, NUMBER } from "../values/method-table.js";
+import { bareTables, hashName, NIL, NUMBER, nameBit } from "../values/method-table.js";
 import { Text } from "../values/text.js";
 import type { Selector } from "./tree.js";
 
@@ -12,16 +12,33 @@ function byKind(overloads: readonly DotatOverload[]): Selector["overloads"] {
 
 const NO_OVERLOADS = byKind([]);
 
-function newSelector(name: string, overloads: Selector["overloads"]): Selector {
+/** Selectors take the slots of a method cache in turn. */
+export const CACHE_SLOTS = 64;
+
+function newSelector(name: string, index: number, command?: DotatCommand): Selector {
+  const overloads = command ? byKind(command.overloads) : NO_OVERLOADS;
   const logic = logicOf(overloads[NUMBER], overloads[NIL]);
   const isOperator = logic !== undefined || isNumeric(overloads[NUMBER]);
-  return { name, text: Text.of(name), hash: hashName(name), overloads, logic, isOperator };
+  const hash = hashName(name);
+  const cacheSlot = index % CACHE_SLOTS;
+  return {
+    name,
+    text: Text.of(name),
+    hash,
+    bit: nameBit(hash),
+    cacheSlot,
+    command,
+    overloads,
+    logic,
+    isOperator,
+    mayBeCheap: overloads.some((overload) => overload?.isCheap),
+  };
 }
 
 function indexCommands(original: boolean): Map<string, Selector> {
   const selectors = new Map<string, Selector>();
-  for (const [name, { overloads }] of bySymbol(implementedCommands, original ? conflicts : [])) {
-    selectors.set(name, newSelector(name, byKind(overloads)));
+  for (const [name, command] of bySymbol(implementedCommands, original ? conflicts : [])) {
+    selectors.set(name, newSelector(name, selectors.size, command));
   }
   return selectors;
 }
@@ -47,7 +64,7 @@ export class Selectors {
   get(name: string): Selector {
     let selector = this.ofCommands.get(name) ?? this.others.get(name);
     if (!selector) {
-      selector = newSelector(name, NO_OVERLOADS);
+      selector = newSelector(name, this.ofCommands.size + this.others.size);
       this.others.set(name, selector);
     }
     return selector;

@@ -1,7 +1,7 @@
 import type { Span } from "../../../core/span.js";
 import { spendCode, spendStep } from "../../../core/work.js";
 import { type Integer, spellInteger } from "../../../numbers/integer.js";
-import type { DotatOverload, Logic } from "../commands/define.js";
+import type { DotatCommand, DotatOverload, Logic } from "../commands/define.js";
 import { isSameName, Text } from "../values/text.js";
 import type { Instance, Parameters } from "../values/value.js";
 
@@ -57,11 +57,18 @@ export interface Selector {
   readonly name: string;
   readonly text: Text;
   readonly hash: number;
+  /** See `MethodTable.nameBits` and `MethodTable.cache`. */
+  readonly bit: number;
+  readonly cacheSlot: number;
+  /** The command of that name, for its traits. */
+  readonly command: DotatCommand | undefined;
   /** The built-in methods of that name, indexed by the receiver's kind. */
   readonly overloads: readonly (DotatOverload | undefined)[];
   readonly logic: Logic | undefined;
   /** Arithmetic, comparison and logic: the commands that plain numbers and nil are closed under. */
   readonly isOperator: boolean;
+  /** Whether one of the built-in methods has the trait `isCheap`. */
+  readonly mayBeCheap: boolean;
 }
 
 export function numberNode(value: Integer, start = NOWHERE, end = NOWHERE): NumberNode {
@@ -78,9 +85,16 @@ export function nameNode(name: string, start = NOWHERE, end = NOWHERE): NameNode
 
 /** The variable that the text names: the language's strings are these. */
 export function textNode(text: Text): NameNode {
-  const node = nameNode(text.units);
-  node.text = text;
-  return node;
+  return {
+    kind: "name",
+    start: NOWHERE,
+    end: NOWHERE,
+    size: 1,
+    text,
+    name: text.units,
+    parameters: undefined,
+    slot: -1,
+  };
 }
 
 export function callNode(receiver: Node, selector: Selector, argument: Node, { start, end }: Span): CallNode {
@@ -105,9 +119,10 @@ export function textOf(tree: Node): Text {
 }
 
 function spellLeaf(leaf: Exclude<Node, CallNode>): Text {
-  leaf.text = Text.of(
-    leaf.kind === "number" ? spellInteger(leaf.value) : leaf.kind === "self" ? SELF : leaf.name,
-  );
+  if (leaf.kind === "number") {
+    const digits = spellInteger(leaf.value);
+    leaf.text = new Text(digits, digits.length, false);
+  } else leaf.text = Text.of(leaf.kind === "self" ? SELF : leaf.name);
   return leaf.text;
 }
 

@@ -4,22 +4,17 @@ import { hashName, type MethodTable } from "./method-table.js";
 import { isSameName } from "./text.js";
 import {
   type Collected,
-  Definition,
+  type Definition,
   type Instance,
   inOrder,
+  methodsOf,
+  newDefinition,
   Parameters,
-  tableOf,
   type Value,
   withTable,
 } from "./value.js";
 
 const MAX_REMEMBERED = 2048;
-
-interface Extension {
-  readonly definition: Definition;
-  readonly from: MethodTable;
-  readonly to: MethodTable;
-}
 
 function hasParameters({ parameters: { names } }: Definition, list: Collected<string>): boolean {
   let rest: typeof list.earlier = list;
@@ -28,25 +23,35 @@ function hasParameters({ parameters: { names } }: Definition, list: Collected<st
 }
 
 /**
- * Adds methods to objects. A definition that runs again gives the same method and the same table, so the
- * code that was compiled for them is used again.
+ * Adds and removes methods. A definition that runs again gives the same method, and equal tables become one
+ * (hash consing), so the code that was compiled for them is used again.
  */
 export class Definer {
-  private readonly lastByBody = new Map<Node, Extension>();
+  private readonly lastByBody = new Map<Node, Definition>();
+  private readonly tablesByFingerprint = new Map<number, MethodTable>();
 
   define(target: Value, name: string, parameters: Collected<string>, body: Node): Instance {
     spendItems(parameters.count);
-    const from = tableOf(target);
-    const last = this.lastByBody.get(body);
-    const isRepeat =
-      last && isSameName(name, last.definition.name) && hasParameters(last.definition, parameters);
-    if (isRepeat && last.from === from) return withTable(target, last.to);
-    const definition = isRepeat
-      ? last.definition
-      : new Definition(name, new Parameters(inOrder(parameters.earlier, parameters.last)), body);
-    const to = from.with(name, hashName(name), definition);
-    if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
-    this.lastByBody.set(body, { definition, from, to });
-    return withTable(target, to);
+    let definition = this.lastByBody.get(body);
+    if (!definition || !isSameName(name, definition.name) || !hasParameters(definition, parameters)) {
+      definition = newDefinition(name, new Parameters(inOrder(parameters.earlier, parameters.last)), body);
+      if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
+      this.lastByBody.set(body, definition);
+    }
+    return this.change(target, name, definition);
+  }
+
+  remove(target: Value, name: string): Instance {
+    return this.change(target, name, null);
+  }
+
+  private change(target: Value, name: string, definition: Definition | null): Instance {
+    const { tablesByFingerprint } = this;
+    const table = methodsOf(target).with(name, hashName(name), definition);
+    const twin = tablesByFingerprint.get(table.fingerprint);
+    if (twin?.equals(table)) return withTable(target, twin);
+    if (tablesByFingerprint.size >= MAX_REMEMBERED) tablesByFingerprint.clear();
+    tablesByFingerprint.set(table.fingerprint, table);
+    return withTable(target, table);
   }
 }

@@ -1,83 +1,153 @@
 import { type Integer, parseInteger } from "../../../numbers/integer.js";
 import { type Node, numberNode, substitute, textNode, textOf, withBranches } from "../syntax/tree.js";
-import { bareTables, EXPRESSION, hashName } from "./method-table.js";
-import { Definition, Instance, numberOf, Parameters, type Value } from "./value.js";
+import { BARE_EXPRESSION, RUN, RUN_HASH } from "./method-table.js";
+import { SHORT_TEXT } from "./text.js";
+import {
+  type Definition,
+  type Expression,
+  type Instance,
+  newDefinition,
+  newInstance,
+  numberOf,
+  Parameters,
+  parametersFrom,
+  type Value,
+} from "./value.js";
 
-/** An expression object keeps its tree as the body of this method, so redefining it replaces the tree. */
-export const RUN = "m";
-const RUN_HASH = hashName(RUN);
-
-export function newExpression(parameter: string, tree: Node): Instance {
-  return expressionOf(new Definition(RUN, new Parameters([parameter]), tree));
+function expressionOf(tree: Node, parameters: Expression["parameters"], content?: Definition): Expression {
+  return { table: BARE_EXPRESSION, number: 0, payload: tree, parameters, content };
 }
 
-/** Marks a parameter that is named like the number in the body, which is costly to spell and rarely matters. */
+export function newExpression(parameter: string, tree: Node): Instance {
+  return expressionOf(tree, new Parameters([parameter]));
+}
+
+/** Marks a parameter that is named like the number in the body. The name matters only in a changed copy. */
 const NAMED_LIKE_BODY = new Parameters(["_"]);
 
 export function numberExpression(value: Integer): Instance {
-  return expressionOf(new Definition(RUN, NAMED_LIKE_BODY, numberNode(value)));
+  return expressionOf(numberNode(value), NAMED_LIKE_BODY);
 }
 
-export function expressionOf(definition: Definition): Instance {
-  return new Instance(bareTables[EXPRESSION].with(RUN, RUN_HASH, definition), 0, undefined);
+/** The body of a method with one parameter, as an expression. */
+export function bodyAsExpression(method: Definition | null): Instance | null {
+  if (method?.parameters.names.length !== 1) return null;
+  method.expression ??= expressionOf(method.body, method.parameters, method);
+  return method.expression;
 }
 
 /** Any object whose `m` takes one argument can stand for an expression. */
-export function contentOf(value: Value): Definition | undefined {
-  const content = value instanceof Instance ? value.table.find(RUN, RUN_HASH) : undefined;
-  return content?.parameters.names.length === 1 ? content : undefined;
+export function treeOf(value: Value): Node | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  if (value.table === BARE_EXPRESSION) return (value as Expression).payload;
+  const content = value.table.find(RUN, RUN_HASH);
+  return content?.parameters.names.length === 1 ? content.body : undefined;
 }
 
-/** A copy of the object, with its other methods and its parameter, that holds another tree. */
-function withTree(self: Instance, { parameters, body }: Definition, tree: Node): Instance {
-  if (tree === body) return self;
-  const named = parameters === NAMED_LIKE_BODY ? new Parameters([textOf(body).read()]) : parameters;
-  return new Instance(self.table.with(RUN, RUN_HASH, new Definition(RUN, named, tree)), 0, undefined);
+/** Whether reading all its text is cheap. */
+export function isShort(value: Value): boolean {
+  const tree = treeOf(value);
+  if (tree?.kind === "name") return tree.name.length <= SHORT_TEXT;
+  return tree?.kind === "number" && typeof tree.value === "number";
 }
 
-export function branch(self: Instance, side: "receiver" | "argument"): Value {
-  const content = contentOf(self);
-  return content?.body.kind === "call" ? withTree(self, content, content.body[side]) : null;
+export function isCheapToSlice(value: Value): boolean {
+  return treeOf(value)?.text?.isDirect() || isShort(value);
 }
 
-export function withBranch(self: Instance, side: "receiver" | "argument", other: Value): Value {
-  const content = contentOf(self);
-  const tree = contentOf(other)?.body;
-  if (content?.body.kind !== "call" || !tree) return null;
-  const call = content.body;
-  const changed =
-    side === "receiver" ? withBranches(call, tree, call.argument) : withBranches(call, call.receiver, tree);
-  return withTree(self, content, changed);
+/** A copy of the object, with its other methods and its parameter, that holds `tree` in place of `old`. */
+function withTree(self: Instance, old: Node, tree: Node): Instance {
+  if (tree === old) return self;
+  if (self.table !== BARE_EXPRESSION) return withTreeInTable(self, tree);
+  const { parameters } = self as Expression;
+  return expressionOf(tree, parameters === NAMED_LIKE_BODY ? old : parameters);
+}
+
+function withTreeInTable({ table }: Instance, tree: Node): Instance {
+  const { parameters, body } = table.find(RUN, RUN_HASH) as Definition;
+  const content = newDefinition(
+    RUN,
+    parametersFrom(parameters === NAMED_LIKE_BODY ? body : parameters),
+    tree,
+  );
+  return newInstance(table.with(RUN, RUN_HASH, content), 0, undefined);
+}
+
+export function leftBranch(self: Instance): Value {
+  const tree = treeOf(self);
+  return tree?.kind === "call" ? withTree(self, tree, tree.receiver) : null;
+}
+
+export function rightBranch(self: Instance): Value {
+  const tree = treeOf(self);
+  return tree?.kind === "call" ? withTree(self, tree, tree.argument) : null;
+}
+
+export function withLeftBranch(self: Instance, other: Value): Value {
+  const tree = treeOf(self);
+  const branch = treeOf(other);
+  return tree?.kind === "call" && branch
+    ? withTree(self, tree, withBranches(tree, branch, tree.argument))
+    : null;
+}
+
+export function withRightBranch(self: Instance, other: Value): Value {
+  const tree = treeOf(self);
+  const branch = treeOf(other);
+  return tree?.kind === "call" && branch
+    ? withTree(self, tree, withBranches(tree, tree.receiver, branch))
+    : null;
 }
 
 export function substituted(self: Instance, name: string, other: Value): Value {
-  const content = contentOf(self);
-  const replacement = contentOf(other)?.body;
-  if (!content || !replacement) return null;
-  return withTree(self, content, substitute(content.body, name, replacement));
+  const tree = treeOf(self);
+  const replacement = treeOf(other);
+  return tree && replacement ? withTree(self, tree, substitute(tree, name, replacement)) : null;
 }
 
 export function substring(self: Instance, from: Value, length: Value): Value {
-  const content = contentOf(self);
-  if (!content) return null;
-  const whole = textOf(content.body);
-  const start = Number(numberOf(from));
+  const tree = treeOf(self);
+  if (!tree) return null;
+  const whole = textOf(tree);
+  const start = typeof from === "number" ? from : Number(numberOf(from));
   if (start < 0 || start > whole.length) return null;
-  const count = Number(numberOf(length));
-  const part = whole.slice(start, count < 0 ? whole.length : Math.min(start + count, whole.length));
-  return withTree(self, content, textNode(part));
+  const count = typeof length === "number" ? length : Number(numberOf(length));
+  const end = count < 0 || start + count > whole.length ? whole.length : start + count;
+  return withTree(self, tree, textNode(whole.slice(start, end)));
 }
 
 export function compared(self: Instance, other: Value): Value {
-  const left = contentOf(self);
-  const right = contentOf(other);
-  return left && right ? textOf(left.body).compare(textOf(right.body)) : null;
+  const left = treeOf(self);
+  const right = treeOf(other);
+  return left && right ? textOf(left).compare(textOf(right)) : null;
+}
+
+function readNumeral(text: string): Integer | null {
+  const digits = /^[ \t-\r]*([+-]?[0-9]+)$/.exec(text)?.[1];
+  return digits === undefined ? null : parseInteger(digits);
+}
+
+/** Digits that always fit 32 bits. */
+const SHORT_NUMERAL = 9;
+const DIGIT_ZERO = 48;
+
+function readShortNumeral(text: string): Integer | null {
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - DIGIT_ZERO;
+    // White space and signs come before the digits, in a numeral and in ASCII.
+    if (digit < 0 || digit > 9) return digit < 0 && index === 0 && text.length > 1 ? readNumeral(text) : null;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 export function toNumber(self: Instance): Integer | null {
-  const tree = contentOf(self)?.body;
+  const tree = treeOf(self);
   if (!tree) return null;
   if (tree.kind === "number") return tree.value;
-  const digits = /^[ \t-\r]*([+-]?[0-9]+)$/.exec(textOf(tree).read())?.[1];
-  return digits === undefined ? null : parseInteger(digits);
+  const text = textOf(tree);
+  return text.length > 0 && text.length <= SHORT_NUMERAL
+    ? readShortNumeral(text.units)
+    : readNumeral(text.read());
 }

@@ -2,9 +2,9 @@ import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
 import { previewInteger } from "../../../numbers/integer.js";
 import { isNumeral } from "../syntax/scan.js";
 import { type CallNode, type Node, SELF } from "../syntax/tree.js";
-import { contentOf, RUN } from "./expression.js";
-import { CURRIED, EXPRESSION, METHOD, NIL, NUMBER } from "./method-table.js";
-import { type Curried, type Draft, type Held, Instance, type Value } from "./value.js";
+import { treeOf } from "./expression.js";
+import { CURRIED, EXPRESSION, METHOD, NIL, NUMBER, RUN } from "./method-table.js";
+import { type Curried, type Draft, type Held, type Instance, isInstance, type Value } from "./value.js";
 
 /** Of a longer chain only the last calls are shown: its start cannot be found in bounded time. */
 const MAX_CHAIN = 100;
@@ -49,8 +49,8 @@ function previewBase(value: Instance): string {
     case NUMBER:
       return previewInteger(value.number);
     case EXPRESSION: {
-      const content = contentOf(value);
-      return content ? `«${previewTree(content.body)}»` : "<expression>";
+      const tree = treeOf(value);
+      return tree ? `«${previewTree(tree)}»` : "<expression>";
     }
     case METHOD:
       return `<defining ${shortName((value.payload as Draft).name)}>`;
@@ -65,7 +65,7 @@ function previewBase(value: Instance): string {
 
 /** An object, then the methods that were defined on it and, after a minus, those that were removed. */
 export function previewValue(value: Value): string {
-  if (!(value instanceof Instance)) return value === null ? "nil" : cutShort(previewInteger(value));
+  if (!isInstance(value)) return value === null ? "nil" : cutShort(previewInteger(value));
   const entries = value.table.someEntries(MAX_METHODS + 1);
   const names = entries
     .slice(0, MAX_METHODS)

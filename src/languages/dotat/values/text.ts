@@ -1,5 +1,8 @@
 import { checkLength, reserveCharacters, spendCharacters } from "../../../core/work.js";
 
+/** Any work on a text up to this long is cheap. */
+export const SHORT_TEXT = 128;
+
 /** Names can be millions of characters long, so comparing two is work. */
 export function isSameName(name: string, other: string | undefined): boolean {
   if (name.length !== other?.length) return false;
@@ -51,6 +54,7 @@ export class Text {
   /** Takes `0 <= start <= end <= length`. */
   slice(start: number, end: number): Text {
     if (end - start === this.length) return this;
+    if (this.isDirect()) return new Text(this.units.slice(start, end), end - start, false);
     return new Text(this.flat().slice(this.offsetOf(start), this.offsetOf(end)), end - start, false);
   }
 
@@ -64,6 +68,11 @@ export class Text {
     spendCharacters(offset);
     if (offset === shared) return this.length - other.length;
     return (left.codePointAt(offset) as number) - (right.codePointAt(offset) as number);
+  }
+
+  /** Whether `slice` takes constant time. */
+  isDirect(): boolean {
+    return !this.isRope && this.units.length === this.length;
   }
 
   /** Whether a preview, which has to be cheap, must leave the characters alone. */

@@ -1,25 +1,35 @@
 import { spendCharacters } from "../../../core/work.js";
 import type { Integer } from "../../../numbers/integer.js";
 import type { DotatOverload } from "../commands/define.js";
-import type { NameNode, Node, Selector } from "../syntax/tree.js";
-import type { Argument } from "./environment.js";
-import { bareTables, type MethodTable, NIL, NUMBER } from "./method-table.js";
+import { type NameNode, type Node, type Selector, textOf } from "../syntax/tree.js";
+import type { Argument, Callee } from "./environment.js";
+import { BARE_EXPRESSION, bareTables, type MethodTable, NIL, NUMBER, RUN, RUN_HASH } from "./method-table.js";
 
 /** A number or nil (null) is plain until a method is defined on it or removed from it. */
 export type Value = Integer | null | Instance;
 
-export class Instance<Payload = unknown> {
+/**
+ * Like thunks, environments and definitions, it is an object literal that is told apart by a field: in code
+ * that V8 has yet to optimise, `new` and `instanceof` each cost a call.
+ */
+export interface Instance<Payload = unknown> {
   readonly table: MethodTable;
   /** What the object counts as in arithmetic. */
   readonly number: Integer;
   /** What the built-in methods of its kind work on. */
   readonly payload: Payload;
+}
 
-  constructor(table: MethodTable, number: Integer, payload: Payload) {
-    this.table = table;
-    this.number = number;
-    this.payload = payload;
-  }
+export function newInstance<Payload>(
+  table: MethodTable,
+  number: Integer,
+  payload: Payload,
+): Instance<Payload> {
+  return { table, number, payload };
+}
+
+export function isInstance(value: Value): value is Instance {
+  return typeof value === "object" && value !== null;
 }
 
 /** A persistent list, last item first. */
@@ -52,6 +62,8 @@ export interface Draft {
 export interface Curried extends Collected<Argument> {
   readonly definition: Definition;
   readonly self: Value;
+  /** The compiled method, if it is known. */
+  callee: Callee | undefined;
 }
 
 /** The payload of what a two-step command such as `s` gives, which waits for a further `a`. */
@@ -99,25 +111,58 @@ export class Parameters {
 }
 
 /** A method that the program defined, or the `m` of an expression object. */
-export class Definition {
+export interface Definition {
+  /** Beside the forms of the built-in methods. */
+  readonly form: "defined";
   readonly name: string;
   readonly parameters: Parameters;
   readonly body: Node;
   /** Interpreted calls so far. */
-  calls = 0;
+  calls: number;
   /** What `t` gave for it. */
-  expression: Instance | undefined = undefined;
+  expression: Instance | undefined;
+  /** Filled by `methodsOf`: the table of an expression object that has it as its `m`. */
+  table: MethodTable | undefined;
+}
 
-  constructor(name: string, parameters: Parameters, body: Node) {
-    this.name = name;
-    this.parameters = parameters;
-    this.body = body;
-  }
+export function newDefinition(name: string, parameters: Parameters, body: Node): Definition {
+  return { form: "defined", name, parameters, body, calls: 0, expression: undefined, table: undefined };
+}
+
+export type Method = Definition | DotatOverload;
+
+export function isDefinition(method: Method | undefined): method is Definition {
+  return method?.form === "defined";
+}
+
+/** An expression object with the bare table. Most are never run, so their `m` is made only when it is needed. */
+export interface Expression extends Instance<Node> {
+  /** A node stands for one parameter that is named like its text, which is costly to spell and rarely matters. */
+  readonly parameters: Parameters | Node;
+  content: Definition | undefined;
+}
+
+export function parametersFrom(parameters: Expression["parameters"]): Parameters {
+  return parameters instanceof Parameters ? parameters : new Parameters([textOf(parameters).read()]);
+}
+
+function contentOf(expression: Expression): Definition {
+  expression.content ??= newDefinition(RUN, parametersFrom(expression.parameters), expression.payload);
+  return expression.content;
 }
 
 export function tableOf(value: Value): MethodTable {
   if (typeof value !== "object") return bareTables[NUMBER];
   return value === null ? bareTables[NIL] : value.table;
+}
+
+/** As `tableOf`, but the table holds the `m` of an expression object too. */
+export function methodsOf(value: Value): MethodTable {
+  const table = tableOf(value);
+  if (table !== BARE_EXPRESSION) return table;
+  const content = contentOf(value as Expression);
+  content.table ??= table.with(RUN, RUN_HASH, content);
+  return content.table;
 }
 
 export function numberOf(value: Value): Integer {
@@ -126,15 +171,20 @@ export function numberOf(value: Value): Integer {
 }
 
 export function withTable(value: Value, table: MethodTable): Instance {
-  return new Instance(table, numberOf(value), value instanceof Instance ? value.payload : undefined);
+  return newInstance(table, numberOf(value), isInstance(value) ? value.payload : undefined);
 }
 
-export function methodIn(table: MethodTable, selector: Selector): Definition | DotatOverload | undefined {
+export function methodIn(table: MethodTable, selector: Selector): Method | undefined {
   const own = table.find(selector.name, selector.hash);
   return own === undefined ? selector.overloads[table.kind] : (own ?? undefined);
 }
 
-export function methodOf(receiver: Value, selector: Selector): Definition | DotatOverload | undefined {
+export function methodOf(receiver: Value, selector: Selector): Method | undefined {
   if (typeof receiver !== "object") return selector.overloads[NUMBER];
-  return receiver === null ? selector.overloads[NIL] : methodIn(receiver.table, selector);
+  if (receiver === null) return selector.overloads[NIL];
+  const { table } = receiver;
+  if ((table.nameBits & selector.bit) === 0) return selector.overloads[table.kind];
+  return table === BARE_EXPRESSION && selector.name === RUN
+    ? contentOf(receiver as Expression)
+    : methodIn(table, selector);
 }
