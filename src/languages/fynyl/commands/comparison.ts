@@ -4,6 +4,7 @@ import type { Hints } from "../../../stack/commands/define.js";
 import { floatComparison, type Shortcut } from "../../../stack/compile/shortcuts.js";
 import * as shortcuts from "../compile/shortcuts.js";
 import { isEqual, order } from "../values/compare.js";
+import { extremeOfSafeIntegers } from "../values/sequences.js";
 import { compareTexts } from "../values/text/characters.js";
 import { BOOLEAN, isTruthy, type Value } from "../values/value.js";
 import { any, command, type FynylCommand, givesBoolean, overload, real, string } from "./define.js";
@@ -83,7 +84,7 @@ export const comparisons: FynylCommand[] = [
         { shortcut: shortcuts.minimum },
       ),
     ],
-    { onShortStack: keepOrPushNil },
+    { onShortStack: keepOrPushNil, bulkFold: (list) => extremeOfSafeIntegers(list, -1) },
   ),
   command(
     ".>",
@@ -97,7 +98,7 @@ export const comparisons: FynylCommand[] = [
         { shortcut: shortcuts.maximum },
       ),
     ],
-    { onShortStack: keepOrPushNil },
+    { onShortStack: keepOrPushNil, bulkFold: (list) => extremeOfSafeIntegers(list, 1) },
   ),
   command("b", "to boolean", [
     overload([any], "whether it is true: not zero, empty or 0b", ['""b', "0b"], isTruthy, givesBoolean),

@@ -15,16 +15,16 @@ export function localsOf(slots: readonly Slot[]): string {
 
 /**
  * Runs a block on the current slots, isolated from the stack and the environment around it, and gives the name of
- * its top value. Most blocks never leave their slots, so `begin` is evaluated lazily: just before the block first
- * uses the real stack, assigns a name or makes a call. That makes a map of arithmetic 5 times as fast.
+ * its top value, if that is wanted. Most blocks never leave their slots, so `begin` is evaluated lazily: just before
+ * the block first uses the real stack, assigns a name or makes a call. That makes a map of arithmetic 5 times as fast.
  */
-export function emitIsolated(compiler: Compiler, body: Slot, begin: string): string {
+export function emitIsolated(compiler: Compiler, body: Slot, begin: string, wantsAnswer = true): string {
   const { stack } = compiler;
   const suspended = compiler.local("undefined");
   const outerSetUp = stack.setUp;
   stack.setUp = `${outerSetUp}\n${suspended} ??= ${begin};`.trimStart();
   compiler.run(body);
-  const answer = compiler.pop();
+  const answer = wantsAnswer ? compiler.pop() : "null";
   stack.slots = [];
   stack.setUp = outerSetUp;
   compiler.line(`if (${suspended} !== undefined) ${STATE.endIsolation}(${suspended});`);

@@ -21,6 +21,7 @@ type Finish = (answers: Value[], list: List) => Value;
 /** `emit` gets the operands other than the block, and then the block; it gives the meta's result, if any. */
 function metaEmitter(
   emit: (compiler: Compiler, apply: Apply, ...operands: string[]) => string | undefined,
+  wantsAnswers = true,
 ): EmitControl {
   return (compiler, ...operands) => {
     const kept = setSlotsAside(compiler);
@@ -28,7 +29,7 @@ function metaEmitter(
     const begin = `${STATE.beginIsolation}(${localsOf([...kept, ...operands])})`;
     const apply: Apply = (...values) => {
       for (const value of values) compiler.push(value);
-      return emitIsolated(compiler, body, begin);
+      return emitIsolated(compiler, body, begin, wantsAnswers);
     };
     const result = emit(compiler, apply, ...operands.map(({ code }) => code));
     for (const slot of kept) compiler.stack.push(slot);
@@ -90,7 +91,7 @@ export const emitMap = emitMapThen(listOfAnswers);
 export const emitForEach = metaEmitter((compiler, apply, list) => {
   eachItem(compiler, list, (item) => apply(item));
   return undefined;
-});
+}, false);
 
 export const emitZip = metaEmitter((compiler, apply, lefts, rights) =>
   mapItems(compiler, lefts, (left, index) => apply(left, `${membersOf<List>(rights).atOrNil}(${index})`)),

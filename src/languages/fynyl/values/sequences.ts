@@ -111,6 +111,18 @@ export function sumOfSafeIntegers(list: List): number | undefined {
   return total;
 }
 
+/** The least item if `sign` is -1, and the greatest if it is 1; undefined unless all are safe integers. */
+export function extremeOfSafeIntegers(list: List, sign: 1 | -1): number | undefined {
+  spendItems(list.length);
+  let extreme = 0;
+  for (let index = 0; index < list.length; index++) {
+    const item = list.at(index);
+    if (typeof item !== "number") return undefined;
+    if (index === 0 || (sign > 0 ? item > extreme : item < extreme)) extreme = item;
+  }
+  return extreme;
+}
+
 /** Undefined unless all the items are integers. */
 export function productOfIntegers(list: List): Integer | undefined {
   spendItems(list.length);

@@ -18,6 +18,19 @@ function levelOf(left: Value, right: Value, outer: Level | undefined): Level {
   return { items, right, outer, index: 0 };
 }
 
+/** Stops at the first index where either side has an array. */
+function endOfAtoms(items: readonly Value[], rights: List | undefined, from: number): number {
+  let end = from;
+  if (rights === undefined) while (end < items.length && !isList(items[end])) end++;
+  else while (end < items.length && !isList(items[end]) && !isList(rights.atOrNil(end))) end++;
+  return end;
+}
+
+/** Until V8 has optimised it, `typeof` is far cheaper than `instanceof`. */
+function isList(value: Value): boolean {
+  return typeof value === "object" && value instanceof List;
+}
+
 /**
  * Goes down to the atoms of nested arrays without recursing, and rebuilds the arrays from the answers. It hands out
  * a run of neighbouring atoms at a time, so that the compiled loop over them makes no calls.
@@ -49,9 +62,7 @@ export class Vectorisation {
         continue;
       }
       const rights = right instanceof List ? right : undefined;
-      let end = index;
-      while (end < items.length && !(items[end] instanceof List || rights?.atOrNil(end) instanceof List))
-        end++;
+      const end = endOfAtoms(items, rights, index);
       if (end === index) {
         this.level = levelOf(items[index], rights ? rights.atOrNil(index) : right, level);
         continue;

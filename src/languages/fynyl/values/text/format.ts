@@ -9,6 +9,7 @@ import { inspect, toText } from "../print.js";
 import { asReal, describeType, type Value } from "../value.js";
 import {
   characterOf,
+  concatenate,
   countCharacters,
   isDigit,
   offsetOf,
@@ -21,11 +22,18 @@ import { readWholeFloat, readWholeInteger } from "./read-number.js";
 import { type Directive, type Field, firstPart, partAfter, type Templates } from "./template.js";
 
 const DEFAULT_PRECISION = 6;
+/** So little needs no look at the limits. */
+const SHORT_PADDING = 32;
 
 type Convert = (value: Value, field: Field) => string;
 
 function integerIn(radix: number, mark: string): Convert {
-  return (value, field) => formatInteger(value, field, radix, mark);
+  return (value, field) => {
+    const isPlain =
+      typeof value === "number" && value >= 0 && field.precision === undefined && !field.isAlternate;
+    if (!isPlain) return formatInteger(value, field, radix, mark);
+    return filled(field.plusSign, radix === 10 ? `${value}` : numbers.digitsInRadix(value, radix), field);
+  };
 }
 
 function floatBy(spell: SpellMagnitude): Convert {
@@ -63,19 +71,20 @@ const CONVERSIONS: ReadonlyMap<string, Convert> = new Map([
 /** Ruby's `format`. An array supplies its items as the arguments. */
 export function format(template: string, operand: Value, templates: Templates): string {
   spendOnText(template);
-  const builder = new TextBuilder();
+  let result = "";
   let used = 0;
   for (let part = firstPart(template, templates); ; part = partAfter(part, template)) {
     const { text, directive } = part;
-    if (text !== "") builder.add(text);
+    let piece = text;
     if (directive !== undefined) {
       let field: Field = directive;
       if (directive.takesWidth) field = withWidth(field, argumentAt(operand, used++));
       if (directive.takesPrecision) field = withPrecision(field, argumentAt(operand, used++));
       const convert = CONVERSIONS.get(directive.conversion) ?? failNoFormat(directive);
-      builder.add(convert(argumentAt(operand, directive.position ?? used++), field));
+      piece += convert(argumentAt(operand, directive.position ?? used++), field);
     }
-    if (part.end === template.length) return builder.text();
+    result = concatenate(result, piece);
+    if (part.end === template.length) return result;
   }
 }
 
@@ -121,7 +130,8 @@ function asDouble(value: Value): number {
 }
 
 function padding(filler: string, count: number): string {
-  return count > 0 ? repeatText(filler, count) : "";
+  if (count > SHORT_PADDING) return repeatText(filler, count);
+  return count > 0 ? filler.repeat(count) : "";
 }
 
 /** `size` is the number of characters in the text. */
@@ -156,7 +166,7 @@ function formatText(whole: string, field: Field): string {
  * the radix's mark in front.
  */
 function formatInteger(value: Value, field: Field, radix: number, radixMark: string): string {
-  const integer = typeof value === "number" ? value : asInteger(value, true);
+  const integer = asInteger(value, true);
   const { precision } = field;
   const isComplement = integer < 0 && radix !== 10 && field.plusSign === "";
   const filler = isComplement ? (radix - 1).toString(radix) : "0";
