@@ -1,6 +1,7 @@
 import { checkLength, spendItems } from "../../../core/work.js";
 import { absolute } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
+import { emitCollect } from "../compile/emit-gather.js";
 import { BATCH, List } from "../values/list.js";
 import { join, toText } from "../values/print.js";
 import { range, rangeBelow, transpose } from "../values/sequences.js";
@@ -31,10 +32,16 @@ export const arrays: FynylCommand[] = [
     { onShortStack: (stack) => stack.push(new List(stack.splice(0))) },
   ),
   command(".,", "collect", [
-    onStack([number], "collect that many values into an array", ["1 2 3 2.,", "1\n(2 3)"], (count, state) => {
-      const list = new List(state.takeMany(asCount(count)));
-      state.stack.push(list);
-    }),
+    onStack(
+      [number],
+      "collect that many values into an array",
+      ["1 2 3 2.,", "1\n(2 3)"],
+      (count, state) => {
+        const list = new List(state.takeMany(asCount(count)));
+        state.stack.push(list);
+      },
+      { onSlots: emitCollect },
+    ),
   ]),
   command("M", "merge", [
     onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {

@@ -1,6 +1,7 @@
 import { Float } from "../../../numbers/float.js";
 import { absolute } from "../../../numbers/integer.js";
 import { toDouble, toRational, truncate } from "../../../numbers/real.js";
+import { emitInterpolate } from "../compile/emit-gather.js";
 import { List } from "../values/list.js";
 import { toText } from "../values/print.js";
 import { fromDigits, toDigits } from "../values/radix.js";
@@ -143,6 +144,7 @@ export const conversions: FynylCommand[] = [
         const text = interpolate(template, state.takeMany(asCount(count)));
         state.stack.push(text);
       },
+      { onSlots: emitInterpolate },
     ),
   ]),
 ];

@@ -25,19 +25,20 @@ function readRawLine(state: State): string | null {
   return line === undefined ? null : state.admit(line);
 }
 
-/** Like Ruby's `chomp`, it also takes a CR that the input ends in for a line end. */
-function withoutLineEnd(line: string): string {
-  let end = line.length;
-  if (line[end - 1] === "\n") end--;
-  if (end > 0 && line[end - 1] === "\r") end--;
-  return line.slice(0, end);
+function failAtEnd(): never {
+  throw runtimeError("the input has ended", "another line is needed; ..R gives nil instead");
 }
 
 function requireRawLine(state: State): string {
-  const line = readRawLine(state);
-  if (line === null)
-    throw runtimeError("the input has ended", "another line is needed; ..R gives nil instead");
-  return line;
+  return readRawLine(state) ?? failAtEnd();
+}
+
+/** Like Ruby's `chomp`, it also takes a CR that the input ends in for a line end. */
+function requireLine(state: State): string {
+  const { input } = state.machine;
+  const line = state.admit(input.readLine() ?? failAtEnd());
+  const isLast = input.position === 0 || input.chunk[input.position - 1] !== "\n";
+  return isLast && line.endsWith("\r") ? line.slice(0, -1) : line;
 }
 
 function askLine(prompt: string, state: State): string | null {
@@ -95,7 +96,7 @@ export const inputOutput: FynylCommand[] = [
       [],
       "a line of input; an error at the end of input",
       [".R", '"one"', "one\n"],
-      (state) => withoutLineEnd(requireRawLine(state)),
+      requireLine,
       givesString,
     ),
   ]),

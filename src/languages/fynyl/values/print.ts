@@ -1,6 +1,6 @@
 import type { Output } from "../../../core/output.js";
 import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
-import { spendCharacters, spendItems, spendStep } from "../../../core/work.js";
+import { reserveCharacters, spendCharacters, spendItems, spendStep } from "../../../core/work.js";
 import { Complex, isNumeric, type Numeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import { spellLikeRuby } from "../../../numbers/float-spelling.js";
@@ -11,8 +11,6 @@ import { List } from "./list.js";
 import { spendOnText, substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./value.js";
 
-/** So few and short items are spelled without a walk, which takes 2.6 times as long on three items. */
-const SHORT_LIST = 24;
 const SHORT_PIECE = 64;
 /** Atoms that one native join spells; it is 3 times as fast as adding them one by one. */
 const LONGEST_RUN = 1024;
@@ -45,18 +43,12 @@ function endOfRun(list: List, from: number, style: Style): number {
   return end;
 }
 
-/** Undefined unless the list is short and all its items are verbatim. */
-function spellShort(list: List, style: Style): string | undefined {
-  const { separator } = style;
-  if (list.length > SHORT_LIST || separator.length > SHORT_PIECE) return undefined;
-  let text = style.open;
-  for (let index = 0; index < list.length; index++) {
-    const item = list.at(index);
-    if (!isVerbatim(item, style)) return undefined;
-    text = index === 0 ? text + item : text + separator + item;
-  }
-  spendItems(list.length);
-  return text + style.close;
+function spellRun(list: List, from: number, to: number, { separator }: Style): string {
+  const { buffer } = list;
+  const text = (buffer?.length === to - from ? buffer : list.slice(from, to)).join(separator);
+  spendItems(to - from);
+  reserveCharacters(text.length);
+  return text;
 }
 
 /** Hands out a list's spelling in pieces until `take` declines. It does not recurse, so any depth will do. */
@@ -75,7 +67,7 @@ function walk(whole: List, style: Style, take: (piece: string) => boolean, joins
     if (index > 0) take(style.separator);
     const end = joinsRuns ? endOfRun(list, index, style) : index;
     if (end > index + 1) {
-      isWanted = take(list.slice(index, end).join(style.separator));
+      isWanted = take(spellRun(list, index, end, style));
       index = end;
       continue;
     }
@@ -92,7 +84,9 @@ function walk(whole: List, style: Style, take: (piece: string) => boolean, joins
 /** Gives up soon after the text is longer than `room`. */
 export function spellNested(value: Value, style: Style, room = Infinity): string {
   if (!(value instanceof List)) return style.spellAtom(value);
-  return spellShort(value, style) ?? spellByWalk(value, style, room);
+  // Most lists are one run, and a walk takes 2.6 times as long on three items.
+  if (endOfRun(value, 0, style) < value.length) return spellByWalk(value, style, room);
+  return style.open + spellRun(value, 0, value.length, style) + style.close;
 }
 
 function spellByWalk(list: List, style: Style, room: number): string {

@@ -1,10 +1,10 @@
 import { runtimeError } from "../../../core/errors.js";
 import { reserveItems, spendItems, spendStep } from "../../../core/work.js";
-import { checkProduct } from "../../../numbers/big-cost.js";
 import { add as addNumbers, isNumeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
 import { add, type Integer, negate, subtract } from "../../../numbers/integer.js";
 import { productOf } from "../../../numbers/product.js";
+import { productByPrimePowers, suitsPrimePowers } from "../../../numbers/range-product.js";
 import * as reals from "../../../numbers/real.js";
 import { floor, isInteger, type Real, toDouble } from "../../../numbers/real.js";
 import { allocate, BATCH, List } from "./list.js";
@@ -125,6 +125,9 @@ export function extremeOfSafeIntegers(list: List, sign: 1 | -1): number | undefi
 
 /** Undefined unless all the items are integers. */
 export function productOfIntegers(list: List): Integer | undefined {
+  const last = list.start + list.length - 1;
+  if (list.buffer === undefined && suitsPrimePowers(list.start, last))
+    return productByPrimePowers(list.start, last);
   spendItems(list.length);
   let product = 1;
   for (let index = 0; index < list.length; index++) {
@@ -140,6 +143,5 @@ export function productOfIntegers(list: List): Integer | undefined {
 export function factorial(value: Real): Integer {
   if (reals.compare(value, 1) < 0) return 1;
   const last = Number(floor(value));
-  if (last > BATCH) checkProduct(last * Math.log2(last / Math.E));
   return productOfIntegers(new List(undefined, 1, last)) as Integer;
 }
