@@ -9,7 +9,7 @@ import { chunks, productOfIntegers, repeatList, sumOfSafeIntegers } from "../val
 import { without } from "../values/sets.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
 import { format } from "../values/text/format.js";
-import { successor } from "../values/text/successor.js";
+import { successor, successorWithoutCarry } from "../values/text/successor.js";
 import { asCount, NUMBER, REAL } from "../values/value.js";
 import {
   any,
@@ -230,7 +230,7 @@ export const numberCommands: FynylCommand[] = [
       [string],
       "the next string, counting in its letters and digits",
       ['"az"]', '"ba"'],
-      (text, state) => state.admit(successor(text)),
+      (text, state) => successorWithoutCarry(text) ?? state.admit(successor(text)),
       givesString,
     ),
   ]),

@@ -50,12 +50,17 @@ function staysInRun(code: number): boolean {
   return (code >= 97 && code < 122) || (code >= 48 && code < 57) || (code >= 65 && code < 90);
 }
 
-/** Ruby's `succ`: counts up like an odometer, in the letters and digits if there are any. */
-export function successor(text: string): string {
+/** The successor if only the last character changes, and stays in ASCII, as it mostly does. */
+export function successorWithoutCarry(text: string): string | undefined {
+  if (text === "") return undefined;
   spendOnText(text);
   const last = text.charCodeAt(text.length - 1);
-  if (staysInRun(last)) return text.slice(0, -1) + String.fromCharCode(last + 1);
-  return countUp(text, turnAlphanumeric) ?? countUp(text, turnAny) ?? text;
+  return staysInRun(last) ? text.substring(0, text.length - 1) + String.fromCharCode(last + 1) : undefined;
+}
+
+/** Ruby's `succ`: counts up like an odometer, in the letters and digits if there are any. */
+export function successor(text: string): string {
+  return successorWithoutCarry(text) ?? countUp(text, turnAlphanumeric) ?? countUp(text, turnAny) ?? text;
 }
 
 function countUp(text: string, turn: (codePoint: number) => Turn | undefined): string | undefined {
