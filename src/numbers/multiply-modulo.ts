@@ -5,6 +5,7 @@ import { exponentOfTwo, lowBitsOfProduct, toBigInt } from "./word.js";
 
 /** Up to here the estimated quotient is off by one at most, and every sum below stays a safe integer. */
 const MAX_MODULUS = 2 ** 50;
+const MAX_EXPONENT = 2 ** 20;
 
 /**
  * `(a * b + addend) % modulus`, never negative, without the checks and conversions between its steps. It counts no
@@ -16,11 +17,28 @@ export function tryMultiplyModulo(
   addend: Integer,
   modulus: Integer,
 ): Integer | undefined {
+  return tryInWords(a, b, addend, modulus) ?? tryWithBigInts(a, b, addend, modulus);
+}
+
+/** The same, but only where it takes no arithmetic on BigInts. */
+export function tryInWords(a: Integer, b: Integer, addend: Integer, modulus: Integer): Integer | undefined {
   const areNumbers = typeof a === "number" && typeof b === "number" && typeof addend === "number";
   if (areNumbers && typeof modulus === "number" && modulus >= 1 && modulus <= MAX_MODULUS)
     return multiplyModulo(a, b, addend, modulus);
   const bits = exponentOfTwo(modulus);
-  return bits >= 0 ? lowBitsOfProduct(a, b, addend, bits) : tryWithBigInts(a, b, addend, modulus);
+  return bits >= 0 ? lowBitsOfProduct(a, b, addend, bits) : undefined;
+}
+
+/** `base ** exponent % modulus` on the terms of `tryInWords`. A power that might meet a limit is left to meet it. */
+export function tryPowerInWords(base: Integer, exponent: Integer, modulus: Integer): Integer | undefined {
+  if (typeof exponent !== "number" || exponent < 0 || exponent > MAX_EXPONENT || typeof base !== "number")
+    return undefined;
+  let power = tryInWords(base, 0, 1, modulus);
+  for (let bit = 31 - Math.clz32(exponent); bit >= 0 && power !== undefined; bit--) {
+    power = tryInWords(power, power, 0, modulus);
+    if (power !== undefined && (exponent >> bit) & 1) power = tryInWords(power, base, 0, modulus);
+  }
+  return power;
 }
 
 function tryWithBigInts(a: Integer, b: Integer, addend: Integer, modulus: Integer): Integer | undefined {
@@ -41,7 +59,8 @@ function multiplyModulo(a: number, b: number, addend: number, modulus: number): 
   const y = reduced(b, modulus);
   const quotient = Math.floor((x * y) / modulus);
   const rounded = x * y - quotient * modulus;
-  const rest = reduced(rounded + (productError(x, y) - productError(quotient, modulus)), modulus);
+  const error = x * y < 2 ** 52 ? 0 : productError(x, y) - productError(quotient, modulus);
+  const rest = reduced(rounded + error, modulus);
   const sum = rest + reduced(addend, modulus);
   return sum < modulus ? sum : sum - modulus;
 }

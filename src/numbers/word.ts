@@ -1,6 +1,8 @@
 // Machine words, through a typed array. V8 reads and writes one in line, five times as fast as it runs
 // `BigInt(number)` or `Number(bigint)`, and storing a BigInt of any size keeps its low 64 bits in constant time.
 
+import type { Integer } from "./integer.js";
+
 const signed = new BigInt64Array(1);
 const unsigned = new BigUint64Array(signed.buffer);
 const halves = new Int32Array(signed.buffer);
@@ -11,7 +13,7 @@ const HALF = 2 ** 32;
 const SAFE_HIGH = 2 ** 21;
 const TWO_TO_THE_64 = 0x1_0000_0000_0000_0000n;
 
-function load(value: number | bigint): void {
+function load(value: Integer): void {
   if (typeof value === "bigint") {
     signed[0] = value;
   } else {
@@ -21,7 +23,7 @@ function load(value: number | bigint): void {
 }
 
 /** The low bits of two halves, as a number if that is safe. */
-function join(high: number, low: number, bits: number): number | bigint {
+function join(high: number, low: number, bits: number): Integer {
   if (bits < 32) return low & ~(-1 << bits);
   const top = bits === 64 ? high >>> 0 : high & ~(-1 << (bits - 32));
   if (top < SAFE_HIGH) return top * HALF + (low >>> 0);
@@ -31,7 +33,7 @@ function join(high: number, low: number, bits: number): number | bigint {
 }
 
 /** Gives what `BigInt` gives. */
-export function toBigInt(value: number | bigint): bigint {
+export function toBigInt(value: Integer): bigint {
   if (typeof value === "bigint") return value;
   if (!Number.isSafeInteger(value)) return BigInt(value);
   load(value);
@@ -52,8 +54,9 @@ export function mayBeSafe(value: bigint): boolean {
 }
 
 /** The exponent if the value is a power of two up to 2^64, else -1. */
-export function exponentOfTwo(value: number | bigint): number {
-  if (value === TWO_TO_THE_64) return 64;
+export function exponentOfTwo(value: Integer): number {
+  if (typeof value === "number" && (value & (value - 1)) !== 0) return -1;
+  if (typeof value === "bigint" && value === TWO_TO_THE_64) return 64;
   load(value);
   const high = halves[HIGH];
   const half = high | halves[LOW];
@@ -63,18 +66,13 @@ export function exponentOfTwo(value: number | bigint): number {
 }
 
 /** The value modulo two to the `bits`, which are 64 at most. */
-export function lowBits(value: number | bigint, bits: number): number | bigint {
+export function lowBits(value: Integer, bits: number): Integer {
   load(value);
   return join(halves[HIGH], halves[LOW], bits);
 }
 
 /** `lowBits(a * b + c, bits)`. In halves it takes a quarter of the time of `%`, and half that of `BigInt.asUintN`. */
-export function lowBitsOfProduct(
-  a: number | bigint,
-  b: number | bigint,
-  c: number | bigint,
-  bits: number,
-): number | bigint {
+export function lowBitsOfProduct(a: Integer, b: Integer, c: Integer, bits: number): Integer {
   load(a);
   const aLow = halves[LOW];
   const aHigh = halves[HIGH];

@@ -24,6 +24,9 @@ const { expression } = fc.letrec((tie) => ({
     fc.tuple(tie("expression"), atom, atom).map(([a, b, m]) => `(${a} * ${b} % ${m})`),
     tie("expression").map((a) => `(-${a})`),
     atom.map((a) => `(${a} - ${a} % 1)`),
+    fc
+      .tuple(tie("expression"), fc.constantFrom(..."+-*"), tie("expression"), atom)
+      .map(([a, operator, b, m]) => `((${a} ${operator} ${b}) % ${m})`),
     fc.tuple(atom, atom).map(([a, b]) => `((${a} - ${a} % ${b}) / ${b})`),
   ),
 }));

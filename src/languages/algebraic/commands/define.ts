@@ -31,6 +31,8 @@ interface InfixTraits extends OperatorTraits {
 interface ArithmeticTraits extends InfixTraits {
   /** Without one, compiled code always calls the overloads. */
   readonly shortcut?: Shortcut;
+  /** The result on two integers modulo a third, where that is quick. It counts no work and never fails. */
+  readonly reduced?: (a: Integer, b: Integer, modulus: Integer) => Integer | undefined;
   /** Gives a stand-in for the result on two integers, where working it out later is quicker. */
   readonly defer?: (a: Value, b: Value) => Value | undefined;
 }

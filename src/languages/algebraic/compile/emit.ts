@@ -12,9 +12,10 @@ import type { Atom, CallInstruction, Instruction } from "../syntax/lower.js";
 import { writeLine } from "../values/print.js";
 import { type Cell, EXACT, type Kind, type Procedure } from "../values/value.js";
 import type { CallGraph } from "./call-graph.js";
-import { emitCalculation } from "./emit-calculation.js";
+import { emitCalculation, type Reduction } from "./emit-calculation.js";
 import { fusedShortcutAt, isAtom } from "./fused-shortcuts.js";
 import { Listing } from "./listing.js";
+import { modularUseOf } from "./modular-use.js";
 import {
   jointKind,
   move,
@@ -104,7 +105,7 @@ export abstract class Emitter {
       if (this.uncounted >= INSTRUCTIONS_PER_CHECK) this.count(instructions[position].span);
       const fused = this.isOptimized ? this.emitFused(instructions, position) : 0;
       if (fused > 0) position += fused;
-      else this.emit(instructions[position], position++);
+      else this.emit(instructions[position], position, this.reductionAt(instructions, position++));
     }
     this.stack = outerStack;
   }
@@ -135,7 +136,15 @@ export abstract class Emitter {
     return covered.length;
   }
 
-  private emit(instruction: Instruction, position: number): void {
+  private reductionAt(code: readonly Instruction[], position: number): Reduction | undefined {
+    const use = this.isOptimized && code[position].op === "arithmetic" && modularUseOf(code, position);
+    if (!use) return undefined;
+    const operands = [...this.stack.slice(-2 - use.takes), ...use.atoms.map((atom) => this.operandOf(atom))];
+    const kinds = new Set(operands.map(({ kind }) => kind));
+    return { modulus: this.operandOf(use.modulus), kind: [...kinds].reduce(jointKind) };
+  }
+
+  private emit(instruction: Instruction, position: number, reduction?: Reduction): void {
     const { unit, stack } = this;
     const { span } = instruction;
     this.uncounted++;
@@ -171,7 +180,7 @@ export abstract class Emitter {
         const [a, b] = stack.splice(-2);
         // Kept for the report, since the result takes the place of an operand.
         if (this.reporter) this.line(`var operandKind = ${jointKind(a.kind, b.kind)};`);
-        this.calculate(instruction.command, a, b, span);
+        this.calculate(instruction.command, a, b, span, reduction);
         this.report(instruction, "operandKind");
         break;
       }
@@ -210,8 +219,8 @@ export abstract class Emitter {
     }
   }
 
-  private calculate(command: Arithmetic, a: Operand, b: Operand, span: Span): void {
-    const calculation = { command, span, a, b, target: this.freeSlot() };
+  private calculate(command: Arithmetic, a: Operand, b: Operand, span: Span, reduction?: Reduction): void {
+    const calculation = { command, span, a, b, target: this.freeSlot(), reduction };
     const [lines, result] = emitCalculation(this.unit, calculation, this.isOptimized);
     for (const line of lines) this.line(line);
     this.stack.push(result);

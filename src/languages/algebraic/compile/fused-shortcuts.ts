@@ -6,7 +6,7 @@ import { floorDivide, type Integer } from "../../../numbers/integer.js";
 import { tryMultiplyModulo } from "../../../numbers/multiply-modulo.js";
 import { exponentOfTwo } from "../../../numbers/word.js";
 import type { Atom, Instruction } from "../syntax/lower.js";
-import { EXACT, type Kind, type Value } from "../values/value.js";
+import { EXACT, isPlain, type Kind, type Value } from "../values/value.js";
 import { jointKind, type Operand, placed, ZERO } from "./operand.js";
 import {
   allOf,
@@ -157,8 +157,4 @@ function remainderOfProduct(
 ): Integer {
   if (kind !== EXACT || !isPlain(a) || !isPlain(b) || !isPlain(c) || !isPlain(m)) return REFUSED;
   return tryMultiplyModulo(a, b, c, m) ?? REFUSED;
-}
-
-function isPlain(value: Value | undefined): value is Integer {
-  return typeof value === "number" || typeof value === "bigint";
 }

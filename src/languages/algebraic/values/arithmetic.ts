@@ -1,6 +1,7 @@
 import { runtimeError } from "../../../core/errors.js";
 import type { Integer } from "../../../numbers/integer.js";
 import * as integers from "../../../numbers/integer.js";
+import { tryInWords } from "../../../numbers/multiply-modulo.js";
 import { ratioToDouble } from "../../../numbers/rational.js";
 import { roundedPower } from "../../../numbers/rounded-math.js";
 import { DOUBLE, type TaggedValue } from "./value.js";
@@ -21,6 +22,18 @@ export function inexact(value: number): TaggedValue {
 
 function checkDivisor(divisor: Integer): void {
   if (divisor === 0) throw runtimeError("division by zero", "the right side must not be 0");
+}
+
+export function reducedSum(a: Integer, b: Integer, modulus: Integer): Integer | undefined {
+  return tryInWords(1, b, a, modulus);
+}
+
+export function reducedDifference(a: Integer, b: Integer, modulus: Integer): Integer | undefined {
+  return tryInWords(-1, b, a, modulus);
+}
+
+export function reducedProduct(a: Integer, b: Integer, modulus: Integer): Integer | undefined {
+  return tryInWords(a, b, 0, modulus);
 }
 
 export function divideIntegers(a: Integer, b: Integer): Integer | TaggedValue {

@@ -6,6 +6,11 @@ import type { DeferredProduct } from "./deferred-product.js";
 /** An integer, a finite double or a function. Zero may be -0, which no operation tells from 0. */
 export type Value = Integer | DeferredProduct | Procedure;
 
+/** Whether it is a number or BigInt, and not a function, a deferred product or the lack of a value. */
+export function isPlain(value: Value | undefined): value is Integer {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
 /**
  * Travels beside each value, because `3` and `3.0` are one JavaScript number and part ways only past 2^53.
  * A box would do too, but whole doubles are common: `x - x % 1` is the language's way to round.
