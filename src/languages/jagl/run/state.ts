@@ -10,11 +10,12 @@ import { stackPanel } from "../../../stack/run/trace.js";
 import type { JaglCommand } from "../commands/define.js";
 import { Lowering } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
-import { List } from "../values/list.js";
+import { List, SHORT_LIST } from "../values/list.js";
 import { preview } from "../values/print.js";
 import { textOf } from "../values/text.js";
 import { type CodeBlock, kindOf, type Value } from "../values/value.js";
 import { Interpreter } from "./interpret.js";
+import { Templates } from "./templates.js";
 
 /** A stack up to this size is cycled by moving its items. */
 const SHORT_STACK = 16;
@@ -33,6 +34,7 @@ export class State extends StackState<Value> {
   readonly interpreter: Interpreter = new Interpreter(this);
   readonly lowering: Lowering;
   private cache: CodeCache<CodeBlock> | undefined = undefined;
+  private templates: Templates | undefined = undefined;
   private lastEvaluated: { readonly text: List; readonly code: CodeBlock } | undefined = undefined;
 
   constructor(machine: Machine, commands: ReadonlyMap<string, JaglCommand>) {
@@ -58,18 +60,10 @@ export class State extends StackState<Value> {
     return preview(value);
   }
 
+  /** The caller must run the block at once. */
   codeOf(text: List): CodeBlock {
-    if (this.lastEvaluated?.text !== text) {
-      if (text.length > MAX_SOURCE_LENGTH) {
-        throw runtimeError(
-          "the text is too long to evaluate",
-          `at most ${MAX_SOURCE_LENGTH} characters are allowed`,
-        );
-      }
-      this.cache ??= new CodeCache();
-      this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.lowerText(code)) };
-    }
-    return this.lastEvaluated.code;
+    if (this.lastEvaluated?.text === text) return this.lastEvaluated.code;
+    return this.templates?.instantiate(text) ?? this.cachedCodeOf(text);
   }
 
   underflow(): never {
@@ -120,10 +114,13 @@ export class State extends StackState<Value> {
   }
 
   pushItems(list: List): void {
-    checkLength(this.size + list.length);
-    reserveItems(list.length);
+    const { buffer, start, end } = list;
+    if (end - start >= SHORT_LIST) {
+      checkLength(this.size + end - start);
+      reserveItems(end - start);
+    }
     const { stack } = this;
-    for (let index = list.start; index < list.end; index++) stack.push(list.buffer[index]);
+    for (let index = start; index < end; index++) stack.push(buffer[index]);
   }
 
   topToBottom(): void {
@@ -155,9 +152,24 @@ export class State extends StackState<Value> {
     return [stackPanel(below.concat(top), this.size, preview)];
   }
 
+  private cachedCodeOf(text: List): CodeBlock {
+    if (text.length > MAX_SOURCE_LENGTH) {
+      throw runtimeError("the text is too long to evaluate", `at most ${MAX_SOURCE_LENGTH} characters are allowed`);
+    }
+    this.cache ??= new CodeCache();
+    this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.lowerText(code)) };
+    return this.lastEvaluated.code;
+  }
+
   private lowerText(code: string): CodeBlock {
     try {
-      return this.lowering.block(parse(code), false);
+      const nodes = parse(code);
+      const block = this.lowering.block(nodes, false);
+      if (this.machine.optimize) {
+        this.templates ??= new Templates();
+        this.templates.offer(code, nodes, block);
+      }
+      return block;
     } catch (error) {
       if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
       throw runtimeError(`in the evaluated text, ${error.message}`, error.expected);

@@ -15,15 +15,16 @@ const HEXADECIMAL_DIGITS = /(?:-(?=\d))?[\dA-F]+/y;
 
 const DOUBLE_QUOTE = 0x22;
 const SINGLE_QUOTE = 0x27;
+const MINUS = 0x2d;
 
 const isBracket = (code: number): boolean => code === 0x28 || code === 0x29 || code === 0x7b || code === 0x7d;
 const isDecimalDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
-/** `-`, `.` and `A` to `F`. */
-const mayStartNumber = (code: number): boolean =>
-  code === 0x2d || code === 0x2e || (code >= 0x41 && code <= 0x46);
-/** Those, and `e`, `o` and `x`. */
-const mayExtendNumber = (code: number): boolean =>
-  mayStartNumber(code) || code === 0x65 || code === 0x6f || code === 0x78;
+const isPointOrHexLetter = (code: number): boolean => code === 0x2e || (code >= 0x41 && code <= 0x46);
+
+/** Whether a character can go on from a number's digits: a digit, a point, `A` to `F`, `e`, `o` or `x`. */
+export function mayExtendNumber(code: number): boolean {
+  return isDecimalDigit(code) || isPointOrHexLetter(code) || code === 0x65 || code === 0x6f || code === 0x78;
+}
 
 /** Splits any text into lexemes, without white space. */
 export function scan(source: string, from = 0): Lexeme[] {
@@ -50,7 +51,7 @@ export function scan(source: string, from = 0): Lexeme[] {
     } else if (code >= 0xd800) {
       if ((source.codePointAt(start) as number) > 0xffff) end++;
     } else {
-      needsPatterns = mayStartNumber(code);
+      needsPatterns = code === MINUS || isPointOrHexLetter(code);
     }
     if (needsPatterns) {
       if (digitsEnd <= start) digitsEnd = matchEnd(HEXADECIMAL_DIGITS, source, start);

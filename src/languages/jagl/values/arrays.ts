@@ -4,7 +4,7 @@ import { Float } from "../../../numbers/float.js";
 import * as integer from "../../../numbers/integer.js";
 import { wholeOperand } from "./arithmetic.js";
 import { equals, matches } from "./compare.js";
-import { allocate, List, repeated } from "./list.js";
+import { allocate, List, repeated, SHORT_LIST } from "./list.js";
 import { pace } from "./pace.js";
 import { preview } from "./print.js";
 import { isTruthy, type Numeric, type Value } from "./value.js";
@@ -144,15 +144,26 @@ export function flatten(root: List): List {
   const pending = [root];
   for (let list = pending.pop(); list; list = pending.pop()) {
     const { buffer, end } = list;
-    let index = list.start;
-    while (index < end && !(buffer[index] instanceof List)) index++;
-    checkLength(flat.length + index - list.start);
-    spendStep();
-    reserveItems(index - list.start);
-    for (let taken = list.start; taken < index; taken++) flat.push(buffer[taken]);
-    if (index < end) pending.push(new List(buffer, index + 1, end), buffer[index] as List);
+    for (let index = copyUntilNested(list, list.start, flat); index < end; index = copyUntilNested(list, index + 1, flat)) {
+      spendStep();
+      const inner = buffer[index] as List;
+      const stop = copyUntilNested(inner, inner.start, flat);
+      if (stop === inner.end) continue;
+      pending.push(new List(buffer, index + 1, end), new List(inner.buffer, stop, inner.end));
+      break;
+    }
   }
   return new List(flat);
+}
+
+/** Appends the buffer's items from `from` up to the next array, and gives where it stopped. */
+function copyUntilNested({ buffer, end }: List, from: number, flat: Value[]): number {
+  let stop = from;
+  while (stop < end && (typeof buffer[stop] === "number" || !(buffer[stop] instanceof List))) stop++;
+  checkLength(flat.length + stop - from);
+  if (stop - from >= SHORT_LIST) reserveItems(stop - from);
+  for (let index = from; index < stop; index++) flat.push(buffer[index]);
+  return stop;
 }
 
 /** Whether some item has the given truth. */

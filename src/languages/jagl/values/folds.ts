@@ -18,7 +18,7 @@ function smallSum({ buffer, start, end }: List): number | undefined {
     const item = buffer[index];
     if (typeof item !== "number") return undefined;
     total += item;
-    if (total > Number.MAX_SAFE_INTEGER || total < Number.MIN_SAFE_INTEGER) return undefined;
+    if ((total | 0) !== total && !Number.isSafeInteger(total)) return undefined;
   }
   spendItems(end - start);
   return total;

@@ -2,16 +2,32 @@ import { foresee, reserveItems, spendStep } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
 import { nonEmpty } from "./arrays.js";
 import { compare } from "./compare.js";
-import { List, SHORT_LIST } from "./list.js";
+import { allocate, List, SHORT_LIST } from "./list.js";
 import { pace } from "./pace.js";
+import { boundOf, MAX_TALLY, tableFor, tally } from "./tally.js";
 import type { Value } from "./value.js";
 
 const TYPED_SORT_MS_PER_ITEM = 1.2e-4;
+const SHORTEST_COUNTED = 16;
 
 export function sort(list: List): List {
+  const counted = list.length >= SHORTEST_COUNTED && list.length <= MAX_TALLY && countingSort(list);
+  if (counted) return new List(counted);
   const items = list.toArray();
   if (items.length < SHORT_LIST) return new List(insertionSort(items));
   return new List(sortIntegers(items) ?? sortFloats(items) ?? items.sort(meteredCompare));
+}
+
+/** Undefined unless all are small natural numbers. */
+function countingSort(list: List): Value[] | undefined {
+  const table = tableFor(boundOf(list), list.length);
+  if (!table) return undefined;
+  tally(table, list);
+  const items = allocate(list.length);
+  for (let item = 0, count = 0; count < items.length; item++) {
+    for (let left = table[item]; left > 0; left--) items[count++] = item;
+  }
+  return items;
 }
 
 function reserveTypedSort(count: number): void {

@@ -75,6 +75,18 @@ export function digitValue(character: Numeric): Numeric {
   return code > 47 && code < 59 ? subtract(character, ZERO) : character;
 }
 
+/** Where in the buffer a number such as `-12.5` ends, if one starts at `from`; else `from`. */
+export function endOfDecimal({ buffer, end }: List, from: number): number {
+  const first = buffer[from] === MINUS ? from + 1 : from;
+  let at = first;
+  while (at < end && isDigit(buffer[at])) at++;
+  if (at === first) return from;
+  if (at + 1 >= end || buffer[at] !== POINT || !isDigit(buffer[at + 1])) return at;
+  do at++;
+  while (at < end && isDigit(buffer[at]));
+  return at;
+}
+
 /** Text that is no number stays as it is. A short decimal is read in place, without a string or a pattern. */
 export function readNumber(list: List): Value {
   const { buffer, start, end } = list;
