@@ -10,8 +10,8 @@ import { bulkFoldOf, foldAtOnce, foldStackAtOnce } from "../run/bulk-fold.js";
 import { countOf } from "../values/arrays.js";
 import { foldingBlock } from "../values/folds.js";
 import { allocate, List } from "../values/list.js";
-import { everyItem } from "../values/text.js";
-import { ARRAY, BLOCK, CodeBlock, isNumeric, isTruthy, isZero, type Value } from "../values/value.js";
+import { couldBeText } from "../values/text.js";
+import { ARRAY, BLOCK, CodeBlock, isTruthy, isZero, type Value } from "../values/value.js";
 import { STATE } from "./names.js";
 
 function listIn({ code }: Slot): Members<List> {
@@ -37,8 +37,6 @@ function forEachItem(compiler: Compiler, operand: Slot, body: (item: string, ind
 }
 
 export const emitRun: EmitControl = (compiler, block) => compiler.run(block);
-
-const couldBeText = (list: List): boolean => everyItem(list, isNumeric);
 
 export const emitEvaluate: EmitControl = (compiler, text) =>
   compiler.branch(

@@ -154,7 +154,10 @@ export class State extends StackState<Value> {
 
   private cachedCodeOf(text: List): CodeBlock {
     if (text.length > MAX_SOURCE_LENGTH) {
-      throw runtimeError("the text is too long to evaluate", `at most ${MAX_SOURCE_LENGTH} characters are allowed`);
+      throw runtimeError(
+        "the text is too long to evaluate",
+        `at most ${MAX_SOURCE_LENGTH} characters are allowed`,
+      );
     }
     this.cache ??= new CodeCache();
     this.lastEvaluated = { text, code: this.cache.get(textOf(text), (code) => this.lowerText(code)) };

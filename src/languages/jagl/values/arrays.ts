@@ -144,7 +144,11 @@ export function flatten(root: List): List {
   const pending = [root];
   for (let list = pending.pop(); list; list = pending.pop()) {
     const { buffer, end } = list;
-    for (let index = copyUntilNested(list, list.start, flat); index < end; index = copyUntilNested(list, index + 1, flat)) {
+    for (
+      let index = copyUntilNested(list, list.start, flat);
+      index < end;
+      index = copyUntilNested(list, index + 1, flat)
+    ) {
       spendStep();
       const inner = buffer[index] as List;
       const stop = copyUntilNested(inner, inner.start, flat);

@@ -6,10 +6,7 @@ import type { State } from "../run/state.js";
 import { add, multiply } from "./arithmetic.js";
 import { allocate, List, repeated, SHORT_LIST } from "./list.js";
 import { pace } from "./pace.js";
-import { everyItem } from "./text.js";
 import { type CodeBlock, isNumeric, type Numeric, QuotedCommand, type Value } from "./value.js";
-
-const isInteger = (item: Value): boolean => typeof item !== "object";
 
 /** Undefined unless the items and all their running totals are small integers. */
 function smallSum({ buffer, start, end }: List): number | undefined {
@@ -63,9 +60,9 @@ export function sumOf(list: List): Value | undefined {
 
 /** A short list is left to the loop, which needs no copy. */
 export function productOfIntegers(list: List): Value | undefined {
-  return list.length >= SHORT_LIST && everyItem(list, isInteger)
-    ? productOf(list.toArray() as Integer[])
-    : undefined;
+  if (list.length < SHORT_LIST) return undefined;
+  const items = list.toArray();
+  return items.some((item) => typeof item === "object") ? undefined : productOf(items as Integer[]);
 }
 
 // `b` and `B` push all the items and then apply their command, so they fold from the right. Where that is

@@ -7,7 +7,7 @@ import { parseInteger, SAFE_DIGITS } from "../../../numbers/integer.js";
 import { subtract } from "./arithmetic.js";
 import { List, listOfText } from "./list.js";
 import { preview, spellFull } from "./print.js";
-import { type Numeric, plain, type Value } from "./value.js";
+import { isNumeric, type Numeric, plain, type Value } from "./value.js";
 
 const MINUS = 45;
 const POINT = 46;
@@ -30,6 +30,14 @@ export function codePointOf(value: Value): number {
 export function everyItem({ buffer, start, end }: List, test: (item: Value) => boolean): boolean {
   let index = start;
   while (index < end && test(buffer[index])) index++;
+  spendItems(index - start);
+  return index === end;
+}
+
+/** Whether every item is a number. */
+export function couldBeText({ buffer, start, end }: List): boolean {
+  let index = start;
+  while (index < end && (typeof buffer[index] === "number" || isNumeric(buffer[index]))) index++;
   spendItems(index - start);
   return index === end;
 }
