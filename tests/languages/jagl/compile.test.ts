@@ -26,6 +26,19 @@ const { program } = fc.letrec((tie) => ({
     { maxDepth: 3 },
     { weight: 4, arbitrary: fc.constantFrom(...NUMBERS.split(" "), "()", "(3 1 2)", '"d+"') },
     { weight: 3, arbitrary: fc.constantFrom(..."+-*/%<=[]dS@", "2^", "-0.", "1e308", "0.1") },
+    fc.constantFrom(
+      "1 30r ",
+      "1 30r U",
+      "30r{g}/",
+      "{+}o",
+      "{S+}r",
+      "{S*}o",
+      "{*}25*",
+      "{S+}25*",
+      "2G",
+      "5G",
+      "57",
+    ),
     { weight: 2, arbitrary: fc.constantFrom(...commandsFor(false).keys()) },
     fc
       .tuple(
@@ -47,4 +60,49 @@ test("compiled, interpreted and traced runs agree", () => {
     expect(outcomeOf(code, { original, tracer: (step) => step.state() })).toEqual(interpreted);
   });
   fc.assert(agree, { seed: 1, numRuns: 1000 });
+});
+
+const TEXT_NUMBERS = [
+  "0",
+  "7",
+  "19",
+  "-3",
+  "2.5",
+  "-0.0",
+  "1.",
+  "12345678901234567890",
+  "",
+  "(1 2)",
+  "()",
+  "( -1.5 )",
+];
+
+test("evaluated texts that differ only in their numbers run as they would alone", () => {
+  const glue = fc
+    .array(fc.constantFrom(..."   +-.eoxAD(){}~"), { maxLength: 2 })
+    .map((parts) => parts.join(""));
+  const numbers = fc.tuple(fc.constantFrom(...TEXT_NUMBERS), fc.constantFrom(...TEXT_NUMBERS));
+  const agree = fc.property(
+    glue,
+    glue,
+    glue,
+    fc.array(numbers, { minLength: 4 }),
+    (before, between, after, pairs) => {
+      const code = pairs.map(([a, b]) => `1 2 3"${before}${a}${between}${b}${after}"~#X`).join("");
+      const interpreted = outcomeOf(code, { optimize: false });
+      fc.pre(interpreted.error?.kind !== "limit");
+      expect(outcomeOf(code, {})).toEqual(interpreted);
+      expect(outcomeOf(code, {}, FORCED_ENGINES.compiled)).toEqual(interpreted);
+    },
+  );
+  fc.assert(agree, { seed: 1, numRuns: 300 });
+});
+
+test("texts that differ only in their numbers get hot together", () => {
+  const sources = [];
+  const onGenerated = (source) => sources.push(source);
+  const { stdout } = outcomeOf('200r{g" 31337*"+~}/bP', {}, { onGenerated });
+  expect(stdout).toBe(`${19_900 * 31_337}`);
+  // 31337 is a parameter too, so the product is the only trace of the text.
+  expect(sources.filter((source) => /s\d \* s\d/.test(source))).toHaveLength(1);
 });

@@ -1,12 +1,15 @@
+import { isInClass, valueOfDigit } from "../compile/character-shortcuts.js";
 import { collectText, spellFull, writeLiteral, writeRoughly } from "../values/print.js";
 import {
+  ALPHANUMERICS,
+  belongsTo,
+  type CharacterClass,
+  DIGITS,
   digitValue,
   everyItem,
-  isAlphanumeric,
-  isDigit,
-  isSpace,
   numberText,
   readNumber,
+  WHITE_SPACE,
 } from "../values/text.js";
 import type { Value } from "../values/value.js";
 import {
@@ -18,6 +21,7 @@ import {
   givesNumber,
   type JaglCommand,
   number,
+  onIntegers,
   overload,
 } from "./define.js";
 
@@ -26,15 +30,16 @@ function characterTest(
   name: string,
   noun: string,
   sample: string,
-  test: (value: Value) => boolean,
+  ranges: CharacterClass,
 ): JaglCommand {
+  const test = (value: Value): boolean => belongsTo(ranges, value);
   return command(symbol, name, [
     overload(
       [number],
       `is the character ${noun}?`,
       [`${sample.charCodeAt(0)}${symbol}P`, "1"],
       (character) => bit(test(character)),
-      givesNumber,
+      onIntegers(isInClass(ranges)),
     ),
     overload(
       [array],
@@ -70,10 +75,10 @@ export const textCommands: JaglCommand[] = [
   ]),
   command("i", "parse number", [
     overload([array], "convert the string to a number, if it is one", ['"-12"i[P', "-11"], readNumber),
-    overload([number], "the value of a digit character", ["55iP", "7"], digitValue, givesNumber),
+    overload([number], "the value of a digit character", ["55iP", "7"], digitValue, onIntegers(valueOfDigit)),
   ]),
-  characterTest("M", "is numeric", "a digit", "42", isDigit),
-  characterTest("I", "is digit", "a digit", "42", isDigit),
-  characterTest("N", "is alphanumeric", "an ASCII letter or digit", "a1", isAlphanumeric),
-  characterTest("O", "is white space", "white space", "  ", isSpace),
+  characterTest("M", "is numeric", "a digit", "42", DIGITS),
+  characterTest("I", "is digit", "a digit", "42", DIGITS),
+  characterTest("N", "is alphanumeric", "an ASCII letter or digit", "a1", ALPHANUMERICS),
+  characterTest("O", "is white space", "white space", "  ", WHITE_SPACE),
 ];

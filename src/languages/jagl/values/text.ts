@@ -1,5 +1,4 @@
 import { runtimeError } from "../../../core/errors.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import { reserveCharacters, spendItems } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
 import { POWERS_OF_TEN } from "../../../numbers/float-spelling.js";
@@ -123,17 +122,24 @@ function readAnyNumber(list: List): Value {
   return FLOAT_TEXT.test(text) ? new Float(Number(text)) : list;
 }
 
-export function isDigit(value: Value): value is number {
+function isDigit(value: Value): value is number {
   return typeof value === "number" && value >= ZERO && value <= ZERO + 9;
 }
 
-export function isAlphanumeric(value: Value): boolean {
-  return (
-    typeof value === "number" &&
-    ((value >= 65 && value <= 90) || (value >= 97 && value <= 122) || isDigit(value))
-  );
-}
+/** Ranges of code points, both ends included. */
+export type CharacterClass = readonly (readonly [low: number, high: number])[];
 
-export function isSpace(value: Value): boolean {
-  return typeof value === "number" && isWhiteSpace(value);
+export const DIGITS: CharacterClass = [[ZERO, ZERO + 9]];
+export const ALPHANUMERICS: CharacterClass = [[97, 122], [65, 90], ...DIGITS];
+export const WHITE_SPACE: CharacterClass = [
+  [32, 32],
+  [9, 13],
+];
+
+export function belongsTo(ranges: CharacterClass, value: Value): boolean {
+  if (typeof value !== "number") return false;
+  for (let index = 0; index < ranges.length; index++) {
+    if (value >= ranges[index][0] && value <= ranges[index][1]) return true;
+  }
+  return false;
 }
