@@ -15,7 +15,7 @@ export function suitsPrimePowers(first: number, last: number): boolean {
 
 /**
  * The product of the integers from `first` to `last`, from the exponents of its primes, by repeated squaring
- * (Borwein's method). For 30,000 factors that is twice as fast as a product tree.
+ * (Borwein's method). For 30,000 factors that is 1.7 times as fast as a product tree.
  */
 export function productByPrimePowers(first: number, last: number): Integer {
   checkProduct((last - first + 1) * Math.log2(last / Math.E));

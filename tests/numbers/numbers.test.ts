@@ -170,6 +170,25 @@ test("a fraction rounds to the nearest double", () => {
   );
 });
 
+test("a fraction at or beside a tie rounds as its exact value does", () => {
+  fc.assert(
+    fc.property(
+      fc.bigInt(2n ** 52n, 2n ** 53n - 1n),
+      fc.bigInt(2n, 2n ** 200n),
+      fc.bigInt(-1n, 1n),
+      (mantissa, scale, nudge) => {
+        const isUp = nudge > 0n || (nudge === 0n && mantissa % 2n === 1n);
+        const nearest = ratioToDouble(
+          fromBigInt((2n * mantissa + 1n) * scale + nudge),
+          fromBigInt(-2n * scale),
+        );
+        expect(nearest).toBe(-Number(isUp ? mantissa + 1n : mantissa));
+      },
+    ),
+    settings,
+  );
+});
+
 test("floats are spelled positionally and as in Python", () => {
   expect([5, 1e16, 1.5e-5, 0.0001, -0].map(spellLikePython)).toEqual([
     "5.0",

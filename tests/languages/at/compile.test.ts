@@ -8,6 +8,8 @@ const joined = (...parts) =>
     .map((texts) => texts.join(""));
 const oneOf = (symbols) => fc.constantFrom(...symbols);
 
+const numeral = (value) => String.fromCodePoint(0x1000 + value);
+
 const TWO_TO_THE_53 = "#**¨23ဵ";
 const count = fc.oneof(oneOf("012357ဌဥ"), oneOf(["_0", "/72"]));
 
@@ -75,6 +77,14 @@ test("compiling loops and evaluated code changes no result", () => {
   );
 });
 
+test("a formula that is read gives what its tree does", () => {
+  const formula = fc.oneof(value, fc.string({ unit: oneOf("0127၁+-*/^_Ō| ħ?x"), maxLength: 5 }));
+  fc.assert(
+    fc.property(formula, (line) => agreesEverywhere("Ō@š", `${line}\nrest`, false)),
+    { seed: 1, numRuns: 400 },
+  );
+});
+
 function countCompiled(code, stdin, internals) {
   let count = 0;
   const { error } = runInternally(
@@ -97,7 +107,6 @@ test("with frames on the heap, all code that @ runs is left to the interpreter",
 });
 
 test("a norm worked out in doubles is the one worked out in integers", () => {
-  const numeral = (value) => String.fromCodePoint(0x1000 + value);
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 50_000 }), fc.integer({ min: 1, max: 50_000 }), (item, divisor) => {
       const vector = `*/1${numeral(divisor)}¨${numeral(item)}${numeral(item + 3)}`;
@@ -117,4 +126,17 @@ test("a long vector's decimals are those of its items one by one", () => {
       runInternally(`,#Ő${vector}0`, { ...options, optimize: false }),
     );
   }
+});
+
+test("long products and repetitions are those made item by item", () => {
+  const number = fc.integer({ min: 1, max: 400 }).map(numeral);
+  const fractions = joined("*/", number, number, "¨", oneOf(["1", "7", "-0ၤ"]), number);
+  const repeated = joined("ō+*", oneOf(["{a😀}", "ħ", "¨-012"]), oneOf(["Ꮸ", "⎈"]), "{abcdefg}");
+  fc.assert(
+    fc.property(fc.oneof(joined(oneOf(["#*", "#/"]), fractions), repeated), (code) => {
+      const options = { language: "at" };
+      expect(runInternally(code, options)).toEqual(runInternally(code, { ...options, optimize: false }));
+    }),
+    { seed: 1, numRuns: 100 },
+  );
 });

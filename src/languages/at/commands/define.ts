@@ -6,7 +6,7 @@ import type { List } from "../values/list.js";
 import { isScalar, type Scalar } from "../values/scalar.js";
 import { isList, Kind, type Value } from "../values/value.js";
 
-export interface AtOperandType<T = unknown> extends OperandType<T> {
+interface AtOperandType<T = unknown> extends OperandType<T> {
   /** The kinds of value that pass the test. */
   readonly kinds: number;
 }
@@ -29,7 +29,6 @@ export const anything: AtOperandType<Value> = {
 type Implementation = (...operands: (Value | Machine)[]) => Value;
 
 export interface AtOverload extends Overload<Implementation> {
-  readonly operands: readonly AtOperandType[];
   /** The kinds that it takes as its first and second operand; any, for one that it does not have. */
   readonly firstKinds: number;
   readonly secondKinds: number;

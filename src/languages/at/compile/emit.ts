@@ -1,12 +1,12 @@
 import { membersOf } from "../../../codegen/members.js";
 import { type CodeUnit, FUEL_CHECK, markPlace } from "../../../codegen/unit.js";
 import { spendCode, stepsOfCode } from "../../../core/work.js";
-import type { AtOperandType } from "../commands/define.js";
 import { applyMeta, rejectOperands } from "../commands/dispatch.js";
 import type { State } from "../run/state.js";
 import type { Node } from "../syntax/tree.js";
-import { Kind, type Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
 import type { Compiler } from "./index.js";
+import type { Shortcut } from "./shortcuts.js";
 
 /** Writes the JavaScript of one expression: a statement for each command, in the order of evaluation. */
 export class Emitter {
@@ -68,23 +68,26 @@ export class Emitter {
       return this.bind(node, this.callWithMachine(command.overloads[0].implementation));
     const values = node.operands.map((operand) => this.emit(operand));
     const choices = command.overloads.map(({ operands, implementation }) => {
-      const tests = operands.map((type, index) => this.test(type, values[index]));
+      const tests = operands.map(({ test }, index) => unit.call(test, values[index]));
       return `${tests.join(" && ")} ? ${this.callWithMachine(implementation, ...values)} : `;
     });
     const dispatch = choices.join("") + unit.call(rejectOperands, unit.constant(command), ...values);
-    if (!command.shortcut) return this.bind(node, dispatch);
-    const result = unit.name("value");
-    const areNumbers = values.map((value) => `typeof ${value} === "number"`).join(" && ");
-    const isSafe = `(${result} = ${command.shortcut(values[0], values[1])}) <= ${Number.MAX_SAFE_INTEGER} && ${result} >= ${Number.MIN_SAFE_INTEGER}`;
-    this.line(`let ${result};\nif (!(${areNumbers} && ${isSafe})) {`);
+    return command.shortcut
+      ? this.emitShortcut(node, command.shortcut, values, dispatch)
+      : this.bind(node, dispatch);
+  }
+
+  private emitShortcut(node: Node, shortcut: Shortcut, values: readonly string[], dispatch: string): string {
+    const result = this.unit.name("value");
+    const guards = [
+      ...values.map((value) => `typeof ${value} === "number"`),
+      `(${result} = ${shortcut(values[0], values[1])}) <= ${Number.MAX_SAFE_INTEGER}`,
+      `${result} >= ${Number.MIN_SAFE_INTEGER}`,
+    ];
+    this.line(`let ${result};\nif (!(${guards.join(" && ")})) {`);
     this.mark(node);
     this.line(`${result} = ${dispatch};\n}`);
     return result;
-  }
-
-  private test({ test, kinds }: AtOperandType, value: string): string {
-    const call = this.unit.call(test, value);
-    return kinds & Kind.scalar ? `(typeof ${value} === "number" || ${call})` : call;
   }
 
   private emitBranch(

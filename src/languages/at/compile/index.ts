@@ -5,7 +5,7 @@
 //       ,\0
 //       Ō^ň
 //
-// After 100 turns it becomes this (real output, tidied: constants have their names, and one line is cut short).
+// After 100 turns it becomes this (real output, tidied: constants have their names, and two lines are cut short).
 //
 //     () => {
 //       let last_0;
@@ -14,8 +14,11 @@
 //         writeNewline(machine);
 //         meter.at = 12;
 //         const value_1 = readNumber(machine);
-//         meter.at = 11;
-//         const value_2 = isScalar(value_1) ? increment(value_1, machine) : rejectOperands(command, value_1);
+//         let value_2;
+//         if (!(typeof value_1 === "number" && (value_2 = value_1 + 1) <= 9007199254740991 && …)) {
+//           meter.at = 11;
+//           value_2 = isScalar(value_1) ? increment(value_1, machine) : rejectOperands(command, value_1);
+//         }
 //         meter.at = 10;
 //         const value_3 = isScalar(value_2) ? writeFraction(value_2, machine) : isList(value_2) ? …;
 //         last_0 = value_3;
@@ -73,6 +76,8 @@ export class Compiler {
 
   /** Compiled code calls this for an `@` whose code it does not hold in line. */
   runCode(caller: Node, operand: Value): Value {
+    const value = this.state.runFormula(caller, operand);
+    if (value !== undefined) return value;
     const code = this.state.codeFor(caller, operand);
     const compiled = this.countRun(code);
     return compiled ? compiled() : this.interpret(code);

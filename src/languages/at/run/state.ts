@@ -12,6 +12,7 @@ import type { Node } from "../syntax/tree.js";
 import { List } from "../values/list.js";
 import { codePointsIfAll, codePointsOf, encode, isCharacter } from "../values/text.js";
 import type { Value } from "../values/value.js";
+import { FormulaInterpreter } from "./interpret-formula.js";
 import { ShortCodeCache } from "./short-code-cache.js";
 
 const LONGEST_SHORT_CODE = 100;
@@ -38,6 +39,7 @@ export class State {
   depth = 0;
   private cache: CodeCache<Node> | undefined = undefined;
   private shortCache: ShortCodeCache | undefined = undefined;
+  private formulas: FormulaInterpreter | undefined = undefined;
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -54,6 +56,13 @@ export class State {
 
   leave(): void {
     this.depth--;
+  }
+
+  /** The value of code that needs no tree, or else undefined. A literal is better parsed once and compiled. */
+  runFormula(caller: Node, operand: Value): Value | undefined {
+    if (caller.operands[0].value === operand) return undefined;
+    this.formulas ??= new FormulaInterpreter(this.machine, this.symbols);
+    return this.formulas.run(operand);
   }
 
   /** The tree that the `@` at `caller` runs for this operand. */

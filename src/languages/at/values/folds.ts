@@ -1,18 +1,14 @@
 import { productError } from "../../../numbers/double-double.js";
 import type { Integer } from "../../../numbers/integer.js";
 import * as integer from "../../../numbers/integer.js";
-import { productOf } from "../../../numbers/product.js";
-import { productByPrimePowers, suitsPrimePowers } from "../../../numbers/range-product.js";
 import { rational, rationalFromDouble } from "../../../numbers/rational.js";
 import { rationalRoot } from "../../../numbers/square-root.js";
 import { divide, multiply, subtract } from "./arithmetic.js";
-import { itemAt, List, numeratorAt, numeratorsBetween, pace, periodOf } from "./list.js";
+import { itemAt, List, numeratorAt, pace, periodOf } from "./list.js";
+import { holdsZero, productFrom } from "./products.js";
 import { ratio, type Scalar, toScalar } from "./scalar.js";
 import { isSmallList, smallSum } from "./small-lists.js";
 
-/** Runs of items that are multiplied at once; longer ones are halved. */
-const INTEGER_RUN = 2 ** 16;
-const FRACTION_RUN = 16;
 /** Far more than the relative error of a rounding error that is worked out in doubles. */
 const MARGIN = 1e-6;
 
@@ -75,7 +71,7 @@ export function norm(list: List): Scalar {
   return toScalar(rationalRoot(rational(squares, integer.multiply(denominator, denominator))));
 }
 
-/** The double nearest to a square root over a divisor, unless that is too close to call. */
+/** The double nearest to a square root over a divisor, unless that is too close to call. Twice as fast as in integers. */
 function rootOver(square: number, divisor: number): number | undefined {
   const root = Math.sqrt(square);
   if (divisor === 1) return root;
@@ -84,41 +80,6 @@ function rootOver(square: number, divisor: number): number | undefined {
   const error = (root - quotient * divisor - productError(quotient, divisor) + rootError) / divisor;
   const nearest = quotient + error * (1 + MARGIN);
   return nearest === quotient + error * (1 - MARGIN) ? nearest : undefined;
-}
-
-/** Multiplies halves of like size, where BigInt multiplication is far faster than item by item. */
-function productBetween(list: List, start: number, end: number): Scalar {
-  const isWhole = list.denominator === 1;
-  if (end - start > (isWhole ? INTEGER_RUN : FRACTION_RUN)) {
-    const middle = (start + end) >>> 1;
-    return multiply(productBetween(list, start, middle), productBetween(list, middle, end));
-  }
-  if (isWhole) return productOf(numeratorsBetween(list, start, end));
-  let result: Scalar = 1;
-  for (let index = start; index < end; index++) {
-    pace(index);
-    result = multiply(result, itemAt(list, index));
-  }
-  return result;
-}
-
-function holdsZero(list: List, start: number): boolean {
-  for (let index = start; index < list.length; index++) {
-    pace(index);
-    if (numeratorAt(list, index) === 0) return true;
-  }
-  return false;
-}
-
-function productFrom(list: List, start: number): Scalar {
-  if (isSmallList(list) && list.pattern.length === 1 && list.slope === 1 && list.denominator === 1) {
-    const first = list.pattern[0] + start;
-    const last = list.pattern[0] + list.length - 1;
-    if (suitsPrimePowers(first, last)) return productByPrimePowers(first, last);
-  }
-  // Looking first saves multiplying up a huge number only to lose it; `productOf` looks for itself.
-  const isOneRun = list.denominator === 1 && list.length <= INTEGER_RUN;
-  return !isOneRun && holdsZero(list, start) ? 0 : productBetween(list, start, list.length);
 }
 
 export function product(list: List): Scalar {

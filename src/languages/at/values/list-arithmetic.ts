@@ -24,7 +24,7 @@ import {
   periodOf,
 } from "./list.js";
 import { denominatorOf, numeratorOf, type Scalar } from "./scalar.js";
-import { isSmallList, smallMap, smallTransform } from "./small-lists.js";
+import { isSmallList, smallAdd, smallMap, smallTransform } from "./small-lists.js";
 
 // Each command has a loop of its own: V8 does not inline a shared loop's callback, which took 18% longer.
 
@@ -99,6 +99,15 @@ export function addLists(x: List, y: List): List {
   if (length === 0) return x;
   if (x.length === 0 || y.length === 0) {
     throw runtimeError("cannot cycle an empty vector", "+ takes two vectors with items, or two without");
+  }
+  const bound = x.bound + y.bound;
+  if (
+    length < ITEMS_PER_BATCH &&
+    x.denominator === y.denominator &&
+    isSmallList(x, bound) &&
+    isSmallList(y)
+  ) {
+    return new List(smallAdd(x, y, length), x.denominator, length, 0, bound);
   }
   const denominator = commonMultiple(x.denominator, y.denominator);
   const left = cycle(overDenominator(x, denominator), length);

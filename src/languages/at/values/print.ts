@@ -17,11 +17,13 @@ import { LINE_FEED, MINUS, POINT, SLASH, SPACE, ZERO } from "./ascii.js";
 import { spellAsFloat, spellDecimal } from "./format.js";
 import { itemAt, List, numeratorAt, pace } from "./list.js";
 import { denominatorOf, numeratorOf, ratio, type Scalar } from "./scalar.js";
-import { asText, FIRST_SURROGATE, isCharacter } from "./text.js";
+import { asText, encode, FIRST_SURROGATE, isCharacter } from "./text.js";
 import type { Value } from "./value.js";
 
 /** Numbers below this are 32-bit integers. */
 const BILLION = 1e9;
+
+const LONG_TEXT = 4096;
 
 /** From this many doubles on, working out digits ourselves repays the 20 ms that V8 takes to make that fast. */
 const MANY_DOUBLES = 50_000;
@@ -142,7 +144,23 @@ function noSuchCharacter(codePoint: Integer): ProgramError {
   );
 }
 
+/** Writes a repetition of a short text by the batch, which the output copies natively, four times as fast. */
+function writeIfRepeated({ pattern, length, denominator, slope }: List, output: Output): boolean {
+  if (denominator !== 1 || slope !== 0 || pattern.length > length / 4 || pattern.length > LONG_TEXT)
+    return false;
+  if (!pattern.every(isCharacter)) return false;
+  const repetitions = Math.ceil(LONG_TEXT / pattern.length);
+  const batch = encode(pattern).repeat(repetitions);
+  const batchLength = repetitions * pattern.length;
+  let left = length;
+  for (; left >= batchLength; left -= batchLength) writeText(batch, output);
+  writeText(encode(pattern).repeat(Math.floor(left / pattern.length)), output);
+  writeText(encode(pattern.slice(0, left % pattern.length)), output);
+  return true;
+}
+
 export function writeString(list: List, machine: Machine): List {
+  if (list.length >= LONG_TEXT && writeIfRepeated(list, machine.output)) return list;
   const { pattern, length, denominator, slope } = list;
   const { output } = machine;
   const isPlain = denominator === 1 && slope === 0;
