@@ -88,6 +88,10 @@ export class Output {
     this.flush();
   }
 
+  bytesWritten(): number {
+    return this.sentBytes + this.length;
+  }
+
   bytesLeft(): number {
     return this.maxBytes - this.sentBytes - this.length;
   }

@@ -59,8 +59,7 @@ function multiplyModulo(a: number, b: number, addend: number, modulus: number): 
   const y = reduced(b, modulus);
   const quotient = Math.floor((x * y) / modulus);
   const rounded = x * y - quotient * modulus;
-  const error = x * y < 2 ** 52 ? 0 : productError(x, y) - productError(quotient, modulus);
-  const rest = reduced(rounded + error, modulus);
+  const rest = reduced(rounded + (productError(x, y) - productError(quotient, modulus)), modulus);
   const sum = rest + reduced(addend, modulus);
   return sum < modulus ? sum : sum - modulus;
 }

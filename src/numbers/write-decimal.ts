@@ -5,6 +5,8 @@ import { productError } from "./double-double.js";
 import { EXPONENT_BIAS } from "./float.js";
 import { POWERS_OF_TEN, shortestDecimal, spellPositional } from "./float-spelling.js";
 
+/** Warming this code up takes about 10 ms, which a shorter output would not repay. */
+const SHORT_OUTPUT_BYTES = 2 ** 19;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -25,14 +27,20 @@ const characters = new Uint8Array(MAX_PLACES + 2);
 export function writeDecimal(output: Output, value: number): void {
   if (value < 0) output.writeCodePoint(MINUS);
   const magnitude = Math.abs(value);
-  if ((magnitude | 0) === magnitude) {
-    output.writeInteger(magnitude | 0);
-  } else if (Number.isInteger(magnitude)) {
-    const high = Math.floor(magnitude / LOW_LIMIT);
-    writeDigits(output, high | 0, (magnitude - high * LOW_LIMIT) | 0, 0);
-  } else if (!tryWritingFraction(output, magnitude)) {
-    output.write(spellPositional(shortestDecimal(magnitude), ""));
-  }
+  if ((magnitude | 0) === magnitude) output.writeInteger(magnitude | 0);
+  else if (output.bytesWritten() < SHORT_OUTPUT_BYTES || !tryWritingDigits(output, magnitude))
+    output.write(spell(magnitude));
+}
+
+function spell(value: number): string {
+  return value >= 1e-6 ? `${value}` : spellPositional(shortestDecimal(value), "");
+}
+
+function tryWritingDigits(output: Output, value: number): boolean {
+  if (!Number.isInteger(value)) return tryWritingFraction(output, value);
+  const high = Math.floor(value / LOW_LIMIT);
+  writeDigits(output, high | 0, (value - high * LOW_LIMIT) | 0, 0);
+  return true;
 }
 
 /**

@@ -3,13 +3,16 @@ import { expect, test } from "vitest";
 import { shortestDecimal, spellPositional } from "../../src/numbers/float-spelling.js";
 import { writeDecimal } from "../../src/numbers/write-decimal.js";
 
-function written(value) {
+function written(value, bytesBefore) {
   let text = "";
   const append = (piece) => {
     text += piece;
   };
   const writeCodePoint = (codePoint) => append(String.fromCodePoint(codePoint));
-  writeDecimal({ write: append, writeInteger: append, writeCodePoint }, value);
+  writeDecimal(
+    { write: append, writeInteger: append, writeCodePoint, bytesWritten: () => bytesBefore },
+    value,
+  );
   return text;
 }
 
@@ -33,10 +36,11 @@ test.each([
   ],
 ])("the digits are V8's on %s", (_, values) => {
   for (const value of fc.sample(values, { seed: 1, numRuns: 5000 })) {
-    expect(written(value)).toBe(spellPositional(shortestDecimal(value), ""));
+    const expected = spellPositional(shortestDecimal(value), "");
+    expect([written(value, 0), written(value, 1e9)]).toEqual([expected, expected]);
   }
 });
 
 test("zero has no sign", () => {
-  expect(written(-0)).toBe("0");
+  expect(written(-0, 0)).toBe("0");
 });
