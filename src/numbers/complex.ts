@@ -108,6 +108,9 @@ function partsOver(real: Real, imaginary: Real, divisor: Real): Complex {
 
 /** Smith's method: scaling by the divisor's larger part avoids overflow. */
 function divideComplex({ real, imaginary }: Complex, divisor: Complex): Complex {
+  const { real: c, imaginary: d } = divisor;
+  if (real instanceof Float && imaginary instanceof Float && c instanceof Float && d instanceof Float)
+    return divideDoubles(real.value, imaginary.value, c.value, d.value);
   const isWide = reals.compare(reals.absolute(divisor.real), reals.absolute(divisor.imaginary)) > 0;
   const larger = isWide ? divisor.real : divisor.imaginary;
   const smaller = isWide ? divisor.imaginary : divisor.real;
@@ -118,6 +121,16 @@ function divideComplex({ real, imaginary }: Complex, divisor: Complex): Complex 
   return isWide
     ? partsOver(addParts(real, scaledImaginary), reals.subtract(imaginary, scaledReal), scale)
     : partsOver(addParts(scaledReal, imaginary), reals.subtract(scaledImaginary, real), scale);
+}
+
+/** The same for (a + bi) / (c + di) in doubles, without a box for each step. */
+function divideDoubles(a: number, b: number, c: number, d: number): Complex {
+  const isWide = Math.abs(c) > Math.abs(d);
+  const slope = isWide ? d / c : c / d;
+  const scale = (isWide ? c : d) * (1 + slope * slope);
+  const real = isWide ? a + b * slope : a * slope + b;
+  const imaginary = isWide ? b - a * slope : b * slope - a;
+  return new Complex(new Float(real / scale), new Float(imaginary / scale));
 }
 
 export function negate(a: Numeric): Numeric {

@@ -26,10 +26,15 @@ export function emitCommand(
     command,
     stack.slots.map(({ kinds }) => kinds),
   );
-  const expected =
+  const likely =
     possible.find((overload) => overload === seen) ??
-    possible.find((overload) => asksForKnownBlock(overload, stack.slots)) ??
-    possible.at(0);
+    possible.find((overload) => asksForKnownBlock(overload, stack.slots));
+  if (likely === undefined && isWorthBranching(possible, stack.slots)) {
+    stack.load(reachOf(possible));
+    emitBranches(compiler, possible);
+    return;
+  }
+  const expected = likely ?? possible.at(0);
   if (expected === undefined) {
     compiler.line(compiler.sideExit());
     return;
@@ -44,6 +49,35 @@ export function emitCommand(
   for (const earlier of guarded.slice(0, -1)) compiler.leaveIf(allOf(guardsOf(compiler, earlier)));
   leaveUnlessFits(compiler, expected);
   emitOnStack(compiler, expected);
+}
+
+/**
+ * A long loop is compiled before its first turn, so nothing tells which overload will run. Where they are all short,
+ * each gets a branch: a wrong guess would be a side exit on every turn, which takes three times as long.
+ */
+function isWorthBranching(possible: readonly StackOverload[], slots: readonly Slot[]): boolean {
+  const isShort = ({ implementation: behaviour }: StackOverload): boolean =>
+    behaviour.form === "control" ? behaviour.turns === undefined : behaviour.form !== "stack";
+  return (
+    possible.some((overload) => !isAlike(overload, possible[0])) &&
+    possible.every(isShort) &&
+    // Where paths meet, constants are forgotten, and a block could then not be inlined.
+    !slots.some(({ constant }) => constant instanceof Block)
+  );
+}
+
+function emitBranches(compiler: Compiler, [first, ...others]: readonly StackOverload[]): void {
+  const emitFirst = (): void => {
+    compiler.stack.narrow(first.operands.map(({ kinds }) => kinds));
+    if (isCall(first)) emitCalls(compiler, [first], first);
+    else emitOnStack(compiler, first);
+  };
+  if (others.length > 0) {
+    compiler.branch(allOf(guardsOf(compiler, first)), emitFirst, () => emitBranches(compiler, others));
+  } else {
+    leaveUnlessFits(compiler, first);
+    emitFirst();
+  }
 }
 
 function asksForKnownBlock(overload: StackOverload, slots: readonly Slot[]): boolean {

@@ -74,8 +74,12 @@ export class Emitter {
 
   /** Makes `state.stack` the whole stack. */
   spill(): void {
-    if (this.stack.size === 0) this.line(this.stack.setUp);
-    this.stack.spill();
+    const { stack } = this;
+    const { isolation } = stack;
+    this.line(isolation.setUp);
+    stack.isolation = { setUp: "" };
+    stack.spill();
+    stack.isolation = isolation;
   }
 
   /** `header` is a `for` or `while` that does not use the stack. The body must `run` a block on each turn. */
@@ -106,10 +110,12 @@ export class Emitter {
       return { lines: this.capture(emit), slots: this.stack.slots };
     });
     const count = Math.max(...arms.map(({ slots }) => slots.length));
+    const kinds: (readonly Kinds[])[] = [];
     const [first, second] = arms.map(({ lines, slots }) => {
       this.stack.slots = slots;
-      return lines.concat(this.capture(() => this.stack.settle(count)));
+      return lines.concat(this.capture(() => kinds.push(this.stack.settle(count))));
     });
+    this.stack.slots = this.stack.slots.map(({ code }, at) => ({ code, kinds: kinds[0][at] | kinds[1][at] }));
     this.appendBraced(`if (${condition}) {`, first);
     if (second.length > 0) this.appendBraced("else {", second);
   }

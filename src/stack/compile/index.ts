@@ -304,7 +304,7 @@ export class Compiler extends Emitter {
     this.under(`${doneLabel}:`, () => {
       this.under(`${exitLabel}:`, inlinedPath);
       this.stack.slots = [];
-      this.line(this.stack.setUp);
+      this.spill();
       this.enter(EXIT, this.inlineDepth);
       this.stack.settle(count);
     });

@@ -19,7 +19,17 @@ export interface Unboxed {
 }
 
 const PUSH = STACK.push;
-const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
+const TAKE = `${STATE.take}()`;
+
+/** Code that runs on a stack of its own puts off making it, since it mostly stays within its slots. */
+export interface LazyIsolation {
+  /** Statements, one a line, that must run before the real stack is used. */
+  readonly setUp: string;
+  /** A test that holds until they have run, if the stack that they make is empty. */
+  readonly isPending?: string;
+  /** Writes what must run before a name is assigned. */
+  readonly beforeAssignment?: () => void;
+}
 
 /**
  * The top of the stack while it is held in locals: slot `n` is a constant, is unboxed or lives in `s<n>`.
@@ -28,8 +38,7 @@ const FROM_REAL_STACK: Slot = { code: `${STATE.take}()`, kinds: UNKNOWN };
  */
 export class VirtualStack {
   slots: readonly Slot[] = [];
-  /** Statements, one a line, that must run before the real stack is used. */
-  setUp = "";
+  isolation: LazyIsolation = { setUp: "" };
   private localCount = 0;
   private readonly unboxedPool: Unboxed[] = [];
   private readonly line: (code: string) => void;
@@ -80,6 +89,14 @@ export class VirtualStack {
     return this.slots.slice(this.size - count);
   }
 
+  /** Records that the last slots have passed a test for these kinds. */
+  narrow(kinds: readonly Kinds[]): void {
+    const first = this.size - kinds.length;
+    this.slots = this.slots.map((slot, at) =>
+      at < first ? slot : { ...slot, kinds: slot.kinds & kinds[at - first] },
+    );
+  }
+
   /** Removes the last `count` slots, which stay valid until the next push or load. */
   pop(count: number): readonly Slot[] {
     this.load(count);
@@ -92,10 +109,12 @@ export class VirtualStack {
   load(count: number): void {
     const missing = count - this.size;
     if (missing <= 0) return;
-    this.line(this.setUp);
+    const { setUp, isPending } = this.isolation;
+    if (isPending === undefined) this.line(setUp);
+    const taken: Slot = { code: isPending ? `${isPending} ? undefined : ${TAKE}` : TAKE, kinds: UNKNOWN };
     const slots: Slot[] = [];
     for (let index = count - 1; index >= 0; index--) {
-      slots.unshift(this.moved(this.slots[index - missing] ?? FROM_REAL_STACK, index));
+      slots.unshift(this.moved(this.slots[index - missing] ?? taken, index));
     }
     this.slots = slots;
   }
@@ -104,19 +123,22 @@ export class VirtualStack {
   spill(keep = 0): void {
     const excess = this.size - keep;
     if (excess <= 0) return;
-    this.line(this.setUp);
+    let { setUp } = this.isolation;
     for (const { code, kinds } of this.slots.slice(0, excess)) {
-      const push = `${PUSH}(${code});`;
-      this.line(kinds & ABSENT ? `if (${code} !== undefined) ${push}` : push);
+      const push = `${setUp}\n${PUSH}(${code});`.trimStart();
+      this.line(kinds & ABSENT ? `if (${code} !== undefined) { ${push.replaceAll("\n", " ")} }` : push);
+      if (!(kinds & ABSENT)) setUp = "";
     }
     this.slots = this.slots.slice(excess).map((slot, index) => this.moved(slot, index));
   }
 
-  /** Leaves exactly `count` slots, all in their locals, as a place where paths meet needs them. */
-  settle(count: number): void {
+  /** Leaves exactly `count` slots, all in their locals, as a place where paths meet needs them. Gives the kinds that it forgets. */
+  settle(count: number): readonly Kinds[] {
     this.spill(count);
     this.load(count);
+    const kinds = this.slots.map((slot) => slot.kinds);
     this.slots = this.slots.map(({ code }, index) => this.moved({ code, kinds: UNKNOWN }, index));
+    return kinds;
   }
 
   private moved(slot: Slot, index: number): Slot {

@@ -39,7 +39,8 @@ export function emitWhile(compiler: Compiler, condition: Slot, body: Slot): void
     stack.load(1);
     const kept = setSlotsAside(compiler);
     for (const slot of kept) stack.push(slot);
-    const answer = emitIsolated(compiler, condition, `${STATE.beginIsolationOnCopy}(${localsOf(kept)})`);
+    const begin = `${STATE.beginIsolationOnCopy}(${localsOf(kept)})`;
+    const answer = emitIsolated(compiler, condition, { begin, startsEmpty: false });
     for (const slot of kept) stack.push(slot);
     compiler.breakIf(`!${compiler.call(isTruthy, answer)}`);
     compiler.run(body);

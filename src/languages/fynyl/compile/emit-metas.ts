@@ -29,7 +29,7 @@ function metaEmitter(
     const begin = `${STATE.beginIsolation}(${localsOf([...kept, ...operands])})`;
     const apply: Apply = (...values) => {
       for (const value of values) compiler.push(value);
-      return emitIsolated(compiler, body, begin, wantsAnswers);
+      return emitIsolated(compiler, body, { begin, startsEmpty: true }, wantsAnswers);
     };
     const result = emit(compiler, apply, ...operands.map(({ code }) => code));
     for (const slot of kept) compiler.stack.push(slot);

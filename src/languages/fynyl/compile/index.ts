@@ -133,7 +133,7 @@ function emitAssignment(compiler: Compiler, binding: Binding, isFunction: boolea
   compiler.inBraces(() => {
     const value = compiler.pop();
     const parts = isFunction ? `undefined, ${value}` : `${value}, undefined`;
-    compiler.line(compiler.stack.setUp);
+    compiler.stack.isolation.beforeAssignment?.();
     compiler.line(`${ENVIRONMENT.assign}(${compiler.constant(binding)}, ${parts});`);
   });
 }

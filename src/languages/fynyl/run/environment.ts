@@ -54,6 +54,17 @@ export class Environment {
     binding.code = code;
   }
 
+  /** Goes on with a copy, and gives what `end` takes. */
+  begin(): number {
+    this.level++;
+    return this.log.length;
+  }
+
+  end(logLength: number): void {
+    this.undo(logLength);
+    this.level--;
+  }
+
   /** Undoes assignments until the log has this length. */
   undo(length: number): void {
     while (this.log.length > length) {

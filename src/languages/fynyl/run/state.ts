@@ -180,8 +180,7 @@ export class State extends StackState<Value> {
   }
 
   endIsolation(outer: Suspended): void {
-    this.environment.undo(outer.logLength);
-    this.environment.level--;
+    this.environment.end(outer.logLength);
     this.isolations.pop();
     this.restore(outer);
   }
