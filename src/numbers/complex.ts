@@ -44,8 +44,8 @@ function multiplyParts(a: Real, b: Real): Real {
   return reals.multiply(a, b);
 }
 
-function signedZero(zero: Real, infinity: Float): Float {
-  return new Float(toDouble(zero) * Math.sign(infinity.value));
+function signedZero(zero: Real, factor: Float): Float {
+  return new Float(toDouble(zero) * Math.sign(factor.value));
 }
 
 export function add(a: Numeric, b: Numeric): Numeric {
@@ -72,6 +72,12 @@ export function subtract(a: Numeric, b: Numeric): Numeric {
 export function multiply(a: Numeric, b: Numeric): Numeric {
   if (b instanceof Complex) return isInteger(a) ? scaled(b, a) : multiplyComplex(toComplex(a), b);
   return a instanceof Complex ? scaled(a, b) : reals.multiply(a, b);
+}
+
+const IMAGINARY_UNIT = new Complex(0, 1);
+
+export function timesImaginaryUnit(a: Numeric): Numeric {
+  return a instanceof Float ? new Complex(signedZero(0, a), a) : multiply(a, IMAGINARY_UNIT);
 }
 
 function scaled({ real, imaginary }: Complex, factor: Real): Complex {

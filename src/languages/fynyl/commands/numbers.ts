@@ -30,8 +30,6 @@ import {
   string,
 } from "./define.js";
 
-const IMAGINARY_UNIT = new numbers.Complex(0, 1);
-
 const givesInexact: Hints = { returns: NUMBER, makesFloats: true };
 
 function arithmetic(shortcut: Hints["shortcut"], floatShortcut: Hints["floatShortcut"]): Hints {
@@ -239,7 +237,7 @@ export const numberCommands: FynylCommand[] = [
       [number],
       "times the imaginary unit",
       ["1 2i+", "1+2i"],
-      (value) => numbers.multiply(value, IMAGINARY_UNIT),
+      numbers.timesImaginaryUnit,
       givesNumber,
     ),
   ]),
