@@ -25,7 +25,7 @@ const { program } = fc.letrec((tie) => ({
   piece: fc.oneof(
     { maxDepth: 3 },
     { weight: 4, arbitrary: fc.constantFrom(...NUMBERS.split(" "), "()", "(3 1 2)", '"d+"') },
-    { weight: 3, arbitrary: fc.constantFrom(..."+-*/%<=[]dS@", "2^", "-0.", "1e308", "0.1") },
+    { weight: 3, arbitrary: fc.constantFrom(..."+-*/%<=[]dS@", "2^", "-0.", "10. 308^", "0.1") },
     fc.constantFrom(
       "1 30r ",
       "1 30r U",

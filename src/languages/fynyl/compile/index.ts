@@ -26,10 +26,10 @@
 //             else { exit = sideExit(s0, s1); break leave; }
 //             break done;
 //           }
-//           suspended ??= state.beginIsolation([list]);  // after a side exit, the interpreter ends this turn
+//           suspended ??= state.beginIsolation([list]);  // after a side exit, a call ends this turn
 //           state.enter(exit, 1);
 //           isStale = state.epoch !== 0;
-//           s0 = state.take();
+//           s0 = suspended === undefined ? undefined : state.take();
 //         }
 //         if (suspended !== undefined) state.endIsolation(suspended);
 //         answers[index] = s0;

@@ -14,6 +14,7 @@ import {
   command,
   control,
   givesArray,
+  givesFloat,
   givesNumber,
   type JaglCommand,
   number,
@@ -116,7 +117,7 @@ export const arrayCommands: JaglCommand[] = [
   ]),
   command("E", "flatten or float", [
     overload([array], "flatten", ["(1(2(3)))EP", "(1 2 3)"], arrays.flatten, givesArray),
-    overload([number], "convert to a float", ["5EP", "5.0"], (n) => new Float(toDouble(n)), givesNumber),
+    overload([number], "convert to a float", ["5EP", "5.0"], (n) => new Float(toDouble(n)), givesFloat),
   ]),
   command("j", "unique or integer", [
     overload([array], "remove duplicates", ["(3 1 3 2 1)jP", "(3 1 2)"], sets.distinct, givesArray),

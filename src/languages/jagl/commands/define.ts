@@ -51,6 +51,7 @@ export const block: StackType<CodeBlock> = {
 
 export const givesArray: Hints = { returns: ARRAY };
 export const givesNumber: Hints = { returns: NUMBER };
+export const givesFloat: Hints = { returns: NUMBER, makesFloats: true };
 
 export function onIntegers(shortcut: Hints["shortcut"]): Hints {
   return { returns: NUMBER, shortcut };

@@ -19,6 +19,7 @@ import {
   command,
   control,
   givesArray,
+  givesFloat,
   givesNumber,
   type JaglCommand,
   number,
@@ -168,7 +169,7 @@ export const numberCommands: JaglCommand[] = [
       "logarithm of the first number to the base of the second",
       ["9 3LP", "2.0"],
       arithmetic.logarithm,
-      { ...givesNumber, makesFloats: true },
+      givesFloat,
     ),
   ]),
   command("[", "increment", [
