@@ -19,6 +19,7 @@ const { program } = fc.letrec((tie) => {
     { weight: 5, arbitrary: words("+ - * d y ~ $ ] [ .< .> 2/ 3% _3% _2/") },
     { weight: 2, arbitrary: words("&a &d &+ &m &1 a d q b < = := / % , s g G ;s p C ._ 2., 3r 'x .I") },
     { weight: 2, arbitrary: words("3g2/ 0g_ 1g0/ 1g2gi+ g _ | 2^ (1a) (d)") },
+    { weight: 1, arbitrary: words(`"%0%1"2:% "1_2+"e "7'a,"e "{1}"e "{{1}}"e! {*}.&q`) },
     { weight: 1, arbitrary: words('"4&-"e "{]}.&~"e "5"38c+"]"+e "2&f"e') },
   );
   const compound = fc.oneof(
@@ -28,6 +29,7 @@ const { program } = fc.letrec((tie) => {
     form("2r", "m V f", "{2r", "m V .m", "{d&a {{}! {", tie("program"), "}}"),
     form("2r", "(3(4))", "z t v", block),
     form("3r", block, "m~ f~"),
+    form("20r (5_2)", 'f* f{~*} fq f.> f.< "~+"f~'),
     form("(", tie("program"), ")"),
     form("0{", tie("program"), "C}{]}W"),
     form("0{y$3<}{", block, "$]}W"),

@@ -48,8 +48,8 @@ function askLine(prompt: string, state: State): string | null {
   return line === undefined ? null : state.admit(line);
 }
 
-function loadFile(path: string, { machine }: State): string {
-  return normalizeText(machine.readFile(path));
+function loadFile(path: string, state: State): string {
+  return state.admit(normalizeText(state.machine.readFile(path)));
 }
 
 function writeFile(value: Value, path: string, { machine }: State): void {

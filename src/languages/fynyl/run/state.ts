@@ -53,18 +53,20 @@ export class State extends StackState<Value> {
 
   /** `offset` is where the text starts in the source; text that was built at run time has none. */
   load(text: string, offset: number | undefined): CodeBlock {
-    const lowering = new Lowering(offset, (name, isFunction) => {
-      this.environment.declare(name, isFunction);
-      if (this.emitter.dropAssumption(name)) this.epoch++;
-    });
+    const lowering = new Lowering(offset, this);
     try {
       checkSourceLength(text);
-      return lowering.block(parse(this.admit(text)), text);
+      return lowering.block(parse(offset === undefined ? text : this.admit(text)), text);
     } catch (error) {
       if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
       if (offset === undefined) throw runtimeError(`in evaluated code: ${error.message}`, error.expected);
       throw new ProgramError("syntax", error.message, error.expected, offset + (error.offset ?? 0));
     }
+  }
+
+  declare(name: string, isFunction: boolean): void {
+    this.environment.declare(name, isFunction);
+    if (this.emitter.dropAssumption(name)) this.epoch++;
   }
 
   codeOf(value: Value): CodeBlock {

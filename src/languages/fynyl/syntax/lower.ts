@@ -17,9 +17,8 @@ export function literalValue({ kind, text }: Lexeme): Value | undefined {
   return kind === "codePoint" ? text.codePointAt(1) : undefined;
 }
 
-function commandOfWord(word: Lexeme, isUnpaired: boolean): FynylCommand {
-  if (isUnpaired) return word.entry?.bracket === "opensArray" ? syntax.unclosedArray : syntax.unopenedArray;
-  return commandOf(word) ?? unknownCommand(word.text);
+function unpairedForm({ command }: NamedInstruction): FynylCommand {
+  return command?.bracket === "opensArray" ? syntax.unclosedArray : syntax.unopenedArray;
 }
 
 /** White space, or a character that looks like it though it is scanned as a word, such as a no-break space. */
@@ -37,41 +36,64 @@ function soleCommandAmong(nodes: readonly Node[]): FynylCommand | undefined {
   return sole && commandOf(sole);
 }
 
+/** Hears of each name that the code assigns. */
+interface Declarer {
+  declare(name: string, isFunction: boolean): void;
+}
+
 /** Turns nodes into the stack engine's instructions, one for each. */
 export class Lowering {
   private readonly offset: number | undefined;
-  private readonly declare: (name: string, isFunction: boolean) => void;
+  private readonly names: Declarer;
   private instructionCount = 0;
 
   /** `offset` is where the parsed text starts in the source; text that was built at run time has none. */
-  constructor(offset: number | undefined, declare: (name: string, isFunction: boolean) => void) {
+  constructor(offset: number | undefined, names: Declarer) {
     this.offset = offset;
-    this.declare = declare;
+    this.names = names;
   }
 
   block(nodes: readonly Node[], text: string): CodeBlock {
-    const unpaired = unpairedBrackets(nodes);
-    const instructions: NamedInstruction[] = [];
-    for (const node of nodes) {
-      if (node.kind !== "unfinished") instructions.push(this.lower(node, unpaired?.has(node) ?? false));
+    const instructions = new Array<NamedInstruction>(nodes.length);
+    let isPlain = true;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (node.kind === "unfinished") {
+        instructions.pop();
+        break;
+      }
+      const instruction = this.lower(node);
+      const { command } = instruction;
+      if (command !== undefined && (command.bracket !== undefined || command.metaPhrase !== undefined))
+        isPlain = false;
+      instructions[index] = instruction;
     }
-    for (let index = 0; index < instructions.length; index++) {
-      if (isMeta(nodes[index]))
-        instructions[index] = this.meta(instructions[index], nodes[index + 1], instructions[index + 1]);
-    }
+    if (!isPlain) this.connect(instructions, nodes);
     return new CodeBlock(instructions, text, soleCommandAmong(nodes));
   }
 
-  private lower(node: Exclude<Node, { kind: "unfinished" }>, isUnpaired: boolean): NamedInstruction {
+  /** Gives metas their blocks, and round brackets that have no partner their other meaning. */
+  private connect(instructions: NamedInstruction[], nodes: readonly Node[]): void {
+    const unpaired = unpairedBrackets(nodes);
+    for (let index = 0; index < instructions.length; index++) {
+      const instruction = instructions[index];
+      if (isMeta(nodes[index]))
+        instructions[index] = this.meta(instruction, nodes[index + 1], instructions[index + 1]);
+      else if (unpaired?.has(nodes[index]))
+        instructions[index] = { ...instruction, command: unpairedForm(instruction) };
+    }
+  }
+
+  private lower(node: Exclude<Node, { kind: "unfinished" }>): NamedInstruction {
     if (node.kind === "block") return this.instruction(node.opener, undefined, this.blockOf(node), undefined);
     if (node.kind === "assignment") {
       const { operator, name, assigns } = node;
-      this.declare(name.text, assigns === "function");
+      this.names.declare(name.text, assigns === "function");
       const span = { start: operator.start, end: name.end };
       return this.instruction(span, syntax.assignments[assigns], undefined, name.text);
     }
     if (node.kind === "word")
-      return this.instruction(node, commandOfWord(node, isUnpaired), undefined, node.text);
+      return this.instruction(node, commandOf(node) ?? unknownCommand(node.text), undefined, node.text);
     const value = literalValue(node);
     const command = node.kind === "codePoint" && value === undefined ? syntax.missingCharacter : undefined;
     return this.instruction(node, command, value, node.text);
