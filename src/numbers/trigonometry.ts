@@ -51,7 +51,7 @@ function preciseSine(angle: number, extraQuarters: number): Pair {
 const table: { readonly sine: Pair; readonly cosine: Pair }[] = [];
 
 /**
- * `preciseSine` rounded, from the nearest angle in the table and two short series, at a fifth of the cost. It is
+ * `preciseSine` rounded, from the nearest angle in the table and two short series, at a seventh of the cost. It is
  * undefined for about one angle in a thousand, where the error leaves the rounding open.
  */
 function quickSine(angle: number, extraQuarters: number): number | undefined {

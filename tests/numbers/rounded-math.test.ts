@@ -83,6 +83,24 @@ test("large angles and extreme lengths are those of the C library", () => {
   expect(hypot(9.315882e-308, 2.225073858507201e-308)).toBe(9.577923110661108e-308);
 });
 
+test("sines and cosines are the nearest doubles in every quadrant, and beside right angles", () => {
+  // Taylor's series in fixed point, with 600 binary places.
+  const exact = (angle, firstPower) => {
+    const x = BigInt(angle * 2 ** 600);
+    let sum = 0n;
+    let term = firstPower === 0n ? 1n << 600n : x;
+    for (let power = firstPower; term !== 0n; power += 2n) {
+      sum += term;
+      term = (-term * x * x) / (((power + 1n) * (power + 2n)) << 1200n);
+    }
+    return Number(sum) / 2 ** 600;
+  };
+  const angles = Array.from({ length: 1500 }, (_, index) => (index - 750) / 37);
+  for (const angle of [...angles, Math.PI, Math.PI / 2, 1.5709, 1e-5, 100]) {
+    expect([sin(angle), cos(angle)]).toEqual([exact(angle, 1n), exact(angle, 0n)]);
+  }
+});
+
 test("a quick fractional power is the nearest double, and seldom declines", () => {
   // For an exponent of quarters, the fourth powers of the midpoints to the neighbours must enclose an exact power.
   const times2To200 = (value) => BigInt(value * 2 ** 200);

@@ -18,3 +18,23 @@ export function possibleOverloads({ overloads }: StackCommand, top: readonly Kin
   }
   return possible;
 }
+
+/** An overload that is a plain call of its action, and leaves the rest of the stack alone. */
+export type Call = StackOverload & { readonly implementation: { readonly form: "compute" | "consume" } };
+
+export function isCall(overload: StackOverload): overload is Call {
+  const { form } = overload.implementation;
+  return form === "compute" || form === "consume";
+}
+
+/** Whether the two have the same effect on the stack, so that the code after them can be the same. */
+export function isAlike(a: StackOverload, b: StackOverload): boolean {
+  const isSameShape =
+    a.implementation.form === b.implementation.form && a.operands.length === b.operands.length;
+  return a === b || (isCall(a) && isSameShape);
+}
+
+/** How many slots their guards look at. */
+export function reachOf(overloads: readonly StackOverload[]): number {
+  return Math.max(...overloads.map(({ operands }) => operands.length));
+}

@@ -61,6 +61,7 @@ import {
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
+/** Instructions that an emitter may look ahead at. */
 const LOOKAHEAD = 64;
 
 /** The instruction that is being compiled. */
@@ -223,8 +224,7 @@ export class Compiler extends Emitter {
       this.inline(constant);
     } else {
       this.spill();
-      const known = constant instanceof Block && this.constant(this.state.routineOf(constant));
-      this.enter(known || `${STATE.routineOf}(${code})`, this.inlineDepth + 1);
+      this.enter(`${STATE.routineOf}(${code})`, this.inlineDepth + 1);
     }
   }
 

@@ -40,18 +40,26 @@ function specialisedRoutine(
 ): Routine | undefined {
   if (control.turns === undefined || !state.mayInline()) return undefined;
   const { stack, epoch } = state;
-  const operands = stack.slice(stack.length - operandCount);
-  const blocks = operands.map((operand) => (operand instanceof Block ? operand : undefined));
-  const owner = blocks.findLast((block) => block !== undefined);
-  if (owner === undefined) return undefined;
+  const first = stack.length - operandCount;
+  let ownerAt = stack.length - 1;
+  while (ownerAt >= first && !(stack[ownerAt] instanceof Block)) ownerAt--;
+  if (ownerAt < first) return undefined;
+  const owner = stack[ownerAt] as Block;
   const known = owner.specialisation;
   if (known?.epoch === epoch) {
-    const isSame = known.control === control && blocks.every((block, at) => block === known.blocks[at]);
+    const isSame =
+      known.control === control && known.blocks.every((block, at) => block === asBlock(stack[first + at]));
     return isSame ? known.routine : undefined;
   }
+  const operands = stack.slice(first);
   if (!isHot && control.turns(...operands) < state.warmUp) return undefined;
+  const blocks = operands.map(asBlock);
   owner.specialisation = { control, blocks, epoch, routine: compiledAround(control, blocks) };
   return owner.specialisation.routine;
+}
+
+function asBlock(operand: unknown): Block | undefined {
+  return operand instanceof Block ? operand : undefined;
 }
 
 function generalRoutine(control: Control, operandCount: number): Routine {

@@ -75,7 +75,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
   }
 
   private push(value: unknown): void {
-    if (value instanceof Float) this.state.expectsFloats = true;
+    if (typeof value === "object" && value instanceof Float) this.state.expectsFloats = true;
     this.state.stack.push(value);
   }
 
@@ -89,7 +89,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
   /** Gives the index of the next instruction. */
   private finish(index: number, width: number): number {
     this.state.reporter?.finish();
-    if (endsStep(index, width)) this.state.tick();
+    if (endsStep(index, width)) this.state.meter.spend(1);
     return index + width;
   }
 

@@ -112,11 +112,6 @@ export abstract class StackState<V = unknown> {
     this.meter.at = at;
   }
 
-  /** Counts one step. */
-  tick(): void {
-    if (--this.meter.fuel < 0) this.meter.refuel();
-  }
-
   routineOf(code: V): Routine {
     return firstSection(code instanceof Block ? code : this.codeOf(code));
   }

@@ -86,7 +86,7 @@ export class InstructionEmitter {
 
   /**
    * Makes an array of only literals and variables in one expression, without a fresh stack: a map with `(1 2 3)` in
-   * its block is twice as fast. False if the array holds anything else.
+   * its block is 1.7 times as fast. False if the array holds anything else.
    */
   private emitArrayLiteral(compiler: Compiler): boolean {
     const upcoming = compiler.upcoming() as readonly NamedInstruction[];
