@@ -19,20 +19,39 @@ test("generated programs give the same results interpreted, traced and compiled"
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
+function generatedBy(code) {
+  const sources = [];
+  const onGenerated = (source) => sources.push(source);
+  expect(runInternally(code, { language: "dotat" }, { onGenerated }).exitCode).toBe(0);
+  return sources;
+}
+
+test("methods that are defined and removed in turn lead back to tables that have code", () => {
+  const turn = "@.d(y).a(x).e(x).u(z).d(z).a(x).e(x).u(y)";
+  const loop = (turns) => generatedBy(`0.d(l).a(n).e(n.=(0).|(${turn}.l(n.-(1)))).l(${turns})`);
+  expect(loop(200).length).toBeGreaterThan(0);
+  expect(loop(20_000).length).toBe(loop(200).length);
+});
+
+test("a cheap argument is emitted twice at most, however it is nested", () => {
+  const nested = `${"t.ss(".repeat(15)}0${")".repeat(15)}`;
+  const code = `0.d(f).a(n).a(t).a(v).e(n.=(0).|(t.&(@.f(n.-(1)).a(t).a(${nested})))).f(100).a(1.2t(0)).a(0)`;
+  expect(generatedBy(code).join("").length).toBeLessThan(30_000);
+});
+
 describe("the strictness analysis", () => {
   function compile(body) {
-    let source = "";
-    const onGenerated = (text) => {
-      source += text;
-    };
-    const code = `0.d(f).a(n).a(t).e(${body}).f(100).a(0)`;
-    expect(runInternally(code, { language: "dotat" }, { onGenerated }).exitCode).toBe(0);
+    const source = generatedBy(`0.d(f).a(n).a(t).e(${body}).f(100).a(0)`).join("");
     expect(source).toContain("function method");
     return source;
   }
 
   test("spares a sum its thunks", () => {
     expect(compile("n.=(0).&(t).|(@.f(n.-(1)).a(t.+(n)))")).not.toMatch(/thunk|delay/i);
+  });
+
+  test("spares a method with effects the thunk of the argument that it begins with", () => {
+    expect(compile("n.=(0).|(@.f(0.p(a).+(n).-(1)).a(t))")).not.toMatch(/thunk|delay/i);
   });
 
   test("leaves an argument lazy that one branch does not need", () => {

@@ -50,7 +50,7 @@ function makeProgram(below) {
       () => `${inner()}.2t(0).ss(${number()}).a(${number()}).${pick(["2n(0)", "sc(@.t(k))", "m(1)"])}`,
       () => `@.t(k).${pick(["l(0)", "r(0)", `sr(${inner()}.2t(0))`, `s(x).a(${inner()})`])}.m(${inner()})`,
       () =>
-        `${quote(pick(["0.p(v)", "1.p(v.+(v))", "0.g(v)"]))}.s(v).a(${inner()}${pick(["", ".2t(0)"])}).m(0)`,
+        `${quote(pick(["0.p(v)", "1.p(v.+(v))", "0.g(v)", ".p(v).p(w)", "x.p(v)", "v.p(v)", "@.p(v)"]))}.s(v).a(${inner()}${pick(["", ".2t(0)"])}).m(0)`,
       () =>
         `@.${pick(["|(0)", "d(z).a(x).e(x).u(z)", "d(k).a(x).e(x.+(2))", "u(if)"])}.${pick(["k", "first"])}(${inner()})`,
       () => `@.|(0).if(${inner()}).a(${inner()}).a(${inner()})`,

@@ -21,8 +21,9 @@ function mayBeCheap(tree: Node, emitter: Emitter): boolean {
   if (first && !mayBeCheap(first.argument, emitter)) return false;
   const call = first ?? tree;
   const overload = expectedOverload(call, emitter);
-  // A second step on its own would evaluate what the first one holds.
-  return overload?.isCheap !== undefined && overload.form !== "second" && mayBeCheap(call.receiver, emitter);
+  // One step of two, on its own, would delay its argument or evaluate the one that is held.
+  const isWhole = first !== undefined || overload?.form === "quoted" || overload?.form === "strict";
+  return isWhole && overload?.isCheap !== undefined && mayBeCheap(call.receiver, emitter);
 }
 
 /** An expression that delays the tree. Without code of its own, the thunk is left to the interpreter. */
@@ -46,7 +47,10 @@ function emitCheapArgument(emitter: Emitter, tree: CallNode): Operand {
   return choice.end(result, delayed(emitter, tree, needsCode));
 }
 
-/** A call that is as good as a value, since it runs nothing: a constant, or one that makes an argument object. */
+/**
+ * A call that is as good as a value, since it runs nothing: a constant, or one that makes an argument object.
+ * The compose workload takes 1.4 times as long if those are made by ordinary calls.
+ */
 export function emitEvaluated(emitter: Emitter, call: CallNode): Operand | undefined {
   const { out, unit, module, table } = emitter;
   const constant = constantOf(call, table);
@@ -55,13 +59,9 @@ export function emitEvaluated(emitter: Emitter, call: CallNode): Operand | undef
   if (!partial) return undefined;
   const [first, ...rest] = partial.args.map((tree) => emitLazyArgument(emitter, tree).code);
   const callee = unit.constant(module.specialisation.variant(partial.definition, INTEGERS));
-  const start = unit.call(firstArgument, unit.constant(partial.definition), "self", first, callee);
-  return out.local(
-    unit.call(
-      waiting,
-      rest.reduce((earlier, next) => unit.call(nextArgument, earlier, next), start),
-    ),
-  );
+  let payload = unit.call(firstArgument, unit.constant(partial.definition), "self", first, callee);
+  for (const next of rest) payload = unit.call(nextArgument, payload, next);
+  return out.local(unit.call(waiting, payload));
 }
 
 /** An argument that may never be needed: a value if that is at hand or cheap, or else a thunk. */

@@ -6,7 +6,16 @@ import { type DirectCall, hasSlot } from "./calls.js";
 import { Choice } from "./choice.js";
 import type { Emitter } from "./emit.js";
 import { emitLazyArgument } from "./emit-argument.js";
-import { allDoubles, asInteger, type Context, listOf, NULL, type Operand, UNREACHABLE } from "./operand.js";
+import {
+  allDoubles,
+  asInteger,
+  type Context,
+  listOf,
+  NULL,
+  type Operand,
+  someInstance,
+  UNREACHABLE,
+} from "./operand.js";
 import type { Variant } from "./specialisation.js";
 import { type Facts, modeOfAll, NEVER } from "./strictness.js";
 
@@ -90,23 +99,36 @@ function emitTestedCall(
   args: readonly Operand[],
   context: Context,
 ): Operand {
-  const { out, unit, module } = emitter;
+  const { out } = emitter;
   const depth = calleeDepth(emitter, context);
   const choice = new Choice(out);
   out.line(`if (!(${allDoubles(args)})) ${choice.jump()}`);
   const result = choice.otherwise(emitter.emitInvocation(calling(emitter, callee, args, depth), context));
-  const general = callee.examinesArguments
-    ? undefined
-    : module.specialisation.variant(callee.definition, ANYTHING);
-  if (general === emitter.variant)
-    return choice.end(result, emitKnownCall(emitter, general, args, context).code);
-  let invocation = entering(emitter, callee, args, depth);
-  if (general) {
-    // It is compiled only if a call needs it.
-    const { direct } = membersOf<Variant>(unit.constant(general));
-    invocation = `${direct} !== undefined ? ${direct}(self, ${listOf(args)}, room, ${depth}) : ${invocation}`;
-  }
-  return choice.end(result, emitter.emitInvocation(invocation, context).code);
+  if (!callee.examinesArguments)
+    return choice.end(result, emitGeneralCall(emitter, callee, args, context).code);
+  const examining = new Choice(out);
+  out.line(`if (!(${someInstance(args)})) ${examining.jump()}`);
+  const general = examining.otherwise(emitGeneralCall(emitter, callee, args, context));
+  const examined = emitter.emitInvocation(entering(emitter, callee, args, depth), context);
+  return choice.end(result, examining.end(general, examined.code).code);
+}
+
+/** A call of the method's variant for any arguments, which is compiled only once a call needs it. */
+function emitGeneralCall(
+  emitter: Emitter,
+  { definition }: Variant,
+  args: readonly Operand[],
+  context: Context,
+): Operand {
+  const general = emitter.module.specialisation.variant(definition, ANYTHING);
+  if (general === emitter.variant) return emitKnownCall(emitter, general, args, context);
+  const depth = calleeDepth(emitter, context);
+  const { direct } = membersOf<Variant>(emitter.unit.constant(general));
+  const ifCompiled = `${direct}(self, ${listOf(args)}, room, ${depth})`;
+  return emitter.emitInvocation(
+    `${direct} !== undefined ? ${ifCompiled} : ${entering(emitter, general, args, depth)}`,
+    context,
+  );
 }
 
 /** The arguments are known to suit the callee. If it is part of the function being written, the call is a jump. */

@@ -4,7 +4,7 @@ import { isNumeric } from "../commands/define.js";
 import type { CallNode, NameNode, Node } from "../syntax/tree.js";
 import { ANYTHING, INTEGERS, type Thunk } from "../values/environment.js";
 import { bareTables, type MethodTable, NIL, NUMBER } from "../values/method-table.js";
-import { type Instance, methodOf } from "../values/value.js";
+import { methodOf } from "../values/value.js";
 import { directCall, hasSlot, usedSet } from "./calls.js";
 import { Choice } from "./choice.js";
 import { emitEvaluated } from "./emit-argument.js";
@@ -17,6 +17,7 @@ import {
   asInteger,
   type Context,
   inside,
+  isThunk,
   NULL,
   type Operand,
   parametersOf,
@@ -26,10 +27,6 @@ import {
 } from "./operand.js";
 import type { Variant } from "./specialisation.js";
 import type { Writer } from "./writer.js";
-
-function isThunk(code: string): string {
-  return `typeof ${code} === "object" && ${code} !== null && ${membersOf<Instance>(code).table} === undefined`;
-}
 
 /**
  * Emits the code of one body, statement by statement, in the order in which it runs. Each `emit` writes what
@@ -172,18 +169,20 @@ export class Emitter {
   }
 
   /** Puts the value of a lazy parameter in its place or, in tail position, returns it. */
-  emitForcing({ code }: Operand, isTail: boolean): void {
+  emitForcing(operand: Operand, isTail: boolean): void {
+    const { code } = operand;
     const { out, unit, module } = this;
     const evaluation = isTail
       ? out.returning(unit.call(module.support.forceInTail, code, "room", "depth", this.tailDepth)).jump()
       : `${code} = ${unit.call(module.support.force, code, "room", "depth")};`;
-    out.line(`if (${isThunk(code)}) ${evaluation}`);
+    out.line(`if (${isThunk(operand)}) ${evaluation}`);
   }
 
-  private emitSettledValue({ code }: Operand, ifCostly: Target): void {
+  private emitSettledValue(operand: Operand, ifCostly: Target): void {
+    const { code } = operand;
     const { value } = membersOf<Thunk>(code);
     this.out.line(
-      `if (${isThunk(code)}) { if (${value} === undefined) ${ifCostly.jump()} ${code} = ${value}; }`,
+      `if (${isThunk(operand)}) { if (${value} === undefined) ${ifCostly.jump()} ${code} = ${value}; }`,
     );
   }
 

@@ -62,8 +62,7 @@ export class HeapWriter extends Writer {
   }
 
   override toString(): string {
-    return `${this.declarations()}  const stack = [];
-  let top = 0, result, next = ${this.labelOf(this.members[0])};
+    return `${this.declarations()}  let top = 0, result, next = ${this.labelOf(this.members[0])};
   for (;;) switch (next) {
     case ${RETURN}:
     if (top === 0) return result;

@@ -8,10 +8,13 @@
 // and constants have names, and the notes of the running command's place are left out.
 //
 //     function sum(self, n, t, room, depth) {
-//       if ((room -= 264) < 0 || depth > 2500000) return overflow(variant, newEnvironment(…, [n, t]), depth);
+//       const isFull = (room -= 264) < 0 || depth > 2500000;
 //       let next, total;
 //       for (;;) {
-//         if ((meter.fuel -= 1) < 0) refuel(self, n, t);
+//         if ((meter.fuel -= 1) < 0 || isFull) {
+//           const result = pause(variant, isFull, depth, self, n, t);
+//           if (isFull) return result;
+//         }
 //         isNil: {
 //           if (!(n === 0)) break isNil;
 //           return t;
@@ -27,6 +30,7 @@
 //
 // Read on in this order: strictness.ts (why there are no thunks), specialisation.ts (one variant of a method for
 // each table and mode), module.ts (the functions), emit.ts (their bodies), support.ts (what they call).
+// For code that handles objects or has effects: leading.ts, emit-argument.ts, emit-send.ts, support-send.ts.
 
 import type { Interpreter } from "../run/interpret.js";
 import { ANYTHING, type Callee, type Code, type Environment, INTEGERS } from "../values/environment.js";
@@ -34,7 +38,7 @@ import { BARE_EXPRESSION } from "../values/method-table.js";
 import { type Definition, methodsOf, tableOf, type Value } from "../values/value.js";
 import { isCompilable } from "./calls.js";
 import { Module } from "./module.js";
-import { cycleOf, Specialisation, type Variant } from "./specialisation.js";
+import { cycleOf, type HeapCode, Specialisation, type Variant } from "./specialisation.js";
 import { type Support, supportFor } from "./support.js";
 
 /** Interpreted calls before the first compilation of a run. */
@@ -88,7 +92,7 @@ export class Compiler {
   }
 
   /** Code that keeps the frames of a recursion in an array; undefined if the method is not part of one. */
-  heapCodeFor(variant: Variant): Code | undefined {
+  heapCodeFor(variant: Variant): HeapCode | undefined {
     if (variant.heapCode === undefined) {
       const cycle = cycleOf(variant);
       variant.heapCode = cycle ? this.newModule(variant).compileOnHeap(cycle) : null;

@@ -12,7 +12,7 @@ import { Emitter } from "./emit.js";
 import { emitForwarding } from "./emit-call.js";
 import { HeapWriter } from "./heap-writer.js";
 import { listOf, type Operand, parametersOf, SELF_OPERAND } from "./operand.js";
-import { cycleOf, type Specialisation, type Variant } from "./specialisation.js";
+import { cycleOf, type HeapCode, type Specialisation, type Variant } from "./specialisation.js";
 import type { Support } from "./support.js";
 import { Writer } from "./writer.js";
 
@@ -46,10 +46,10 @@ function isOutOfFuel({ body }: Variant): string {
   return `(${FUEL} -= ${body.size > ONE_STEP_SIZE ? stepsOfCode(body.size) : 1}) < 0`;
 }
 
-/** A `Code` that loads the parameters from its environment, and runs what was written. */
-function codeOf(parameters: readonly Operand[], out: Writer): string {
+/** A `Code` or `HeapCode` that loads the parameters from its environment, and runs what was written. */
+function codeOf(parameters: readonly Operand[], out: Writer, last: string): string {
   const loads = parameters.map(({ code }, slot) => `${code} = args[${slot}]`);
-  return `(${ENVIRONMENT_PATTERN}, room, depth, tailDepth) => {
+  return `(${ENVIRONMENT_PATTERN}, room, depth, ${last}) => {
   room -= ${frameSize(out, parameters)};
   let ${loads.join(", ")};
 ${out}}`;
@@ -95,7 +95,7 @@ ${out}}`);
   }
 
   /** Compiles methods that call each other into one function, which starts with the first of them. */
-  compileOnHeap(members: readonly Variant[]): Code {
+  compileOnHeap(members: readonly Variant[]): HeapCode {
     const out = new HeapWriter(this.unit, this.support, members, this.state.machine.meter.maxDepth);
     for (const member of members) {
       out.beginMethod(member);
@@ -105,7 +105,7 @@ ${out}}`);
     const parameters = members
       .map(({ definition }) => parametersOf(definition))
       .reduce((most, own) => (own.length > most.length ? own : most));
-    return this.link(this.declareCode("onHeap", parameters, out));
+    return this.link(this.declareCode("onHeap", parameters, out, "stack"));
   }
 
   /** An expression for the variant's function, unless there is no room for it. */
@@ -122,16 +122,16 @@ ${out}}`);
   thunkFor(variant: Variant, tree: Node): string {
     const out = new Writer();
     new Emitter(this, variant, out, "thunk").emitBody(tree);
-    return this.declareCode("thunk", parametersOf(variant.definition), out);
+    return this.declareCode("thunk", parametersOf(variant.definition), out, "tailDepth");
   }
 
   newEnvironment({ definition }: Variant, args: readonly Operand[]): string {
     return this.unit.call(newEnvironment, this.unit.constant(definition), "self", `[${listOf(args)}]`);
   }
 
-  private declareCode(prefix: string, parameters: readonly Operand[], out: Writer): string {
+  private declareCode(prefix: string, parameters: readonly Operand[], out: Writer, last: string): string {
     const name = this.unit.name(prefix);
-    this.unit.declare(`const ${name} = ${codeOf(parameters, out)};`);
+    this.unit.declare(`const ${name} = ${codeOf(parameters, out, last)};`);
     return name;
   }
 

@@ -1,5 +1,6 @@
+import { membersOf } from "../../../codegen/members.js";
 import type { MethodTable } from "../values/method-table.js";
-import type { Definition } from "../values/value.js";
+import type { Definition, Instance } from "../values/value.js";
 
 /** A result in generated code. Its text has no effect, so it can be written any number of times. */
 export interface Operand {
@@ -40,6 +41,20 @@ export function listOf(operands: readonly Operand[]): string {
 
 export function isPlainNumber({ code }: Operand): string {
   return `typeof ${code} !== "object"`;
+}
+
+/** A condition on the table of what is neither a plain number nor nil. */
+function tableTest({ code }: Operand, test: string): string {
+  return `typeof ${code} === "object" && ${code} !== null && ${membersOf<Instance>(code).table} ${test}`;
+}
+
+export function isThunk(operand: Operand): string {
+  return tableTest(operand, "=== undefined");
+}
+
+export function someInstance(operands: readonly Operand[]): string {
+  const unknown = operands.filter(({ isInteger, storage }) => !isInteger && storage !== "literal");
+  return unknown.map((operand) => tableTest(operand, "!== undefined")).join(" || ") || "false";
 }
 
 /** A condition for all the operands to be doubles, and for the further conditions to hold. */

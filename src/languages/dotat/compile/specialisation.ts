@@ -15,10 +15,18 @@ import {
   type Thunk,
 } from "../values/environment.js";
 import type { MethodTable } from "../values/method-table.js";
-import { type Definition, methodsOf } from "../values/value.js";
+import { type Definition, methodsOf, type Value } from "../values/value.js";
 import { hasDirectCall, hasSlot, isCompilable, MAX_BODY_SIZE, usedSet } from "./calls.js";
 import { leadingSlot, NO_SLOT } from "./leading.js";
 import { modeOfAll, StrictnessAnalysis, strictSet } from "./strictness.js";
+
+/** Runs a call and those that recur from it, with their frames in `stack`, which may hold leftovers. */
+export type HeapCode = (
+  environment: Environment,
+  room: number,
+  depth: number,
+  stack: unknown[],
+) => Value | undefined;
 
 /** A method compiled for one table and one mode. */
 export interface Variant extends Callee {
@@ -39,7 +47,7 @@ export interface Variant extends Callee {
   /** Only in the variant for integers, or else the only one. It picks the variant. */
   entry: Entry | undefined;
   /** For when the native stack is full; null if there can be none. */
-  heapCode: Code | null | undefined;
+  heapCode: HeapCode | null | undefined;
 }
 
 /** The methods that call and are called by this one, itself first; undefined if there are none or too many. */

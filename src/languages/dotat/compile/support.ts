@@ -1,16 +1,7 @@
-import { cheapValue, MAX_CHEAP_SIZE } from "../run/cheap.js";
-import {
-  type Continuation,
-  continuation,
-  ENTER,
-  forcing,
-  INTERPRET,
-  RECEIVE,
-  SEND,
-} from "../run/continuation.js";
+import { type Continuation, continuation, ENTER, forcing, RECEIVE, SEND } from "../run/continuation.js";
 import type { Interpreter } from "../run/interpret.js";
-import { HELPER_FRAME_BYTES, MIN_ROOM, SPARE_ROOMS } from "../run/room.js";
-import type { State } from "../run/state.js";
+import { quickValue } from "../run/quick.js";
+import { HELPER_FRAME_BYTES, MIN_ROOM } from "../run/room.js";
 import type { CallNode } from "../syntax/tree.js";
 import {
   type Argument,
@@ -20,9 +11,9 @@ import {
   settle,
   type Thunk,
 } from "../values/environment.js";
-import { NUMBER } from "../values/method-table.js";
 import type { Value } from "../values/value.js";
 import type { Compiler } from "./index.js";
+import { Overflow } from "./overflow.js";
 import type { Variant } from "./specialisation.js";
 import { type SendSupport, sendSupportFor } from "./support-send.js";
 
@@ -50,23 +41,10 @@ export interface Support extends SendSupport {
   ): Value | undefined;
 }
 
-/** Spares the interpreter the trees that programs build for one use: plain arithmetic, or a lone `0.p(text)`. */
-function quickValue(environment: Environment, state: State): Value | undefined {
-  const { body } = environment.definition;
-  if (body.kind === "call" && body.receiver.kind === "number") {
-    const overload = body.selector.overloads[NUMBER];
-    if (overload?.form === "effect") {
-      state.machine.meter.at = body.start;
-      return overload.implementation(body.receiver.value, body.argument, state);
-    }
-  }
-  return body.size <= MAX_CHEAP_SIZE ? cheapValue(body, environment) : undefined;
-}
-
 export function supportFor(interpreter: Interpreter, compiler: Compiler): Support {
   const { state } = interpreter;
   const { meter } = state.machine;
-  let spareRoomsInUse = 0;
+  const overflow = new Overflow(state, compiler);
 
   function leave(task: Continuation): undefined {
     state.pending = task;
@@ -119,21 +97,10 @@ export function supportFor(interpreter: Interpreter, compiler: Compiler): Suppor
     return code(environment, room - 2 * HELPER_FRAME_BYTES, depth, depth);
   }
 
-  function overflow(variant: Variant, environment: Environment, depth: number): Value | undefined {
-    if (depth > meter.maxDepth) meter.tooDeep();
-    const code =
-      spareRoomsInUse < SPARE_ROOMS.length ? (compiler.heapCodeFor(variant) ?? variant.code) : undefined;
-    // Asked to enter the call, the interpreter could hand it back to the same code, for ever.
-    if (code === undefined) return leave(continuation(INTERPRET, undefined, environment, null, depth));
-    const result = code(environment, SPARE_ROOMS[spareRoomsInUse++], depth, depth);
-    spareRoomsInUse--;
-    return result;
-  }
-
   return {
     ...sendSupportFor(compiler, enterCold),
     reset(): void {
-      spareRoomsInUse = 0;
+      overflow.reset();
       state.awaiting.length = 0;
     },
     refuel: (...locals) => state.refuel(...locals),
@@ -149,7 +116,7 @@ export function supportFor(interpreter: Interpreter, compiler: Compiler): Suppor
     },
     enter,
     pause(variant, isFull, depth, self, ...args): Value | undefined {
-      if (isFull) return overflow(variant, newEnvironment(variant.definition, self, args), depth);
+      if (isFull) return overflow.run(variant, newEnvironment(variant.definition, self, args), depth);
       state.refuel(self, args);
       return undefined;
     },

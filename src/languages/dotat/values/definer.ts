@@ -32,13 +32,17 @@ export class Definer {
 
   define(target: Value, name: string, parameters: Collected<string>, body: Node): Instance {
     spendItems(parameters.count);
-    let definition = this.lastByBody.get(body);
-    if (!definition || !isSameName(name, definition.name) || !hasParameters(definition, parameters)) {
-      definition = newDefinition(name, new Parameters(inOrder(parameters.earlier, parameters.last)), body);
-      if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
-      this.lastByBody.set(body, definition);
-    }
-    return this.change(target, name, definition);
+    const last = this.lastByBody.get(body);
+    if (last && isSameName(name, last.name) && hasParameters(last, parameters))
+      return this.change(target, name, last);
+    const definition = newDefinition(
+      name,
+      new Parameters(inOrder(parameters.earlier, parameters.last)),
+      body,
+    );
+    if (this.lastByBody.size >= MAX_REMEMBERED) this.lastByBody.clear();
+    this.lastByBody.set(body, definition);
+    return withTable(target, methodsOf(target).with(name, hashName(name), definition));
   }
 
   remove(target: Value, name: string): Instance {

@@ -54,7 +54,6 @@ export class Text {
   /** Takes `0 <= start <= end <= length`. */
   slice(start: number, end: number): Text {
     if (end - start === this.length) return this;
-    if (this.isDirect()) return new Text(this.units.slice(start, end), end - start, false);
     return new Text(this.flat().slice(this.offsetOf(start), this.offsetOf(end)), end - start, false);
   }
 
