@@ -107,7 +107,7 @@ export function addLists(x: List, y: List): List {
     isSmallList(x, bound) &&
     isSmallList(y)
   ) {
-    return new List(smallAdd(x, y, length), x.denominator, length, 0, bound);
+    return new List(x.length === length ? smallAdd(x, y) : smallAdd(y, x), x.denominator, length, 0, bound);
   }
   const denominator = commonMultiple(x.denominator, y.denominator);
   const left = cycle(overDenominator(x, denominator), length);

@@ -55,14 +55,15 @@ export function smallSum({ pattern, slope }: SmallList, count: number, exponent:
   return total;
 }
 
-/** The sums of the first `count` pairs of numerators, where each list starts again at its end. */
-export function smallAdd(x: SmallList, y: SmallList, count: number): number[] {
-  const result = allocate(count) as number[];
-  for (let index = 0; index < count; index++) {
-    const inX = index % x.length;
-    const inY = index % y.length;
-    result[index] =
-      x.pattern[inX % x.pattern.length] + x.slope * inX + (y.pattern[inY % y.pattern.length] + y.slope * inY);
+/** Adds pair by pair up to the longer list's end, where the other starts again at its own. */
+export function smallAdd(longer: SmallList, shorter: SmallList): number[] {
+  const result = allocate(longer.length) as number[];
+  const { pattern, slope } = shorter;
+  for (let index = 0, inLonger = 0, inShorter = 0, inPattern = 0; index < result.length; index++) {
+    result[index] = longer.pattern[inLonger] + longer.slope * index + (pattern[inPattern] + slope * inShorter);
+    if (++inLonger === longer.pattern.length) inLonger = 0;
+    if (++inPattern === pattern.length) inPattern = 0;
+    if (++inShorter === shorter.length) inShorter = inPattern = 0;
   }
   return result;
 }
