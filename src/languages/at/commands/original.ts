@@ -19,7 +19,7 @@ import { commands } from "./index.js";
 const WAIT_STATUS_FACTOR = 256;
 
 function writeFloat(x: Scalar, { output }: Machine): Scalar {
-  writeItemAsFloat(numeratorOf(x), denominatorOf(x), output, 1);
+  writeItemAsFloat(numeratorOf(x), denominatorOf(x), output);
   return x;
 }
 

@@ -71,7 +71,7 @@ export function norm(list: List): Scalar {
   return toScalar(rationalRoot(rational(squares, integer.multiply(denominator, denominator))));
 }
 
-/** The double nearest to a square root over a divisor, unless that is too close to call. Twice as fast as in integers. */
+/** The double nearest to a root over a divisor, unless that is too close to call. Twice as fast as in integers. */
 function rootOver(square: number, divisor: number): number | undefined {
   const root = Math.sqrt(square);
   if (divisor === 1) return root;

@@ -23,13 +23,11 @@ import type { Value } from "./value.js";
 /** Numbers below this are 32-bit integers. */
 const BILLION = 1e9;
 
+/** Characters that are written at once when a text repeats. */
 const LONG_TEXT = 4096;
 
-/** From this many doubles on, working out digits ourselves repays the 20 ms that V8 takes to make that fast. */
-const MANY_DOUBLES = 50_000;
-
-/** Takes a fraction that need not be in lowest terms, and the number of items that are being written. */
-type ItemWriter = (numerator: Integer, denominator: Integer, output: Output, count: number) => void;
+/** Takes a fraction that need not be in lowest terms. */
+type ItemWriter = (numerator: Integer, denominator: Integer, output: Output) => void;
 
 export function writeText(text: string, output: Output): void {
   spendCharacters(text.length);
@@ -43,16 +41,12 @@ export function writeInteger(x: Integer, output: Output): void {
 }
 
 /** Writes the nearest double to a ratio of safe integers, unless Python would give it an exponent. */
-function writeIfModerate(value: number, output: Output, count: number): boolean {
+function writeIfModerate(value: number, output: Output): boolean {
   if (Math.abs(value) < 1e-4 && value !== 0) return false;
+  writeDecimal(output, value);
   if (Number.isInteger(value)) {
-    writeInteger(value, output);
     output.writeCodePoint(POINT);
     output.writeCodePoint(ZERO);
-  } else if (count >= MANY_DOUBLES) {
-    writeDecimal(output, value);
-  } else {
-    output.write(`${value}`);
   }
   return true;
 }
@@ -77,29 +71,19 @@ export function writeItemAsFraction(numerator: Integer, denominator: Integer, ou
 }
 
 /** As Python spells the nearest double. */
-export function writeItemAsFloat(
-  numerator: Integer,
-  denominator: Integer,
-  output: Output,
-  count: number,
-): void {
+export function writeItemAsFloat(numerator: Integer, denominator: Integer, output: Output): void {
   const isSafe = typeof numerator === "number" && typeof denominator === "number";
-  if (isSafe && writeIfModerate(numerator / denominator, output, count)) return;
+  if (isSafe && writeIfModerate(numerator / denominator, output)) return;
   writeText(spellAsFloat(numerator, denominator), output);
 }
 
-export function writeItemAsDecimal(
-  numerator: Integer,
-  denominator: Integer,
-  output: Output,
-  count: number,
-): void {
+export function writeItemAsDecimal(numerator: Integer, denominator: Integer, output: Output): void {
   if (typeof numerator === "number" && typeof denominator === "number" && denominator < BILLION) {
     if (numerator % partPrimeToTen(denominator) === 0) {
       writeLongDivision(numerator, denominator, output);
       return;
     }
-    if (writeIfModerate(numerator / denominator, output, count)) return;
+    if (writeIfModerate(numerator / denominator, output)) return;
   }
   writeText(spellDecimal(ratio(numerator, denominator)), output);
 }
@@ -112,7 +96,7 @@ function partPrimeToTen(denominator: number): number {
 }
 
 export function writeAsDecimal(x: Scalar, { output }: Machine): Scalar {
-  writeItemAsDecimal(numeratorOf(x), denominatorOf(x), output, 1);
+  writeItemAsDecimal(numeratorOf(x), denominatorOf(x), output);
   return x;
 }
 
@@ -183,7 +167,7 @@ export function itemsWriter(write: ItemWriter, spacing: Spacing): (list: List, m
     const spaces = spacing === "none" ? 0 : spacing === "between" ? length - 1 : length;
     for (let index = 0; index < length; index++) {
       pace(index);
-      write(numeratorAt(list, index), denominator, output, length);
+      write(numeratorAt(list, index), denominator, output);
       if (index < spaces) output.writeCodePoint(SPACE);
     }
     return list;

@@ -1,6 +1,5 @@
 // Loops over lists whose numerators are all safe integers, which their bounds show before the loop starts. They
-// test no type and no overflow, and count their work at once, so a short run on text or ranges is
-// 1.4 to 1.8 times as fast.
+// test no types and count their work at once, so a short run on text or ranges is 1.4 to 1.8 times as fast.
 
 import { spendItems } from "../../../core/work.js";
 import type { Integer } from "../../../numbers/integer.js";
@@ -60,7 +59,8 @@ export function smallAdd(longer: SmallList, shorter: SmallList): number[] {
   const result = allocate(longer.length) as number[];
   const { pattern, slope } = shorter;
   for (let index = 0, inLonger = 0, inShorter = 0, inPattern = 0; index < result.length; index++) {
-    result[index] = longer.pattern[inLonger] + longer.slope * index + (pattern[inPattern] + slope * inShorter);
+    result[index] =
+      longer.pattern[inLonger] + longer.slope * index + (pattern[inPattern] + slope * inShorter);
     if (++inLonger === longer.pattern.length) inLonger = 0;
     if (++inPattern === pattern.length) inPattern = 0;
     if (++inShorter === shorter.length) inShorter = inPattern = 0;
@@ -68,7 +68,7 @@ export function smallAdd(longer: SmallList, shorter: SmallList): number[] {
   return result;
 }
 
-/** The product of a short list's numerators from `start` on. It multiplies in a double for as long as that is exact. */
+/** The product of a short list's numerators from `start` on, in a double for as long as that is exact. */
 export function smallProduct({ pattern, slope, length }: SmallList, start: number): Integer {
   let earlier = 1n;
   let recent = 1;
