@@ -20,7 +20,7 @@
 //       let results = allocate(list.length), buffer = list.buffer, start = list.start, end = list.end;
 //       for (let at = start; at < end; at++) {
 //         s0 = buffer[at];
-//         if (--meter.fuel < 0) meter.refuel();
+//         state.tick();
 //         done: {
 //           exit: {
 //             if (typeof s0 === "number" && (scratch = s0 + 3) <= MAX_SAFE && scratch >= -MAX_SAFE) s0 = scratch;
@@ -47,22 +47,14 @@ import type { StackState } from "../run/state.js";
 import { Block, type Instruction, UNPLACED } from "../values/block.js";
 import { emitCommand } from "./emit-command.js";
 import { Emitter, MAX_SLOTS } from "./emitter.js";
-import {
-  DECLARE_METER,
-  ENTRY_PLACE,
-  EXIT,
-  IS_STALE,
-  PLACE,
-  SCRATCH,
-  STATE,
-  STATE_NAME,
-  TICK,
-} from "./names.js";
+import { DECLARE_METER, ENTRY_PLACE, EXIT, IS_STALE, PLACE, SCRATCH, STATE, STATE_NAME } from "./names.js";
 import type { Slot } from "./virtual-stack.js";
 
 export const MAX_INLINE_DEPTH = 5;
 /** Instructions that an emitter may look ahead at. */
 const LOOKAHEAD = 64;
+
+const TICK = `${STATE.tick}();`;
 
 /** The instruction that is being compiled. */
 interface Position {

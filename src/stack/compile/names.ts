@@ -18,13 +18,8 @@ const METER_NAME = "meter";
 /** Runs share some routines, so the meter must be the state's, and not the one that the code was linked with. */
 export const DECLARE_METER = `const ${METER_NAME} = ${STATE.meter};`;
 
-const METER: Members<Meter> = membersOf(METER_NAME);
-
-/** Counts one step. */
-export const TICK = `if (--${METER.fuel} < 0) ${METER.refuel}();`;
-
 /** The offset that errors are placed at. */
-export const PLACE: string = METER.at;
+export const PLACE: string = membersOf<Meter>(METER_NAME).at;
 
 /** The place when the routine was entered, which code that was built at run time keeps. */
 export const ENTRY_PLACE = "entryPlace";

@@ -89,7 +89,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
   /** Gives the index of the next instruction. */
   private finish(index: number, width: number): number {
     this.state.reporter?.finish();
-    if (endsStep(index, width)) this.state.meter.spend(1);
+    if (endsStep(index, width)) this.state.tick();
     return index + width;
   }
 

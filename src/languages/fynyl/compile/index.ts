@@ -15,7 +15,7 @@
 //       for (let index = 0; index < length; index++) {
 //         s0 = buffer === undefined ? start + index : buffer[start + index];
 //         let suspended = undefined;
-//         if (--meter.fuel < 0) meter.refuel();
+//         state.tick();
 //         done: {
 //           leave: {
 //             if (isStale) { exit = sideExit(s0); break leave; }
