@@ -1,20 +1,21 @@
-import type { Output } from "../../../core/output.js";
 import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
 import { checkLength, reserveItems, spendCharacters, spendStep } from "../../../core/work.js";
 import { Float } from "../../../numbers/float.js";
 import { spellLikePython, spellLikePython2 } from "../../../numbers/float-spelling.js";
 import { previewInteger, spellInteger } from "../../../numbers/integer.js";
-import { List, SHORT_LIST } from "./list.js";
+import { List } from "./list.js";
 import { pace } from "./pace.js";
+import { type Sink, tryWriteShortFloat, writeSafeInteger } from "./print-number.js";
 import { CodeBlock, isNumeric, type Numeric, QuotedCommand, type Value } from "./value.js";
 
 /** Arrays are written by recursion down to this depth, and by `walk` below it. */
 const RECURSION_DEPTH = 16;
+/** Characters of a string that is being collected. */
+const RESERVED_AT_ONCE = 256;
 const SPACE = 32;
 const OPENING = 40;
 const CLOSING = 41;
-
-export type Sink = Pick<Output, "write" | "writeCodePoint" | "writeInteger">;
+const ZERO = 48;
 
 type NumberSpelling = (value: Numeric) => string;
 
@@ -59,12 +60,13 @@ function walk(root: Value, spellNumber: NumberSpelling, write: (piece: string) =
 
 /** Writes a value as a literal. */
 export function writeLiteral(sink: Sink, value: Value, spellNumber: NumberSpelling = spellShort): void {
-  if (typeof value === "number") sink.writeInteger(value);
+  if (typeof value === "number") writeSafeInteger(sink, value);
   else writeNested(sink, value, spellNumber, 0);
 }
 
 function writeNested(sink: Sink, value: Value, spellNumber: NumberSpelling, depth: number): void {
   spendStep();
+  if (value instanceof Float && spellNumber === spellShort && tryWriteShortFloat(sink, value.value)) return;
   if (isNumeric(value)) {
     const text = spellNumber(value);
     spendCharacters(text.length);
@@ -76,7 +78,7 @@ function writeNested(sink: Sink, value: Value, spellNumber: NumberSpelling, dept
       const item = buffer[index];
       pace(index - start);
       if (index > start) sink.writeCodePoint(SPACE);
-      if (typeof item === "number") sink.writeInteger(item);
+      if (typeof item === "number") writeSafeInteger(sink, item);
       else writeNested(sink, item, spellNumber, depth + 1);
     }
     sink.writeCodePoint(CLOSING);
@@ -96,7 +98,9 @@ function writeByWalking(sink: Sink, value: Value, spellNumber: NumberSpelling): 
 
 /** As Python 2's `repr` of what the value holds: items between square brackets, a command in quotes. */
 export function writeRoughly(sink: Sink, value: Value): void {
-  if (isNumeric(value)) {
+  if (typeof value === "number") {
+    writeSafeInteger(sink, value);
+  } else if (isNumeric(value)) {
     sink.write(spellFull(value));
   } else if (value instanceof QuotedCommand) {
     sink.write(value.symbol === "\\" ? "'\\\\'" : `'${value.symbol}'`);
@@ -116,21 +120,23 @@ class TextCollector implements Sink {
   readonly codePoints: Value[] = [];
 
   write(text: string): void {
-    checkLength(this.codePoints.length + text.length);
-    if (text.length >= SHORT_LIST) reserveItems(text.length);
     for (let index = 0; index < text.length; index++) {
       const codePoint = text.codePointAt(index) as number;
       if (codePoint > 0xffff) index++;
-      this.codePoints.push(codePoint);
+      this.writeCodePoint(codePoint);
     }
   }
 
   writeCodePoint(codePoint: number): void {
-    checkLength(this.codePoints.push(codePoint));
+    const length = this.codePoints.push(codePoint);
+    if (length % RESERVED_AT_ONCE !== 0) return;
+    checkLength(length + RESERVED_AT_ONCE);
+    reserveItems(RESERVED_AT_ONCE);
   }
 
   writeInteger(value: number): void {
-    this.write(`${value}`);
+    if (value >= 10) this.writeInteger((value / 10) | 0);
+    this.writeCodePoint(ZERO + (value % 10));
   }
 }
 
