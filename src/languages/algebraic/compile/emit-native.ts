@@ -67,7 +67,7 @@ ${this.listing.text()}
 
   protected tailCall(call: CheckedCall): void {
     const { callee, known, operands } = call;
-    const postponed = `${this.calls.postpone}(${callee}, ${argumentArray(operands)})`;
+    const postponed = `${this.calls.postpone}(${[callee, ...withKinds(operands)].join(", ")})`;
     if (known && this.cycle.delete(known)) {
       this.line(setParameters(operands));
       this.emitBody(known);

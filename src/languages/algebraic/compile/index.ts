@@ -15,7 +15,7 @@
 //       meter.at = 0; if (--meter.fuel < 0) meter.refuel();
 //       s0 = typeof p0 === "number" && (r = 2 * p0, (r | 0) === r || Math.abs(r) <= 9007199254740991)
 //         ? r
-//         : (meter.at = 8, calculate(impliedProduct, 2, p0, pk0));
+//         : (meter.at = 8, calculateLazily(impliedProduct, 2, p0, pk0));
 //       sk0 = pk0;
 //       calls.resultKind = sk0;
 //       return s0;
@@ -28,7 +28,7 @@
 //       meter.at = 10; if (--meter.fuel < 0) meter.refuel();
 //       s0 = p0; sk0 = 0;
 //       if (s0 !== 0) {
-//         return room > 125000 ? D(depth, room, p0, pk0) : calls.postpone(procedureD, [p0, pk0]);
+//         return room > 125000 ? D(depth, room, p0, pk0) : calls.postpone(procedureD, p0, pk0);
 //       }
 //       calls.resultKind = sk0;
 //       return s0;

@@ -69,7 +69,7 @@ export class CallStack {
   }
 
   /** Leaves a tail call to the nearest call that is not one, which sees undefined and calls `resume`. */
-  postpone(callee: Procedure, operands: Arguments): undefined {
+  postpone(callee: Procedure, ...operands: Arguments): undefined {
     this.postponed = [callee, operands];
   }
 

@@ -4,7 +4,15 @@ import { Compiler } from "../compile/index.js";
 import { pace } from "../syntax/bounds.js";
 import { type CallInstruction, type Instruction, lower, lowerBody } from "../syntax/lower.js";
 import type { Program, Statement } from "../syntax/tree.js";
-import { DOUBLE, EXACT, type Kind, Procedure, type TaggedValue, type Value } from "../values/value.js";
+import {
+  argumentList,
+  DOUBLE,
+  EXACT,
+  type Kind,
+  Procedure,
+  type TaggedValue,
+  type Value,
+} from "../values/value.js";
 import { calculateTagged } from "./calculate.js";
 import { callable, undefinedFunction } from "./errors.js";
 import { readIfUnset } from "./input.js";
@@ -109,7 +117,7 @@ export class Interpreter {
         break;
       case "setGlobal": {
         const variable = state.variable(instruction.name);
-        variable.value = this.top().value;
+        variable.value = asInt32(this.top().value);
         variable.kind = this.top().kind;
         break;
       }
@@ -137,8 +145,8 @@ export class Interpreter {
   private call({ name, count }: CallInstruction): void {
     const { stack } = this;
     const { calls } = this.state;
-    const operands: Value[] = [];
-    for (const { value, kind } of stack.splice(stack.length - count)) operands.push(value, kind);
+    const operands = argumentList();
+    for (const { value, kind } of stack.splice(stack.length - count)) operands.push(asInt32(value), kind);
     const callee = callable(name === undefined ? this.pop().value : this.lookUp(name), count);
     const value = calls.call(callee, 1, operands);
     stack.push({ value, kind: calls.resultKind });
@@ -155,6 +163,11 @@ export class Interpreter {
   private pop(): TaggedValue {
     return this.stack.pop() as TaggedValue;
   }
+}
+
+/** A field that has held a double gives its integers back as doubles; see `argumentList`. */
+function asInt32(value: Value): Value {
+  return typeof value === "number" && (value | 0) === value ? value | 0 : value;
 }
 
 /** The position of the `join` that belongs to a `test`. */

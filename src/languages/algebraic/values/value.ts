@@ -29,6 +29,14 @@ export interface TaggedValue {
 /** Values and their kinds, in turn. */
 export type Arguments = Value[];
 
+/**
+ * A rest parameter is never an array of unboxed doubles, from which the integers would come out as doubles too, and
+ * make V8 compile all their arithmetic for doubles.
+ */
+export function argumentList(...operands: Arguments): Arguments {
+  return operands;
+}
+
 /** Leaves its result's kind in `CallStack.resultKind`. Gives undefined to have its caller make a tail call. */
 export type NativeCode = (depth: number, room: number, ...operands: Arguments) => Value | undefined;
 
