@@ -160,7 +160,7 @@ function masked(a: Integer, b: Integer): Integer | undefined {
 }
 
 /** One less than a power of two past a word, and undefined for any other integer. */
-function maskBelow(value: Integer): bigint | undefined {
+export function maskBelow(value: Integer): bigint | undefined {
   if (typeof value === "number" || lowBits(value, 30) !== 0 || value < 0n) return undefined;
   checkLinear(value, 1);
   const mask = value - 1n;

@@ -1,6 +1,6 @@
 import { isSmall } from "./big-cost.js";
 import { productError } from "./double-double.js";
-import { fromBigInt, type Integer, modulo } from "./integer.js";
+import { fromBigInt, type Integer, maskBelow, modulo } from "./integer.js";
 import { exponentOfTwo, lowBitsOfProduct, toBigInt } from "./word.js";
 
 /** Up to here the estimated quotient is off by one at most, and every sum below stays a safe integer. */
@@ -45,7 +45,10 @@ function tryWithBigInts(a: Integer, b: Integer, addend: Integer, modulus: Intege
   const divisor = toBigInt(modulus);
   if (divisor <= 0n || !isCheap(a) || !isCheap(b) || !isCheap(addend) || !isCheap(modulus)) return undefined;
   const product = toBigInt(a) * toBigInt(b);
-  const rest = (addend === 0 ? product : product + toBigInt(addend)) % divisor;
+  const sum = addend === 0 ? product : product + toBigInt(addend);
+  const mask = maskBelow(modulus);
+  if (mask !== undefined) return fromBigInt(sum & mask);
+  const rest = sum % divisor;
   return fromBigInt(rest < 0n ? rest + divisor : rest);
 }
 

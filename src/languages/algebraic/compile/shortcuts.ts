@@ -54,11 +54,12 @@ export const power: Shortcut = (a, b, unit) => {
   return { condition: allOf(...areNumbers(a, b), isSafe(result)) };
 };
 
-/** Within the safe range, integers and doubles give the same results. */
+/** Within the safe range, integers and doubles give the same results. A known double need only be finite. */
 function inSafeRange(a: Operand, operator: string, b: Operand): string {
   // This test is free where V8 has seen only small integers: tail-loop and ackermann are 1.4 times as fast for it.
-  const isSmall = jointKind(a.kind, b.kind) === DOUBLE ? "" : "(r | 0) === r || ";
-  return allOf(...areNumbers(a, b), `(r = ${a.value} ${operator} ${b.value}, ${isSmall}${isSafe("r")})`);
+  const fits =
+    jointKind(a.kind, b.kind) === DOUBLE ? "Number.isFinite(r)" : `(r | 0) === r || ${isSafe("r")}`;
+  return allOf(...areNumbers(a, b), `(r = ${a.value} ${operator} ${b.value}, ${fits})`);
 }
 
 function isSafe(value: string): string {
