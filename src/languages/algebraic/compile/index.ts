@@ -5,7 +5,7 @@
 //   S(3)
 //
 // becomes this JavaScript; its last line is interpreted. It is real output, tidied: constants have their names and
-// a dead line is left out.
+// a dead line is left out. LARGEST stands for `(pk0 === 0 ? 9007199254740991 : 1.7976931348623157e+308)`.
 // `p0` is a parameter and `s0` a slot of the stack, and `pk0` and `sk0` say whether they hold doubles.
 //
 //   function D(depth, room, p0, pk0) {
@@ -13,7 +13,7 @@
 //     var r, s0, sk0;
 //     for (;;) {
 //       meter.at = 0; if (--meter.fuel < 0) meter.refuel();
-//       s0 = typeof p0 === "number" && (r = 2 * p0, (r | 0) === r || Math.abs(r) <= 9007199254740991)
+//       s0 = typeof p0 === "number" && (r = 2 * p0, (r | 0) === r || Math.abs(r) <= LARGEST)
 //         ? r
 //         : (meter.at = 8, calculateLazily(impliedProduct, 2, p0, pk0));
 //       sk0 = pk0;

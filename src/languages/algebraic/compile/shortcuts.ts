@@ -16,15 +16,15 @@ export interface ShortcutCode {
 
 export type Shortcut = (a: Operand, b: Operand, unit: CodeUnit) => ShortcutCode;
 
-export const sum: Shortcut = (a, b) => ({ condition: inSafeRange(a, "+", b) });
+export const sum: Shortcut = (a, b) => ({ condition: inRange(a, "+", b) });
 
-export const difference: Shortcut = (a, b) => ({ condition: inSafeRange(a, "-", b) });
+export const difference: Shortcut = (a, b) => ({ condition: inRange(a, "-", b) });
 
-export const product: Shortcut = (a, b) => ({ condition: inSafeRange(a, "*", b) });
+export const product: Shortcut = (a, b) => ({ condition: inRange(a, "*", b) });
 
-/** Division by zero falls outside the safe range. */
+/** Division by zero is not finite. */
 export const quotient: Shortcut = (a, b) => ({
-  condition: allOf(...areNumbers(a, b), `(r = ${a.value} / ${b.value}, ${isSafe("r")})`),
+  condition: allOf(...areNumbers(a, b), `(r = ${a.value} / ${b.value}, Number.isFinite(r))`),
   kind: `Math.floor(r) === r ? ${jointKind(a.kind, b.kind)} : ${DOUBLE}`,
 });
 
@@ -54,12 +54,16 @@ export const power: Shortcut = (a, b, unit) => {
   return { condition: allOf(...areNumbers(a, b), isSafe(result)) };
 };
 
-/** Within the safe range, integers and doubles give the same results. A known double need only be finite. */
-function inSafeRange(a: Operand, operator: string, b: Operand): string {
+/** Within the safe range, integers and doubles give the same results. Beyond it, a double need only be finite. */
+function inRange(a: Operand, operator: string, b: Operand): string {
+  const kind = jointKind(a.kind, b.kind);
   // This test is free where V8 has seen only small integers: tail-loop and ackermann are 1.4 times as fast for it.
-  const fits =
-    jointKind(a.kind, b.kind) === DOUBLE ? "Number.isFinite(r)" : `(r | 0) === r || ${isSafe("r")}`;
-  return allOf(...areNumbers(a, b), `(r = ${a.value} ${operator} ${b.value}, ${fits})`);
+  const isSmall = kind === DOUBLE ? "" : "(r | 0) === r || ";
+  const bound = `(${kind} === ${EXACT} ? ${Number.MAX_SAFE_INTEGER} : ${Number.MAX_VALUE})`;
+  return allOf(
+    ...areNumbers(a, b),
+    `(r = ${a.value} ${operator} ${b.value}, ${isSmall}Math.abs(r) <= ${bound})`,
+  );
 }
 
 function isSafe(value: string): string {
