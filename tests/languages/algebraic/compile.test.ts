@@ -79,7 +79,11 @@ test.each([
 ])("%s has a fused shortcut", (body, reference) => {
   const x = 2n ** 50n + 1n;
   const onGenerated = vi.fn();
-  const { stdout } = runInternally(`F(x) = ${body}\nF(${x})`, { language: "algebraic" }, { onGenerated });
+  const { stdout } = runInternally(
+    `F(x) = ${body}\nF(${x})`,
+    { language: "algebraic" },
+    { onGenerated, compileAtOnce: true },
+  );
   expect(stdout).toBe(`${reference(x)}\n`);
   expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("remainderOfProduct"));
 });
@@ -87,10 +91,20 @@ test.each([
 test("arithmetic on literals is folded, unless it fails or is costly", () => {
   const generatedFor = (body) => {
     const onGenerated = vi.fn();
-    runInternally(`F(x) = ${body}`, { language: "algebraic" }, { onGenerated });
+    runInternally(`F(x) = ${body}`, { language: "algebraic" }, { onGenerated, compileAtOnce: true });
     return onGenerated.mock.calls[0][0];
   };
   expect(generatedFor("-(10 ** 9 + 7)")).toContain("return (-1000000007)");
   expect(generatedFor("1 / 0")).toContain("calculate");
   expect(generatedFor("3 ** 10000000")).toContain("calculate");
+});
+
+test("only a program that can repeat gets shortcuts", () => {
+  const hasShortcuts = (code) => {
+    const onGenerated = vi.fn();
+    runInternally(code, { language: "algebraic" }, { onGenerated });
+    return onGenerated.mock.calls[0][0].includes("typeof");
+  };
+  expect(hasShortcuts("F(x) = x + 1\nF(1)")).toBe(false);
+  expect(hasShortcuts("F(x) = x + 1\nG(x) = F(x)\nG(1)")).toBe(true);
 });

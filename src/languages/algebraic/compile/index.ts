@@ -40,7 +40,7 @@ import type { HeapCode } from "../run/call-stack.js";
 import type { State } from "../run/state.js";
 import type { Instruction } from "../syntax/lower.js";
 import { type NativeCode, Procedure } from "../values/value.js";
-import { CallGraph } from "./call-graph.js";
+import { CallGraph, callsIn } from "./call-graph.js";
 import { HeapEmitter } from "./emit-heap.js";
 import { NativeEmitter } from "./emit-native.js";
 import { ConstantFolder } from "./fold-constants.js";
@@ -71,6 +71,8 @@ export class Compiler {
   /** Gives each procedure its native code. `areAll` promises that no more definitions will follow. */
   compileProcedures(procedures: readonly Procedure[], areAll: boolean): void {
     if (areAll) this.graph.fix(procedures);
+    const mayRepeat = !areAll || procedures.some((procedure) => callsIn(procedure).length > 0);
+    if (!mayRepeat && !this.state.machine.internals.compileAtOnce) this.graph.forgoShortcuts();
     for (const piece of inPieces(procedures)) this.compilePiece(piece);
   }
 
