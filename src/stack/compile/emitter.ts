@@ -131,8 +131,15 @@ export class Emitter {
   }
 
   /** Writes `header { … }`. */
-  protected under(header: string, emit: () => void): void {
+  under(header: string, emit: () => void): void {
     this.appendBraced(`${header} {`, this.capture(emit));
+  }
+
+  /** Declares a function beside the routine, whose parameters are named as its arguments, and gives a call of it. */
+  helper(prefix: string, variables: readonly string[], emit: () => void): string {
+    const call = `${this.unit.name(prefix)}(${variables.join(", ")})`;
+    this.unit.declare(this.functionText(`function ${call}`, emit));
+    return call;
   }
 
   protected functionText(header: string, emit: () => void): string {

@@ -18,6 +18,11 @@ const METER_NAME = "meter";
 /** Runs share some routines, so the meter must be the state's, and not the one that the code was linked with. */
 export const DECLARE_METER = `const ${METER_NAME} = ${STATE.meter};`;
 
+/** A statement that counts many steps at once. */
+export function spendSteps(count: string): string {
+  return `${membersOf<Meter>(METER_NAME).spend}(${count});`;
+}
+
 /** The offset that errors are placed at. */
 export const PLACE: string = membersOf<Meter>(METER_NAME).at;
 

@@ -29,6 +29,7 @@ const { program } = fc.letrec((tie) => {
     form("2r", "m V f", "{2r", "m V .m", "{d&a {{}! {", tie("program"), "}}"),
     form("2r", "(3(4))", "z t v", block),
     form("3r", block, "m~ f~"),
+    form("33r 33r(2g)+ (9007199254740991)33*", "m V dz dv 2v", "{d*} {7%} {~-} {y.>]} {_2^|}"),
     form("20r (5_2)", 'f* f{~*} fq f.> f.< "~+"f~'),
     form("(", tie("program"), ")"),
     form("0{", tie("program"), "C}{]}W"),
@@ -94,6 +95,11 @@ test("what follows a side exit that recurs is compiled", () => {
   // The first run also compiles the routines that all runs share.
   routinesOf(100);
   expect(routinesOf(300)).toBeGreaterThan(routinesOf(100));
+});
+
+test("only a block of integer arithmetic gets a kernel", () => {
+  expect(generatedBy("200r m{d*7%}")).toContain("function kernel");
+  expect(generatedBy("200r m{d*;}")).not.toContain("function kernel");
 });
 
 test("frames on the heap are generators", () => {

@@ -5,7 +5,6 @@ import {
   emitMap,
   emitTable,
   emitVectorise,
-  emitVectoriseTwo,
   emitZip,
 } from "../compile/emit-metas.js";
 import { List } from "../values/list.js";
@@ -92,7 +91,7 @@ export const metas: FynylCommand[] = [
       [any, any],
       (block) => `combine the matching atoms of two values with ${block}`,
       ["(1(2 3))10v+", "(11 (12 13))"],
-      emitVectoriseTwo,
+      emitVectorise,
       (left, right) => Math.max(estimateAtoms(left), estimateAtoms(right)),
     ),
   ]),

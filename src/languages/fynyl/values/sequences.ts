@@ -69,13 +69,15 @@ export function transpose(list: List): List {
     throw runtimeError("cannot transpose this array", "its items must be arrays of one length");
   }
   const columns = allocate(width);
-  for (let column = 0; column < width; column++) {
-    spendStep();
-    const items = allocate(rows.length);
-    for (let row = 0; row < rows.length; row++) items[row] = rows[row].at(column);
-    columns[column] = new List(items);
-  }
+  for (let column = 0; column < width; column++) columns[column] = columnOf(rows, column);
   return new List(columns);
+}
+
+function columnOf(rows: readonly List[], column: number): List {
+  spendStep();
+  const items = allocate(rows.length);
+  for (let row = 0; row < rows.length; row++) items[row] = rows[row].at(column);
+  return new List(items);
 }
 
 /** Folds with `+`. */
