@@ -56,6 +56,8 @@ function makeProgram(below) {
       () => `@.|(0).if(${inner()}).a(${inner()}).a(${inner()})`,
       () => `@.twice(@.if(${inner()}).a(${inner()})).a(${inner()})`,
       () => `@.first(${inner()})`,
+      () =>
+        `${quote("0.p(v).p(w.(v))")}.s(v).a(${pick([quote("w"), inner()])}).s(w).a(${inner()}.2t(0)).m(0)`,
     ];
     return pick(isPure || below(2) > 0 ? pure : impure)();
   }

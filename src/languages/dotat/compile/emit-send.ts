@@ -2,7 +2,7 @@
 // interpreter found there last, behind a guard.
 
 import { membersOf } from "../../../codegen/members.js";
-import { METER, markPlace } from "../../../codegen/unit.js";
+import { markPlace } from "../../../codegen/unit.js";
 import { always, type DotatOverload } from "../commands/define.js";
 import { takesArgument } from "../run/arguments.js";
 import { type CallNode, type Node, type Selector, textOf } from "../syntax/tree.js";
@@ -12,10 +12,10 @@ import { Choice } from "./choice.js";
 import type { Emitter } from "./emit.js";
 import { emitLazyArgument } from "./emit-argument.js";
 import { calleeDepth } from "./emit-call.js";
+import { emitTemplate } from "./emit-template.js";
 import { expectedOverload, firstStepOf } from "./expectation.js";
 import { type Context, inside, isPlainNumber, NULL, type Operand } from "./operand.js";
 import { answersWithoutBuiltIn, isCached } from "./support-send.js";
-import { runTemplate, templateRunBy } from "./template.js";
 import { applyTransition, Transition, transitionCalls } from "./transition.js";
 
 type Implementation = (...operands: never[]) => unknown;
@@ -124,19 +124,6 @@ function emitBothSteps(emitter: Emitter, second: CallNode, context: Context): Op
     out.local(unit.call(step.bothSteps, receiver.code, held.code, last.code)),
     context,
   );
-}
-
-/** Fills a template such as `0.p(x)` and runs it, without building the copy. */
-function emitTemplate(emitter: Emitter, call: CallNode, context: Context): Operand | undefined {
-  const template = templateRunBy(call, emitter.table);
-  if (!template) return undefined;
-  const { out, unit, module } = emitter;
-  const { meter } = module.state.machine;
-  const filling = emitter.emit(template.filling, inside(context, context.ifNil));
-  out.line(`${markPlace(call.start)};`);
-  out.line(`if (${calleeDepth(emitter, context)} > ${unit.constant(meter.maxDepth)}) ${METER.tooDeep}();`);
-  const result = unit.call(runTemplate, unit.constant(template), filling.code, unit.constant(module.state));
-  return emitter.emitNilCheck(out.local(result), context);
 }
 
 /** Gives the argument to a defined method or an argument object. */
