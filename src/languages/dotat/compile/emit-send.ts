@@ -6,7 +6,7 @@ import { markPlace } from "../../../codegen/unit.js";
 import { always, type DotatOverload } from "../commands/define.js";
 import { takesArgument } from "../run/arguments.js";
 import { type CallNode, type Node, type Selector, textOf } from "../syntax/tree.js";
-import { BARE_CURRIED, bareTables, type MethodTable, NIL, NUMBER } from "../values/method-table.js";
+import { BARE_CURRIED, bareTables, type MethodTable, NIL, NUMBER, RUN } from "../values/method-table.js";
 import { heldArgument, type Instance, methodIn } from "../values/value.js";
 import { Choice } from "./choice.js";
 import type { Emitter } from "./emit.js";
@@ -143,7 +143,8 @@ function emitPassing(
   if (call.selector.command) emitter.guard(call, receiver, test, context);
   const argument = emitLazyArgument(emitter, call.argument);
   out.line(`${markPlace(call.start)};`);
-  const send = isCurried ? module.support.passNext : module.support.passFirst;
+  const { passFirst, passNext, passToRun } = module.support;
+  const send = isCurried ? passNext : call.selector.name === RUN ? passToRun : passFirst;
   const invocation = unit.call(
     send,
     selector,
