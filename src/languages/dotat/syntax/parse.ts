@@ -61,7 +61,7 @@ class Parser {
     const start = scanner.offset;
     const spelling = scanner.readReceiver(this.open.length > 0);
     if (spelling === SELF) return selfNode(start, scanner.offset);
-    if (!isNumeral(spelling)) return nameNode(withoutEscapes(spelling), start, scanner.offset);
+    if (!isNumeral(spelling)) return nameNode(this.nameOf(spelling), start, scanner.offset);
     return numberNode(
       this.original ? clamp(Number(spelling)) : parseInteger(spelling),
       start,
@@ -74,7 +74,7 @@ class Parser {
     const start = scanner.offset - 1;
     if (this.open.length >= MAX_NESTING) throw nestingError(MAX_NESTING, start);
     scanner.skipBlank();
-    const name = withoutEscapes(scanner.readMethodName());
+    const name = this.nameOf(scanner.readMethodName());
     const nameEnd = name === "" ? start + 1 : scanner.offset;
     scanner.skipBlank();
     if (scanner.take("("))
@@ -83,6 +83,10 @@ class Parser {
     const expected = "expected ( and an argument, which may be empty";
     if (!scanner.atEnd()) throw this.unexpected(expected);
     throw syntaxError(`the program ends after .${cutShort(name, 20)}`, nameEnd, expected);
+  }
+
+  private nameOf(spelling: string): string {
+    return this.scanner.hasMetEscape ? withoutEscapes(spelling) : spelling;
   }
 
   private checkFinished(): void {

@@ -6,9 +6,17 @@ const AT = 0x40;
 const BACKSLASH = 0x5c;
 const OPEN = 0x28;
 const CLOSE = 0x29;
+const ZERO = 0x30;
+const NINE = 0x39;
+const END = -1;
 
 export function isNumeral(spelling: string): boolean {
-  return /^-?[0-9]+$/.test(spelling);
+  const firstDigit = spelling.startsWith("-") ? 1 : 0;
+  for (let index = firstDigit; index < spelling.length; index++) {
+    const unit = spelling.charCodeAt(index);
+    if (unit < ZERO || unit > NINE) return false;
+  }
+  return spelling.length > firstDigit;
 }
 
 export function withoutEscapes(spelling: string): string {
@@ -21,6 +29,7 @@ export class Scanner {
   offset: number;
   /** Where a comment or an escape starts that the source ends in. */
   unfinishedAt: number | undefined;
+  hasMetEscape = false;
   private readonly onComment: ((start: number, end: number) => void) | undefined;
 
   constructor(source: string, offset: number, onComment?: (start: number, end: number) => void) {
@@ -34,7 +43,7 @@ export class Scanner {
   }
 
   take(character: "." | "(" | ")"): boolean {
-    if (this.source[this.offset] !== character) return false;
+    if (this.unitAt(this.offset) !== character.charCodeAt(0)) return false;
     this.offset++;
     return true;
   }
@@ -42,13 +51,10 @@ export class Scanner {
   /** Skips white space and comments. */
   skipBlank(): void {
     for (;;) {
-      while (isWhiteSpace(this.source.charCodeAt(this.offset))) this.offset++;
-      if (!this.atComment()) return;
-      const start = this.offset;
-      const close = this.source.indexOf("@.", start + 2);
-      if (close < 0) this.unfinishedAt = start;
-      this.offset = close < 0 ? this.source.length : close + 2;
-      this.onComment?.(start, this.offset);
+      const unit = this.unitAt(this.offset);
+      if (isWhiteSpace(unit)) this.offset++;
+      else if (this.startsComment(unit)) this.skipComment();
+      else return;
     }
   }
 
@@ -67,19 +73,33 @@ export class Scanner {
     const start = this.offset;
     while (!this.atEnd()) {
       const unit = this.source.charCodeAt(this.offset);
-      if (isWhiteSpace(unit) || unit === OPEN || this.atComment()) break;
+      if (isWhiteSpace(unit) || unit === OPEN || this.startsComment(unit)) break;
       this.pass(unit);
     }
     return this.source.slice(start, this.offset);
   }
 
-  private atComment(): boolean {
-    return this.source.charCodeAt(this.offset) === DOT && this.source.charCodeAt(this.offset + 1) === AT;
+  /** Reading past the end would make V8 give up its quick `charCodeAt`. */
+  private unitAt(offset: number): number {
+    return offset < this.source.length ? this.source.charCodeAt(offset) : END;
+  }
+
+  private startsComment(unit: number): boolean {
+    return unit === DOT && this.unitAt(this.offset + 1) === AT;
+  }
+
+  private skipComment(): void {
+    const start = this.offset;
+    const close = this.source.indexOf("@.", start + 2);
+    if (close < 0) this.unfinishedAt = start;
+    this.offset = close < 0 ? this.source.length : close + 2;
+    this.onComment?.(start, this.offset);
   }
 
   private pass(unit: number): void {
     this.offset++;
     if (unit !== BACKSLASH) return;
+    this.hasMetEscape = true;
     if (this.atEnd()) this.unfinishedAt = this.offset - 1;
     else this.offset++;
   }

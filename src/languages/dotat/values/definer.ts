@@ -28,7 +28,7 @@ function hasParameters({ parameters: { names } }: Definition, list: Collected<st
  */
 export class Definer {
   private readonly lastByBody = new Map<Node, Definition>();
-  private readonly tablesByFingerprint = new Map<number, MethodTable>();
+  private tablesByFingerprint: Map<number, MethodTable> | undefined = undefined;
 
   define(target: Value, name: string, parameters: Collected<string>, body: Node): Instance {
     spendItems(parameters.count);
@@ -50,6 +50,7 @@ export class Definer {
   }
 
   private change(target: Value, name: string, definition: Definition | null): Instance {
+    this.tablesByFingerprint ??= new Map();
     const { tablesByFingerprint } = this;
     const table = methodsOf(target).with(name, hashName(name), definition);
     const twin = tablesByFingerprint.get(table.fingerprint);
