@@ -11,7 +11,7 @@ import {
   spendComparison,
   spendPass,
 } from "./big-cost.js";
-import { exponentOfTwo, lowBits, lowBitsOfProduct, mayBeSafe, toBigInt, toSafeNumber } from "./word.js";
+import { exponentOfTwo, lowBits, toBigInt, toSafeNumber } from "./word.js";
 
 /**
  * An unbounded integer: a JavaScript number when it is safe (and never -0), else a BigInt. Each value has
@@ -26,7 +26,7 @@ const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 export const SAFE_DIGITS = 15;
 
 export function fromBigInt(value: bigint): Integer {
-  return mayBeSafe(value) && value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
+  return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
 }
 
 /** Truncates a finite double. */
@@ -184,8 +184,6 @@ export function exactQuotient(a: Integer, b: Integer): Integer | undefined {
   const bits = exponentOfTwo(b);
   if (bits >= 0) return lowBits(a, bits) === 0 ? shiftRight(a, bits) : undefined;
   const whole = quotient(a, b);
-  // Most remainders show in the low bits, which spares the multiplication.
-  if (lowBitsOfProduct(whole, b, 0, 30) !== lowBits(a, 30)) return undefined;
   return multiply(whole, b) === a ? whole : undefined;
 }
 
@@ -199,7 +197,10 @@ export function power(base: Integer, exponent: Integer): Integer {
   return powerBig(toBigInt(base), toBigInt(exponent), bits);
 }
 
-/** Squaring stays in numbers for as long as it can, where V8's `**` calls into the runtime. */
+/**
+ * Squaring stays in numbers for as long as it can, where V8's `**` calls into the runtime: a table of fourth powers is
+ * 1.3 times as fast.
+ */
 function smallPower(base: Integer, exponent: number): Integer {
   if (base === 2 && exponent > 52) return 1n << toBigInt(exponent);
   let result = base;

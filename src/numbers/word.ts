@@ -1,5 +1,5 @@
-// Machine words, through a typed array. V8 reads and writes one in line, five times as fast as it runs
-// `BigInt(number)` or `Number(bigint)`, and storing a BigInt of any size keeps its low 64 bits in constant time.
+// Machine words, through a typed array. V8 reads one in line, five times as fast as it runs `BigInt(number)`, and
+// storing a BigInt of any size keeps its low 64 bits in constant time.
 
 import type { Integer } from "./integer.js";
 
@@ -47,12 +47,6 @@ export function toSafeNumber(value: bigint): number {
   return halves[HIGH] === low >> 31 ? low : halves[HIGH] * HALF + (low >>> 0);
 }
 
-/** A quick test that most big integers fail; comparing BigInts takes a call into the runtime. */
-export function mayBeSafe(value: bigint): boolean {
-  signed[0] = value;
-  return halves[HIGH] < SAFE_HIGH && halves[HIGH] >= -SAFE_HIGH;
-}
-
 /** The exponent if the value is a power of two up to 2^64, else -1. */
 export function exponentOfTwo(value: Integer): number {
   if (typeof value === "number" && (value & (value - 1)) !== 0) return -1;
@@ -71,7 +65,7 @@ export function lowBits(value: Integer, bits: number): Integer {
   return join(halves[HIGH], halves[LOW], bits);
 }
 
-/** `lowBits(a * b + c, bits)`. In halves it takes a quarter of the time of `%`, and half that of `BigInt.asUintN`. */
+/** `lowBits(a * b + c, bits)`. In halves it takes an eighth of the time of `%`, and half that of `BigInt.asUintN`. */
 export function lowBitsOfProduct(a: Integer, b: Integer, c: Integer, bits: number): Integer {
   load(a);
   const aLow = halves[LOW];

@@ -23,13 +23,19 @@ const DOUBT = 1e-6;
 const bits = new DataView(new ArrayBuffer(8));
 const characters = new Uint8Array(MAX_PLACES + 2);
 
-/** Writes the shortest digits of a number in the safe range, without an exponent, and without a point if it is whole. */
-export function writeDecimal(output: Output, value: number): void {
+/**
+ * Writes the shortest digits of a number in the safe range, without an exponent, and without a point if it is whole.
+ * `isOneOfMany` says that the output is known to get long.
+ */
+export function writeDecimal(output: Output, value: number, isOneOfMany = false): void {
   if (value < 0) output.writeCodePoint(MINUS);
   const magnitude = Math.abs(value);
-  if ((magnitude | 0) === magnitude) output.writeInteger(magnitude | 0);
-  else if (output.bytesWritten() < SHORT_OUTPUT_BYTES || !tryWritingDigits(output, magnitude))
-    output.write(spell(magnitude));
+  if ((magnitude | 0) === magnitude) {
+    output.writeInteger(magnitude | 0);
+    return;
+  }
+  const isLong = isOneOfMany || output.bytesWritten() >= SHORT_OUTPUT_BYTES;
+  if (!isLong || !tryWritingDigits(output, magnitude)) output.write(spell(magnitude));
 }
 
 function spell(value: number): string {

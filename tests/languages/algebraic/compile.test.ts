@@ -88,6 +88,12 @@ test.each([
   expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("remainderOfProduct"));
 });
 
+test("rounding keeps its shortcut before a division", () => {
+  const onGenerated = vi.fn();
+  runInternally("F(x) = (x - x % 1) / 100", { language: "algebraic" }, { onGenerated, compileAtOnce: true });
+  expect(onGenerated).toHaveBeenCalledWith(expect.stringContaining("(r = Math.floor(p0)) >= 0"));
+});
+
 test("arithmetic on literals is folded, unless it fails or is costly", () => {
   const generatedFor = (body) => {
     const onGenerated = vi.fn();

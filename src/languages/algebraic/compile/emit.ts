@@ -13,7 +13,7 @@ import { writeLine } from "../values/print.js";
 import { type Cell, EXACT, type Kind, type Procedure } from "../values/value.js";
 import type { CallGraph } from "./call-graph.js";
 import { emitCalculation, type Reduction } from "./emit-calculation.js";
-import { fusedShortcutAt, isAtom } from "./fused-shortcuts.js";
+import { type FusedShortcut, fusedShortcutsAt, isAtom } from "./fused-shortcuts.js";
 import { Listing } from "./listing.js";
 import { modularUseOf } from "./modular-use.js";
 import {
@@ -104,8 +104,8 @@ export abstract class Emitter {
     for (let position = 0; position < instructions.length; ) {
       if (this.uncounted >= INSTRUCTIONS_PER_CHECK) this.count(instructions[position].span);
       const fused = this.isOptimized ? this.emitFused(instructions, position) : 0;
-      if (fused > 0) position += fused;
-      else this.emit(instructions[position], position, this.reductionAt(instructions, position++));
+      if (fused === 0) this.emit(instructions[position], position, this.reductionAt(instructions, position));
+      position += Math.max(1, fused);
     }
     this.stack = outerStack;
   }
@@ -117,8 +117,11 @@ export abstract class Emitter {
 
   /** Emits `if (shortcut) … else its instructions`, if one starts here. Gives their number, or 0. */
   private emitFused(code: readonly Instruction[], start: number): number {
-    const fused = fusedShortcutAt(code, start);
-    if (!fused) return 0;
+    const emitted = fusedShortcutsAt(code, start).find((fused) => this.tryFused(fused, code, start));
+    return emitted?.pattern.length ?? 0;
+  }
+
+  private tryFused(fused: FusedShortcut, code: readonly Instruction[], start: number): boolean {
     const covered = code.slice(start, start + fused.pattern.length);
     const base = this.stack.length - fused.takes;
     const atoms = covered.filter(isAtom).map((atom) => this.operandOf(atom));
@@ -127,13 +130,13 @@ export abstract class Emitter {
       this.unit,
       covered[covered.length - 1].span,
     );
-    if (!shortcut) return 0;
+    if (!shortcut) return false;
     this.line(`if (${shortcut.condition}) { ${move(slot(base), { value: "r", kind: shortcut.kind })} }`);
     this.listing.open("else {");
     for (const [index, instruction] of covered.entries()) this.emit(instruction, start + index);
     this.settleTop();
     this.listing.close("}");
-    return covered.length;
+    return true;
   }
 
   private reductionAt(code: readonly Instruction[], position: number): Reduction | undefined {
