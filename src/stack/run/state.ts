@@ -112,7 +112,10 @@ export abstract class StackState<V = unknown> {
     this.meter.at = at;
   }
 
-  /** Counts one step. With this in line instead, a routine of nested loops takes up to 1.4 times as long on its first run. */
+  /**
+   * Counts one step. Written in line, each place that had not yet run out of fuel would make V8 discard its optimised
+   * code the first time that it did: nested loops then take up to 1.4 times as long.
+   */
   tick(): void {
     if (--this.meter.fuel < 0) this.meter.refuel();
   }
