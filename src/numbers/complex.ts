@@ -28,6 +28,13 @@ export function isNumeric(value: unknown): value is Numeric {
     : isInteger(value);
 }
 
+/** A finite number that holds no BigInt. */
+export function isSmallNumber(value: unknown): boolean {
+  if (value instanceof Complex) return isSmallNumber(value.real) && isSmallNumber(value.imaginary);
+  if (value instanceof Rational) return isSmallNumber(value.numerator) && isSmallNumber(value.denominator);
+  return Number.isFinite(value instanceof Float ? value.value : value);
+}
+
 export function toComplex(value: Numeric): Complex {
   return value instanceof Complex ? value : new Complex(value, 0);
 }

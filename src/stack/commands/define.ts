@@ -33,6 +33,8 @@ export interface Hints {
   /** For an `onStack` overload: writes it as code on the slots, which spares a spill. False if it wrote nothing. */
   readonly onSlots?: EmitOnSlots;
   readonly floatShortcut?: FloatShortcut;
+  /** It only computes, and at once if its operands are small numbers, so the compiler may do that beforehand. */
+  readonly isFoldable?: boolean;
   /** It often makes a float of operands that are none, so code around it should expect floats. */
   readonly makesFloats?: boolean;
 }
@@ -105,6 +107,7 @@ export function overloadForms<V, State>(): OverloadForms<V, State> {
         shortcut: hints?.shortcut,
         onSlots: hints?.onSlots,
         floatShortcut: hints?.floatShortcut,
+        isFoldable: hints?.isFoldable,
         makesFloats: hints?.makesFloats,
       },
     });

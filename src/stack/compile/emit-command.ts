@@ -3,6 +3,7 @@ import { atOperands, isAlike, isCall, possibleOverloads, reachOf } from "../comm
 import { Block } from "../values/block.js";
 import { callOf, emitCalls } from "./emit-call.js";
 import { allOf, guardsOf, leaveUnlessFits } from "./emit-guard.js";
+import { foldConstants } from "./fold-constants.js";
 import type { Compiler } from "./index.js";
 import type { Slot } from "./virtual-stack.js";
 
@@ -37,7 +38,7 @@ export function emitCommand(
   const guarded = possible.slice(0, possible.findLastIndex((overload) => isAlike(overload, expected)) + 1);
   stack.load(reachOf(guarded));
   if (isCall(expected)) {
-    emitCalls(compiler, guarded, expected);
+    if (guarded.length > 1 || !foldConstants(compiler, expected)) emitCalls(compiler, guarded, expected);
     return;
   }
   for (const earlier of guarded.slice(0, -1)) compiler.leaveIf(allOf(guardsOf(compiler, earlier)));

@@ -90,6 +90,13 @@ test("shortcuts for floats are compiled only into a run that has floats", () => 
   expect(generatedBy("1 200{3*7%g}*")).toContain("instanceof");
 });
 
+test("arithmetic on constants is done once, unless it fails", () => {
+  const forced = { compileAtOnce: true };
+  expect(generatedBy("1G6/ 2*", forced)).not.toMatch(/divide|multiply/);
+  expect(runWith("7o 1G0/", {}, forced)).toEqual(runWith("7o 1G0/", { optimize: false }));
+  expect(generatedBy("1G0/", forced)).toContain("divide");
+});
+
 test("what follows a side exit that recurs is compiled", () => {
   const routinesOf = (turns) => generatedBy(`{]}&b 0 ${turns}{b!}*`).split("function routine").length;
   // The first run also compiles the routines that all runs share.

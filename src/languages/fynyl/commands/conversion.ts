@@ -8,7 +8,7 @@ import { fromDigits, toDigits } from "../values/radix.js";
 import { characterAt, characterOf, charactersOf } from "../values/text/characters.js";
 import { interpolate } from "../values/text/format.js";
 import { readFloat, readInteger, readRational } from "../values/text/read-number.js";
-import { asCount, asReal } from "../values/value.js";
+import { asCount, asReal, RATIONAL } from "../values/value.js";
 import {
   any,
   array,
@@ -50,13 +50,10 @@ export const conversions: FynylCommand[] = [
     overload([nil], "0", ["I", "0"], () => 0, givesInteger),
   ]),
   command("g", "to float", [
-    overload(
-      [number],
-      "as a float",
-      ["3g", "3.0"],
-      (value) => new Float(toDouble(asReal(value))),
-      givesFloat,
-    ),
+    overload([number], "as a float", ["3g", "3.0"], (value) => new Float(toDouble(asReal(value))), {
+      ...givesFloat,
+      isFoldable: true,
+    }),
     overload(
       [string],
       "the float that it starts with, or 0.0",
@@ -67,13 +64,10 @@ export const conversions: FynylCommand[] = [
     overload([nil], "0.0", ["g", "0.0"], () => new Float(0), givesFloat),
   ]),
   command("G", "to rational", [
-    overload(
-      [number],
-      "as an exact fraction",
-      ["7G 2/", "7/2"],
-      (value) => toRational(asReal(value)),
-      givesNumber,
-    ),
+    overload([number], "as an exact fraction", ["7G 2/", "7/2"], (value) => toRational(asReal(value)), {
+      returns: RATIONAL,
+      isFoldable: true,
+    }),
     overload(
       [string],
       "the fraction or decimal that it starts with, or 0/1",

@@ -10,7 +10,7 @@ import { without } from "../values/sets.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
 import { format } from "../values/text/format.js";
 import { successor, successorWithoutCarry } from "../values/text/successor.js";
-import { asCount, NUMBER, REAL } from "../values/value.js";
+import { asCount, COMPLEX, NUMBER, REAL } from "../values/value.js";
 import {
   any,
   array,
@@ -19,7 +19,6 @@ import {
   control,
   type FynylCommand,
   givesArray,
-  givesNumber,
   givesString,
   integer,
   nil,
@@ -33,7 +32,7 @@ import {
 const givesInexact: Hints = { returns: NUMBER, makesFloats: true };
 
 function arithmetic(shortcut: Hints["shortcut"], floatShortcut: Hints["floatShortcut"]): Hints {
-  return { returns: NUMBER, shortcut, floatShortcut };
+  return { returns: NUMBER, shortcut, floatShortcut, isFoldable: true };
 }
 
 export const numberCommands: FynylCommand[] = [
@@ -176,13 +175,11 @@ export const numberCommands: FynylCommand[] = [
     ),
   ]),
   command("^", "power", [
-    overload(
-      [number, number],
-      "the first to the power of the second",
-      ["2 _2^", "1/4"],
-      numbers.power,
-      arithmetic(shortcuts.square, shortcuts.floatSquare),
-    ),
+    overload([number, number], "the first to the power of the second", ["2 _2^", "1/4"], numbers.power, {
+      returns: NUMBER,
+      shortcut: shortcuts.square,
+      floatShortcut: shortcuts.floatSquare,
+    }),
   ]),
   command(
     "_",
@@ -233,13 +230,10 @@ export const numberCommands: FynylCommand[] = [
     ),
   ]),
   command("i", "imaginary", [
-    overload(
-      [number],
-      "times the imaginary unit",
-      ["1 2i+", "1+2i"],
-      numbers.timesImaginaryUnit,
-      givesNumber,
-    ),
+    overload([number], "times the imaginary unit", ["1 2i+", "1+2i"], numbers.timesImaginaryUnit, {
+      returns: COMPLEX,
+      isFoldable: true,
+    }),
   ]),
   command(".c", "cosine", [overload([number], "the cosine", ["0.c", "1.0"], numbers.cosine, givesInexact)]),
   command(":c", "arc cosine", [
