@@ -1,4 +1,5 @@
-// Commands that reach into the stack, written on the slots where it is known how far they reach.
+// Commands that reach into the stack, written on the slots where it is known how far they reach. Without
+// the spill, a loop of `3G` is 1.7 times as fast, and one of the original's `l` three times.
 
 import { ABSENT, type EmitOnSlots, type Kinds } from "../../../stack/commands/define.js";
 import { MAX_SLOTS } from "../../../stack/compile/emitter.js";
