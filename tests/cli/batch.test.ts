@@ -135,6 +135,9 @@ async function poolOfMocks({ size = 1, startUp = "" } = {}) {
       if (code === "wait") while (!existsSync(signal));
       if (code === "signal") writeFileSync(signal, "");
       return '{"exitCode":0}';
+    }, ({ code }) => {
+      if (code === "stall") for (;;);
+      return code === "brief" ? '{"exitCode":7}' : undefined;
     });`,
   });
   const file = join(folder, "worker.mjs");
@@ -155,6 +158,28 @@ test("a worker that hangs or dies costs its job only", async () => {
   const codes = [...warmUp, "hang", ...warmUp, "crash", ...warmUp];
   const expected = codes.map((code) => ({ fine: 0, hang: 124, crash: 70 })[code]);
   expect(await Promise.all(codes.map(exitCodeOf))).toEqual(expected);
+});
+
+test("a job that is cut off under a shared backstop starts again, and its neighbours are answered once", async () => {
+  const exitCodeOf = await poolOfMocks();
+  const brief = Array(200).fill("brief");
+  const codes = [...brief, "stall", ...brief, "fine"];
+  const statuses = await Promise.all(codes.map(exitCodeOf));
+  expect([statuses.length, statuses[200], statuses.at(-1)]).toEqual([402, 0, 0]);
+  expect(statuses.filter((status) => status === 7).length).toBeGreaterThan(300);
+});
+
+test("a job that outlasts its brief try gives what it gives alone", () => {
+  const job = { language: "jagl", code: "1P0{1+}100000*P" };
+  const input = [job, { ...job, limits: { steps: 50 } }].map((each) => `${JSON.stringify(each)}\n`).join("");
+  const [whole, limited] = cli(["batch"], { input })
+    .stdout.split("\n", 2)
+    .map((line) => JSON.parse(line));
+  expect(whole).toMatchObject({ stdout: "1100000", exitCode: 0 });
+  expect(limited).toMatchObject({
+    stdout: "1",
+    error: { message: "step limit of 50 reached (--max-steps)" },
+  });
 });
 
 test("an idle worker takes over the jobs that wait behind a slow one", async () => {
