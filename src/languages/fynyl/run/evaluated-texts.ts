@@ -8,6 +8,9 @@ import type { State } from "./state.js";
 
 /** A longer text is never taken apart, and its code is kept at once. */
 const SHORT_CODE = 200;
+/** Texts that are taken apart between two that are remembered. */
+const SAMPLE_GAP = 30;
+const MOST_SAMPLES = 256;
 
 interface Cached {
   /** Most texts come only once, and keeping their code would only load the garbage collector. */
@@ -23,7 +26,9 @@ function newCached(): Cached {
 export class EvaluatedTexts {
   private readonly state: State;
   private readonly cache = new CodeCache<Cached>();
-  private lastText = "";
+  /** Some of the texts that were taken apart. One that comes again is run whole, which is 3 times as fast. */
+  private readonly samples = new Map<string, Cached>();
+  private untilSample = 0;
 
   constructor(state: State) {
     this.state = state;
@@ -32,7 +37,7 @@ export class EvaluatedTexts {
   /** Code that may be kept, and run any number of times. */
   blockOf(text: string): CodeBlock {
     spendOnText(text);
-    const code = this.cachedCode(text);
+    const code = this.codeOf(text, this.cache.get(text, newCached));
     return code === undefined ? this.state.load(text, undefined) : code.instance();
   }
 
@@ -42,18 +47,27 @@ export class EvaluatedTexts {
    */
   start(text: string): CodeBlock {
     spendOnText(text);
-    const rest = text.length > SHORT_CODE || text === this.lastText ? text : this.pushLiterals(text);
-    this.lastText = text;
-    const code = this.cachedCode(rest);
+    const sample = this.samples.get(text);
+    if (sample?.code !== undefined) return sample.code.forOneRun();
+    const rest = sample !== undefined || text.length > SHORT_CODE ? text : this.takeApart(text);
+    const code = this.codeOf(rest, sample ?? this.cache.get(rest, newCached));
     return code === undefined ? this.state.load(rest, undefined) : code.forOneRun();
   }
 
   /** Undefined the first time that a short text comes. */
-  private cachedCode(text: string): EvaluatedCode | undefined {
-    const cached = this.cache.get(text, newCached);
+  private codeOf(text: string, cached: Cached): EvaluatedCode | undefined {
     if (cached.isNew && text.length <= SHORT_CODE) cached.isNew = false;
     else cached.code ??= new EvaluatedCode(this.state.load(text, undefined), this.state.environment);
     return cached.code;
+  }
+
+  private takeApart(text: string): string {
+    if (this.untilSample-- === 0) {
+      this.untilSample = SAMPLE_GAP;
+      if (this.samples.size === MOST_SAMPLES) this.samples.clear();
+      this.samples.set(text, newCached());
+    }
+    return this.pushLiterals(text);
   }
 
   /** Gives the text after the literals and white space. */

@@ -95,7 +95,6 @@ export function characterAt(text: string, offset: number): string {
 
 export function charactersOf(text: string): string[] {
   reserveItems(text.length);
-  if (text.length <= PIECES_PER_CHUNK && !hasAstral(text)) return text.split("");
   const characters: string[] = [];
   for (let offset = 0; offset < text.length; offset++) {
     const character = widthAt(text, offset) === 1 ? text[offset] : text[offset] + text[++offset];

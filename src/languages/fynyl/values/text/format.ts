@@ -15,7 +15,6 @@ import {
   offsetOf,
   repeatText,
   spendOnText,
-  TextBuilder,
 } from "./characters.js";
 import * as numbers from "./format-number.js";
 import { readWholeFloat, readWholeInteger } from "./read-number.js";
@@ -210,7 +209,7 @@ function formatFloat(value: Value, field: Field, spell: SpellMagnitude, mark = "
 /** Replaces `%0`, `%1`, … with the values; one that is missing leaves nothing. */
 export function interpolate(template: string, values: readonly Value[]): string {
   spendOnText(template);
-  const builder = new TextBuilder();
+  let result = "";
   let copied = 0;
   for (let mark = template.indexOf("%"); mark >= 0; mark = template.indexOf("%", mark + 1)) {
     let end = mark + 1;
@@ -218,10 +217,9 @@ export function interpolate(template: string, values: readonly Value[]): string 
     while (end < template.length && isDigit(template.charCodeAt(end)))
       index = index * 10 + template.charCodeAt(end++) - 48;
     if (end === mark + 1) continue;
-    builder.add(template.slice(copied, mark));
-    if (index < values.length) builder.add(toText(values[index]));
+    const value = index < values.length ? toText(values[index]) : "";
+    result = concatenate(result, template.slice(copied, mark) + value);
     copied = end;
   }
-  builder.add(template.slice(copied));
-  return builder.text();
+  return concatenate(result, template.slice(copied));
 }
