@@ -220,6 +220,11 @@ interface Step {
   readonly example: Example;
 }
 
+interface TwoStepTraits extends Pick<Traits, "substitutes"> {
+  /** As for an overload, of both steps together. */
+  readonly isCheap?: (self: Value) => boolean;
+}
+
 function holdsValue(waiting: Value): boolean {
   return known(heldArgument(waiting)) !== undefined;
 }
@@ -231,10 +236,7 @@ export function twoStepCommand<Self, U extends "name" | "value">(
   first: Step & { readonly operands: readonly [ReceiverType<Self>, ArgumentType<U>] },
   second: Step & { readonly argument: ArgumentType<"value"> },
   implementation: (self: Self, first: U extends "name" ? string : Value, second: Value) => Value,
-  {
-    substitutes,
-    isCheap,
-  }: Pick<Traits, "substitutes"> & { readonly isCheap?: (self: Value) => boolean } = {},
+  { substitutes, isCheap }: TwoStepTraits = {},
 ): DotatCommand {
   const kind = newKind();
   const isName = first.operands[1].use === "name";

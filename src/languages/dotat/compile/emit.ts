@@ -28,6 +28,12 @@ import {
 import type { Variant } from "./specialisation.js";
 import type { Writer } from "./writer.js";
 
+/** The locals in which a failed guard puts its call and receiver. */
+interface TurnedAway {
+  readonly call: string;
+  readonly receiver: string;
+}
+
 /**
  * Emits the code of one body, statement by statement, in the order in which it runs. Each `emit` writes what
  * evaluates a tree, and gives the operand that then holds the result.
@@ -48,10 +54,9 @@ export class Emitter {
   readonly isMethod: boolean;
   /** The methods of `@`. */
   readonly table: MethodTable;
-  /** That of the chain that is being emitted. */
+  /** Where the guards of the chain that is being emitted jump. */
   private sideExit: Target | undefined = undefined;
-  /** The locals in which a failed guard puts its call and receiver. */
-  private turnedAway: { readonly call: string; readonly receiver: string } | undefined = undefined;
+  private turnedAway: TurnedAway | undefined = undefined;
 
   constructor(module: Module, variant: Variant, out: Writer, role: "method" | "thunk" | "entry") {
     this.module = module;
@@ -178,6 +183,7 @@ export class Emitter {
     out.line(`if (${isThunk(operand)}) ${evaluation}`);
   }
 
+  /** The same for cheap eagerness, which takes only a value that is known already. */
   private emitSettledValue(operand: Operand, ifCostly: Target): void {
     const { code } = operand;
     const { value } = membersOf<Thunk>(code);
@@ -188,7 +194,7 @@ export class Emitter {
 
   private emitSideExit(last: CallNode, exit: Choice, guarded: Operand, context: Context): Operand {
     const { out, unit, module } = this;
-    const { call, receiver } = this.turnedAway as NonNullable<typeof this.turnedAway>;
+    const { call, receiver } = this.turnedAway as TurnedAway;
     const sent = unit.call(
       module.support.send,
       call,

@@ -6,7 +6,7 @@ import { isNumeric } from "../commands/define.js";
 import { constantOf } from "../run/constants.js";
 import type { CallNode, Node } from "../syntax/tree.js";
 import type { MethodTable } from "../values/method-table.js";
-import { type Definition, type Method, methodIn, methodOf, type Parameters } from "../values/value.js";
+import { type Definition, type Method, methodIn, methodOf } from "../values/value.js";
 import { directCall } from "./calls.js";
 import type { StrictnessAnalysis } from "./strictness.js";
 
@@ -30,30 +30,20 @@ function completesOnConstant({ receiver, selector }: CallNode, table: MethodTabl
   return step !== undefined && selector.overloads[step.kind] !== undefined;
 }
 
-function evaluatedFirst(
-  tree: Node,
-  parameters: Parameters,
-  analysis: StrictnessAnalysis,
-  calls: number,
-): number {
+/** The part of a call that is evaluated first; undefined if that is not known. */
+function firstPart(call: CallNode, analysis: StrictnessAnalysis, calls: number): Node | undefined {
   const { table } = analysis;
-  if (tree.kind !== "call") return tree.kind === "name" ? parameters.slotOf(tree) : NO_SLOT;
-  const direct = directCall(tree, table);
-  let first = tree.receiver;
-  if (direct) {
-    const slot = calls > 0 ? leadingSlot(direct.definition, analysis, calls - 1) : NO_SLOT;
-    if (slot === NO_SLOT) return NO_SLOT;
-    first = direct.args[slot];
-  } else {
-    const method = fixedMethod(tree, table);
-    if (method?.form === "strict" || isNumeric(method) || completesOnConstant(tree, table))
-      first = tree.argument;
-  }
-  return evaluatedFirst(first, parameters, analysis, calls);
+  const direct = directCall(call, table);
+  if (direct) return calls > 0 ? direct.args[leadingSlot(direct.definition, analysis, calls - 1)] : undefined;
+  const method = fixedMethod(call, table);
+  const isStrict = method?.form === "strict" || isNumeric(method) || completesOnConstant(call, table);
+  return isStrict ? call.argument : call.receiver;
 }
 
 /** The parameter that the method evaluates before it does anything else, unless that is a tail call. */
 export function leadingSlot(definition: Definition, analysis: StrictnessAnalysis, calls = MAX_CALLS): number {
-  const body = analysis.bodyOf(definition);
-  return body.kind === "call" ? evaluatedFirst(body, definition.parameters, analysis, calls) : NO_SLOT;
+  let tree: Node | undefined = analysis.bodyOf(definition);
+  if (tree.kind !== "call") return NO_SLOT;
+  while (tree?.kind === "call") tree = firstPart(tree, analysis, calls);
+  return tree?.kind === "name" ? definition.parameters.slotOf(tree) : NO_SLOT;
 }
