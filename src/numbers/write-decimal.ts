@@ -1,12 +1,14 @@
-// Numbers written straight to the output, twice as fast as through V8's strings.
+// Numbers written straight to the output, which makes a long table of them 1.1 to 1.5 times as fast.
 
 import type { Output } from "../core/output.js";
 import { productError } from "./double-double.js";
 import { EXPONENT_BIAS } from "./float.js";
 import { POWERS_OF_TEN, shortestDecimal, spellPositional } from "./float-spelling.js";
 
-/** Warming this code up takes about 10 ms, which a shorter output would not repay. */
+/** Warming this code up takes 10 to 20 ms, which a shorter output would not repay. */
 const SHORT_OUTPUT_BYTES = 2 ** 19;
+/** The first numbers come here too, or V8 would deoptimise the printing loop at the switch, which costs up to 20%. */
+const REHEARSAL_BYTES = 2048;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -34,8 +36,9 @@ export function writeDecimal(output: Output, value: number, isOneOfMany = false)
     output.writeInteger(magnitude | 0);
     return;
   }
-  const isLong = isOneOfMany || output.bytesWritten() >= SHORT_OUTPUT_BYTES;
-  if (!isLong || !tryWritingDigits(output, magnitude)) output.write(spell(magnitude));
+  const written = output.bytesWritten();
+  const writesDigits = isOneOfMany || written < REHEARSAL_BYTES || written >= SHORT_OUTPUT_BYTES;
+  if (!writesDigits || !tryWritingDigits(output, magnitude)) output.write(spell(magnitude));
 }
 
 function spell(value: number): string {

@@ -37,7 +37,7 @@ test.each([
 ])("the digits are V8's on %s", (_, values) => {
   for (const value of fc.sample(values, { seed: 1, numRuns: 5000 })) {
     const expected = spellPositional(shortestDecimal(value), "");
-    expect([written(value, 0), written(value, 1e9)]).toEqual([expected, expected]);
+    expect([written(value, 10_000), written(value, 1e9)]).toEqual([expected, expected]);
   }
 });
 
