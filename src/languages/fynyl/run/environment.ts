@@ -25,17 +25,13 @@ export class Environment {
   readonly bindings = new Map<string, Binding>();
   readonly log: Saved[] = [];
   level = 0;
-  /** A Bloom filter of the names. It spares most lexemes the look-up, which for a new numeral is slow. */
-  private initials = 0;
 
   constructor(presets: ReadonlyMap<string, Value>) {
     for (const [name, value] of presets) this.declare(name, false).value = value;
   }
 
   find(name: string | undefined): Binding | undefined {
-    return name === undefined || (this.initials & initialBit(name)) === 0
-      ? undefined
-      : this.bindings.get(name);
+    return name === undefined ? undefined : this.bindings.get(name);
   }
 
   declare(name: string, isFunction: boolean): Binding {
@@ -43,7 +39,6 @@ export class Environment {
     if (binding === undefined) {
       binding = { value: undefined, code: undefined, level: 0, isFunction };
       this.bindings.set(name, binding);
-      this.initials |= initialBit(name);
     }
     return binding;
   }
@@ -79,12 +74,6 @@ export class Environment {
     this.log.push({ binding, value: binding.value, code: binding.code, level: binding.level });
     binding.level = this.level;
   }
-}
-
-/** Numerals and white space have a bit apart from the letters. */
-function initialBit(name: string): number {
-  const code = name.charCodeAt(0);
-  return code < 0x3a ? 1 : 2 << (code % 29);
 }
 
 export function isBound(binding: Binding | undefined): boolean {

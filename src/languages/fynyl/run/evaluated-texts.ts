@@ -43,7 +43,7 @@ export class EvaluatedTexts {
 
   /**
    * Code to run once, right now. A new string is mostly new data before the same commands, so the literals that it
-   * starts with are pushed here, and the rest is found in the cache: `;" 3*7%"+e` takes a third of the time.
+   * starts with are pushed here, and the rest is found in the cache: `;" 3*7%"+e` takes half the time.
    */
   start(text: string): CodeBlock {
     spendOnText(text);

@@ -18,7 +18,7 @@ export function seedOf(list: List, body: CodeBlock | string, state: State): numb
 
 /**
  * The whole fold without running its block, if the block amounts to one command that has a way, and nothing could
- * tell. A sum of a long range is 1.5 times as fast this way as in a compiled loop, and the product of 30,000 integers 10 times.
+ * tell. A sum of a long range is 1.5 times as fast this way as in a compiled loop, and `30000r f*` 5 times.
  */
 export function foldInBulk(list: List, body: CodeBlock | string, state: State): Value | undefined {
   if (list.length < 2 || !state.mayInline(1)) return undefined;

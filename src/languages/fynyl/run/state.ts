@@ -45,11 +45,22 @@ export class State extends StackState<Value> {
   /** For that census too. Isolation begins lazily, so it does not nest with what is `held`. */
   private readonly isolations: Suspended[] = [];
   private readonly openArrays: Suspended[] = [];
-  private readonly evaluated: EvaluatedTexts = new EvaluatedTexts(this);
-  readonly templates: Templates = new CodeCache();
+  /** Most programs need neither, so they are made when first used. */
+  private texts: EvaluatedTexts | undefined = undefined;
+  private parsedTemplates: Templates | undefined = undefined;
   private readonly emitter = new InstructionEmitter(this.environment);
   /** Until a character past U+FFFF turns up, a string's length is its size, and needs no scan. */
   private hasSeenAstral = false;
+
+  get templates(): Templates {
+    this.parsedTemplates ??= new CodeCache();
+    return this.parsedTemplates;
+  }
+
+  private get evaluated(): EvaluatedTexts {
+    this.texts ??= new EvaluatedTexts(this);
+    return this.texts;
+  }
 
   /** `offset` is where the text starts in the source; text that was built at run time has none. */
   load(text: string, offset: number | undefined): CodeBlock {

@@ -12,9 +12,9 @@ import { spendOnText, substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./value.js";
 
 const SHORT_PIECE = 64;
-/** So few are added one by one in about half the time of a native join. */
+/** So few are added one by one sooner than natively: pairs in two thirds of the time. */
 const FEW_ITEMS = 6;
-/** Atoms that one native join spells; it is 3 times as fast as adding them one by one. */
+/** Atoms that one native join spells; it is twice as fast as adding them one by one. */
 const LONGEST_RUN = 1024;
 /** Characters that are written between two looks at the limits. */
 const WRITE_SLICE = 2 ** 16;
@@ -42,7 +42,6 @@ function isVerbatim(item: Value, style: Style): item is number | string {
 function endOfRun(list: List, from: number, style: Style): number {
   if (style.separator.length > SHORT_PIECE) return from;
   const to = Math.min(list.length, from + LONGEST_RUN);
-  if (list.buffer === undefined && list.start >= 0) return to;
   let end = from;
   while (end < to && isVerbatim(list.at(end), style)) end++;
   return end;
@@ -95,7 +94,7 @@ function walk(whole: List, style: Style, take: (piece: string) => boolean, joins
 /** Gives up soon after the text is longer than `room`. */
 export function spellNested(value: Value, style: Style, room = Infinity): string {
   if (!(value instanceof List)) return style.spellAtom(value);
-  // Most lists are one run, and a walk takes 2.6 times as long on three items.
+  // Most lists are one run, and need no walk.
   if (endOfRun(value, 0, style) < value.length) return spellByWalk(value, style, room);
   return style.open + spellRun(value, 0, value.length, style) + style.close;
 }
@@ -274,7 +273,7 @@ export function join(list: List, separator: string): string {
   return characters ?? spellNested(list, { open: "", separator, close: "", spellAtom: toText });
 }
 
-/** Undefined unless the list is one run of digits or single characters, which this joins in a third of the time. */
+/** Undefined unless the list is one run of digits or single characters. `2x j` takes 65% of the time. */
 function joinCharacters(list: List): string | undefined {
   if (list.length > LONGEST_RUN) return undefined;
   const codes = allocate<number>(list.length);

@@ -58,7 +58,7 @@ function safeDigits(value: number, base: number): number[] {
   return digits;
 }
 
-/** Reading V8's spelling is 5 times as fast as dividing. */
+/** Reading V8's spelling makes digit sums of big powers 3 times as fast as dividing does. */
 function spelledDigits(value: bigint, base: number): number[] {
   const text = digitsInRadix(value, base);
   const digits = allocate<number>(text.length);

@@ -25,7 +25,7 @@ export function digitsInRadix(magnitude: Integer, radix: number): string {
   return magnitude.toString(radix);
 }
 
-/** Past 31 bits V8 spells a number as a fraction, which takes 3 times as long as spelling its two halves. */
+/** Past 31 bits V8 spells a number as a fraction, and `%x` takes nearly twice as long as with two halves. */
 function safeDigitsInRadix(magnitude: number, radix: number): string {
   if (magnitude < 2 ** 31) return (magnitude | 0).toString(radix);
   const upper = Math.floor(magnitude / HALF_UNIT);

@@ -36,7 +36,7 @@ export interface Part {
   next: Part | undefined;
 }
 
-/** The first parts of the templates that a run has used. Parsing each only once makes formatting 3 times as fast. */
+/** The first parts of the templates that a run has used. Parsing each only once makes formatting nearly twice as fast. */
 export type Templates = CodeCache<Part>;
 
 export function firstPart(template: string, templates: Templates): Part {
