@@ -45,7 +45,9 @@ test("only node and cli import Node's modules", () => {
 });
 
 test("no imports form a cycle at run time", () => {
-  const edges = new Map(sourceFiles.map((file) => [file.path, file.imports.filter((each) => !each.isTypeOnly)]));
+  const edges = new Map(
+    sourceFiles.map((file) => [file.path, file.imports.filter((each) => !each.isTypeOnly)]),
+  );
   const finished = new Set();
   const cycles = [];
   const visit = (path, trail) => {
