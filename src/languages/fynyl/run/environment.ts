@@ -1,3 +1,4 @@
+import { isDigit } from "../values/text/characters.js";
 import type { Value } from "../values/value.js";
 
 /** What a name stands for. At most one of `value` and `code` is set. */
@@ -25,6 +26,8 @@ export class Environment {
   readonly bindings = new Map<string, Binding>();
   readonly log: Saved[] = [];
   level = 0;
+  /** Whether one of the names is a number, as after `&1`. */
+  hasNumeralNames = false;
 
   constructor(presets: ReadonlyMap<string, Value>) {
     for (const [name, value] of presets) this.declare(name, false).value = value;
@@ -39,6 +42,7 @@ export class Environment {
     if (binding === undefined) {
       binding = { value: undefined, code: undefined, level: 0, isFunction };
       this.bindings.set(name, binding);
+      this.hasNumeralNames ||= isDigit(name.charCodeAt(0));
     }
     return binding;
   }

@@ -3,6 +3,34 @@ import { renewBlock } from "../commands/syntax.js";
 import { CodeBlock, type NamedInstruction } from "../values/value.js";
 import type { Environment } from "./environment.js";
 
+/** A block that escapes, or that holds one which does. */
+interface Escape {
+  /** Of the instruction that pushes it. */
+  readonly index: number;
+  readonly inner: readonly Escape[];
+}
+
+function withValue(instruction: NamedInstruction, value: CodeBlock): NamedInstruction {
+  const { start, end, command, seen, name, width } = instruction;
+  return { start, end, command, value, seen, name, width };
+}
+
+function withNewBlocks(block: CodeBlock, escapes: readonly Escape[]): CodeBlock {
+  const { instructions } = block;
+  spendCode(instructions.length);
+  const renewed = instructions.slice();
+  for (const { index, inner } of escapes) {
+    spendStep();
+    const value = instructions[index].value as CodeBlock;
+    const copy = inner.length === 0 ? value.twin() : withNewBlocks(value, inner);
+    renewed[index] = withValue(instructions[index], copy);
+    // A meta holds the block after it too.
+    if (index > 0 && instructions[index - 1].value === value)
+      renewed[index - 1] = withValue(instructions[index - 1], copy);
+  }
+  return new CodeBlock(renewed, block.text);
+}
+
 /**
  * The cached code of a string. A block equals only itself, so each evaluation must make its blocks anew. An
  * escape analysis spares those that are used up where they stand, and so keeps their compiled loops.
@@ -10,10 +38,10 @@ import type { Environment } from "./environment.js";
 export class EvaluatedCode {
   private readonly code: CodeBlock;
   private readonly environment: Environment;
-  /** The number of declared names when no block was found to escape; one more may change that. */
-  private sharedAt = -1;
-  /** The same for `renewing`, which is undefined if a nested block escapes. */
-  private renewingAt = -1;
+  /** The number of declared names at the last analysis; one more may change its result. */
+  private analysedAt = -1;
+  private escapes: readonly Escape[] = [];
+  /** Undefined if a nested block escapes. */
   private renewing: CodeBlock | undefined = undefined;
 
   constructor(code: CodeBlock, environment: Environment) {
@@ -23,11 +51,8 @@ export class EvaluatedCode {
 
   /** The code for one evaluation. */
   instance(): CodeBlock {
-    const { size } = this.environment.bindings;
-    if (this.sharedAt === size) return this.code;
-    const instance = this.withNewBlocks(this.code);
-    if (instance === this.code) this.sharedAt = size;
-    return instance;
+    if (this.analysedAt !== this.environment.bindings.size) this.analyse();
+    return this.escapes.length === 0 ? this.code : withNewBlocks(this.code, this.escapes);
   }
 
   /**
@@ -35,47 +60,38 @@ export class EvaluatedCode {
    * code can make each anew as it pushes it, and get hot: `"{1}"e` takes a third of the time.
    */
   forOneRun(): CodeBlock {
-    const { size } = this.environment.bindings;
-    if (this.renewingAt !== size) {
-      this.renewingAt = size;
-      this.renewing = this.renewingAsItPushes(this.instance());
-    }
+    if (this.analysedAt !== this.environment.bindings.size) this.analyse();
     return this.renewing ?? this.instance();
   }
 
-  private renewingAsItPushes(instance: CodeBlock): CodeBlock | undefined {
-    const { code } = this;
-    if (instance === code) return code;
+  private analyse(): void {
+    this.escapes = this.escapesOf(this.code);
+    this.renewing = this.renewingAsItPushes();
+    this.analysedAt = this.environment.bindings.size;
+  }
+
+  private renewingAsItPushes(): CodeBlock | undefined {
+    const { code, escapes } = this;
+    if (escapes.length === 0) return code;
     const instructions = code.instructions.slice();
-    for (let index = 0; index < instructions.length; index++) {
-      const original = instructions[index];
-      const { value } = instance.instructions[index];
-      if (value === original.value || !(value instanceof CodeBlock)) continue;
-      if (value.twinOf !== original.value) return undefined;
-      if (original.width === 1) instructions[index] = { ...original, command: renewBlock };
+    for (const { index, inner } of escapes) {
+      if (inner.length > 0) return undefined;
+      instructions[index] = { ...instructions[index], command: renewBlock };
     }
     return new CodeBlock(instructions, code.text);
   }
 
-  /** Gives the block itself if no block inside it escapes. */
-  private withNewBlocks(block: CodeBlock): CodeBlock {
-    const { instructions } = block;
-    let renewed: NamedInstruction[] | undefined;
+  private escapesOf({ instructions }: CodeBlock): Escape[] {
+    const escapes: Escape[] = [];
     spendCode(instructions.length);
     for (let index = 0; index < instructions.length; index++) {
       const { value, width } = instructions[index];
       if (!(value instanceof CodeBlock) || width > 1) continue;
       spendStep();
-      let copy = this.withNewBlocks(value);
-      if (copy === value && this.isUsedUp(instructions, index)) continue;
-      if (copy === value) copy = value.twin();
-      renewed ??= instructions.slice();
-      renewed[index] = { ...instructions[index], value: copy };
-      // A meta holds the block after it too.
-      if (index > 0 && instructions[index - 1].value === value)
-        renewed[index - 1] = { ...instructions[index - 1], value: copy };
+      const inner = this.escapesOf(value);
+      if (inner.length > 0 || !this.isUsedUp(instructions, index)) escapes.push({ index, inner });
     }
-    return renewed === undefined ? block : new CodeBlock(renewed, block.text);
+    return escapes;
   }
 
   /** Knows the forms `m{…}`, `{…}.&f`, `{…}!` and its like, `{…}9*` and `{…}{…}W`. */

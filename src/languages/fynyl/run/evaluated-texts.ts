@@ -1,7 +1,8 @@
 import { CodeCache } from "../../../codegen/code-cache.js";
+import { SAFE_DIGITS } from "../../../numbers/integer.js";
 import { literalValue } from "../syntax/lower.js";
 import { lexemeAt } from "../syntax/scan.js";
-import { spendOnText } from "../values/text/characters.js";
+import { isDigit, spendOnText } from "../values/text/characters.js";
 import type { CodeBlock } from "../values/value.js";
 import { EvaluatedCode } from "./evaluated-code.js";
 import type { State } from "./state.js";
@@ -29,6 +30,9 @@ export class EvaluatedTexts {
   /** Some of the texts that were taken apart. One that comes again is run whole, which is 3 times as fast. */
   private readonly samples = new Map<string, Cached>();
   private untilSample = 0;
+  /** The sample that last came again. Comparing a new string with it spares hashing the string. */
+  private lastText = "";
+  private lastCode: EvaluatedCode | undefined = undefined;
 
   constructor(state: State) {
     this.state = state;
@@ -43,15 +47,25 @@ export class EvaluatedTexts {
 
   /**
    * Code to run once, right now. A new string is mostly new data before the same commands, so the literals that it
-   * starts with are pushed here, and the rest is found in the cache: `;" 3*7%"+e` takes half the time.
+   * starts with are pushed here, and the rest is found again: `;" 3*7%"+e` takes a third of the time.
    */
   start(text: string): CodeBlock {
     spendOnText(text);
+    if (this.lastCode !== undefined && text === this.lastText) return this.lastCode.forOneRun();
     const sample = this.samples.get(text);
-    if (sample?.code !== undefined) return sample.code.forOneRun();
-    const rest = sample !== undefined || text.length > SHORT_CODE ? text : this.takeApart(text);
-    const code = this.codeOf(rest, sample ?? this.cache.get(rest, newCached));
-    return code === undefined ? this.state.load(rest, undefined) : code.forOneRun();
+    if (sample?.code !== undefined) {
+      this.lastText = text;
+      this.lastCode = sample.code;
+      return sample.code.forOneRun();
+    }
+    if (sample !== undefined || text.length > SHORT_CODE) return this.startWhole(text, sample);
+    if (this.untilSample-- === 0) this.addSample(text);
+    const digits = this.pushNumber(text);
+    return digits > 0 ? this.start(text.slice(digits)) : this.startWhole(this.pushLiterals(text));
+  }
+
+  private startWhole(text: string, cached = this.cache.get(text, newCached)): CodeBlock {
+    return this.codeOf(text, cached)?.forOneRun() ?? this.state.load(text, undefined);
   }
 
   /** Undefined the first time that a short text comes. */
@@ -61,13 +75,22 @@ export class EvaluatedTexts {
     return cached.code;
   }
 
-  private takeApart(text: string): string {
-    if (this.untilSample-- === 0) {
-      this.untilSample = SAMPLE_GAP;
-      if (this.samples.size === MOST_SAMPLES) this.samples.clear();
-      this.samples.set(text, newCached());
-    }
-    return this.pushLiterals(text);
+  private addSample(text: string): void {
+    this.untilSample = SAMPLE_GAP;
+    if (this.samples.size === MOST_SAMPLES) this.samples.clear();
+    this.samples.set(text, newCached());
+  }
+
+  /** Gives the length of the small number that the text starts with, or 0. It is read without making a lexeme. */
+  private pushNumber(text: string): number {
+    const { environment, stack } = this.state;
+    let value = 0;
+    let end = 0;
+    for (; end < text.length && isDigit(text.charCodeAt(end)); end++)
+      value = value * 10 + (text.charCodeAt(end) - 48);
+    if (end === 0 || end > SAFE_DIGITS || environment.hasNumeralNames) return 0;
+    stack.push(value);
+    return end;
   }
 
   /** Gives the text after the literals and white space. */

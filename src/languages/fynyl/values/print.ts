@@ -13,9 +13,9 @@ import { CodeBlock, type Value } from "./value.js";
 
 const SHORT_PIECE = 64;
 /** So few are added one by one sooner than natively: pairs in two thirds of the time. */
-const FEW_ITEMS = 6;
+const FEW_ITEMS = 3;
 /** Atoms that one native join spells; it is twice as fast as adding them one by one. */
-const LONGEST_RUN = 1024;
+const LONGEST_RUN = 4096;
 /** Characters that are written between two looks at the limits. */
 const WRITE_SLICE = 2 ** 16;
 const SPACE = 32;
@@ -42,6 +42,8 @@ function isVerbatim(item: Value, style: Style): item is number | string {
 function endOfRun(list: List, from: number, style: Style): number {
   if (style.separator.length > SHORT_PIECE) return from;
   const to = Math.min(list.length, from + LONGEST_RUN);
+  // A range has only integers, which rise.
+  if (list.buffer === undefined && list.start >= 0) return to;
   let end = from;
   while (end < to && isVerbatim(list.at(end), style)) end++;
   return end;

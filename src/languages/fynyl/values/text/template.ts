@@ -2,6 +2,8 @@ import type { CodeCache } from "../../../../codegen/code-cache.js";
 
 /** Flags, an argument's position, more flags, width, precision and conversion. */
 const DIRECTIVE = /%([-+ #0]*)(?:([1-9]\d*)\$)?([-+ #0]*)(\d+|\*)?(?:\.(\*|\d*))?(.?)/gs;
+const PLAIN_INTEGER = /^%-?0?\d{0,2}[diuxob]$/;
+const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, x: 16, o: 8, b: 2 };
 /** The parts of a longer template are not kept, since they can be a hundred times its size. */
 const LONGEST_KEPT = 256;
 
@@ -25,6 +27,8 @@ export interface Directive extends Field {
   /** For a `*`, an argument gives the number. */
   readonly takesWidth: boolean;
   readonly takesPrecision: boolean;
+  /** If it only pads the digits of the next argument, to a small width, their radix. Otherwise 0. */
+  readonly plainRadix: number;
 }
 
 /** A stretch of a template of `%`: plain text, and the directive after it. */
@@ -77,5 +81,6 @@ function directiveOf([source, before, position, after, width, precision, convers
     position: position === undefined ? undefined : Number(position) - 1,
     takesWidth: width === "*",
     takesPrecision: precision === "*",
+    plainRadix: PLAIN_INTEGER.test(source) ? RADIXES[conversion] : 0,
   };
 }
