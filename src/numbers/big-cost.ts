@@ -100,6 +100,11 @@ export function checkLinear(a: number | bigint, b: number | bigint): void {
   if (bits > 0) reserveBits(bits);
 }
 
+/** `checkLinear` for positive operands, given the larger. */
+export function checkPositiveSum(larger: bigint): void {
+  if (larger >= SMALL_MAX) reserveBits(climb(larger, LARGE_RUNG));
+}
+
 export function checkMultiply(a: number | bigint, b: number | bigint): void {
   const bitsA = costlyBits(a);
   const bitsB = costlyBits(b);

@@ -2,7 +2,7 @@ import { spendStep } from "../core/work.js";
 import { Float } from "./float.js";
 import type { Integer } from "./integer.js";
 import * as integers from "./integer.js";
-import { Rational } from "./rational.js";
+import { addRationals, divideRationals, Rational } from "./rational.js";
 import * as reals from "./real.js";
 import { isExactZero, isInteger, isZero, type Real, simplest, toDouble } from "./real.js";
 import { roundedExp, roundedLog, roundedPower } from "./rounded-math.js";
@@ -10,13 +10,46 @@ import { acos, atan2, cos, cosh, hypot, sin, sinh } from "./trigonometry.js";
 
 /** Each part keeps its own type, and a zero imaginary part does not make the number real. */
 export class Complex {
-  readonly real: Real;
-  readonly imaginary: Real;
+  /** Two float parts are held as plain doubles, so other files read `real` and `imaginary` instead. */
+  readonly isUnboxed: boolean;
+  // Starting as no number, the fields never change their representation in V8 (see `Float`).
+  readonly x: Real = 0n;
+  readonly y: Real = 0n;
 
-  constructor(real: Real, imaginary: Real) {
-    this.real = real;
-    this.imaginary = imaginary;
+  constructor(x: Real, y: Real, isUnboxed: boolean) {
+    this.isUnboxed = isUnboxed;
+    this.x = x;
+    this.y = y;
   }
+
+  get real(): Real {
+    return this.isUnboxed ? new Float(this.x as number) : this.x;
+  }
+
+  get imaginary(): Real {
+    return this.isUnboxed ? new Float(this.y as number) : this.y;
+  }
+}
+
+type PlainComplex = Complex & { readonly x: number; readonly y: number };
+
+function isUnboxed(value: Complex): value is PlainComplex {
+  return value.isUnboxed;
+}
+
+/** Whether both parts are safe integers. */
+function isGaussian(value: Complex): value is PlainComplex {
+  return !value.isUnboxed && typeof value.x === "number" && typeof value.y === "number";
+}
+
+function fromDoubles(real: number, imaginary: number): Complex {
+  return new Complex(real, imaginary, true);
+}
+
+function complex(real: Real, imaginary: Real): Complex {
+  return real instanceof Float && imaginary instanceof Float
+    ? fromDoubles(real.value, imaginary.value)
+    : new Complex(real, imaginary, false);
 }
 
 /** The whole tower, with Ruby's rules. */
@@ -36,7 +69,7 @@ export function isSmallNumber(value: unknown): boolean {
 }
 
 export function toComplex(value: Numeric): Complex {
-  return value instanceof Complex ? value : new Complex(value, 0);
+  return value instanceof Complex ? value : complex(value, 0);
 }
 
 /** Adding an exact zero keeps the sign of a float's zero. */
@@ -55,25 +88,38 @@ function signedZero(zero: Real, factor: Float): Float {
   return new Float(toDouble(zero) * Math.sign(factor.value));
 }
 
+// The commonest operands get short first branches, because a short run is over before V8 has inlined the layers below.
+
 export function add(a: Numeric, b: Numeric): Numeric {
-  if (a instanceof Complex) {
-    return b instanceof Complex ? addComplex(a, b) : new Complex(addParts(a.real, b), a.imaginary);
-  }
-  return b instanceof Complex ? new Complex(addParts(a, b.real), b.imaginary) : reals.add(a, b);
+  if (typeof a !== "object" && typeof b !== "object") return integers.add(a, b);
+  if (a instanceof Complex) return b instanceof Complex ? addComplex(a, b) : shifted(a, b);
+  if (a instanceof Rational && b instanceof Rational) return addRationals(a, b);
+  return b instanceof Complex ? shifted(b, a) : reals.add(a, b);
 }
 
-/** With one test for four floats, a loop of sums is twice as fast. */
-function addComplex({ real: a, imaginary: b }: Complex, { real: c, imaginary: d }: Complex): Complex {
-  return a instanceof Float && b instanceof Float && c instanceof Float && d instanceof Float
-    ? new Complex(new Float(a.value + c.value), new Float(b.value + d.value))
-    : new Complex(addParts(a, c), addParts(b, d));
+function addComplex(a: Complex, b: Complex): Complex {
+  if (isUnboxed(a) && isUnboxed(b)) return fromDoubles(a.x + b.x, a.y + b.y);
+  return isGaussian(a) && isGaussian(b)
+    ? new Complex(integers.add(a.x, b.x), integers.add(a.y, b.y), false)
+    : complex(addParts(a.real, b.real), addParts(a.imaginary, b.imaginary));
+}
+
+function shifted(a: Complex, offset: Real): Complex {
+  if (offset === 0) return a;
+  return isUnboxed(a)
+    ? fromDoubles(a.x + toDouble(offset), a.y)
+    : complex(addParts(a.real, offset), a.imaginary);
 }
 
 export function subtract(a: Numeric, b: Numeric): Numeric {
   if (!(a instanceof Complex || b instanceof Complex)) return reals.subtract(a, b);
-  const x = toComplex(a);
-  const y = toComplex(b);
-  return new Complex(reals.subtract(x.real, y.real), reals.subtract(x.imaginary, y.imaginary));
+  return subtractComplex(toComplex(a), toComplex(b));
+}
+
+function subtractComplex(a: Complex, b: Complex): Complex {
+  return isUnboxed(a) && isUnboxed(b)
+    ? fromDoubles(a.x - b.x, a.y - b.y)
+    : complex(reals.subtract(a.real, b.real), reals.subtract(a.imaginary, b.imaginary));
 }
 
 export function multiply(a: Numeric, b: Numeric): Numeric {
@@ -81,49 +127,56 @@ export function multiply(a: Numeric, b: Numeric): Numeric {
   return a instanceof Complex ? scaled(a, b) : reals.multiply(a, b);
 }
 
-const IMAGINARY_UNIT = new Complex(0, 1);
+const IMAGINARY_UNIT = complex(0, 1);
 
 export function timesImaginaryUnit(a: Numeric): Numeric {
-  return a instanceof Float ? new Complex(signedZero(0, a), a) : multiply(a, IMAGINARY_UNIT);
+  return a instanceof Float ? complex(signedZero(0, a), a) : multiply(a, IMAGINARY_UNIT);
 }
 
-function scaled({ real, imaginary }: Complex, factor: Real): Complex {
-  return new Complex(reals.multiply(real, factor), reals.multiply(imaginary, factor));
+function scaled(a: Complex, factor: Real): Complex {
+  return isUnboxed(a)
+    ? fromDoubles(a.x * toDouble(factor), a.y * toDouble(factor))
+    : complex(reals.multiply(a.real, factor), reals.multiply(a.imaginary, factor));
 }
 
-/** Four floats are multiplied without boxing the products, unless that meets zero times infinity. */
-function multiplyComplex(x: Complex, y: Complex): Complex {
-  const { real: a, imaginary: b } = x;
-  const { real: c, imaginary: d } = y;
-  if (a instanceof Float && b instanceof Float && c instanceof Float && d instanceof Float) {
-    const real = a.value * c.value - b.value * d.value;
-    const imaginary = a.value * d.value + b.value * c.value;
-    if (!Number.isNaN(real + imaginary)) return new Complex(new Float(real), new Float(imaginary));
-  }
-  return multiplyByParts(x, y);
+/** Four floats are multiplied in doubles, unless that meets zero times infinity. */
+function multiplyComplex(a: Complex, b: Complex): Complex {
+  if (!isUnboxed(a) || !isUnboxed(b))
+    return isGaussian(a) && isGaussian(b) ? multiplyGaussian(a, b) : multiplyByParts(a, b);
+  const real = a.x * b.x - a.y * b.y;
+  const imaginary = a.x * b.y + a.y * b.x;
+  return Number.isNaN(real + imaginary) ? multiplyByParts(a, b) : fromDoubles(real, imaginary);
 }
 
-function multiplyByParts(a: Complex, b: Complex): Complex {
-  return new Complex(
-    reals.subtract(multiplyParts(a.real, b.real), multiplyParts(a.imaginary, b.imaginary)),
-    addParts(multiplyParts(a.real, b.imaginary), multiplyParts(a.imaginary, b.real)),
+function multiplyGaussian(a: PlainComplex, b: PlainComplex): Complex {
+  const real = integers.subtract(integers.multiply(a.x, b.x), integers.multiply(a.y, b.y));
+  const imaginary = integers.add(integers.multiply(a.x, b.y), integers.multiply(a.y, b.x));
+  return new Complex(real, imaginary, false);
+}
+
+function multiplyByParts({ real: a, imaginary: b }: Complex, { real: c, imaginary: d }: Complex): Complex {
+  return complex(
+    reals.subtract(multiplyParts(a, c), multiplyParts(b, d)),
+    addParts(multiplyParts(a, d), multiplyParts(b, c)),
   );
 }
 
 export function divide(a: Numeric, b: Numeric): Numeric {
+  if (typeof b === "number" && b > 0 && a instanceof Rational) return divideRationals(a, new Rational(b, 1));
   if (b instanceof Complex) return divideComplex(toComplex(a), b);
-  return a instanceof Complex ? partsOver(a.real, a.imaginary, b) : reals.divide(a, b);
+  if (!(a instanceof Complex)) return reals.divide(a, b);
+  return isUnboxed(a) ? fromDoubles(a.x / toDouble(b), a.y / toDouble(b)) : partsOver(a.real, a.imaginary, b);
 }
 
 function partsOver(real: Real, imaginary: Real, divisor: Real): Complex {
-  return new Complex(simplest(reals.ratio(real, divisor)), simplest(reals.ratio(imaginary, divisor)));
+  return complex(simplest(reals.ratio(real, divisor)), simplest(reals.ratio(imaginary, divisor)));
 }
 
 /** Smith's method: scaling by the divisor's larger part avoids overflow. */
-function divideComplex({ real, imaginary }: Complex, divisor: Complex): Complex {
-  const { real: c, imaginary: d } = divisor;
-  if (real instanceof Float && imaginary instanceof Float && c instanceof Float && d instanceof Float)
-    return divideDoubles(real.value, imaginary.value, c.value, d.value);
+function divideComplex(dividend: Complex, divisor: Complex): Complex {
+  if (isUnboxed(dividend) && isUnboxed(divisor))
+    return divideDoubles(dividend.x, dividend.y, divisor.x, divisor.y);
+  const { real, imaginary } = dividend;
   const isWide = reals.compare(reals.absolute(divisor.real), reals.absolute(divisor.imaginary)) > 0;
   const larger = isWide ? divisor.real : divisor.imaginary;
   const smaller = isWide ? divisor.imaginary : divisor.real;
@@ -143,23 +196,23 @@ function divideDoubles(a: number, b: number, c: number, d: number): Complex {
   const scale = (isWide ? c : d) * (1 + slope * slope);
   const real = isWide ? a + b * slope : a * slope + b;
   const imaginary = isWide ? b - a * slope : b * slope - a;
-  return new Complex(new Float(real / scale), new Float(imaginary / scale));
+  return fromDoubles(real / scale, imaginary / scale);
 }
 
 export function negate(a: Numeric): Numeric {
-  return a instanceof Complex
-    ? new Complex(reals.negate(a.real), reals.negate(a.imaginary))
-    : reals.negate(a);
+  if (!(a instanceof Complex)) return reals.negate(a);
+  return isUnboxed(a) ? fromDoubles(-a.x, -a.y) : complex(reals.negate(a.real), reals.negate(a.imaginary));
+}
+
+/** Whether both parts are floats other than zero. */
+function isOffAxes(value: Complex): value is PlainComplex {
+  return value.isUnboxed && value.x !== 0 && value.y !== 0;
 }
 
 /** Exact on an axis. */
 export function absolute(a: Numeric): Real {
   if (!(a instanceof Complex)) return reals.absolute(a);
-  const { real, imaginary } = a;
-  const areFloats = real instanceof Float && imaginary instanceof Float;
-  return areFloats && real.value !== 0 && imaginary.value !== 0
-    ? new Float(hypot(real.value, imaginary.value))
-    : lengthOf(a);
+  return isOffAxes(a) ? new Float(hypot(a.x, a.y)) : lengthOf(a);
 }
 
 function lengthOf({ real, imaginary }: Complex): Real {
@@ -173,14 +226,18 @@ function angleOf({ real, imaginary }: Complex): number {
 }
 
 function fromPolar(length: Real, angle: number): Complex {
-  if (isExactZero(length)) return new Complex(length, 0);
-  if (angle === 0 || isZero(length)) return new Complex(length, new Float(0));
-  if (angle === Math.PI) return new Complex(reals.negate(length), new Float(0));
-  if (angle === Math.PI / 2) return new Complex(new Float(0), length);
-  return new Complex(new Float(toDouble(length) * cos(angle)), new Float(toDouble(length) * sin(angle)));
+  if (isExactZero(length)) return complex(length, 0);
+  if (angle === 0 || isZero(length)) return complex(length, new Float(0));
+  if (angle === Math.PI) return complex(reals.negate(length), new Float(0));
+  if (angle === Math.PI / 2) return complex(new Float(0), length);
+  return fromDoubles(toDouble(length) * cos(angle), toDouble(length) * sin(angle));
 }
 
 export function power(base: Numeric, exponent: Numeric): Numeric {
+  if (typeof exponent === "number" && exponent > 1) {
+    if (base instanceof Rational) return reals.rationalPower(base, exponent);
+    if (base instanceof Complex && isOffAxes(base)) return repeatedProduct(base, exponent);
+  }
   if (base instanceof Rational && exponent instanceof Complex && isExactlyZero(exponent))
     return new Rational(1, 1);
   if (base instanceof Complex || exponent instanceof Complex) return complexPower(toComplex(base), exponent);
@@ -210,14 +267,14 @@ function floatPower(base: number, given: Real): Numeric {
   if (!(base < 0) || Math.trunc(exponent) === exponent) return new Float(roundedPower(base, exponent));
   const length = roundedPower(-base, exponent);
   if (Math.abs(exponent % 1) === 0.5) {
-    return new Complex(new Float(0), new Float(Math.floor(exponent) % 2 === 0 ? length : -length));
+    return fromDoubles(0, Math.floor(exponent) % 2 === 0 ? length : -length);
   }
   const angle = Math.PI * exponent;
-  return new Complex(new Float(length * cos(angle)), new Float(length * sin(angle)));
+  return fromDoubles(length * cos(angle), length * sin(angle));
 }
 
 function complexPower(base: Complex, given: Numeric): Complex {
-  if (isExactlyZero(given)) return new Complex(1, 0);
+  if (isExactlyZero(given)) return complex(1, 0);
   const exponent =
     given instanceof Complex ? (isExactZero(given.imaginary) ? given.real : given) : simplest(given);
   if (exponent === 1) return base;
@@ -237,12 +294,12 @@ function complexPower(base: Complex, given: Numeric): Complex {
 
 /** A power of a number on an axis is a real power, turned by right angles. */
 function powerOnAxis({ real, imaginary }: Complex, exponent: Integer): Complex | undefined {
-  if (isZero(imaginary)) return new Complex(power(real, exponent) as Real, imaginary);
+  if (isZero(imaginary)) return complex(power(real, exponent) as Real, imaginary);
   if (!isZero(real)) return undefined;
   const quarters = integers.modulo(exponent, 4);
   const length = power(imaginary, exponent) as Real;
   const part = quarters >= 2 ? reals.negate(length) : length;
-  return quarters === 0 || quarters === 2 ? new Complex(part, real) : new Complex(real, part);
+  return quarters === 0 || quarters === 2 ? complex(part, real) : complex(real, part);
 }
 
 /** Squares and multiplies; the exponent is positive. */
@@ -252,41 +309,46 @@ function repeatedProduct(base: Complex, exponent: Integer): Complex {
   for (let left = integers.subtract(exponent, 1); left > 0; left = integers.subtract(left, 1)) {
     for (; integers.remainder(left, 2) === 0; left = integers.quotient(left, 2)) {
       spendStep();
-      const { real, imaginary } = factor;
-      factor = new Complex(
-        reals.subtract(reals.multiply(real, real), reals.multiply(imaginary, imaginary)),
-        reals.multiply(reals.multiply(2, real), imaginary),
-      );
+      factor = squared(factor);
     }
     result = multiplyComplex(result, factor);
   }
   return result;
 }
 
+function squared(a: Complex): Complex {
+  if (isUnboxed(a)) return fromDoubles(a.x * a.x - a.y * a.y, 2 * a.x * a.y);
+  const { real, imaginary } = a;
+  return complex(
+    reals.subtract(reals.multiply(real, real), reals.multiply(imaginary, imaginary)),
+    reals.multiply(reals.multiply(2, real), imaginary),
+  );
+}
+
 export function cosine(value: Numeric): Numeric {
   if (!(value instanceof Complex)) return new Float(cos(toDouble(value)));
   const [x, y] = [toDouble(value.real), toDouble(value.imaginary)];
-  return new Complex(new Float(cos(x) * cosh(y)), new Float(-sin(x) * sinh(y)));
+  return fromDoubles(cos(x) * cosh(y), -sin(x) * sinh(y));
 }
 
 /** Outside [-1, 1] it is -i ln(z + i sqrt(1 - z²)). */
 export function arcCosine(value: Numeric): Numeric {
   if (!(value instanceof Complex) && Math.abs(toDouble(value)) <= 1) return new Float(acos(toDouble(value)));
   const root = squareRoot(subtract(new Float(1), multiply(value, value)));
-  const onCircle = toComplex(add(value, multiply(new Complex(0, new Float(1)), root)));
-  const logarithm = new Complex(
+  const onCircle = toComplex(add(value, multiply(complex(0, new Float(1)), root)));
+  const logarithm = complex(
     new Float(roundedLog(toDouble(absolute(onCircle)))),
     new Float(angleOf(onCircle)),
   );
-  return multiply(new Complex(0, new Float(-1)), logarithm);
+  return multiply(complex(0, new Float(-1)), logarithm);
 }
 
 function squareRoot(value: Numeric): Numeric {
   if (!(value instanceof Complex)) {
     const root = new Float(Math.sqrt(Math.abs(toDouble(value))));
-    return reals.isNegative(value) ? new Complex(0, root) : root;
+    return reals.isNegative(value) ? complex(0, root) : root;
   }
   const [length, x, y] = [toDouble(absolute(value)), toDouble(value.real), toDouble(value.imaginary)];
   const side = y < 0 || Object.is(y, -0) ? -1 : 1;
-  return new Complex(new Float(Math.sqrt((length + x) / 2)), new Float(side * Math.sqrt((length - x) / 2)));
+  return fromDoubles(Math.sqrt((length + x) / 2), side * Math.sqrt((length - x) / 2));
 }

@@ -3,6 +3,7 @@ import {
   checkLinear,
   checkMultiply,
   checkParse,
+  checkPositiveSum,
   checkProduct,
   checkSpell,
   closeSizeInBits,
@@ -24,6 +25,8 @@ const MAX_SAFE_BIG = BigInt(MAX_SAFE);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 /** Any number of so many decimal digits is a safe integer. */
 export const SAFE_DIGITS = 15;
+/** A safe integer to this power is within `SMALL_BITS`. */
+const SMALL_EXPONENT = 19;
 
 export function fromBigInt(value: bigint): Integer {
   return value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG ? toSafeNumber(value) : value;
@@ -42,7 +45,15 @@ export function add(a: Integer, b: Integer): Integer {
     const sum = a + b;
     if (sum <= 9007199254740991 && sum >= -9007199254740991) return sum;
   }
-  return addBig(a, b);
+  return typeof a === "bigint" && typeof b === "bigint" ? addBigInts(a, b) : addBig(a, b);
+}
+
+/** Two positive BigInts cost what the larger does, and their sum is no safe integer. That halves the comparisons. */
+function addBigInts(a: bigint, b: bigint): Integer {
+  const isAscending = a < b;
+  if ((isAscending ? a : b) < 0n) return addBig(a, b);
+  checkPositiveSum(isAscending ? b : a);
+  return a + b;
 }
 
 function addBig(a: Integer, b: Integer): Integer {
@@ -190,6 +201,8 @@ export function exactQuotient(a: Integer, b: Integer): Integer | undefined {
 /** The exponent is not negative. */
 export function power(base: Integer, exponent: Integer): Integer {
   if (exponent === 0) return 1;
+  if (typeof base === "number" && typeof exponent === "number" && exponent <= SMALL_EXPONENT)
+    return smallPower(base, exponent);
   if (base === 0 || base === 1) return base;
   if (base === -1) return remainder(exponent, 2) === 0 ? 1 : -1;
   const bits = log2(base) * Number(exponent);

@@ -158,13 +158,25 @@ export function exactPower(base: Exact, exponent: Integer): Exact {
     return integers.power(base, integers.absolute(exponent));
   }
   if (exponent < 0) checkDivisor(base);
-  const { numerator, denominator } = exponent < 0 ? reciprocal(asRational(base)) : asRational(base);
-  const times = integers.absolute(exponent);
-  return new Rational(integers.power(numerator, times), integers.power(denominator, times));
+  return rationalPower(
+    exponent < 0 ? reciprocal(asRational(base)) : asRational(base),
+    integers.absolute(exponent),
+  );
+}
+
+/** The exponent is not negative. */
+export function rationalPower({ numerator, denominator }: Rational, exponent: Integer): Rational {
+  return new Rational(integers.power(numerator, exponent), integers.power(denominator, exponent));
 }
 
 /** Negative, zero or positive; NaN if either is NaN. */
 export function compare(a: Real, b: Real): number {
+  const x = a instanceof Float ? a.value : a;
+  const y = b instanceof Float ? b.value : b;
+  return typeof x === "number" && typeof y === "number" ? order(x, y) : compareMixed(a, b);
+}
+
+function compareMixed(a: Real, b: Real): number {
   if (a instanceof Rational || b instanceof Rational) {
     if (a instanceof Float || b instanceof Float) return order(toDouble(a), toDouble(b));
     return compareRationals(asRational(a), asRational(b));

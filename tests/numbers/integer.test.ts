@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  add,
   exactQuotient,
   floorDivide,
   fromBigInt,
@@ -66,4 +67,12 @@ test("powers agree with BigInt", () => {
     expect(power(fromBigInt(base), exponent)).toBe(fromBigInt(base ** BigInt(exponent)));
   });
   fc.assert(property, { ...settings, numRuns: 1000 });
+});
+
+test("sums and low powers agree with BigInt arithmetic", () => {
+  const property = fc.property(integer, integer, fc.nat(21), (a, b, exponent) => {
+    expect(add(fromBigInt(a), fromBigInt(b))).toBe(fromBigInt(a + b));
+    expect(power(fromBigInt(a), exponent)).toBe(fromBigInt(a ** BigInt(exponent)));
+  });
+  fc.assert(property, settings);
 });
