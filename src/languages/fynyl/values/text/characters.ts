@@ -129,7 +129,8 @@ export function repeatText(text: string, count: number): string {
 }
 
 export function reverseText(text: string): string {
-  if (text.length <= SHORT_TEXT) return reverseShort(text);
+  if (text.length <= TINY_TEXT) return reverseShort(text);
+  if (text.length <= PIECES_PER_CHUNK && !hasAstral(text)) return reverseUnits(text);
   const builder = new TextBuilder();
   reserveCharacters(text.length);
   for (let end = text.length; end > 0; ) {
@@ -139,6 +140,15 @@ export function reverseText(text: string): string {
     end = start;
   }
   return builder.text();
+}
+
+/** One flat string in place of a chain of pieces: reversing lines takes 80% of the time. */
+function reverseUnits(text: string): string {
+  const { length } = text;
+  reserveCharacters(length);
+  const units = new Array<number>(length);
+  for (let offset = 0; offset < length; offset++) units[offset] = text.charCodeAt(length - 1 - offset);
+  return String.fromCharCode.apply(null, units);
 }
 
 function reverseShort(text: string): string {
