@@ -8,7 +8,6 @@ import { join } from "../values/print.js";
 import { chunks, productOfIntegers, repeatList, sumOfSafeIntegers } from "../values/sequences.js";
 import { without } from "../values/sets.js";
 import { concatenate, repeatText, reverseText, split } from "../values/text/characters.js";
-import { format } from "../values/text/format.js";
 import { successor, successorWithoutCarry } from "../values/text/successor.js";
 import { asCount, COMPLEX, NUMBER, REAL } from "../values/value.js";
 import {
@@ -170,7 +169,7 @@ export const numberCommands: FynylCommand[] = [
       [string, any],
       "format the value, or an array's items, as printf does",
       ['"%03d %s"(7"up")%', '"007 up"'],
-      (template, value, state) => state.admit(format(template, value, state.templates)),
+      (template, value, state) => state.format(template, value),
       givesString,
     ),
   ]),
