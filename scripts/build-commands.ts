@@ -1,12 +1,23 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
-import type { RolldownOutput } from "rolldown";
+import type { Plugin, RolldownOutput } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
 import { LANGUAGE_IDS } from "../src/languages/catalog.js";
 import { bundle } from "./bundle.js";
 
 /** What every run needs. With all that it imports it is one file, since each file costs time to open and check. */
 const SHARED_MODULES = /src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
+
+/** One character outside ASCII makes Node decode a whole chunk the slow way, which costs a start 0.6 ms. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_options, files): void {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
 
 /** Runs programs in every language, so that the stored bytecode covers what a small run needs. */
 function storeBytecode(): void {
@@ -32,6 +43,7 @@ export async function buildCommands(): Promise<RolldownOutput> {
     chunkFileNames: "_[name].cjs",
     // `--emit` shows the names of functions.
     minify: { compress: false, mangle: { keepNames: true } },
+    plugins: [asciiOnly],
     codeSplitting: { groups: [{ name: "shared", test: SHARED_MODULES }] },
   });
   const {
