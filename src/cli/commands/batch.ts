@@ -11,13 +11,18 @@ import { encodingFlag, languageFlag, limitFlags, originalFlag, runSettings, seed
 import { installedPath } from "../installed.js";
 import { chosenLanguage, STDIN_PATH, unreadable } from "../program.js";
 
+/** A larger chunk of tiny jobs outlives the young generation, and its bytes then wait long for a full collection. */
+const READ_BYTES = 8192;
 const MAX_WORKERS = 256;
 const PROGRESS_INTERVAL_MS = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
 async function* jobLines(path: string, encoding: string | undefined): AsyncGenerator<Line> {
   try {
-    yield* readLines(path === STDIN_PATH ? process.stdin : createReadStream(path), encoding);
+    yield* readLines(
+      path === STDIN_PATH ? process.stdin : createReadStream(path, { highWaterMark: READ_BYTES }),
+      encoding,
+    );
   } catch (error) {
     throw unreadable(path, error);
   }
