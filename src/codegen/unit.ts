@@ -17,6 +17,10 @@ export function markPlace(offset: number): string {
   return `${METER.at} = ${offset}`;
 }
 
+export function allOf(...tests: readonly string[]): string {
+  return tests.length === 0 ? "true" : tests.join(" && ");
+}
+
 /**
  * One piece of generated JavaScript and the values that it refers to. Program text never enters the
  * source: it goes through `constant`. The code can also use `METER`.

@@ -1,4 +1,4 @@
-import { isWhiteSpace } from "./white-space.js";
+import { isWhiteSpace } from "./ascii.js";
 import { checkLength, reserveCharacters } from "./work.js";
 
 export const END_OF_INPUT = -1;

@@ -42,7 +42,8 @@ export function isZero(value: Real): boolean {
 }
 
 export function isNegative(value: Real): boolean {
-  return (value instanceof Float ? value.value : value instanceof Rational ? value.numerator : value) < 0;
+  if (value instanceof Float) return value.value < 0;
+  return integers.isNegative(value instanceof Rational ? value.numerator : value);
 }
 
 export function toDouble(value: Real): number {

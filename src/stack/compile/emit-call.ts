@@ -1,6 +1,7 @@
+import { allOf } from "../../codegen/unit.js";
 import { type Action, ANY_KIND, type StackOverload } from "../commands/define.js";
 import { type Call, isAlike, reachOf } from "../commands/overloads.js";
-import { allOf, guardsOf, leaveUnlessFits } from "./emit-guard.js";
+import { guardsOf, leaveUnlessFits } from "./emit-guard.js";
 import { boxOf, type FastPath, floatPath, integerPath } from "./emit-shortcut.js";
 import type { Compiler } from "./index.js";
 import { SCRATCH, STATE_NAME } from "./names.js";
@@ -40,7 +41,7 @@ export function emitCalls(compiler: Compiler, guarded: readonly StackOverload[],
     if (unboxed) compiler.line(`${unboxed.other} = undefined; ${unboxed.double} = 0;`);
     const branches = paths.map(
       ({ tests, value, isUnboxed }) =>
-        `if (${allOf(tests)}) ${unboxed && isUnboxed ? `${unboxed.double} = ${value};` : store(value)}`,
+        `if (${allOf(...tests)}) ${unboxed && isUnboxed ? `${unboxed.double} = ${value};` : store(value)}`,
     );
     compiler.line([...branches, ...slowPathsOf(compiler, guarded, calls, store)].join("\nelse "));
   }
@@ -86,7 +87,7 @@ function dispatcherOf(compiler: Compiler, guarded: readonly StackOverload[], cal
       const keyword = index === 0 ? "if" : "else if";
       const call = calls.find((each) => each === overload);
       const body = call ? runInto(compiler, call, result) : "{}";
-      compiler.line(`${keyword} (${allOf(guardsOf(compiler, overload))}) ${body}`);
+      compiler.line(`${keyword} (${allOf(...guardsOf(compiler, overload))}) ${body}`);
     });
   });
 }

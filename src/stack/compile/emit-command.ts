@@ -1,8 +1,9 @@
+import { allOf } from "../../codegen/unit.js";
 import { ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "../commands/define.js";
 import { atOperands, isAlike, isCall, possibleOverloads, reachOf } from "../commands/overloads.js";
 import { Block } from "../values/block.js";
 import { callOf, emitCalls } from "./emit-call.js";
-import { allOf, guardsOf, leaveUnlessFits } from "./emit-guard.js";
+import { guardsOf, leaveUnlessFits } from "./emit-guard.js";
 import { foldConstants } from "./fold-constants.js";
 import type { Compiler } from "./index.js";
 import type { Slot } from "./virtual-stack.js";
@@ -41,7 +42,7 @@ export function emitCommand(
     if (guarded.length > 1 || !foldConstants(compiler, expected)) emitCalls(compiler, guarded, expected);
     return;
   }
-  for (const earlier of guarded.slice(0, -1)) compiler.leaveIf(allOf(guardsOf(compiler, earlier)));
+  for (const earlier of guarded.slice(0, -1)) compiler.leaveIf(allOf(...guardsOf(compiler, earlier)));
   leaveUnlessFits(compiler, expected);
   emitOnStack(compiler, expected);
 }
@@ -68,7 +69,7 @@ function emitBranches(compiler: Compiler, [first, ...others]: readonly StackOver
     else emitOnStack(compiler, first);
   };
   if (others.length > 0) {
-    compiler.branch(allOf(guardsOf(compiler, first)), emitFirst, () => emitBranches(compiler, others));
+    compiler.branch(allOf(...guardsOf(compiler, first)), emitFirst, () => emitBranches(compiler, others));
   } else {
     leaveUnlessFits(compiler, first);
     emitFirst();

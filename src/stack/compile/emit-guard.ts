@@ -1,9 +1,6 @@
+import { allOf } from "../../codegen/unit.js";
 import { ANY_KIND, type StackOverload } from "../commands/define.js";
 import type { Compiler } from "./index.js";
-
-export function allOf(tests: readonly string[]): string {
-  return tests.length === 0 ? "true" : tests.join(" && ");
-}
 
 /** A test for each operand that is not already known to fit. */
 export function guardsOf(compiler: Compiler, { operands }: StackOverload): string[] {
@@ -18,5 +15,5 @@ export function guardsOf(compiler: Compiler, { operands }: StackOverload): strin
 
 export function leaveUnlessFits(compiler: Compiler, overload: StackOverload): void {
   const guards = guardsOf(compiler, overload);
-  if (guards.length > 0) compiler.leaveIf(`!(${allOf(guards)})`);
+  if (guards.length > 0) compiler.leaveIf(`!(${allOf(...guards)})`);
 }

@@ -1,11 +1,12 @@
 import { membersOf } from "../../../codegen/members.js";
 import type { CodeUnit } from "../../../codegen/unit.js";
+import { allOf } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
 import type { Arithmetic } from "../commands/define.js";
 import { calculate, calculateLazily, calculateTagged } from "../run/calculate.js";
 import { DOUBLE, EXACT, isPlain, type TaggedValue } from "../values/value.js";
 import { jointKind, type KindCode, move, type Operand, placed, type Variable } from "./operand.js";
-import { allOf, type ShortcutCode } from "./shortcuts.js";
+import type { ShortcutCode } from "./shortcuts.js";
 
 const TAGGED = membersOf<TaggedValue>("r");
 

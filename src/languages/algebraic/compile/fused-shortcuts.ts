@@ -1,6 +1,7 @@
 // Shortcuts for a few instructions in a row. Where a condition fails, the instructions run one by one as usual.
 
 import type { CodeUnit } from "../../../codegen/unit.js";
+import { allOf } from "../../../codegen/unit.js";
 import type { Span } from "../../../core/span.js";
 import { floorDivide, type Integer } from "../../../numbers/integer.js";
 import { tryMultiplyModulo } from "../../../numbers/multiply-modulo.js";
@@ -9,7 +10,6 @@ import type { Atom, Instruction } from "../syntax/lower.js";
 import { EXACT, isPlain, type Kind, type Value } from "../values/value.js";
 import { jointKind, type Operand, placed, ZERO } from "./operand.js";
 import {
-  allOf,
   areNumbers,
   difference,
   product,

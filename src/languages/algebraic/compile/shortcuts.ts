@@ -2,6 +2,7 @@
 // on its own. The fibonacci workload is 3.8 times as fast as with calls of `calculate`.
 
 import type { CodeUnit } from "../../../codegen/unit.js";
+import { allOf } from "../../../codegen/unit.js";
 import { quickPower } from "../../../numbers/float-power.js";
 import { quickFractionalPower } from "../../../numbers/fractional-power.js";
 import { DOUBLE, EXACT } from "../values/value.js";
@@ -73,10 +74,6 @@ function isSafe(value: string): string {
 export function areNumbers(...operands: Operand[]): string[] {
   const unknown = operands.filter(({ literal, kind }) => typeof literal !== "number" && kind !== DOUBLE);
   return [...new Set(unknown.map(({ value }) => `typeof ${value} === "number"`))];
-}
-
-export function allOf(...conditions: string[]): string {
-  return conditions.join(" && ");
 }
 
 /** The rounded power, or NaN where that takes more than a few operations or is an error. */

@@ -1,5 +1,5 @@
+import { isWhiteSpace } from "../../../core/ascii.js";
 import type { Machine } from "../../../core/machine.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import { spendCode } from "../../../core/work.js";
 import { apply } from "../commands/dispatch.js";
 import { codePointOf, type SymbolTable } from "../syntax/symbols.js";

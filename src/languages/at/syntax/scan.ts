@@ -1,5 +1,5 @@
+import { isWhiteSpace } from "../../../core/ascii.js";
 import type { Span } from "../../../core/span.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import type { AtCommand } from "../commands/define.js";
 import { decode } from "../values/text.js";
 import { codePointOf, manualSymbols, type SymbolTable } from "./symbols.js";

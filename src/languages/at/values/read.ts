@@ -1,7 +1,7 @@
+import { isDigit, isWhiteSpace } from "../../../core/ascii.js";
 import { Halt, type ProgramError, runtimeError } from "../../../core/errors.js";
 import { END_OF_INPUT, type Input } from "../../../core/input.js";
 import type { Machine } from "../../../core/machine.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import { checkLength, reserveCharacters } from "../../../core/work.js";
 import { POWERS_OF_TEN } from "../../../numbers/float-spelling.js";
 import { type Integer, parseInteger, power, SAFE_DIGITS } from "../../../numbers/integer.js";
@@ -119,10 +119,6 @@ function accept(input: Input, codePoint: number): boolean {
   if (input.peekCodePoint() !== codePoint) return false;
   input.readCodePoint();
   return true;
-}
-
-function isDigit(codePoint: number): boolean {
-  return codePoint >= ZERO && codePoint <= ZERO + 9;
 }
 
 function isAtDigit(input: Input): boolean {

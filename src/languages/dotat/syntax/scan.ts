@@ -1,5 +1,5 @@
+import { isWhiteSpace } from "../../../core/ascii.js";
 import type { Span } from "../../../core/span.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 
 const DOT = 0x2e;
 const AT = 0x40;

@@ -1,4 +1,4 @@
-import { isDigit } from "../values/text/characters.js";
+import { isDigit } from "../../../core/ascii.js";
 import type { Value } from "../values/value.js";
 
 /** What a name stands for. At most one of `value` and `code` is set. */

@@ -1,8 +1,9 @@
 import { CodeCache } from "../../../codegen/code-cache.js";
+import { isDigit } from "../../../core/ascii.js";
 import { SAFE_DIGITS } from "../../../numbers/integer.js";
 import { literalValue } from "../syntax/lower.js";
 import { lexemeAt } from "../syntax/scan.js";
-import { isDigit, spendOnText } from "../values/text/characters.js";
+import { spendOnText } from "../values/text/characters.js";
 import type { CodeBlock } from "../values/value.js";
 import { EvaluatedCode } from "./evaluated-code.js";
 import type { State } from "./state.js";

@@ -1,10 +1,9 @@
+import { isDigit, isWhiteSpace } from "../../../core/ascii.js";
 import type { Span } from "../../../core/span.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import { spendCode } from "../../../core/work.js";
 import type { Entry } from "../commands/define.js";
 import { entryFor } from "../commands/index.js";
 import { literals } from "../commands/syntax.js";
-import { isDigit } from "../values/text/characters.js";
 
 /** A `word` is a command, a name or a bracket. Any lexeme, white space too, can be given a value. */
 export interface Lexeme extends Span {

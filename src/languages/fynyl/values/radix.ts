@@ -1,3 +1,4 @@
+import { isDigit } from "../../../core/ascii.js";
 import { runtimeError } from "../../../core/errors.js";
 import { checkLength, reserveItems, spendItems, spendStep } from "../../../core/work.js";
 import type { Numeric } from "../../../numbers/complex.js";
@@ -8,7 +9,6 @@ import * as integers from "../../../numbers/integer.js";
 import * as reals from "../../../numbers/real.js";
 import { isInteger, type Real } from "../../../numbers/real.js";
 import { allocate, type List } from "./list.js";
-import { isDigit } from "./text/characters.js";
 import { digitsInRadix } from "./text/format-number.js";
 
 /** Runs of up to this many digits are converted one digit at a time. */

@@ -1,5 +1,5 @@
+import { isDigit, isWhiteSpace } from "../../../core/ascii.js";
 import type { Span } from "../../../core/span.js";
-import { isWhiteSpace } from "../../../core/white-space.js";
 import { pace } from "../values/pace.js";
 
 export type LexemeKind = "number" | "string" | "open string" | "bracket" | "command";
@@ -18,12 +18,11 @@ const SINGLE_QUOTE = 0x27;
 const MINUS = 0x2d;
 
 const isBracket = (code: number): boolean => code === 0x28 || code === 0x29 || code === 0x7b || code === 0x7d;
-const isDecimalDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isPointOrHexLetter = (code: number): boolean => code === 0x2e || (code >= 0x41 && code <= 0x46);
 
 /** Whether a character can go on from a number's digits: a digit, a point, `A` to `F`, `e`, `o` or `x`. */
 export function mayExtendNumber(code: number): boolean {
-  return isDecimalDigit(code) || isPointOrHexLetter(code) || code === 0x65 || code === 0x6f || code === 0x78;
+  return isDigit(code) || isPointOrHexLetter(code) || code === 0x65 || code === 0x6f || code === 0x78;
 }
 
 /** Splits any text into lexemes, without white space. */
@@ -38,9 +37,9 @@ export function scan(source: string, from = 0): Lexeme[] {
     let needsPatterns = false;
     end = start + 1;
     if (isWhiteSpace(code)) continue;
-    if (isDecimalDigit(code)) {
+    if (isDigit(code)) {
       kind = "number";
-      while (end < length && isDecimalDigit(source.charCodeAt(end))) end++;
+      while (end < length && isDigit(source.charCodeAt(end))) end++;
       needsPatterns = end < length && mayExtendNumber(source.charCodeAt(end));
     } else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
       const closing = closingQuote(source, start);

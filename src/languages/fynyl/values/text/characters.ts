@@ -1,5 +1,5 @@
+import { isWhiteSpace } from "../../../../core/ascii.js";
 import { runtimeError } from "../../../../core/errors.js";
-import { isWhiteSpace } from "../../../../core/white-space.js";
 import {
   checkLength,
   reserveCharacters,
@@ -53,10 +53,6 @@ export class TextBuilder {
 /** Call before one quick pass over the text, or any look into it: V8 may have to join its pieces first. */
 export function spendOnText(text: string): void {
   spendCharacters(text.length);
-}
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 export function hasAstral(text: string): boolean {

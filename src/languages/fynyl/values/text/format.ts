@@ -1,3 +1,4 @@
+import { isDigit } from "../../../../core/ascii.js";
 import { type ProgramError, runtimeError } from "../../../../core/errors.js";
 import { cutShort } from "../../../../core/preview.js";
 import { isNumeric } from "../../../../numbers/complex.js";
@@ -11,7 +12,6 @@ import {
   characterOf,
   concatenate,
   countCharacters,
-  isDigit,
   offsetOf,
   repeatText,
   spendOnText,

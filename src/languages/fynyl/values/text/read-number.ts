@@ -1,8 +1,9 @@
+import { isDigit } from "../../../../core/ascii.js";
 import { POWERS_OF_TEN } from "../../../../numbers/float-spelling.js";
 import { type Integer, negate, parseInteger, SAFE_DIGITS, subtract } from "../../../../numbers/integer.js";
 import type { Rational } from "../../../../numbers/rational.js";
 import { type Exact, exactPower, multiply, ratio, toRational } from "../../../../numbers/real.js";
-import { isDigit, spendOnText, substitute } from "./characters.js";
+import { spendOnText, substitute } from "./characters.js";
 
 // As in Ruby, each reader takes as much of a number as the text starts with, and gives zero for none.
 
