@@ -1,3 +1,4 @@
+export { applyEdits, type Edit, type Fix } from "./core/edit.js";
 export type { ErrorKind } from "./core/errors.js";
 export type { Allowance, Capabilities, Host, ShellResult } from "./core/host.js";
 export type { Token, TokenKind } from "./core/language.js";
@@ -7,6 +8,7 @@ export type { RunError } from "./core/report.js";
 export { normalizeText } from "./core/source.js";
 export type { Place, Span } from "./core/span.js";
 export type { StatePanel, StateRow } from "./core/trace.js";
+export type { Wrapping } from "./core/wrapping.js";
 export {
   catalog,
   isLanguageId,
@@ -16,16 +18,13 @@ export {
 } from "./languages/catalog.js";
 export { type AnswerOptions, formatAnswer } from "./tools/answer.js";
 export { CaseFileError, parseCases, type TestCase } from "./tools/cases.js";
-export { type CheckResult, check, type Finding } from "./tools/check.js";
+export * from "./tools/check.js";
+export * from "./tools/complete.js";
 export { type Difference, describeDifference, firstDifference } from "./tools/difference.js";
-export {
-  type CommandHelp,
-  type DocOptions,
-  findCommands,
-  listCommands,
-  type OverloadHelp,
-} from "./tools/doc.js";
-export { type ExplainedCommand, type ExplainOptions, type Explanation, explain } from "./tools/explain.js";
+export * from "./tools/doc.js";
+export * from "./tools/editing/index.js";
+export * from "./tools/explain.js";
+export * from "./tools/golf/index.js";
 export { type CaseResult, type JudgeOptions, judge, judgeCase, type Verdict } from "./tools/judge.js";
 export { type Moment, Recording, type RecordingOptions } from "./tools/recording.js";
 export { Repl } from "./tools/repl.js";

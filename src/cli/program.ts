@@ -12,7 +12,6 @@ import { decodeText } from "../node/decode.js";
 import { isTerminal, readStdin, STDIN } from "../node/stdio.js";
 import { reasonOf } from "../node/system-error.js";
 import { type Arguments, FileError, UsageError } from "./arguments.js";
-import { loadLanguage } from "./load-language.js";
 
 export interface Program {
   readonly language: LanguageId;
@@ -97,8 +96,9 @@ function languageOfShebang(source: string): LanguageId | undefined {
 
 /** A `.@` file is .@ if it parses as .@ with a method call, and otherwise @. */
 async function languageOfSharedExtension(source: string): Promise<LanguageId> {
+  const { language } = await import("../languages/dotat/index.js");
   try {
-    return (await loadLanguage("dotat")).outline(source).some((node) => node.children) ? "dotat" : "at";
+    return language.outline(source).some((node) => node.children) ? "dotat" : "at";
   } catch (error) {
     if (error instanceof ProgramError) return "at";
     throw error;

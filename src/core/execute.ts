@@ -2,7 +2,7 @@ import { withBackstop } from "./backstop.js";
 import { type ErrorReason, Halt, ProgramError } from "./errors.js";
 import type { Host } from "./host.js";
 import type { Internals } from "./internals.js";
-import type { Language } from "./language.js";
+import type { Engine } from "./language.js";
 import { ceilingError } from "./limits.js";
 import { Machine, type MachineOptions } from "./machine.js";
 import { formatReport, placeError, type RunError } from "./report.js";
@@ -32,14 +32,14 @@ export interface ExecuteOptions extends MachineOptions {
 
 /** Runs a program against a host and reports its error, if any, on the host's error stream. */
 export function execute(
-  language: Language,
+  engine: Engine,
   source: string,
   host: Host,
   options: ExecuteOptions,
   internals?: Internals,
 ): Outcome {
-  const machine = new Machine(host, options, language.defaultDepth, internals);
-  const stop = runWithinLimits(machine, source, () => language.run(source, machine));
+  const machine = new Machine(host, options, engine.defaultDepth, internals);
+  const stop = runWithinLimits(machine, source, () => engine.run(source, machine));
   const outcome = outcomeOf(stop, machine, source);
   if (outcome.error) {
     host.writeError(formatReport(outcome.error, new LineIndex(source), options.fileName ?? "program"));

@@ -1,4 +1,6 @@
 import type { CommandDoc, Conflict } from "./commands.js";
+import type { Fix } from "./edit.js";
+import type { Golfing } from "./golfing/index.js";
 import type { Machine } from "./machine.js";
 import type { Span } from "./span.js";
 import type { StatePanel } from "./trace.js";
@@ -27,6 +29,7 @@ export interface OutlineNode {
 export interface Warning {
   readonly span: Span;
   readonly message: string;
+  readonly fix?: Fix;
 }
 
 /** A program's state, which lasts across the lines of a REPL. */
@@ -40,15 +43,19 @@ export interface Session {
   state(): StatePanel[];
 }
 
-/** All that the library, the tools and the playground know about a language. */
-export interface Language {
-  readonly commands: readonly CommandDoc[];
-  /** The entries that `--original` replaces. */
-  readonly conflicts: readonly Conflict[];
+/** All that a plain run needs of a language, so that it loads none of the tooling. */
+export interface Engine {
   /** The depth limit when the user sets none. */
   readonly defaultDepth: number;
   /** Compiles and runs a whole program. Throws `ProgramError` or `Halt`. */
   run(source: string, machine: Machine): void;
+}
+
+/** All that the library, the tools and the playground know about a language. */
+export interface Language extends Engine {
+  readonly commands: readonly CommandDoc[];
+  /** The entries that `--original` replaces. */
+  readonly conflicts: readonly Conflict[];
   startSession(machine: Machine): Session;
   /** In source order, without white space. Never throws. */
   tokenize(source: string): Token[];
@@ -58,4 +65,5 @@ export interface Language {
   warnings(source: string): Warning[];
   /** Whether a bracket, string or comment is still open, so that a REPL should read another line. */
   isUnfinished(source: string): boolean;
+  readonly golfing: Golfing;
 }

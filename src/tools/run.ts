@@ -5,10 +5,11 @@ import { limitsProblem } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import type { RunError } from "../core/report.js";
 import { sourceOf } from "../core/source.js";
+import { type Wrapping, wrap } from "../core/wrapping.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
 
-export interface RunOptions extends ExecuteOptions {
+export interface RunOptions extends ExecuteOptions, Wrapping {
   language: LanguageId;
   stdin?: string;
   /** The shell and files are denied unless given here. */
@@ -44,6 +45,6 @@ export function runWithHost(
   if (typeof code !== "string") throw new TypeError("the code must be a string");
   const problem = options.limits === undefined ? undefined : limitsProblem(options.limits);
   if (problem) throw new TypeError(problem);
-  const { exitCode, error } = execute(language, sourceOf(code), host, options);
+  const { exitCode, error } = execute(language, wrap(sourceOf(code), options), host, options);
   return { exitCode, error };
 }

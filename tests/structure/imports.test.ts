@@ -2,8 +2,19 @@ import { expect, test } from "vitest";
 import { placeOf, sourceFiles } from "../support/source-tree.js";
 
 /** From the bottom up. A folder imports only itself and what stands before it. */
-const LAYERS = ["core", "numbers", "codegen", "stack", "languages", "tools", "index.ts", "node", "cli"];
-const ROOMS = ["index.ts", "syntax", "values", "commands", "run", "compile", "tooling"];
+const LAYERS = [
+  "core",
+  "numbers",
+  "codegen",
+  "stack",
+  "languages",
+  "tools",
+  "index.ts",
+  "editors",
+  "node",
+  "cli",
+];
+const ROOMS = ["index.ts", "engine.ts", "syntax", "values", "commands", "run", "compile", "tooling"];
 
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[0]);
 
@@ -21,11 +32,11 @@ test("imports point down", () => {
   expect(offenders(({ path, target }) => layerOf(target) > layerOf(path))).toEqual([]);
 });
 
-test("a language is reached only through its index, and never from another", () => {
+test("a language is reached only through its index or engine, and never from another", () => {
   const isWrong = ({ path, target }) => {
     const [from, to] = [placeOf(path), placeOf(target)];
     if (!to.engine?.startsWith("languages/") || to.engine === from.engine) return false;
-    return from.engine !== undefined || to.room !== "index.ts";
+    return from.engine !== undefined || !["index.ts", "engine.ts"].includes(to.room);
   };
   expect(offenders(isWrong)).toEqual([]);
 });

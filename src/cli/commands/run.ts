@@ -4,7 +4,7 @@ import { StdioHost } from "../../node/stdio-host.js";
 import type { Arguments } from "../arguments.js";
 import { type CliCommand, printError } from "../command.js";
 import { grantedCapabilities, programFlags, type RunSettings, runFlags, runSettings } from "../flags.js";
-import { loadLanguage } from "../load-language.js";
+import { loadEngine } from "../load-engine.js";
 import { loadProgram, type Program } from "../program.js";
 
 function printGenerated(source: string): void {
@@ -13,10 +13,10 @@ function printGenerated(source: string): void {
 
 export async function runProgram(program: Program, args: Arguments, settings: RunSettings): Promise<Outcome> {
   const host = new StdioHost(await grantedCapabilities(args, true));
-  const language = await loadLanguage(program.language);
+  const engine = await loadEngine(program.language);
   const options = { ...settings, fileName: program.fileName };
   const internals = args.has("emit") ? { onGenerated: printGenerated } : undefined;
-  return execute(language, sourceOf(program.source), host, options, internals);
+  return execute(engine, sourceOf(program.source), host, options, internals);
 }
 
 export const command: CliCommand = {

@@ -2,19 +2,16 @@ import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { panelOfLast } from "../../core/trace.js";
 import { commands } from "./commands/index.js";
-import { DEFAULT_DEPTH } from "./run/call-stack.js";
+import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished, parse } from "./syntax/parse.js";
 import type { Head } from "./syntax/tree.js";
+import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
-import { preview, spell, writeLine } from "./values/print.js";
+import { preview, spell } from "./values/print.js";
 import { Procedure } from "./values/value.js";
-
-function run(source: string, machine: Machine): void {
-  new Interpreter(machine, (value) => writeLine(machine.output, value)).run(parse(source), true);
-}
 
 function startSession(machine: Machine): Session {
   let results: string[] = [];
@@ -35,13 +32,13 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
+  ...engine,
   commands,
   conflicts: [],
-  defaultDepth: DEFAULT_DEPTH,
-  run,
   startSession,
   tokenize: highlight,
   outline,
   warnings,
   isUnfinished,
+  golfing,
 };

@@ -1,19 +1,16 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
-import { conflicts, pythonNotation } from "./commands/original.js";
+import { conflicts } from "./commands/original.js";
+import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished } from "./syntax/parse.js";
+import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
-import { plainNotation, preview, writeResult } from "./values/print.js";
+import { preview } from "./values/print.js";
 import type { Value } from "./values/value.js";
-
-function run(source: string, machine: Machine): void {
-  const value = new Interpreter(machine).run(source);
-  writeResult(value, machine.original ? pythonNotation : plainNotation, machine);
-}
 
 /** @ has no variables, so only the place in the input lasts from line to line. */
 function startSession(machine: Machine): Session {
@@ -35,13 +32,13 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
+  ...engine,
   commands,
   conflicts,
-  defaultDepth: 1_000_000,
-  run,
   startSession,
   tokenize: highlight,
   outline,
   warnings,
   isUnfinished,
+  golfing,
 };

@@ -3,9 +3,11 @@ import type { Machine } from "../../core/machine.js";
 import type { StatePanel } from "../../core/trace.js";
 import { commands } from "./commands/index.js";
 import { conflicts } from "./commands/original.js";
+import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished, parse } from "./syntax/parse.js";
 import { chainOf } from "./syntax/tree.js";
+import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
@@ -44,15 +46,13 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
+  ...engine,
   commands,
   conflicts,
-  defaultDepth: 2_500_000,
-  run(source: string, machine: Machine): void {
-    new Interpreter(machine).interpret(parse(source, 0, machine.original));
-  },
   startSession,
   tokenize: highlight,
   outline,
   warnings,
   isUnfinished,
+  golfing,
 };

@@ -1,19 +1,14 @@
 import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
+import { engine } from "./engine.js";
 import { State } from "./run/state.js";
 import { isUnfinished } from "./syntax/parse.js";
+import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
 import type { Value } from "./values/value.js";
-
-function run(source: string, machine: Machine): void {
-  const state = new State(machine);
-  state.runProgram(state.load(source, 0));
-  machine.meter.at = source.length;
-  state.printStack();
-}
 
 function startSession(machine: Machine): Session {
   const state = new State(machine);
@@ -33,13 +28,13 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
+  ...engine,
   commands,
   conflicts: [],
-  defaultDepth: 500_000,
-  run,
   startSession,
   tokenize: highlight,
   outline,
   warnings,
   isUnfinished,
+  golfing,
 };

@@ -4,8 +4,10 @@ import { commands } from "./commands/index.js";
 import { commandsFor } from "./commands/modes.js";
 import { conflicts } from "./commands/original.js";
 import { syntaxForms } from "./commands/syntax.js";
+import { engine } from "./engine.js";
 import { State } from "./run/state.js";
 import { isUnfinished } from "./syntax/parse.js";
+import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
@@ -30,13 +32,13 @@ function startSession(machine: Machine): Session {
 }
 
 export const language: Language = {
+  ...engine,
   commands: [...syntaxForms, ...commands],
   conflicts,
-  defaultDepth: 500_000,
-  run: (source, machine) => new State(machine, commandsFor(machine.original)).evaluate(source),
   startSession,
   tokenize: highlight,
   outline,
   warnings,
   isUnfinished,
+  golfing,
 };

@@ -1,0 +1,23 @@
+import type { Span } from "./span.js";
+
+/** Puts `text` in place of a stretch of source. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  /** Imperative, for a menu. */
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** The edits must not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = "";
+  let copied = 0;
+  for (const { start, end, text } of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + source.slice(copied);
+}

@@ -1,0 +1,3 @@
+export interface ExpressionSpace {
+  readonly alphabet: readonly string[];
+}

@@ -1,0 +1,3 @@
+export interface StackSpace {
+  readonly alphabet: readonly string[];
+}

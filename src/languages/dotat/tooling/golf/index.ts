@@ -1,0 +1,3 @@
+import type { Golfing } from "../../../../core/golfing/index.js";
+
+export const golfing: Golfing = { rewrites: () => [] };
