@@ -1,3 +1,4 @@
+import { ProgramError } from "./errors.js";
 import type { Span } from "./span.js";
 
 /** Puts `text` in place of a stretch of source. */
@@ -9,6 +10,25 @@ export interface Fix {
   /** Imperative, for a menu. */
   readonly title: string;
   readonly edits: readonly Edit[];
+}
+
+/** A syntax error whose remedy is clear. */
+export class FixableError extends ProgramError {
+  readonly fix: Fix | undefined;
+
+  constructor(message: string, offset: number, expected: string | undefined, fix: Fix | undefined) {
+    super("syntax", message, expected, offset);
+    this.fix = fix;
+  }
+}
+
+/** The fix that is one edit. */
+export function replacing(title: string, { start, end }: Span, text: string): Fix {
+  return { title, edits: [{ start, end, text }] };
+}
+
+export function inserting(title: string, offset: number, text: string): Fix {
+  return replacing(title, { start: offset, end: offset }, text);
 }
 
 /** The edits must not overlap. */

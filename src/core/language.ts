@@ -1,5 +1,5 @@
 import type { CommandDoc, Conflict } from "./commands.js";
-import type { Fix } from "./edit.js";
+import type { Edit, Fix } from "./edit.js";
 import type { Golfing } from "./golfing/index.js";
 import type { Machine } from "./machine.js";
 import type { Span } from "./span.js";
@@ -12,6 +12,8 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   /** The key of its entry in the command table, if it has one. */
   readonly symbol?: string;
+  /** The number behind a literal whose text does not show it, as with @'s characters. */
+  readonly value?: number;
 }
 
 /** One line of an explanation. */
@@ -30,6 +32,34 @@ export interface Warning {
   readonly span: Span;
   readonly message: string;
   readonly fix?: Fix;
+}
+
+export type NameKind = "function" | "operator" | "method" | "variable" | "parameter";
+
+export interface Occurrence extends Span {
+  /** Whether it defines or assigns the name. */
+  readonly isDefinition: boolean;
+}
+
+/** Something that a program names. Parameters of different bodies are different names, however they are spelled. */
+export interface Name {
+  readonly kind: NameKind;
+  /** As `rename` takes it. An operator whose symbols stand apart is written as its pattern. */
+  readonly text: string;
+  /** In source order. An operator has one for each run of symbols in each use. */
+  readonly occurrences: readonly Occurrence[];
+}
+
+/** The edits that rename, or why there are none. */
+export type Renaming =
+  | { readonly ok: true; readonly edits: readonly Edit[] }
+  | { readonly ok: false; readonly reason: string };
+
+/** Both throw the syntax error that `run` would. */
+export interface Naming {
+  names(source: string): Name[];
+  /** `name` is one of this source's `names`. Refuses what would change the program's meaning. */
+  rename(source: string, name: Name, newText: string): Renaming;
 }
 
 /** A program's state, which lasts across the lines of a REPL. */
@@ -62,7 +92,11 @@ export interface Language extends Engine {
   /** Throws the syntax error that `run` would. */
   outline(source: string): OutlineNode[];
   /** Likely mistakes in a program that parses. */
-  warnings(source: string): Warning[];
+  warnings(source: string, original?: boolean): Warning[];
+  /** Missing where programs name nothing. */
+  readonly naming?: Naming;
+  /** Changes to white space that lay a program out; `indent` is one level. Throws the syntax error that `run` would. */
+  format?(source: string, indent: string): Edit[];
   /** Whether a bracket, string or comment is still open, so that a REPL should read another line. */
   isUnfinished(source: string): boolean;
   readonly golfing: Golfing;

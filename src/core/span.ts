@@ -42,7 +42,7 @@ export class LineIndex {
   }
 }
 
-function countBelow(sorted: readonly number[], bound: number): number {
+export function countBelow(sorted: readonly number[], bound: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

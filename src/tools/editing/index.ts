@@ -1,1 +1,3 @@
-export type { Edit } from "../../core/edit.js";
+export type { Name, NameKind, Occurrence, Renaming } from "../../core/language.js";
+export { type FormatOptions, format, formatEdits } from "./format.js";
+export { findName, listNames, type NameAt, rename } from "./names.js";
