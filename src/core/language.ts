@@ -52,8 +52,7 @@ export interface Name {
 
 /** The edits that rename, or why there are none. */
 export type Renaming =
-  | { readonly ok: true; readonly edits: readonly Edit[] }
-  | { readonly ok: false; readonly reason: string };
+  { readonly ok: true; readonly edits: readonly Edit[] } | { readonly ok: false; readonly reason: string };
 
 /** Both throw the syntax error that `run` would. */
 export interface Naming {

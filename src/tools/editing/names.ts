@@ -40,7 +40,11 @@ function nameAt(names: readonly Name[], offset: number, given: GivenText): NameA
 }
 
 /** The name at an offset of the code as given, with its definitions and uses. */
-export function findName(code: string, offset: number, options: { language: LanguageId }): NameAt | undefined {
+export function findName(
+  code: string,
+  offset: number,
+  options: { language: LanguageId },
+): NameAt | undefined {
   const given = new GivenText(code);
   const names = namesOf(given, options.language);
   const found = names instanceof ProgramError ? undefined : nameAt(names, offset, given);
@@ -58,7 +62,8 @@ export function rename(
   if (!naming) return { ok: false, reason: "this language has no names" };
   const given = new GivenText(code);
   const names = namesOf(given, options.language);
-  if (names instanceof ProgramError) return { ok: false, reason: `the program does not parse: ${names.message}` };
+  if (names instanceof ProgramError)
+    return { ok: false, reason: `the program does not parse: ${names.message}` };
   const name = nameAt(names, offset, given);
   if (!name) return { ok: false, reason: "there is no name here" };
   if (newText === name.text) return { ok: true, edits: [] };
