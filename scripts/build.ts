@@ -12,6 +12,7 @@ const library = await bundle(
     "index.node": "src/node/library.ts",
     node: "src/node/index.ts",
     "batch-worker": "src/node/batch/worker.ts",
+    "golf-worker": "src/node/golf/worker.ts",
   },
   { dir: "dist", format: "esm", chunkFileNames: "chunks/[name].js" },
 );

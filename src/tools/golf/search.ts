@@ -14,8 +14,10 @@ export interface Search extends RewriteContext {
   readonly memoryBytes: number;
   /** The shortest passing program that any worker has. It may change at every `yield`. */
   best(): string | undefined;
-  /** Judges a program on all the cases in a fresh run, and reports it if it is the best so far. */
+  /** Whether a program passes all the cases in a fresh run. It is reported if it is the best so far. */
   offer(code: string): boolean;
+  /** Like `offer`, but reports nothing and gives up sooner on a slow program: for guesses, most of which fail. */
+  passes(code: string): boolean;
 }
 
 export interface Progress {
@@ -25,5 +27,8 @@ export interface Progress {
   readonly exhaustedBytes?: number;
 }
 
-/** Yields every few milliseconds and never reads the clock, so that a count of candidates makes a run repeatable. */
+/**
+ * Yields every few milliseconds and never reads the clock, so that a count of candidates makes a run repeatable.
+ * It returns when it has nothing left to try; one that works on `best()` is started anew when that changes.
+ */
 export type Strategy = Generator<Progress, void, void>;

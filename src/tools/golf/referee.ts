@@ -1,0 +1,156 @@
+import { type ErrorKind, Halt } from "../../core/errors.js";
+import { asProgramError, EXIT_FAULT } from "../../core/execute.js";
+import { platformHeap } from "../../core/heap.js";
+import type { Language } from "../../core/language.js";
+import { type Limits, SAFE_LIMITS, withDefaults } from "../../core/limits.js";
+import { Machine } from "../../core/machine.js";
+import { MemoryHost } from "../../core/memory-host.js";
+import { Random } from "../../core/random.js";
+import { sourceOf } from "../../core/source.js";
+import { withMeter } from "../../core/work.js";
+import { wrap } from "../../core/wrapping.js";
+import { getLanguage } from "../../languages/registry.js";
+import type { TestCase } from "../cases.js";
+import { judge, type Verdict } from "../judge.js";
+import type { Rules } from "./options.js";
+
+/** Steps for a run: a multiple of what the best program takes on the case, and at least a floor. */
+export interface Patience {
+  readonly times: number;
+  readonly atLeast: number;
+}
+
+/** For a guess, until it has passed a case. Many guesses loop for ever, and would take all the time. */
+export const HASTY: Patience = { times: 3, atLeast: 1500 };
+/** A shorter program is often a slower one. */
+export const PATIENT: Patience = { times: 20, atLeast: 1_000_000 };
+
+const FIRST_MEASURE_STEPS = 250;
+const MOST_MEASURED_STEPS = 2 ** 30;
+/** Room for warnings, which count as output, and for white space that is trimmed. */
+const SPARE_OUTPUT_BYTES = 2048;
+const LONGEST_UTF8_UNIT = 3;
+
+interface Trial {
+  readonly testCase: TestCase;
+  /** At least what the best program takes. */
+  steps: number;
+}
+
+interface Ending {
+  readonly stdout: string;
+  readonly exitCode: number;
+  readonly errorKind: ErrorKind | undefined;
+  readonly drewRandom: boolean;
+}
+
+export type Ruling = "fails" | "endsInError" | "clean";
+
+/** Tries candidates on the cases, without what makes `judge` slow for a tiny program: its watchdog and reports. */
+export class Referee {
+  private readonly language: Language;
+  private readonly cases: readonly TestCase[];
+  private readonly rules: Rules;
+  private readonly limits: Limits;
+  private readonly seed: number;
+  private readonly firstDraw: number;
+  /** The case that last failed comes first. */
+  private readonly trials: Trial[];
+  /** Only a given program that draws random numbers lets its descendants do so. */
+  private allowsRandom = false;
+
+  constructor(cases: readonly TestCase[], rules: Rules) {
+    this.language = getLanguage(rules.language);
+    this.cases = cases;
+    this.rules = rules;
+    this.limits = withDefaults(rules.limits, SAFE_LIMITS);
+    this.seed = rules.seed ?? 0;
+    this.firstDraw = new Random(this.seed).float();
+    this.trials = cases.map((testCase) => ({ testCase, steps: 0 }));
+  }
+
+  accepts(stdout: string, testCase: TestCase): boolean {
+    return this.rules.trim ? stdout.trimEnd() === testCase.stdout.trimEnd() : stdout === testCase.stdout;
+  }
+
+  /** The last word on a program. */
+  judge(code: string): Verdict {
+    return judge(code, this.cases, this.rules);
+  }
+
+  rule(code: string, firstPatience: Patience): Ruling {
+    const source = wrap(sourceOf(code), this.rules);
+    let ruling: Ruling = "clean";
+    for (const [index, trial] of this.trials.entries()) {
+      const { times, atLeast } = index === 0 ? firstPatience : PATIENT;
+      const steps = Math.max(atLeast, times * trial.steps);
+      const ending = this.run(source, trial.testCase, steps);
+      if (!this.isPass(ending, trial.testCase)) {
+        if (index > 0 && ending.errorKind !== "limit") this.trials.unshift(...this.trials.splice(index, 1));
+        return "fails";
+      }
+      if (ending.errorKind && trial.testCase.exit === undefined) ruling = "endsInError";
+    }
+    return ruling;
+  }
+
+  /** Bounds later candidates by what this passing program costs, and puts its cheapest case first. */
+  calibrate(code: string): void {
+    const source = wrap(sourceOf(code), this.rules);
+    for (const trial of this.trials) {
+      let steps = Math.max(FIRST_MEASURE_STEPS, trial.steps / 4);
+      let ending = this.run(source, trial.testCase, steps);
+      while (ending.errorKind === "limit" && steps < MOST_MEASURED_STEPS) {
+        steps *= 4;
+        ending = this.run(source, trial.testCase, steps);
+      }
+      trial.steps = steps;
+      this.allowsRandom ||= ending.drewRandom;
+    }
+    this.trials.sort((left, right) => left.steps - right.steps);
+  }
+
+  private isPass({ stdout, exitCode, errorKind, drewRandom }: Ending, testCase: TestCase): boolean {
+    if (errorKind === "limit" || errorKind === "permission" || (drewRandom && !this.allowsRandom))
+      return false;
+    const endedWell = testCase.exit === undefined ? errorKind !== "syntax" : exitCode === testCase.exit;
+    return endedWell && this.accepts(stdout, testCase);
+  }
+
+  private run(source: string, { stdin, stdout }: TestCase, steps: number): Ending {
+    const { language } = this;
+    const limits: Limits = {
+      ...this.limits,
+      steps: Math.min(steps, this.limits.steps ?? Infinity),
+      outputBytes: LONGEST_UTF8_UNIT * stdout.length + SPARE_OUTPUT_BYTES,
+    };
+    const host = new MemoryHost(stdin, undefined, platformHeap);
+    const options = { original: this.rules.original, seed: this.seed, limits };
+    const machine = new Machine(host, options, language.defaultDepth);
+    let exitCode = 0;
+    let errorKind: ErrorKind | undefined;
+    machine.start(source);
+    try {
+      withMeter(machine.meter, () => language.run(source, machine));
+    } catch (thrown) {
+      exitCode = thrown instanceof Halt ? thrown.status : EXIT_FAULT;
+      errorKind = thrown instanceof Halt ? undefined : kindOf(thrown);
+    }
+    machine.output.flush();
+    return {
+      stdout: host.stdout,
+      exitCode,
+      errorKind,
+      drewRandom: machine.random.float() !== this.firstDraw,
+    };
+  }
+}
+
+/** A program that meets a bug of the engine is as useless as one that meets a limit, and must not end the search. */
+function kindOf(thrown: unknown): ErrorKind {
+  try {
+    return asProgramError(thrown).kind;
+  } catch {
+    return "limit";
+  }
+}
