@@ -5,12 +5,29 @@ export interface OperandType<T = unknown> {
   readonly test: (value: unknown) => value is T;
 }
 
-/** A whole program, what it prints (less one final newline) and the input that it needs. */
-export type Example = readonly [code: string, output: string, input?: string];
+/**
+ * A whole program, what it prints (less one final newline) and the input that it needs. Where printing takes more
+ * code than the point of the example, `expression` is the part whose value is printed, and help shows only that.
+ */
+export type Example = readonly [code: string, output: string, input?: string, expression?: string];
 
-export interface OverloadDoc {
-  readonly operands: readonly { readonly name: string }[];
+/** What an overload may do beyond computing. `eval` is taking text for code, which may then do anything. */
+export type Effect = "random" | "shell" | "files" | "input" | "output" | "exit" | "eval";
+
+export interface Description {
+  /** A few words, as one would post them beside the code. */
+  readonly phrase: string;
+  /** A line of the manual. */
   readonly summary: string;
+  /** Its own, not those of the blocks or operands that it runs. */
+  readonly effects: readonly Effect[];
+}
+
+/** A `Description` as a table declares it. A single string is both the phrase and the summary. */
+export type Wording = string | readonly [phrase: string, summary: string, ...effects: Effect[]];
+
+export interface OverloadDoc extends Description {
+  readonly operands: readonly { readonly name: string }[];
   readonly example: Example;
 }
 
@@ -24,7 +41,13 @@ export interface CommandDoc {
   readonly symbol: string;
   /** Lower-case words, unique in the language. */
   readonly name: string;
+  /** What else programmers would call it, likeliest first, with spaces between. */
+  readonly keywords: string;
   readonly overloads: readonly OverloadDoc[];
+  /** What to write on each side of the caret, if not just the symbol. Empty if there is nothing to write. */
+  readonly insertion?: readonly [before: string, after?: string];
+  /** On the entry for number literals: code for an integer. */
+  readonly spellInteger?: (value: bigint) => string;
 }
 
 export interface Command<O extends OverloadDoc> extends CommandDoc {
@@ -42,8 +65,22 @@ export type OperandValues<Types extends readonly OperandType[]> = {
   [Index in keyof Types]: Types[Index] extends OperandType<infer T> ? T : never;
 };
 
-export function command<O extends OverloadDoc>(symbol: string, name: string, overloads: O[]): Command<O> {
-  return { symbol, name, overloads };
+const NO_EFFECTS: readonly Effect[] = [];
+
+export function described(wording: Wording): Description {
+  if (typeof wording === "string") return { phrase: wording, summary: wording, effects: NO_EFFECTS };
+  const effects = wording.length > 2 ? (wording.slice(2) as Effect[]) : NO_EFFECTS;
+  return { phrase: wording[0], summary: wording[1], effects };
+}
+
+/** An overload of syntax, which has no implementation. */
+export function usage(operands: OverloadDoc["operands"], wording: Wording, example: Example): OverloadDoc {
+  return { operands, ...described(wording), example };
+}
+
+/** The effects of all of a command's overloads. */
+export function effectsOf({ overloads }: CommandDoc): Effect[] {
+  return [...new Set(overloads.flatMap(({ effects }) => effects))];
 }
 
 export function conflict<C extends CommandDoc>(difference: string, replacement: C): Conflict<C> {

@@ -1,4 +1,12 @@
-import type { Command, Example, OperandType, OperandValues, Overload } from "../../core/commands.js";
+import {
+  type Command,
+  described,
+  type Example,
+  type OperandType,
+  type OperandValues,
+  type Overload,
+  type Wording,
+} from "../../core/commands.js";
 import type { Compiler } from "../compile/index.js";
 import type { FloatShortcut, Guard, Shortcut } from "../compile/shortcuts.js";
 import type { Slot } from "../compile/virtual-stack.js";
@@ -67,7 +75,7 @@ export type StackCommand = Command<StackOverload>;
 
 type Declare<State, Result> = <const Types extends readonly StackType[]>(
   operands: Types,
-  summary: string,
+  wording: Wording,
   example: Example,
   action: (...operands: [...OperandValues<Types>, State]) => Result,
   hints?: Hints,
@@ -82,11 +90,11 @@ export interface OverloadForms<V, State> {
   /** May read, change or replace `state.stack`. */
   onStack: Declare<State, void>;
   /** Pushes the operands that `order` lists; the deepest is 0. */
-  rearrange(operands: StackType[], summary: string, example: Example, order: number[]): StackOverload;
+  rearrange(operands: StackType[], wording: Wording, example: Example, order: number[]): StackOverload;
   /** Runs blocks. A loop gives `turns`, an estimate by which it is compiled with its blocks inlined. */
   control<const Types extends readonly StackType[]>(
     operands: Types,
-    summary: string,
+    wording: Wording,
     example: Example,
     emit: EmitControl,
     turns?: (...operands: [...OperandValues<Types>]) => number,
@@ -96,9 +104,9 @@ export interface OverloadForms<V, State> {
 export function overloadForms<V, State>(): OverloadForms<V, State> {
   const declare =
     <Result>(form: "compute" | "consume" | "stack"): Declare<State, Result> =>
-    (operands, summary, example, action, hints) => ({
+    (operands, wording, example, action, hints) => ({
       operands,
-      summary,
+      ...described(wording),
       example,
       implementation: {
         form,
@@ -115,15 +123,15 @@ export function overloadForms<V, State>(): OverloadForms<V, State> {
     overload: declare("compute"),
     consume: declare("consume"),
     onStack: declare("stack"),
-    rearrange: (operands, summary, example, order) => ({
+    rearrange: (operands, wording, example, order) => ({
       operands,
-      summary,
+      ...described(wording),
       example,
       implementation: { form: "rearrange", order },
     }),
-    control: (operands, summary, example, emit, turns) => ({
+    control: (operands, wording, example, emit, turns) => ({
       operands,
-      summary,
+      ...described(wording),
       example,
       implementation: { form: "control", emit, turns: turns as Control["turns"] },
     }),

@@ -22,7 +22,7 @@ describe("outline", () => {
     expect(language.outline("#+*ၤ ")).toMatchObject([
       {
         symbol: "#",
-        description: "fold the vector from the left",
+        description: "fold by",
         children: [
           { symbol: "+", span: { start: 1, end: 2 } },
           {

@@ -11,11 +11,11 @@ describe("outline", () => {
   test("tells names, text, parameters and defined methods apart", () => {
     expect(describeAll("0.d(s).a(n).e(n.+(k)).s(1).p(n)")).toEqual([
       "0 the number 0",
-      '.d( define the method "s"',
+      '.d( define "s"',
       's the text "s"',
       '.a( with the parameter "n"',
       'n the text "n"',
-      ".e( with the body",
+      ".e( as",
       "n the parameter n",
       ".+( plus",
       'k the name "k", which is nil if evaluated',
@@ -28,11 +28,11 @@ describe("outline", () => {
 
   test("follows a two-step command to its a", () => {
     const calls = describeAll("x.s(v).a(y).ss(1).a(2).a(3)").filter((line) => line.startsWith(".a("));
-    expect(calls).toEqual([".a( by", ".a( up to the length", ".a( and the next argument"]);
+    expect(calls).toEqual([".a( by", ".a( of length", ".a( and"]);
   });
 
   test("describes every built-in method", () => {
-    for (const { symbol } of language.commands.filter(({ symbol }) => !/^[.@\\]/.test(symbol))) {
+    for (const { symbol } of language.commands.filter(({ symbol }) => !/^[.@\\0]/.test(symbol))) {
       expect(language.outline(`x.${symbol}(y)`)[1]).toMatchObject({
         symbol,
         description: expect.any(String),

@@ -19,7 +19,7 @@ describe("outline", () => {
     expect(outlineOf('5r m{d*}"-"*&a')).toEqual([
       "5 push 5",
       "r the integers from 1 to it",
-      "m map this over the array",
+      "m map",
       "  { the block:",
       "    d duplicate the top value",
       "    * multiply",

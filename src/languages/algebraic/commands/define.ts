@@ -1,9 +1,19 @@
-import type { Command, Example, OverloadDoc } from "../../../core/commands.js";
+import {
+  type Command,
+  type CommandDoc,
+  described,
+  type Example,
+  type OverloadDoc,
+  usage,
+  type Wording,
+} from "../../../core/commands.js";
 import type { TokenKind } from "../../../core/language.js";
 import type { Integer } from "../../../numbers/integer.js";
 import type { Shortcut } from "../compile/shortcuts.js";
 import { toDouble } from "../values/arithmetic.js";
 import type { TaggedValue, Value } from "../values/value.js";
+
+// A phrase of an operator is what an explanation says before the operand to its right.
 
 const integer = { name: "integer" };
 const number = { name: "number" };
@@ -12,7 +22,7 @@ export const value = { name: "value" };
 /** A higher level binds tighter. Custom operators, calls and brackets bind tighter than all of these. */
 export const PRECEDENCE = { return: 0, or: 1, and: 2, sum: 3, product: 4, negation: 5, power: 6 } as const;
 
-interface Traits {
+interface Traits extends Pick<CommandDoc, "insertion" | "spellInteger"> {
   /** The lexemes that write it; none if its symbol only stands for a form, as `x` does for any variable. */
   readonly spellings: readonly string[];
   readonly highlight: TokenKind;
@@ -20,8 +30,6 @@ interface Traits {
 
 export interface OperatorTraits {
   readonly precedence: number;
-  /** What an explanation says before the operand to its right. */
-  readonly phrase: string;
 }
 
 interface InfixTraits extends OperatorTraits {
@@ -90,6 +98,7 @@ export type AlgebraicCommand = Infix | Return | Syntax;
 export function arithmetic(
   symbol: string,
   name: string,
+  keywords: string,
   traits: ArithmeticTraits & Partial<Traits>,
   overloads: ArithmeticOverloads,
 ): Arithmetic {
@@ -98,6 +107,7 @@ export function arithmetic(
     form: "arithmetic",
     symbol,
     name,
+    keywords,
     overloads,
     prefix,
     spellings: [symbol],
@@ -109,15 +119,17 @@ export function arithmetic(
 export function conditional(
   symbol: string,
   name: string,
+  keywords: string,
   traits: ConditionalTraits,
-  summary: string,
+  wording: Wording,
   example: Example,
 ): Conditional {
-  const overloads = [{ operands: [value, value], summary, example }];
+  const overloads = [usage([value, value], wording, example)];
   return {
     form: "conditional",
     symbol,
     name,
+    keywords,
     overloads,
     spellings: [symbol],
     highlight: "control",
@@ -128,57 +140,80 @@ export function conditional(
 export function returning(
   symbol: string,
   name: string,
+  keywords: string,
   traits: OperatorTraits,
-  summary: string,
+  wording: Wording,
   example: Example,
 ): Return {
-  const overloads = [{ operands: [value], summary, example }];
-  return { form: "return", symbol, name, overloads, spellings: [symbol], highlight: "control", ...traits };
+  const overloads = [usage([value], wording, example)];
+  return {
+    form: "return",
+    symbol,
+    name,
+    keywords,
+    overloads,
+    spellings: [symbol],
+    highlight: "control",
+    ...traits,
+  };
 }
 
-export function syntax(symbol: string, name: string, traits: Traits, overloads: OverloadDoc[]): Syntax {
-  return { form: "syntax", symbol, name, overloads, ...traits };
+export function syntax(
+  symbol: string,
+  name: string,
+  keywords: string,
+  traits: Traits,
+  overloads: OverloadDoc[],
+): Syntax {
+  return { form: "syntax", symbol, name, keywords, overloads, ...traits };
 }
 
 export function onIntegers(
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: (a: Integer, b: Integer) => Integer,
 ): IntegerOverload {
-  return { operands: [integer, integer], summary, example, implementation, mayGiveDouble: false };
+  return {
+    operands: [integer, integer],
+    ...described(wording),
+    example,
+    implementation,
+    mayGiveDouble: false,
+  };
 }
 
 /** For an implementation whose result is not always whole; it gives the others through `inexact`. */
 export function onIntegersMaybeInexact(
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: IntegerOverload["implementation"],
 ): IntegerOverload {
-  return { operands: [integer, integer], summary, example, implementation, mayGiveDouble: true };
+  return {
+    operands: [integer, integer],
+    ...described(wording),
+    example,
+    implementation,
+    mayGiveDouble: true,
+  };
 }
 
 export function onDoubles(
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: (a: number, b: number) => number,
 ): DoubleOverload {
-  return onNumbers(summary, example, (a, b) => implementation(toDouble(a), toDouble(b)));
+  return onNumbers(wording, example, (a, b) => implementation(toDouble(a), toDouble(b)));
 }
 
 /** For an implementation that converts its operands itself. */
 export function onNumbers(
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: DoubleOverload["implementation"],
 ): DoubleOverload {
-  return { operands: [number, number], summary, example, implementation };
+  return { operands: [number, number], ...described(wording), example, implementation };
 }
 
-export function asPrefix(summary: string, example: Example, traits: PrefixTraits): PrefixOverload {
-  return { operands: [number], summary, example, ...traits };
-}
-
-/** An overload of syntax, which has no implementation. */
-export function usage(operands: OverloadDoc["operands"], summary: string, example: Example): OverloadDoc {
-  return { operands, summary, example };
+export function asPrefix(wording: Wording, example: Example, traits: PrefixTraits): PrefixOverload {
+  return { operands: [number], ...described(wording), example, ...traits };
 }

@@ -117,14 +117,14 @@ class Describer {
         add(expression.command, expression.overload.phrase, [expression.operand]);
         break;
       case "return":
-        add(expression.command, expression.command.phrase, [expression.operand]);
+        add(expression.command, expression.command.overloads[0].phrase, [expression.operand]);
         break;
       case "binary": {
         const { command, left, right } = expression;
-        if (command !== impliedProduct) add(command, command.phrase, [right], left);
+        if (command !== impliedProduct) add(command, command.overloads[0].phrase, [right], left);
         else
           this.tasks.push(
-            { ...task, expression: right, lead: `${command.phrase} ` },
+            { ...task, expression: right, lead: `${command.overloads[0].phrase} ` },
             { ...task, expression: left },
           );
         break;

@@ -18,28 +18,58 @@ function never(): boolean {
 }
 
 export const controlCommands: readonly AtCommand[] = [
-  sequence(",", "then", "evaluate the first, then give the second", [",Ō12", "12"], { bulk: lastItem }),
+  sequence(
+    ",",
+    "then",
+    "sequence seq discard drop comma last",
+    ["do both, give the second", "evaluate the first, then give the second"],
+    [",Ō12", "12"],
+    { bulk: lastItem },
+  ),
   branch(
     "?",
     "if",
-    "if the first is true evaluate the second, else the third",
+    "else conditional branch ternary when",
+    ["if, then, else", "if the first is true evaluate the second, else the third"],
     ["?0{yes}{no}", "no"],
     isTrue,
   ),
-  loop("¤", "forever", "repeat forever", ["¤ōč", "cat", "cat"], never),
-  loop("§", "until", "repeat until the value is true, and give it", ["§ň", "7", "0 0 7 8"], isTrue),
+  loop("¤", "forever", "loop infinite endless repeat", "repeat forever", ["¤ōč", "cat", "cat"], never),
+  loop(
+    "§",
+    "until",
+    "loop repeat",
+    ["repeat until true", "repeat until the value is true, and give it"],
+    ["§ň", "7", "0 0 7 8"],
+    isTrue,
+  ),
   loop(
     "¶",
     "while",
-    "repeat while the value is true, and give the false one",
+    "loop repeat",
+    ["repeat while true", "repeat while the value is true, and give the false one"],
     ["¶ōš", "ab", "a\nb\n\nc"],
     isFalse,
   ),
-  evaluation("@", "eval", "evaluate the string as @ code", ["@{*67}", "42"]),
+  evaluation(
+    "@",
+    "eval",
+    "evaluate exec execute run code",
+    ["evaluate", "evaluate the string as @ code", "eval"],
+    ["@{*67}", "42"],
+  ),
   command(
     "$",
     "shell",
-    [overload([string], "run a shell command and give its exit status", ["$ {exit 3}", "3"], runShell)],
+    "system exec command bash process",
+    [
+      overload(
+        [string],
+        ["run in the shell", "run a shell command and give its exit status", "shell"],
+        ["$ {exit 3}", "3"],
+        runShell,
+      ),
+    ],
     { gives: "number" },
   ),
 ];

@@ -1,4 +1,13 @@
-import type { Command, Example, OperandType, OperandValues, Overload } from "../../../core/commands.js";
+import {
+  type Command,
+  type CommandDoc,
+  described,
+  type Example,
+  type OperandType,
+  type OperandValues,
+  type Overload,
+  type Wording,
+} from "../../../core/commands.js";
 import type { Machine } from "../../../core/machine.js";
 import { spendStep } from "../../../core/work.js";
 import type { Shortcut } from "../compile/shortcuts.js";
@@ -34,7 +43,7 @@ export interface AtOverload extends Overload<Implementation> {
   readonly secondKinds: number;
 }
 
-interface Traits {
+interface Traits extends Pick<CommandDoc, "insertion" | "spellInteger"> {
   /** The type of the result; without it, that is a list if an operand is one, and else a number. */
   readonly gives?: "number" | "list";
   /** What `#` gives for a list with items, faster than item by item; undefined declines. */
@@ -51,8 +60,8 @@ interface Traits {
 export type ItemObserver = (result: Value, x: Value, y: Value) => void;
 
 interface MetaUse {
-  /** For an outline. */
-  readonly description: string;
+  /** In place of the overload's. */
+  readonly phrase: string;
   /** If not, it gives what the applied command does. */
   readonly givesList: boolean;
   run(applied: AtCommand, list: List, machine: Machine, observe?: ItemObserver): Value;
@@ -85,30 +94,30 @@ type OperandTypes = readonly [] | readonly [AtOperandType] | readonly [AtOperand
 
 export function overload<const Types extends OperandTypes>(
   operands: Types,
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: (...operands: [...OperandValues<Types>, Machine]) => Value,
 ): AtOverload {
-  return withKinds(operands, summary, example, implementation as unknown as Implementation);
+  return withKinds(operands, wording, example, implementation as unknown as Implementation);
 }
 
 function withKinds(
   operands: readonly AtOperandType[],
-  summary: string,
+  wording: Wording,
   example: Example,
   implementation: Implementation,
 ): AtOverload {
   const firstKinds = operands[0]?.kinds ?? Kind.any;
   const secondKinds = operands[1]?.kinds ?? Kind.any;
-  return { operands, summary, example, implementation, firstKinds, secondKinds };
+  return { operands, ...described(wording), example, implementation, firstKinds, secondKinds };
 }
 
 /** The overload of a form that the engine carries out itself, and that no meta can apply to a number. */
-function unimplemented(operands: readonly AtOperandType[], summary: string, example: Example): AtOverload {
+function unimplemented(operands: readonly AtOperandType[], wording: Wording, example: Example): AtOverload {
   const implementation = (): never => {
-    throw new Error(`"${summary}" was dispatched, but only the engine can carry it out`);
+    throw new Error(`"${described(wording).summary}" was dispatched, but only the engine can carry it out`);
   };
-  return withKinds(operands, summary, example, implementation);
+  return withKinds(operands, wording, example, implementation);
 }
 
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
@@ -121,6 +130,8 @@ const NO_TRAITS: Record<KeysOfAny<Form & Traits>, undefined> = {
   shortcut: undefined,
   reads: undefined,
   impliedAs: undefined,
+  insertion: undefined,
+  spellInteger: undefined,
   value: undefined,
   lastCodePoint: undefined,
   closer: undefined,
@@ -131,115 +142,153 @@ const NO_TRAITS: Record<KeysOfAny<Form & Traits>, undefined> = {
   uses: undefined,
 };
 
-function entry(symbol: string, name: string, overloads: AtOverload[], traits: Form & Traits): AtCommand {
-  return { symbol, name, overloads, arity: overloads[0].operands.length, ...NO_TRAITS, ...traits };
+function entry(
+  symbol: string,
+  name: string,
+  keywords: string,
+  overloads: AtOverload[],
+  traits: Form & Traits,
+): AtCommand {
+  return { symbol, name, keywords, overloads, arity: overloads[0].operands.length, ...NO_TRAITS, ...traits };
 }
 
 /** A strict command: its operands are evaluated once, from the left, and their types pick the overload. */
-export function command(symbol: string, name: string, overloads: AtOverload[], traits?: Traits): AtCommand {
-  return entry(symbol, name, overloads, { form: "strict", ...traits });
+export function command(
+  symbol: string,
+  name: string,
+  keywords: string,
+  overloads: AtOverload[],
+  traits?: Traits,
+): AtCommand {
+  return entry(symbol, name, keywords, overloads, { form: "strict", ...traits });
 }
 
 export function constant(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   value: Value,
 ): AtCommand {
-  return entry(symbol, name, [unimplemented([], summary, example)], { form: "constant", value });
+  return entry(symbol, name, keywords, [unimplemented([], wording, example)], { form: "constant", value });
 }
 
 /** The characters from the symbol to `lastCodePoint` count up from 0, but for those that are commands themselves. */
 export function numeral(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   lastCodePoint: number,
+  traits: Traits,
 ): AtCommand {
-  return entry(symbol, name, [unimplemented([], summary, example)], { form: "numeral", lastCodePoint });
+  return entry(symbol, name, keywords, [unimplemented([], wording, example)], {
+    form: "numeral",
+    lastCodePoint,
+    ...traits,
+  });
 }
 
 /** A string, from the symbol to the matching `closer`. */
 export function quote(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   closer: string,
 ): AtCommand {
-  return entry(symbol, name, [unimplemented([], summary, example)], { form: "quote", closer });
+  return entry(symbol, name, keywords, [unimplemented([], wording, example)], {
+    form: "quote",
+    closer,
+    insertion: [symbol, closer],
+  });
 }
 
 /** Evaluates two operands and gives the second. */
 export function sequence(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   traits?: Traits,
 ): AtCommand {
-  const second = overload([anything, anything], summary, example, (_, value) => value);
-  return entry(symbol, name, [second], { form: "sequence", ...traits });
+  const second = overload([anything, anything], wording, example, (_, value) => value);
+  return entry(symbol, name, keywords, [second], { form: "sequence", ...traits });
 }
 
 /** Calls `before`, then evaluates its operand and gives that. */
 export function prelude(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   before: (machine: Machine) => void,
   traits?: Traits,
 ): AtCommand {
-  const onItem = overload([anything], summary, example, (item, machine) => {
+  const onItem = overload([anything], wording, example, (item, machine) => {
     before(machine);
     return item;
   });
-  return entry(symbol, name, [onItem], { form: "prelude", before, ...traits });
+  return entry(symbol, name, keywords, [onItem], { form: "prelude", before, ...traits });
 }
 
 /** Evaluates its second operand if the first passes the test, and else its third. */
 export function branch(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   test: (value: Value) => boolean,
 ): AtCommand {
   const operands = [anything, anything, anything];
-  return entry(symbol, name, [unimplemented(operands, summary, example)], { form: "branch", test });
+  return entry(symbol, name, keywords, [unimplemented(operands, wording, example)], { form: "branch", test });
 }
 
 /** Evaluates its operand until it ends at a value, and gives that. */
 export function loop(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   endsAt: (value: Value) => boolean,
 ): AtCommand {
   // A meta hands over an evaluated item, which is the same at every turn.
-  const onItem = overload([anything], summary, example, (item) => {
+  const onItem = overload([anything], wording, example, (item) => {
     while (!endsAt(item)) spendStep();
     return item;
   });
-  return entry(symbol, name, [onItem], { form: "loop", endsAt });
+  return entry(symbol, name, keywords, [onItem], { form: "loop", endsAt });
 }
 
 /** Takes the command that follows it, and applies that to the items of its operand. */
 export function meta(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   traits: MetaTraits,
 ): AtCommand {
-  return entry(symbol, name, [unimplemented([vector], summary, example)], { form: "meta", ...traits });
+  return entry(symbol, name, keywords, [unimplemented([vector], wording, example)], {
+    form: "meta",
+    ...traits,
+  });
 }
 
 /** Runs its operand as code. */
-export function evaluation(symbol: string, name: string, summary: string, example: Example): AtCommand {
-  return entry(symbol, name, [unimplemented([string], summary, example)], { form: "eval" });
+export function evaluation(
+  symbol: string,
+  name: string,
+  keywords: string,
+  wording: Wording,
+  example: Example,
+): AtCommand {
+  return entry(symbol, name, keywords, [unimplemented([string], wording, example)], { form: "eval" });
 }

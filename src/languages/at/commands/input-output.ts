@@ -30,48 +30,97 @@ export const inputOutputCommands: readonly AtCommand[] = [
   command(
     "č",
     "codepoint",
+    "input read stdin getchar getc ord ascii",
     [
       overload(
         [],
-        "read a character's code point; at the end of input, end the program",
+        [
+          "read a code point",
+          "read a character's code point; at the end of input, end the program",
+          "input",
+          "exit",
+        ],
         ["č", "97", "a"],
         readCodePoint,
       ),
     ],
     { reads: "character" },
   ),
-  command("Č", "character", [overload([], "read a character as a string", ["Č", "a", "ab"], readCharacter)], {
-    gives: "list",
-    reads: "character",
-  }),
-  command("š", "line", [overload([], "read a line, without its line end", ["š", "a", "a\nb"], readLine)], {
-    gives: "list",
-    reads: "line",
-  }),
+  command(
+    "Č",
+    "character",
+    "input read stdin getchar char",
+    [
+      overload(
+        [],
+        ["read a character", "read a character as a string", "input"],
+        ["Č", "a", "ab"],
+        readCharacter,
+      ),
+    ],
+    {
+      gives: "list",
+      reads: "character",
+    },
+  ),
+  command(
+    "š",
+    "line",
+    "input read stdin readline gets getline",
+    [
+      overload(
+        [],
+        ["read a line", "read a line, without its line end", "input"],
+        ["š", "a", "a\nb"],
+        readLine,
+      ),
+    ],
+    {
+      gives: "list",
+      reads: "line",
+    },
+  ),
   command(
     "Š",
     "input",
-    [overload([], "read the rest of the input as a string", ["Š", "a\nb", "a\nb"], readAll)],
+    "read stdin all rest slurp",
+    [
+      overload(
+        [],
+        ["read all input", "read the rest of the input as a string", "input"],
+        ["Š", "a\nb", "a\nb"],
+        readAll,
+      ),
+    ],
     { gives: "list", reads: "rest", impliedAs: "the rest of the input" },
   ),
   command(
     "ň",
     "number",
-    [overload([], "read an integer, decimal or fraction", ["+ňň", "-1/4", "0.5 -3/4"], readNumber)],
+    "input read stdin int integer parse scanf",
+    [
+      overload(
+        [],
+        ["read a number", "read an integer, decimal or fraction", "input"],
+        ["+ňň", "-1/4", "0.5 -3/4"],
+        readNumber,
+      ),
+    ],
     { reads: "number" },
   ),
 
   command(
     "ō",
     "write",
+    "print output puts putchar chr echo stdout",
     [
       overload(
         [num],
-        "print the character with this code point, rounded down",
+        ["print as a character", "print the character with this code point, rounded down", "output"],
         ["ō*89", "H72"],
         writeCharacter,
       ),
-      overload([vector], "print as text", ["ō{hi}", "hihi"], writeString),
+      overload([vector], ["print as text", "print as text", "output"], ["ō{hi}", "hihi"], writeString),
       printNoNull("ō"),
     ],
     { bulk: writeString },
@@ -79,11 +128,17 @@ export const inputOutputCommands: readonly AtCommand[] = [
   command(
     "Ō",
     "print",
+    "output show number stdout",
     [
-      overload([num], "print as an integer or fraction", [",Ō/26{}", "1/3"], writeFraction),
+      overload(
+        [num],
+        ["print", "print as an integer or fraction", "output"],
+        [",Ō/26{}", "1/3"],
+        writeFraction,
+      ),
       overload(
         [vector],
-        "print the items as fractions, with spaces between",
+        ["print the items", "print the items as fractions, with spaces between", "output"],
         [",Ō{ab}{}", "97 98"],
         writeFractions,
       ),
@@ -94,11 +149,17 @@ export const inputOutputCommands: readonly AtCommand[] = [
   command(
     "Ő",
     "decimal",
+    "print output float double",
     [
-      overload([num], "print as a decimal", [",Ő/18{}", "0.125"], writeAsDecimal),
+      overload(
+        [num],
+        ["print as a decimal", "print as a decimal", "output"],
+        [",Ő/18{}", "0.125"],
+        writeAsDecimal,
+      ),
       overload(
         [vector],
-        "print the items as decimals, with spaces between",
+        ["print as decimals", "print the items as decimals, with spaces between", "output"],
         [",Ő¨13{}", "1.0 2.0"],
         itemsWriter(writeItemAsDecimal, "between"),
       ),
@@ -106,7 +167,15 @@ export const inputOutputCommands: readonly AtCommand[] = [
     ],
     { bulk: itemsWriter(writeItemAsDecimal, "none") },
   ),
-  prelude("\\", "newline", "print a newline, then evaluate the operand", [",Ō1\\2", "1\n2"], writeNewline, {
-    bulk: writeNewlines,
-  }),
+  prelude(
+    "\\",
+    "newline",
+    "print println output linefeed eol",
+    ["print a newline, then", "print a newline, then evaluate the operand", "output"],
+    [",Ō1\\2", "1\n2"],
+    writeNewline,
+    {
+      bulk: writeNewlines,
+    },
+  ),
 ];

@@ -10,13 +10,14 @@ export const metaCommands: readonly AtCommand[] = [
   meta(
     "#",
     "each",
-    "map the next instruction over a vector, or fold with it if it takes two operands",
+    "map fold reduce foreach for loop iterate apply inject",
+    ["map or fold", "map the next instruction over a vector, or fold with it if it takes two operands"],
     ["#*#^¨05", "120"],
     {
       needs: "an instruction of one operand to map, or of two to fold",
       uses: {
-        1: { description: "map over each item of the vector", givesList: true, run: map },
-        2: { description: "fold the vector from the left", givesList: false, run: fold },
+        1: { phrase: "map", givesList: true, run: map },
+        2: { phrase: "fold by", givesList: false, run: fold },
       },
     },
   ),

@@ -31,8 +31,11 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
   conflict(
     "consumes the character after the number, even if it is not white space",
     revise(commands, "ň", [
-      overload([], "read a number, and drop the character after it", ["+ňň", "7", "3,4"], ({ input }) =>
-        readNumberEndedBy(input, isAnyCharacter),
+      overload(
+        [],
+        ["read a number", "read a number, and drop the character after it", "input"],
+        ["+ňň", "7", "3,4"],
+        ({ input }) => readNumberEndedBy(input, isAnyCharacter),
       ),
     ]),
   ),
@@ -41,7 +44,7 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
     revise(commands, "Ō", [
       overload(
         [vector],
-        "print the items as fractions, each with a space after it",
+        ["print the items", "print the items as fractions, each with a space after it", "output"],
         [",Ō{ab}{}", "97 98 "],
         itemsWriter(writeItemAsFraction, "after each"),
       ),
@@ -49,10 +52,15 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
   ),
   conflict("prints the nearest double as Python does, and a space after each item of a vector", {
     ...revise(commands, "Ő", [
-      overload([num], "print the nearest double", [",Ő/1*ᏨᏨ{}", "1e-06"], writeFloat),
+      overload(
+        [num],
+        ["print as a decimal", "print the nearest double", "output"],
+        [",Ő/1*ᏨᏨ{}", "1e-06"],
+        writeFloat,
+      ),
       overload(
         [vector],
-        "print the items as doubles, each with a space after it",
+        ["print as decimals", "print the items as doubles, each with a space after it", "output"],
         [",Ő¨13{}", "1.0 2.0 "],
         itemsWriter(writeItemAsFloat, "after each"),
       ),
@@ -64,7 +72,7 @@ export const conflicts: readonly Conflict<AtCommand>[] = [
     revise(commands, "$", [
       overload(
         [string],
-        "run a shell command and give its wait status",
+        ["run in the shell", "run a shell command and give its wait status", "shell"],
         ["$ {exit 3}", "768"],
         (command, machine) => runShell(command, machine) * WAIT_STATUS_FACTOR,
       ),

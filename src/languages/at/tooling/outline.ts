@@ -13,7 +13,7 @@ function describe({ command, value, applied, start, end }: Node, source: string)
     return `the string ${visible(cutShort(source.slice(start, end)))}`;
   }
   if (start === end) return `${command.impliedAs}, implied by the end of the program`;
-  return command.form === "meta" && applied ? command.uses[applied.command.arity]?.description : undefined;
+  return command.form === "meta" && applied ? command.uses[applied.command.arity]?.phrase : undefined;
 }
 
 export function outline(source: string): OutlineNode[] {

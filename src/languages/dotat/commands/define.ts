@@ -1,4 +1,10 @@
-import type { Command, Example, OverloadDoc } from "../../../core/commands.js";
+import {
+  type Command,
+  described,
+  type Example,
+  type OverloadDoc,
+  type Wording,
+} from "../../../core/commands.js";
 import type { Integer } from "../../../numbers/integer.js";
 import type { Shortcut } from "../compile/shortcuts.js";
 import type { State } from "../run/state.js";
@@ -55,17 +61,11 @@ export const aName: ArgumentType<"name"> = { name: "name", use: "name" };
 export const aText: ArgumentType<"text"> = { name: "text", use: "text" };
 export const aBody: ArgumentType<"body"> = { name: "body", use: "body" };
 
-/** What `explain` writes beside a call. A function gets the argument's text, in quotes. */
-export type Phrase = string | ((text: string) => string);
+/** What a call does to an object's methods, which the tools follow to tell what a name means. */
+export type MethodAction = "begin" | "addParameter" | "end" | "remove" | "take";
 
-/** What the tools say of a call. An overload that differs from its command has its own. */
-export interface Reading {
-  readonly phrase: Phrase;
-  /** What the call does to an object's methods, which the tools follow to tell what a name means. */
-  readonly methodAction?: "begin" | "addParameter" | "end" | "remove" | "take";
-}
-
-export interface Traits extends Reading {
+export interface Traits {
+  readonly methodAction?: MethodAction;
   /** Highlighted as control flow. */
   readonly isControl?: boolean;
   /** A two-step command that puts an expression in place of a variable, which the compiler may do for it. */
@@ -74,7 +74,8 @@ export interface Traits extends Reading {
 
 export interface MethodOverloadDoc extends OverloadDoc {
   readonly operands: readonly [ReceiverType, ArgumentType];
-  readonly reading?: Reading;
+  /** Where it differs from its command's. */
+  readonly methodAction?: MethodAction;
 }
 
 /** The part of a built-in method's entry that the tools read. */
@@ -125,7 +126,7 @@ export interface Logic {
 }
 
 interface OverloadTraits {
-  readonly reading?: Reading;
+  readonly methodAction?: MethodAction;
   /** For a numeric form. Without one, compiled code calls the implementation. */
   readonly shortcut?: Shortcut;
   readonly outcome?: Outcome;
@@ -152,28 +153,29 @@ export type NumericOverload = Extract<DotatOverload, { form: NumericForm }>;
 export function command<O extends MethodOverloadDoc>(
   symbol: string,
   name: string,
+  keywords: string,
   overloads: readonly O[],
-  traits: Traits,
+  traits?: Traits,
 ): MethodDoc<O> {
-  return { symbol, name, overloads, ...traits };
+  return { symbol, name, keywords, overloads, insertion: [`.${symbol}(`, ")"], ...traits };
 }
 
 export function overload<Self, F extends Form>(
   operands: readonly [ReceiverType<Self>, ArgumentType],
-  summary: string,
+  wording: Wording,
   example: Example,
   form: F,
   implementation: Implementations<Self>[F],
-  { reading, shortcut, outcome, isCheap }: OverloadTraits = {},
+  { methodAction, shortcut, outcome, isCheap }: OverloadTraits = {},
 ): DotatOverload {
   // Method lookup goes by kind, so the implementation only ever gets the receivers that it is typed for.
   return {
     operands,
-    summary,
+    ...described(wording),
     example,
     form,
     implementation,
-    reading,
+    methodAction,
     shortcut,
     outcome,
     isCheap,
@@ -183,25 +185,25 @@ export function overload<Self, F extends Form>(
 function logical(
   receiver: ReceiverType<Value>,
   outcome: Outcome,
-  summary: string,
+  wording: Wording,
   example: Example,
 ): DotatOverload {
   if (outcome === "argument")
-    return overload([receiver, anyObject], summary, example, "result", undefined, { outcome });
+    return overload([receiver, anyObject], wording, example, "result", undefined, { outcome });
   const implementation = { receiver: (self: Value) => self, zero: () => 0, nil: () => null }[outcome];
-  return overload([receiver, unused], summary, example, "quoted", implementation, { outcome });
+  return overload([receiver, unused], wording, example, "quoted", implementation, { outcome });
 }
 
-export function whenTrue(outcome: Outcome, summary: string, example: Example): DotatOverload {
-  return logical(notNil, outcome, summary, example);
+export function whenTrue(outcome: Outcome, wording: Wording, example: Example): DotatOverload {
+  return logical(notNil, outcome, wording, example);
 }
 
 export function whenNil(
   outcome: Exclude<Outcome, "receiver">,
-  summary: string,
+  wording: Wording,
   example: Example,
 ): DotatOverload {
-  return logical(nil, outcome, summary, example);
+  return logical(nil, outcome, wording, example);
 }
 
 /** Undefined unless the two overloads make a branch: code that is shared by both sides would be emitted twice. */
@@ -215,8 +217,7 @@ export function logicOf(
 }
 
 interface Step {
-  readonly phrase: Phrase;
-  readonly summary: string;
+  readonly wording: Wording;
   readonly example: Example;
 }
 
@@ -233,6 +234,7 @@ function holdsValue(waiting: Value): boolean {
 export function twoStepCommand<Self, U extends "name" | "value">(
   symbol: string,
   name: string,
+  keywords: string,
   first: Step & { readonly operands: readonly [ReceiverType<Self>, ArgumentType<U>] },
   second: Step & { readonly argument: ArgumentType<"value"> },
   implementation: (self: Self, first: U extends "name" ? string : Value, second: Value) => Value,
@@ -250,23 +252,22 @@ export function twoStepCommand<Self, U extends "name" | "value">(
       last,
     );
   };
-  const { operands, summary, example, phrase } = first;
+  const { operands, wording, example } = first;
   const firstOverload = isName
-    ? overload(operands, summary, example, "quoted", (self, node) => hold(self, textOf(node).read()))
-    : overload(operands, summary, example, "lazy", hold, { isCheap });
+    ? overload(operands, wording, example, "quoted", (self, node) => hold(self, textOf(node).read()))
+    : overload(operands, wording, example, "lazy", hold, { isCheap });
   const secondOverload = overload(
     [ofKind<Instance<Held>>(`result of ${symbol}`, kind), second.argument],
-    second.summary,
+    second.wording,
     second.example,
     isName ? "strict" : "second",
     complete,
     {
-      reading: { phrase: second.phrase },
       isCheap: isCheap && ((self) => holdsValue(self) && isCheap((self as Instance<Held>).payload.receiver)),
     },
   );
   return {
-    ...command(symbol, name, [firstOverload], { phrase, substitutes }),
+    ...command(symbol, name, keywords, [firstOverload], { substitutes }),
     secondStep: { kind, overload: secondOverload, bothSteps: implementation },
   };
 }

@@ -5,7 +5,7 @@ import { type Node, nameNode, textOf } from "../syntax/tree.js";
 import { newExpression } from "../values/expression.js";
 import type { Instance, Value } from "../values/value.js";
 import { anyObject, aText, command, type DotatCommand, overload, unused } from "./define.js";
-import { show } from "./examples.js";
+import { givesExpression } from "./examples.js";
 
 /** These characters are made once a run, which saves a third of the cat workload. */
 const ASCII_END = 128;
@@ -32,32 +32,22 @@ function print(_self: Value, argument: Node, { machine }: State): Value {
 }
 
 export const inputOutputCommands: DotatCommand[] = [
-  command(
-    "g",
-    "get character",
-    [
-      overload(
-        [anyObject, unused],
-        "reads a character of input, as an expression; nil at the end",
-        [show("0.g(0)"), "Q", "Q"],
-        "effect",
-        readCharacter,
-      ),
-    ],
-    { phrase: "read a character, or nil at the end" },
-  ),
-  command(
-    "p",
-    "print",
-    [
-      overload(
-        [anyObject, aText],
-        "prints the argument's text without evaluating it, and gives 0",
-        ["0.p(1.+(x))", "1+x"],
-        "effect",
-        print,
-      ),
-    ],
-    { phrase: (text) => `print ${text}` },
-  ),
+  command("g", "get character", "input read stdin getchar getc char", [
+    overload(
+      [anyObject, unused],
+      ["read a character", "reads a character of input, as an expression; nil at the end", "input"],
+      givesExpression("0.g(0)", "Q", "Q"),
+      "effect",
+      readCharacter,
+    ),
+  ]),
+  command("p", "print", "output write puts echo stdout", [
+    overload(
+      [anyObject, aText],
+      ["print", "prints the argument's text without evaluating it, and gives 0", "output"],
+      ["0.p(1.+(x))", "1+x"],
+      "effect",
+      print,
+    ),
+  ]),
 ];

@@ -1,32 +1,43 @@
 import { command, type DotatCommand, whenNil, whenTrue } from "./define.js";
-import { showNumber } from "./examples.js";
+import { givesNil, givesNumber } from "./examples.js";
 
 export const logicCommands: DotatCommand[] = [
   command(
     "~",
     "not",
+    "negate logical boolean nil !",
     [
-      whenNil("zero", "the receiver is nil, so gives 0", ["x.~(0).&(0.p(yes))", "yes"]),
-      whenTrue("nil", "the receiver is true, so gives nil", ["0.~(0).|(0.p(no))", "no"]),
+      whenNil("zero", ["not", "the receiver is nil, so gives 0"], givesNumber("x.~(0)", "0")),
+      whenTrue("nil", ["not", "the receiver is true, so gives nil"], givesNil("0.~(0)")),
     ],
-    { phrase: "not: 0 if that is nil, else nil", isControl: true },
+    { isControl: true },
   ),
   command(
     "&",
     "and",
+    "if then conditional both logical sequence &&",
     [
-      whenTrue("argument", "the receiver is true, so gives the argument", ["0.&(0.p(yes))", "yes"]),
-      whenNil("nil", "the receiver is nil, so gives nil", ["x.&(0.p(yes)).|(0.p(no))", "no"]),
+      whenTrue(
+        "argument",
+        ["and if not nil,", "the receiver is true, so gives the argument"],
+        givesNumber("3.&(4)", "4"),
+      ),
+      whenNil("nil", ["and if not nil,", "the receiver is nil, so gives nil"], givesNil("x.&(4)")),
     ],
-    { phrase: "if that is not nil, then", isControl: true },
+    { isControl: true },
   ),
   command(
     "|",
     "or",
+    "else otherwise conditional either default logical ||",
     [
-      whenNil("argument", "the receiver is nil, so gives the argument", ["x.|(0.p(else))", "else"]),
-      whenTrue("receiver", "the receiver is true, so gives it", [showNumber("3.|(4)"), "3"]),
+      whenNil(
+        "argument",
+        ["or if nil,", "the receiver is nil, so gives the argument"],
+        givesNumber("x.|(4)", "4"),
+      ),
+      whenTrue("receiver", ["or if nil,", "the receiver is true, so gives it"], givesNumber("3.|(4)", "3")),
     ],
-    { phrase: "if that is nil, then", isControl: true },
+    { isControl: true },
   ),
 ];

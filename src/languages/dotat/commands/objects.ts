@@ -23,7 +23,7 @@ import {
   method,
   overload,
 } from "./define.js";
-import { show, showNumber } from "./examples.js";
+import { givesExpression, givesNumber } from "./examples.js";
 
 function beginMethod(target: Value, name: Node): Instance<Draft> {
   return newInstance(bareTables[METHOD], 0, { target, name: textOf(name).read(), parameters: undefined });
@@ -66,79 +66,87 @@ export const objectCommands: DotatCommand[] = [
   command(
     "d",
     "define",
+    "def function method lambda procedure recursion loop repeat",
     [
       overload(
         [anyObject, aName],
-        "starts to define a method of that name; a and e go on from the method object that it gives",
+        [
+          "define",
+          "starts to define a method of that name; a and e go on from the method object that it gives",
+        ],
         ["0.d(hi).a(x).e(0.p(Hi)).hi(0)", "Hi"],
         "quoted",
         beginMethod,
       ),
     ],
-    { phrase: (name) => `define the method ${name}`, methodAction: "begin", isControl: true },
+    { methodAction: "begin", isControl: true },
   ),
   command(
     "a",
     "argument",
+    "parameter param arg variable curry apply",
     [
       overload(
         [method, aName],
-        "adds a parameter to the method being defined",
+        ["with the parameter", "adds a parameter to the method being defined"],
         ["0.d(both).a(x).a(y).e(y.&(x)).both(0.p(1)).a(0.p(2))", "21"],
         "quoted",
         addParameter,
-        { reading: { phrase: (name) => `with the parameter ${name}`, methodAction: "addParameter" } },
+        { methodAction: "addParameter" },
       ),
       overload(
         [curried, anyObject],
-        "passes the next argument; the last one runs the method",
-        [showNumber("0.d(f).a(x).a(y).e(x.-(y)).f(9).a(2)"), "7"],
+        ["and", "passes the next argument; the last one runs the method"],
+        givesNumber("0.d(f).a(x).a(y).e(x.-(y)).f(9).a(2)", "7"),
         "curry",
         undefined,
       ),
     ],
-    { phrase: "and the next argument", isControl: true },
+    { isControl: true },
   ),
   command(
     "e",
     "end definition",
+    "body return",
     [
       overload(
         [method, aBody],
-        "a copy of the object that d was called on, with the new method; nil if it has no parameter",
-        [showNumber("5.d(times).a(x).e(@.*(x)).times(3)"), "15"],
+        ["as", "a copy of the object that d was called on, with the new method; nil if it has no parameter"],
+        givesNumber("5.d(times).a(x).e(@.*(x)).times(3)", "15"),
         "quoted",
         endMethod,
       ),
     ],
-    { phrase: "with the body", methodAction: "end", isControl: true },
+    { methodAction: "end", isControl: true },
   ),
   command(
     "u",
     "undefine",
+    "delete del remove undef",
     [
       overload(
         [anyObject, aName],
-        "a copy of the receiver without that method",
+        ["remove the method", "a copy of the receiver without that method"],
         ["0.u(p).p(lost).p(found)", "found"],
         "quoted",
         removeMethod,
       ),
     ],
-    { phrase: (name) => `remove the method ${name}`, methodAction: "remove" },
+    { methodAction: "remove" },
   ),
   command(
     "t",
     "take body",
+    "quote reflect source code",
     [
       overload(
         [anyObject, aName],
-        "the body of a method with one parameter, as an expression; otherwise nil",
-        [show("0.d(f).a(x).e(x.+(1)).t(f)"), "x+1"],
+        ["take the body of", "the body of a method with one parameter, as an expression; otherwise nil"],
+        givesExpression("0.d(f).a(x).e(x.+(1)).t(f)", "x+1"),
         "quoted",
         bodyOf,
       ),
     ],
-    { phrase: (name) => `take the body of ${name} as an expression`, methodAction: "take" },
+    { methodAction: "take" },
   ),
 ];

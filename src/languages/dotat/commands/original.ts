@@ -4,9 +4,9 @@ import { type Shortcut, shortcuts } from "../compile/shortcuts.js";
 import { clamp } from "../values/clamp.js";
 import { isShort, toNumber } from "../values/expression.js";
 import type { Instance, Value } from "../values/value.js";
-import { type DotatCommand, expression, overload, unused } from "./define.js";
-import { quote, showNumber } from "./examples.js";
-import { implementedCommands } from "./index.js";
+import { type DotatCommand, expression, type MethodDoc, overload, unused } from "./define.js";
+import { givesNumber, quote } from "./examples.js";
+import { implementedCommands, methodCommands } from "./index.js";
 import { calculation } from "./numbers.js";
 
 function toClampedNumber(self: Instance): Value {
@@ -23,8 +23,9 @@ function wrapping(
 ): Conflict<DotatCommand> {
   // Every integer of an --original run fits 32 bits, so none is a BigInt.
   const onIntegers = implementation as (left: Integer, right: Integer) => Integer;
-  const summary = "the result, wrapped to a signed 32-bit integer";
-  const wrapped = calculation(form, summary, example, onIntegers, shortcut);
+  const { phrase } = (methodCommands.get(symbol) as MethodDoc).overloads[0];
+  const wording = [phrase, "the result, wrapped to a signed 32-bit integer"] as const;
+  const wrapped = calculation(form, wording, example, onIntegers, shortcut);
   return conflict("wraps at 32 bits", revise(implementedCommands, symbol, [wrapped]));
 }
 
@@ -38,8 +39,8 @@ export const conflicts: readonly Conflict<DotatCommand>[] = [
     revise(implementedCommands, "2n", [
       overload(
         [expression, unused],
-        "the 32-bit integer nearest to what the text spells, or nil",
-        [showNumber(`${quote("\\9999999999")}.2n(0)`), "2147483647"],
+        ["to number", "the 32-bit integer nearest to what the text spells, or nil"],
+        givesNumber(`${quote("\\9999999999")}.2n(0)`, "2147483647"),
         "quoted",
         toClampedNumber,
         { isCheap: isShort },

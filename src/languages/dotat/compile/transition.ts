@@ -8,7 +8,7 @@ const MAX_TABLES = 64;
 function actionOf(tree: Node): string | undefined {
   if (tree.kind !== "call" || tree.constant) return undefined;
   const { overloads, command } = tree.selector;
-  return overloads[METHOD]?.reading?.methodAction ?? command?.methodAction;
+  return overloads[METHOD]?.methodAction ?? command?.methodAction;
 }
 
 /** The calls that end with this one, if they remove a method or are a whole definition, as in `.d(f).a(x).e(x)`. */

@@ -52,10 +52,10 @@ function describeCall({ call, command, isUnknown }: ResolvedCall): About {
     const description = `call ${quoted(name)}${isUnknown ? ", which nothing defines," : ""} with`;
     return { symbol: methodCall.symbol, description };
   }
-  const { phrase } = command;
+  const { phrase, use } = command;
   return {
     symbol: name,
-    description: typeof phrase === "string" ? phrase : phrase(quoted(spelled(call.argument))),
+    description: use === "name" || use === "text" ? `${phrase} ${quoted(spelled(call.argument))}` : phrase,
   };
 }
 

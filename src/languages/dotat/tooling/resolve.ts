@@ -1,10 +1,12 @@
-import type { MethodDoc, Reading, Use } from "../commands/define.js";
+import type { MethodAction, MethodDoc, Use } from "../commands/define.js";
 import { methodCommands } from "../commands/index.js";
 import { type CallNode, type Node, textOf } from "../syntax/tree.js";
 import { CURRIED, type Kind, METHOD } from "../values/method-table.js";
 
 /** A call that most likely runs a command of the table. */
-export interface CommandCall extends Reading {
+export interface CommandCall {
+  readonly phrase: string;
+  readonly methodAction: MethodAction | undefined;
   readonly use: Use;
   /** The kind of its result, if that waits for a second step. */
   readonly gives: Kind | undefined;
@@ -26,11 +28,12 @@ export function spelled(tree: Node): string {
 }
 
 function commandCall(entry: MethodDoc, receiverKind: Kind): CommandCall {
-  const special = entry.overloads.find(
-    ({ reading, operands }) => reading && operands[0].accepts(receiverKind),
-  );
-  const { phrase, methodAction } = special?.reading ?? entry;
-  const [use, ...otherUses] = (special ? [special] : entry.overloads).map(({ operands }) => operands[1].use);
+  const { overloads } = entry;
+  const likeliest = overloads.find(({ operands }) => operands[0].accepts(receiverKind)) ?? overloads[0];
+  const { phrase, methodAction = entry.methodAction } = likeliest;
+  const [use, ...otherUses] = overloads
+    .filter((other) => other.phrase === phrase)
+    .map(({ operands }) => operands[1].use);
   const isAgreed = otherUses.every((other) => other === use);
   return { phrase, methodAction, use: isAgreed ? use : "value", gives: entry.secondStep?.kind };
 }

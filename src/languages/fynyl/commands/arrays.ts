@@ -28,13 +28,22 @@ export const arrays: FynylCommand[] = [
   command(
     ",",
     "pair",
-    [overload([any, any], "an array of the two", ["1 2,", "(1 2)"], (a, b) => new List([a, b]), givesArray)],
+    "list array tuple wrap two cons",
+    [
+      overload(
+        [any, any],
+        ["pair", "an array of the two"],
+        ["1 2,", "(1 2)"],
+        (a, b) => new List([a, b]),
+        givesArray,
+      ),
+    ],
     { onShortStack: (stack) => stack.push(new List(stack.splice(0))) },
   ),
-  command(".,", "collect", [
+  command(".,", "collect", "list array wrap gather pack", [
     onStack(
       [number],
-      "collect that many values into an array",
+      ["collect n values", "collect that many values into an array"],
       ["1 2 3 2.,", "1\n(2 3)"],
       (count, state) => {
         const list = new List(state.takeMany(asCount(count)));
@@ -43,8 +52,8 @@ export const arrays: FynylCommand[] = [
       { onSlots: emitCollect },
     ),
   ]),
-  command("M", "merge", [
-    onStack([array], "push each item", ["(1 2)M", "1\n2"], (list, { stack }) => {
+  command("M", "merge", "unpack splat spread explode dump unwrap flatten", [
+    onStack([array], ["unpack", "push each item"], ["(1 2)M", "1\n2"], (list, { stack }) => {
       checkLength(stack.length + list.length);
       for (let index = 0; index < list.length; index++) {
         if (index % BATCH === 0) spendItems(Math.min(BATCH, list.length - index));
@@ -52,66 +61,72 @@ export const arrays: FynylCommand[] = [
       }
     }),
   ]),
-  command("r", "range from one", [
+  command("r", "range from one", "iota sequence upto count numbers", [
     overload(
       [number],
-      "the integers from 1 to it",
+      ["range 1..n", "the integers from 1 to it"],
       ["4r", "(1 2 3 4)"],
       (last) => range(1, asReal(last)),
       givesArray,
     ),
   ]),
-  command("R", "range", [
+  command("R", "range", "between interval sequence upto inclusive", [
     overload(
       [integer, number],
-      "the integers from the first to the second",
+      ["range a..b", "the integers from the first to the second"],
       ["2 5R", "(2 3 4 5)"],
       (first, last) => range(first, asReal(last)),
       givesArray,
     ),
     overload(
       [string, string],
-      "the strings from the first to the second, counting as ] does",
+      ["range of strings", "the strings from the first to the second, counting as ] does"],
       ["'a'cR", '("a" "b" "c")'],
       (first, last) => new List(textRange(first, last)),
       givesArray,
     ),
   ]),
-  command("Z", "indices", [
+  command("Z", "indices", "range iota enumerate keys index zero", [
     overload(
       [number],
-      "the integers from 0 that are less than it",
+      ["range 0..n-1", "the integers from 0 that are less than it"],
       ["4Z", "(0 1 2 3)"],
       (bound) => rangeBelow(asReal(bound)),
       givesArray,
     ),
     overload(
       [array],
-      "the indices of the items",
+      ["indices", "the indices of the items"],
       ["(7 8)Z", "(0 1)"],
       (list) => rangeBelow(list.length),
       givesArray,
     ),
     overload(
       [string],
-      "the indices of the characters",
+      ["indices", "the indices of the characters"],
       ['"abc"Z', "(0 1 2)"],
       (text, state) => rangeBelow(state.sizeOf(text)),
       givesArray,
     ),
   ]),
-  command("s", "size", [
-    overload([array], "the number of items", ["(7 8)s", "2"], (list) => list.length, givesInteger),
+  command("s", "size", "length len count strlen", [
+    overload(
+      [array],
+      ["length", "the number of items"],
+      ["(7 8)s", "2"],
+      (list) => list.length,
+      givesInteger,
+    ),
     overload(
       [string],
-      "the number of characters",
+      ["length", "the number of characters"],
       ['"żółć"s', "4"],
       (text, state) => state.sizeOf(text),
       givesInteger,
     ),
     overload(
       [number],
-      "the number of digits, with any point or slash",
+      ["number of digits", "the number of digits, with any point or slash"],
       ["_1234s", "4"],
       (value) => toText(absolute(value)).length,
       givesInteger,
@@ -121,24 +136,25 @@ export const arrays: FynylCommand[] = [
   command(
     "j",
     "join",
+    "implode concat glue separator intercalate",
     [
       overload(
         [array],
-        "the items joined into a string",
+        ["join", "the items joined into a string"],
         ["(1(2 3))j", '"123"'],
         (list) => join(list, ""),
         givesString,
       ),
       overload(
         [array, string],
-        "the items joined by the string",
+        ["join by", "the items joined by the string"],
         ['(1 2)", "j', '"1, 2"'],
         join,
         givesString,
       ),
       overload(
         [array, nil],
-        "the items joined into a string",
+        ["join", "the items joined into a string"],
         ["(1 2)()f-j", '"12"'],
         (list) => join(list, ""),
         givesString,
@@ -149,10 +165,11 @@ export const arrays: FynylCommand[] = [
   command(
     "T",
     "transpose",
+    "zip matrix columns flip",
     [
       overload(
         [array],
-        "rows and columns exchanged",
+        ["transpose", "rows and columns exchanged"],
         ["((1 2)(3 4))T", "((1 3) (2 4))"],
         transpose,
         givesArray,
@@ -163,10 +180,11 @@ export const arrays: FynylCommand[] = [
   command(
     ".?",
     "shuffle",
+    "random permute scramble",
     [
       overload(
         [array],
-        "the items in a random order",
+        ["shuffle", "the items in a random order", "random"],
         ["5r.?S", "15"],
         (list, { machine }) => new List(machine.random.shuffled(list.slice())),
         givesArray,

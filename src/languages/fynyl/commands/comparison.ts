@@ -16,21 +16,22 @@ function comparing(shortcut: Shortcut): Hints {
 function ordering(
   symbol: string,
   name: string,
+  keywords: string,
   shortcut: Shortcut,
   holds: (order: number) => boolean,
   [ofNumbers, ofStrings]: [Example, Example],
 ): FynylCommand {
-  return command(symbol, name, [
+  return command(symbol, name, keywords, [
     overload(
       [real, real],
-      `whether the first is ${name} the second`,
+      [`${name}?`, `whether the first is ${name} the second`],
       ofNumbers,
       (a, b) => holds(compare(a, b)),
       comparing(shortcut),
     ),
     overload(
       [string, string],
-      `whether the first is ${name} the second, in dictionary order`,
+      [`${name}?`, `whether the first is ${name} the second, in dictionary order`],
       ofStrings,
       (a, b) => holds(compareTexts(a, b)),
       givesBoolean,
@@ -44,41 +45,48 @@ function keepOrPushNil(stack: Value[]): void {
 }
 
 export const comparisons: FynylCommand[] = [
-  command("=", "equal", [
-    overload([any, any], "whether they are equal", ["1 1g=", "1b"], isEqual, comparing(shortcuts.equal)),
-  ]),
-  command(":=", "not equal", [
+  command("=", "equal", "eq equals equality same compare ==", [
     overload(
       [any, any],
-      "whether they differ",
+      ["equal?", "whether they are equal"],
+      ["1 1g=", "1b"],
+      isEqual,
+      comparing(shortcuts.equal),
+    ),
+  ]),
+  command(":=", "not equal", "ne neq different unequal compare != <>", [
+    overload(
+      [any, any],
+      ["not equal?", "whether they differ"],
       ["1 2:=", "1b"],
       (a, b) => !isEqual(a, b),
       comparing(shortcuts.notEqual),
     ),
   ]),
-  ordering("<", "less than", shortcuts.lessThan, (sign) => sign < 0, [
+  ordering("<", "less than", "lt smaller compare", shortcuts.lessThan, (sign) => sign < 0, [
     ["1 2<", "1b"],
     ["'b'a<", "0b"],
   ]),
-  ordering(":<", "at most", shortcuts.atMost, (sign) => sign <= 0, [
+  ordering(":<", "at most", "le lte less compare <=", shortcuts.atMost, (sign) => sign <= 0, [
     ["2 2:<", "1b"],
     ["'a'b:<", "1b"],
   ]),
-  ordering(">", "greater than", shortcuts.greaterThan, (sign) => sign > 0, [
+  ordering(">", "greater than", "gt larger bigger more compare", shortcuts.greaterThan, (sign) => sign > 0, [
     ["1 2>", "0b"],
     ["'b'a>", "1b"],
   ]),
-  ordering(":>", "at least", shortcuts.atLeast, (sign) => sign >= 0, [
+  ordering(":>", "at least", "ge gte greater compare >=", shortcuts.atLeast, (sign) => sign >= 0, [
     ["1 2:>", "0b"],
     ["'a'a:>", "1b"],
   ]),
   command(
     ".<",
     "minimum",
+    "min least smallest lowest",
     [
       overload(
         [any, any],
-        "the lesser of two numbers, strings or arrays",
+        ["minimum", "the lesser of two numbers, strings or arrays"],
         ["3 2.<", "2"],
         (a, b) => (order(a, b) > 0 ? b : a),
         { shortcut: shortcuts.minimum },
@@ -89,10 +97,11 @@ export const comparisons: FynylCommand[] = [
   command(
     ".>",
     "maximum",
+    "max greatest largest biggest highest",
     [
       overload(
         [any, any],
-        "the greater of two numbers, strings or arrays",
+        ["maximum", "the greater of two numbers, strings or arrays"],
         ["(1 2)(1 3).>", "(1 3)"],
         (a, b) => (order(a, b) < 0 ? b : a),
         { shortcut: shortcuts.maximum },
@@ -100,7 +109,13 @@ export const comparisons: FynylCommand[] = [
     ],
     { onShortStack: keepOrPushNil, bulkFold: (list) => extremeOfSafeIntegers(list, 1) },
   ),
-  command("b", "to boolean", [
-    overload([any], "whether it is true: not zero, empty or 0b", ['""b', "0b"], isTruthy, givesBoolean),
+  command("b", "to boolean", "bool truthy truth true false convert cast", [
+    overload(
+      [any],
+      ["truthy?", "whether it is true: not zero, empty or 0b"],
+      ['""b', "0b"],
+      isTruthy,
+      givesBoolean,
+    ),
   ]),
 ];

@@ -55,49 +55,78 @@ export const controlCommands: FynylCommand[] = [
   command(
     "!",
     "run or factorial",
+    "not call execute exec apply invoke eval negate fact",
     [
-      overload([number], "the factorial", ["5!", "120"], (value) => factorial(asReal(value)), givesInteger),
-      overload([boolean], "the opposite", ["1 2=!", "1b"], (truth) => !truth, givesBoolean),
-      control([code], "run the block, or a string as code", ["{1 2+}!", "3"], emitRun),
+      overload(
+        [number],
+        ["factorial", "the factorial"],
+        ["5!", "120"],
+        (value) => factorial(asReal(value)),
+        givesInteger,
+      ),
+      overload([boolean], ["not", "the opposite"], ["1 2=!", "1b"], (truth) => !truth, givesBoolean),
+      control([code], ["run", "run the block, or a string as code", "eval"], ["{1 2+}!", "3"], emitRun),
     ],
     { usesUpBlocks: 1 },
   ),
   command(
     "?",
     "if or random",
+    "conditional branch when then rand choice pick sample",
     [
       overload(
         [number],
-        "a random integer from 0 that is less than it; for 0, a float less than 1",
+        [
+          "random below n",
+          "a random integer from 0 that is less than it; for 0, a float less than 1",
+          "random",
+        ],
         ["6?6<", "1b"],
         randomBelow,
         givesNumber,
       ),
-      overload([array], "a random item", ["(7 7)?", "7"], (list, { machine }) =>
+      overload([array], ["random item", "a random item", "random"], ["(7 7)?", "7"], (list, { machine }) =>
         list.atOrNil(machine.random.below(list.length)),
       ),
-      overload([string], "a random character", ['"aaa"?', '"a"'], randomCharacter),
+      overload(
+        [string],
+        ["random character", "a random character", "random"],
+        ['"aaa"?', '"a"'],
+        randomCharacter,
+      ),
       overload(
         [nil],
-        "a random float from 0 that is less than 1",
+        ["random float", "a random float from 0 that is less than 1", "random"],
         ["?1<", "1b"],
         (_, state) => randomBelow(0, state),
         givesNumber,
       ),
-      control([any, block], "run the block if the value is true", ['1{"yes"o}?', "yes"], emitIf),
+      control(
+        [any, block],
+        ["if true, run the block", "run the block if the value is true"],
+        ['1{"yes"o}?', "yes"],
+        emitIf,
+      ),
     ],
     { usesUpBlocks: 1, padsBelow: true },
   ),
-  command("e", "evaluate", [control([string], "run the string as code", ['"1 2+"e', "3"], emitRun)], {
-    isVerb: true,
-  }),
+  command(
+    "e",
+    "evaluate",
+    "eval exec execute parse code",
+    [control([string], ["evaluate", "run the string as code", "eval"], ['"1 2+"e', "3"], emitRun)],
+    {
+      isVerb: true,
+    },
+  ),
   command(
     "w",
     "while top",
+    "loop repeat until",
     [
       control(
         [code],
-        "run the block while the top value, which stays, is true",
+        ["while the top is true", "run the block while the top value, which stays, is true"],
         ["3{dO[}w", "3210"],
         emitWhileTop,
         unknownTurns,
@@ -108,10 +137,11 @@ export const controlCommands: FynylCommand[] = [
   command(
     "W",
     "while",
+    "loop repeat until condition",
     [
       control(
         [code, code],
-        "run the second block while the first, on a copy of the stack, gives true",
+        ["while loop", "run the second block while the first, on a copy of the stack, gives true"],
         ["1{100<}{2*}W", "128"],
         emitWhile,
         unknownTurns,
@@ -122,16 +152,30 @@ export const controlCommands: FynylCommand[] = [
   command(
     "L",
     "loop",
-    [control([code], "run the block forever", ["0{]dOd3=@E?}L", "123"], emitLoop, unknownTurns)],
+    "forever infinite endless repeat",
+    [
+      control(
+        [code],
+        ["loop forever", "run the block forever"],
+        ["0{]dOd3=@E?}L", "123"],
+        emitLoop,
+        unknownTurns,
+      ),
+    ],
     { usesUpBlocks: 1 },
   ),
-  command("E", "exit", [
-    consume([], "end the program without printing the stack", ["1o 2E", "1"], () => exit(0)),
-  ]),
-  command(".E", "exit with status", [
-    consume([real], "end the program with that exit status", ["1o 0.E", "1"], (status) =>
-      exit(Number(modulo(truncate(status), 256))),
+  command("E", "exit", "quit halt stop end break terminate", [
+    consume([], ["exit", "end the program without printing the stack", "exit"], ["1o 2E", "1"], () =>
+      exit(0),
     ),
-    consume([any], "end the program with status 0", ["1o'x.E", "1"], () => exit(0)),
+  ]),
+  command(".E", "exit with status", "quit halt stop abort code", [
+    consume(
+      [real],
+      ["exit with status", "end the program with that exit status", "exit"],
+      ["1o 0.E", "1"],
+      (status) => exit(Number(modulo(truncate(status), 256))),
+    ),
+    consume([any], ["exit", "end the program with status 0", "exit"], ["1o'x.E", "1"], () => exit(0)),
   ]),
 ];

@@ -1,4 +1,10 @@
-import type { CommandDoc, Example, OperandValues } from "../../../core/commands.js";
+import {
+  type CommandDoc,
+  type Example,
+  type OperandValues,
+  usage,
+  type Wording,
+} from "../../../core/commands.js";
 import { isNumeric, type Numeric } from "../../../numbers/complex.js";
 import type { Integer } from "../../../numbers/integer.js";
 import { isInteger, isReal, type Real } from "../../../numbers/real.js";
@@ -21,7 +27,7 @@ import { CodeBlock, kindOf, type Value } from "../values/value.js";
 export type Assignable = "variable" | "function";
 
 /** What the parser, the engine and the tools must know of an entry, besides its overloads. */
-export interface Traits {
+export interface Traits extends Pick<CommandDoc, "insertion" | "spellInteger"> {
   /** It is one of a pair that encloses code. */
   readonly bracket: "opensBlock" | "closesBlock" | "opensArray" | "closesArray" | undefined;
   /** It takes this many lexemes after it, whatever they are: as a block, unless it `assigns`. */
@@ -68,6 +74,8 @@ const NO_TRAITS: Traits = {
   onShortStack: undefined,
   padsBelow: false,
   isVerb: false,
+  insertion: undefined,
+  spellInteger: undefined,
 };
 
 export interface FynylCommand extends StackCommand, Traits {
@@ -84,49 +92,44 @@ export type Entry = FynylCommand | SyntaxForm;
 export function command(
   symbol: string,
   name: string,
+  keywords: string,
   overloads: StackOverload[],
   traits?: Partial<Traits>,
 ): FynylCommand {
-  return { symbol, name, overloads, isSyntax: false, ...NO_TRAITS, ...traits };
+  return { symbol, name, keywords, overloads, isSyntax: false, ...NO_TRAITS, ...traits };
 }
 
 export function syntaxForm(
   symbol: string,
   name: string,
-  summary: string,
+  keywords: string,
+  wording: Wording,
   example: Example,
   traits?: Partial<Traits>,
 ): SyntaxForm {
-  const overloads = [{ operands: traits?.assigns ? [any] : [], summary, example }];
-  return { symbol, name, overloads, isSyntax: true, ...NO_TRAITS, ...traits };
+  const overloads = [usage(traits?.assigns ? [any] : [], wording, example)];
+  return { symbol, name, keywords, overloads, isSyntax: true, ...NO_TRAITS, ...traits };
 }
 
-interface MetaOverload {
-  readonly overload: StackOverload;
-  readonly phrase: string;
-}
-
-/** A meta's overload, whose block comes after these operands. `describe` gets the words for that block. */
+/** A meta's overload, whose block comes after these operands. */
 export function withBlock<const Types extends readonly StackType[]>(
   operands: Types,
-  describe: (block: string) => string,
+  wording: Wording,
   example: Example,
   emit: EmitControl,
   turns?: (...operands: [...OperandValues<Types>]) => number,
-): MetaOverload {
-  const summary = describe("the next token or block");
-  const overload = control([...operands, code], summary, example, emit, turns as Control["turns"]);
-  return { overload, phrase: describe("this") };
+): StackOverload {
+  return control([...operands, code], wording, example, emit, turns as Control["turns"]);
 }
 
 export function meta(
   symbol: string,
   name: string,
-  overloads: MetaOverload[],
+  keywords: string,
+  overloads: StackOverload[],
   traits?: Partial<Traits>,
 ): FynylCommand {
-  const plain = overloads.map(({ overload }) => overload);
-  return command(symbol, name, plain, { ...traits, metaPhrase: overloads[0].phrase });
+  return command(symbol, name, keywords, overloads, { ...traits, metaPhrase: overloads[0].phrase });
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();

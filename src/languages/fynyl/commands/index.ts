@@ -38,5 +38,5 @@ export function entryFor(word: string): Entry | undefined {
 
 /** Stands in for a word that is no command. Having no overloads, it only warns. */
 export function unknownCommand(word: string): FynylCommand {
-  return command(word, "unknown", []);
+  return command(word, "unknown", "", []);
 }

@@ -59,23 +59,23 @@ function writeFile(value: Value, path: string, { machine }: State): void {
 }
 
 export const inputOutput: FynylCommand[] = [
-  command("o", "output line", [
+  command("o", "output line", "print println puts writeln echo log newline", [
     consume(
       [any],
-      "print with a newline; an array prints an atom a line",
+      ["print with newline", "print with a newline; an array prints an atom a line", "output"],
       ['(1"a")o', "1\na"],
       (value, { machine }) => writeLines(machine.output, value),
     ),
   ]),
-  command("O", "output", [
-    consume([any], "print without a newline", ["'aO_1O", "a-1"], (value, { machine }) =>
+  command("O", "output", "print write echo stdout", [
+    consume([any], ["print", "print without a newline", "output"], ["'aO_1O", "a-1"], (value, { machine }) =>
       writeText(machine.output, value),
     ),
   ]),
-  command("p", "print line", [
+  command("p", "print line", "inspect repr println output debug", [
     consume(
       [any],
-      "print the representation with a newline",
+      ["print repr with newline", "print the representation with a newline", "output"],
       ['(_1"a")p', '(_1 "a")'],
       (value, { machine: { output } }) => {
         writeRepresentation(output, value);
@@ -83,35 +83,43 @@ export const inputOutput: FynylCommand[] = [
       },
     ),
   ]),
-  command("P", "print", [
-    consume([any], "print the representation without a newline", ["'aP1P", '"a"1'], (value, { machine }) =>
-      writeRepresentation(machine.output, value),
+  command("P", "print", "inspect repr output", [
+    consume(
+      [any],
+      ["print repr", "print the representation without a newline", "output"],
+      ["'aP1P", '"a"1'],
+      (value, { machine }) => writeRepresentation(machine.output, value),
     ),
   ]),
-  command(".:S", "show stack", [
-    onStack([], "print the stack, and keep it", ["1 2.:S+", "1\n2\n3"], (state) => state.printStack()),
+  command(".:S", "show stack", "debug dump inspect", [
+    onStack(
+      [],
+      ["print the stack", "print the stack, and keep it", "output"],
+      ["1 2.:S+", "1\n2\n3"],
+      (state) => state.printStack(),
+    ),
   ]),
-  command(".R", "read line", [
+  command(".R", "read line", "input stdin readline gets getline", [
     overload(
       [],
-      "a line of input; an error at the end of input",
+      ["read a line", "a line of input; an error at the end of input", "input"],
       [".R", '"one"', "one\n"],
       requireLine,
       givesString,
     ),
   ]),
-  command("..R", "read raw line", [
+  command("..R", "read raw line", "input stdin readline gets eof", [
     overload(
       [],
-      "a line of input with its line end; nil at the end of input",
+      ["read a raw line", "a line of input with its line end; nil at the end of input", "input"],
       ["..Rs", "4", "one\n"],
       readRawLine,
     ),
   ]),
-  command(":R", "evaluate line", [
+  command(":R", "evaluate line", "input read stdin eval number", [
     control(
       [],
-      "run a line of input, with its line end, as code",
+      ["evaluate a line of input", "run a line of input, with its line end, as code", "input", "eval"],
       [":R]", "7", "2 3*\n"],
       emitRunText(requireRawLine),
     ),
@@ -119,38 +127,59 @@ export const inputOutput: FynylCommand[] = [
   command(
     "::R",
     "evaluate each line",
+    "input read stdin eval lines all",
     [
       control(
         [code],
-        "run each line of input as code, and the block after each",
+        [
+          "for each evaluated line",
+          "run each line of input as code, and the block after each",
+          "input",
+          "eval",
+        ],
         ["{d*o}::R", "4\n9", "2\n3\n"],
         (compiler, body) => emitRunEachText(compiler, readRawLine, body),
         unknownTurns,
       ),
-      control([nil], "run each line of input as code", ["::R+", "5", "2\n3\n"], (compiler) =>
-        emitRunEachText(compiler, readRawLine),
+      control(
+        [nil],
+        ["evaluate all input", "run each line of input as code", "input", "eval"],
+        ["::R+", "5", "2\n3\n"],
+        (compiler) => emitRunEachText(compiler, readRawLine),
       ),
     ],
     { usesUpBlocks: 1 },
   ),
-  command(".r", "ask", [
-    overload([], "a line that the user types; nil at the end of input", [".r", '"hi"', "hi\n"], (state) =>
-      askLine("", state),
+  command(".r", "ask", "input read stdin prompt", [
+    overload(
+      [],
+      ["read a line", "a line that the user types; nil at the end of input", "input"],
+      [".r", '"hi"', "hi\n"],
+      (state) => askLine("", state),
     ),
   ]),
-  command("..r", "ask with prompt", [
+  command("..r", "ask with prompt", "input read stdin", [
     overload(
       [string],
-      "a line that the user types after this prompt, which only a terminal shows",
+      [
+        "prompt for a line",
+        "a line that the user types after this prompt, which only a terminal shows",
+        "input",
+      ],
       ['"> "..r', '"hi"', "hi\n"],
       askLine,
     ),
-    overload([nil], "a line that the user types", ["..r", '"hi"', "hi\n"], (_, state) => askLine("", state)),
+    overload(
+      [nil],
+      ["read a line", "a line that the user types", "input"],
+      ["..r", '"hi"', "hi\n"],
+      (_, state) => askLine("", state),
+    ),
   ]),
-  command(":r", "read file", [
+  command(":r", "read file", "open slurp contents", [
     overload(
       [string],
-      "the contents of the file (needs --allow-read)",
+      ["read the file", "the contents of the file (needs --allow-read)", "files"],
       ['"hello.txt":r', '"Hello"'],
       (path, state) => state.admit(state.machine.readFile(path)),
       givesString,
@@ -159,20 +188,21 @@ export const inputOutput: FynylCommand[] = [
   command(
     ".w",
     "write file",
+    "save store",
     [
       consume(
         [any, string],
-        "write the value to the file (needs --allow-write)",
+        ["write the file", "write the value to the file (needs --allow-write)", "files"],
         ['42"n.txt".w"n.txt":r', '"42"'],
         writeFile,
       ),
     ],
     { padsBelow: true },
   ),
-  command(".l", "load file", [
+  command(".l", "load file", "import require include source", [
     control(
       [string],
-      "run the file as code (needs --allow-read)",
+      ["run the file", "run the file as code (needs --allow-read)", "files", "eval"],
       ['3"square.fyn".l', "9"],
       emitRunText(loadFile),
     ),

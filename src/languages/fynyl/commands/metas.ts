@@ -23,10 +23,11 @@ export const metas: FynylCommand[] = [
   meta(
     "m",
     "map",
+    "each collect transform select apply",
     [
       withBlock(
         [array],
-        (block) => `map ${block} over the array`,
+        ["map", "map the next token or block over the array"],
         ["5r m{d*}", "(1 4 9 16 25)"],
         emitMap,
         (list) => list.length,
@@ -34,26 +35,26 @@ export const metas: FynylCommand[] = [
     ],
     { leaves: ARRAY },
   ),
-  meta(".m", "for each", [
+  meta(".m", "for each", "foreach loop iterate", [
     withBlock(
       [array],
-      (block) => `run ${block} on each item`,
+      ["for each", "run the next token or block on each item"],
       ["3r.mO", "123"],
       emitForEach,
       (list) => list.length,
     ),
   ]),
-  meta("f", "fold", [
+  meta("f", "fold", "reduce inject accumulate aggregate foldl product", [
     withBlock(
       [array],
-      (block) => `fold the array from the left with ${block}`,
+      ["fold by", "fold the array from the left with the next token or block"],
       ["5r f*", "120"],
       emitFold,
       (list) => list.length,
     ),
     withBlock(
       [scalar],
-      () => "with + or *, the number itself; nil counts as an empty array",
+      ["fold by", "with + or *, the number itself; nil counts as an empty array"],
       ["(1(2 3))m{f+}", "(1 5)"],
       emitFoldOfScalar,
     ),
@@ -61,10 +62,11 @@ export const metas: FynylCommand[] = [
   meta(
     "z",
     "zip",
+    "zipwith pairwise elementwise",
     [
       withBlock(
         [array, array],
-        (block) => `combine the items at each index with ${block}`,
+        ["zip with", "combine the items at each index with the next token or block"],
         ["(1 2)(3 4)z+", "(4 6)"],
         emitZip,
         (lefts) => lefts.length,
@@ -75,10 +77,11 @@ export const metas: FynylCommand[] = [
   meta(
     "t",
     "table",
+    "outer cartesian product cross matrix",
     [
       withBlock(
         [array, array],
-        (block) => `combine every two items with ${block}, in a table`,
+        ["table of", "combine every two items with the next token or block, in a table"],
         ["(1 2)(3 4)t*", "((3 4) (6 8))"],
         emitTable,
         (lefts, rights) => lefts.length * rights.length,
@@ -86,23 +89,25 @@ export const metas: FynylCommand[] = [
     ],
     { leaves: ARRAY },
   ),
-  meta("v", "vectorise two", [
+  meta("v", "vectorise two", "vectorize broadcast elementwise deep", [
     withBlock(
       [any, any],
-      (block) => `combine the matching atoms of two values with ${block}`,
+      ["combine atoms by", "combine the matching atoms of two values with the next token or block"],
       ["(1(2 3))10v+", "(11 (12 13))"],
       emitVectorise,
       (left, right) => Math.max(estimateAtoms(left), estimateAtoms(right)),
     ),
   ]),
-  meta("V", "vectorise", [
+  meta("V", "vectorise", "vectorize broadcast deep recursive map", [
     withBlock(
       [any],
-      (block) => `map ${block} over the atoms, at any depth`,
+      ["map over atoms", "map the next token or block over the atoms, at any depth"],
       ["(1(2 3))V]", "(2 (3 4))"],
       emitVectorise,
       estimateAtoms,
     ),
   ]),
-  command("S", "sum", [overload([array], "the sum of the items", ["100r S", "5050"], sum)]),
+  command("S", "sum", "total add", [
+    overload([array], ["sum", "the sum of the items"], ["100r S", "5050"], sum),
+  ]),
 ];

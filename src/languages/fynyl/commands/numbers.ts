@@ -38,24 +38,25 @@ export const numberCommands: FynylCommand[] = [
   command(
     "+",
     "add",
+    "plus addition concat concatenate append extend",
     [
       overload(
         [number, number],
-        "the sum",
+        ["add", "the sum"],
         ["2 3+", "5"],
         numbers.add,
         arithmetic(shortcuts.sum, shortcuts.floatSum),
       ),
       overload(
         [string, string],
-        "one string after the other",
+        ["concatenate", "one string after the other"],
         ['"ab" "c"+', '"abc"'],
         concatenate,
         givesString,
       ),
       overload(
         [array, array],
-        "one array after the other",
+        ["concatenate", "one array after the other"],
         ["(1)(2 3)+", "(1 2 3)"],
         (a, b) => a.concat(b),
         givesArray,
@@ -66,17 +67,18 @@ export const numberCommands: FynylCommand[] = [
   command(
     "-",
     "subtract",
+    "minus sub difference remove without except",
     [
       overload(
         [number, number],
-        "the difference",
+        ["subtract", "the difference"],
         ["5 9-", "_4"],
         numbers.subtract,
         arithmetic(shortcuts.difference, shortcuts.floatDifference),
       ),
       overload(
         [array, array],
-        "the items of the first that are not in the second",
+        ["remove items", "the items of the first that are not in the second"],
         ["(1 2 2 3)(2)-", "(1 3)"],
         without,
         givesArray,
@@ -87,68 +89,82 @@ export const numberCommands: FynylCommand[] = [
   command(
     "*",
     "multiply",
+    "times mul product repeat replicate loop join",
     [
       overload(
         [number, number],
-        "the product",
+        ["multiply", "the product"],
         ["6 7*", "42"],
         numbers.multiply,
         arithmetic(shortcuts.product, shortcuts.floatProduct),
       ),
-      control([integer, block], "run the block that many times", ["1 3{2*}*", "8"], emitRepeat, Number),
+      control(
+        [integer, block],
+        ["run n times", "run the block that many times"],
+        ["1 3{2*}*", "8"],
+        emitRepeat,
+        Number,
+      ),
       control(
         [block, integer],
-        "run the block that many times",
+        ["run n times", "run the block that many times"],
         ["1{2*}10*", "1024"],
         (compiler, body, count) => emitRepeat(compiler, count, body),
         (_, count) => Number(count),
       ),
       overload(
         [string, number],
-        "the string repeated",
+        ["repeat", "the string repeated"],
         ['"ab"3*', '"ababab"'],
         (text, count) => repeatText(text, asCount(count)),
         givesString,
       ),
       overload(
         [number, string],
-        "the string repeated",
+        ["repeat", "the string repeated"],
         ['2"ab"*', '"abab"'],
         (count, text) => repeatText(text, asCount(count)),
         givesString,
       ),
       overload(
         [array, number],
-        "the array repeated",
+        ["repeat", "the array repeated"],
         ["(1 2)2*", "(1 2 1 2)"],
         (list, count) => repeatList(list, asCount(count)),
         givesArray,
       ),
-      overload([array, string], "the items joined by the string", ['(1 2)"-"*', '"1-2"'], join, givesString),
+      overload(
+        [array, string],
+        ["join by", "the items joined by the string"],
+        ['(1 2)"-"*', '"1-2"'],
+        join,
+        givesString,
+      ),
     ],
     { isVerb: true, foldSeed: 1, bulkFold: productOfIntegers, usesUpBlocks: 2 },
   ),
   command(
     "/",
     "divide",
+    "div division quotient split chunk words partition",
     [
       overload(
         [number, number],
-        "the quotient, rounded down if both are integers",
+        ["divide", "the quotient, rounded down if both are integers"],
         ["_7 2/", "_4"],
         numbers.divide,
         arithmetic(shortcuts.flooredQuotient, shortcuts.floatQuotient),
       ),
       overload(
         [string, string],
-        "split at the separator; a space splits into words",
+        ["split", "split at the separator; a space splits into words"],
         ['"a,b,,c" ","/', '("a" "b" "" "c")'],
         (text, separator) => new List(split(text, separator)),
         givesArray,
       ),
       overload(
         [array, real],
-        "split into at most that many chunks",
+        ["split into n chunks", "split into at most that many chunks"],
         ["5r 2/", "((1 2 3) (4 5))"],
         chunks,
         givesArray,
@@ -157,85 +173,112 @@ export const numberCommands: FynylCommand[] = [
     ],
     { isVerb: true },
   ),
-  command("%", "modulo", [
+  command("%", "modulo", "mod remainder rem divisible even odd parity format printf sprintf pad", [
     overload(
       [real, real],
-      "the remainder, with the divisor's sign",
+      ["modulo", "the remainder, with the divisor's sign"],
       ["_7 3%", "2"],
       modulo,
       arithmetic(shortcuts.flooredRemainder, shortcuts.floatRemainder),
     ),
     overload(
       [string, any],
-      "format the value, or an array's items, as printf does",
+      ["format", "format the value, or an array's items, as printf does"],
       ['"%03d %s"(7"up")%', '"007 up"'],
       (template, value, state) => state.format(template, value),
       givesString,
     ),
   ]),
-  command("^", "power", [
-    overload([number, number], "the first to the power of the second", ["2 _2^", "1/4"], numbers.power, {
-      returns: NUMBER,
-      shortcut: shortcuts.square,
-      floatShortcut: shortcuts.floatSquare,
-    }),
+  command("^", "power", "pow exponent exponentiation raise square sqrt root **", [
+    overload(
+      [number, number],
+      ["power", "the first to the power of the second"],
+      ["2 _2^", "1/4"],
+      numbers.power,
+      {
+        returns: NUMBER,
+        shortcut: shortcuts.square,
+        floatShortcut: shortcuts.floatSquare,
+      },
+    ),
   ]),
   command(
     "_",
     "negate",
+    "reverse neg negative minus backwards flip",
     [
       overload(
         [number],
-        "the negative",
+        ["negate", "the negative"],
         ["5_", "_5"],
         numbers.negate,
         arithmetic(shortcuts.negation, shortcuts.floatNegation),
       ),
-      overload([string], "the string reversed", ['"abc"_', '"cba"'], reverseText, givesString),
-      overload([array], "the array reversed", ["(1 2 3)_", "(3 2 1)"], (list) => list.reversed(), givesArray),
-      overload([nil], "an empty array", ["_", "()"], () => new List([]), givesArray),
+      overload([string], ["reverse", "the string reversed"], ['"abc"_', '"cba"'], reverseText, givesString),
+      overload(
+        [array],
+        ["reverse", "the array reversed"],
+        ["(1 2 3)_", "(3 2 1)"],
+        (list) => list.reversed(),
+        givesArray,
+      ),
+      overload([nil], ["nil to empty array", "an empty array"], ["_", "()"], () => new List([]), givesArray),
     ],
     { isVerb: true },
   ),
-  command("|", "absolute value", [
-    overload([number], "the absolute value", ["3 4i+|", "5.0"], numbers.absolute, {
+  command("|", "absolute value", "abs magnitude modulus norm", [
+    overload([number], ["absolute value", "the absolute value"], ["3 4i+|", "5.0"], numbers.absolute, {
       ...arithmetic(shortcuts.magnitude, shortcuts.floatMagnitude),
       returns: REAL,
     }),
   ]),
-  command("[", "decrement", [
+  command("[", "decrement", "dec pred predecessor previous --", [
     overload(
       [number],
-      "one less",
+      ["decrement", "one less"],
       ["5[", "4"],
       (value) => numbers.subtract(value, 1),
       arithmetic(shortcuts.predecessor, shortcuts.floatPredecessor),
     ),
   ]),
-  command("]", "increment", [
+  command("]", "increment", "inc succ successor next ++", [
     overload(
       [number],
-      "one more",
+      ["increment", "one more"],
       ["5]", "6"],
       (value) => numbers.add(value, 1),
       arithmetic(shortcuts.successor, shortcuts.floatSuccessor),
     ),
     overload(
       [string],
-      "the next string, counting in its letters and digits",
+      ["next string", "the next string, counting in its letters and digits"],
       ['"az"]', '"ba"'],
       (text, state) => successorWithoutCarry(text) ?? state.admit(successor(text)),
       givesString,
     ),
   ]),
-  command("i", "imaginary", [
-    overload([number], "times the imaginary unit", ["1 2i+", "1+2i"], numbers.timesImaginaryUnit, {
-      returns: COMPLEX,
-      isFoldable: true,
-    }),
+  command("i", "imaginary", "complex", [
+    overload(
+      [number],
+      ["times i", "times the imaginary unit"],
+      ["1 2i+", "1+2i"],
+      numbers.timesImaginaryUnit,
+      {
+        returns: COMPLEX,
+        isFoldable: true,
+      },
+    ),
   ]),
-  command(".c", "cosine", [overload([number], "the cosine", ["0.c", "1.0"], numbers.cosine, givesInexact)]),
-  command(":c", "arc cosine", [
-    overload([number], "the arc cosine", ["_1:c", "3.141592653589793"], numbers.arcCosine, givesInexact),
+  command(".c", "cosine", "cos trigonometry trig", [
+    overload([number], ["cosine", "the cosine"], ["0.c", "1.0"], numbers.cosine, givesInexact),
+  ]),
+  command(":c", "arc cosine", "acos arccos inverse trigonometry trig pi", [
+    overload(
+      [number],
+      ["arc cosine", "the arc cosine"],
+      ["_1:c", "3.141592653589793"],
+      numbers.arcCosine,
+      givesInexact,
+    ),
   ]),
 ];

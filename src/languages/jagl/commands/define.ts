@@ -32,10 +32,11 @@ export interface JaglCommand extends StackCommand, Traits {}
 export function command(
   symbol: string,
   name: string,
+  keywords: string,
   overloads: readonly StackOverload[],
   traits?: Traits,
 ): JaglCommand {
-  return { symbol, name, overloads, ...traits };
+  return { symbol, name, keywords, overloads, ...traits };
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();

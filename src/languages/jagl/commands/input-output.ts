@@ -34,30 +34,42 @@ function readLine({ machine }: State): List {
 }
 
 export const inputOutputCommands: JaglCommand[] = [
-  command("p", "print text", [
-    consume([array], "print as text", ['"Hi"p', "Hi"], printText),
-    consume([number], "print as a character", ["955p", "λ"], (character, { machine }) =>
-      machine.output.writeCodePoint(codePointOf(character)),
+  command("p", "print text", "output write puts echo stdout chr putchar", [
+    consume([array], ["print as text", "print as text", "output"], ['"Hi"p', "Hi"], printText),
+    consume(
+      [number],
+      ["print as a character", "print as a character", "output"],
+      ["955p", "λ"],
+      (character, { machine }) => machine.output.writeCodePoint(codePointOf(character)),
     ),
-    consume([any], "print its rough spelling", ["{2+}p", "[2, +]"], (value, { machine }) =>
-      writeRoughly(machine.output, value),
+    consume(
+      [any],
+      ["print", "print its rough spelling", "output"],
+      ["{2+}p", "[2, +]"],
+      (value, { machine }) => writeRoughly(machine.output, value),
     ),
   ]),
-  command("P", "print value", [
-    consume([any], "print as a literal", ['"Hi"P', "(72 105)"], (value, { machine }) =>
+  command("P", "print value", "output write repr inspect show stdout number", [
+    consume([any], ["print", "print as a literal", "output"], ['"Hi"P', "(72 105)"], (value, { machine }) =>
       writeLiteral(machine.output, value),
     ),
   ]),
-  command("t", "read character", [
+  command("t", "read character", "input stdin getchar getc char", [
     overload(
       [],
-      "read a character; -1 at the end of input",
+      ["read a character", "read a character; -1 at the end of input", "input"],
       ["tt#", "97 -1", "a"],
       ({ machine }) => machine.input.readCodePoint(),
       givesNumber,
     ),
   ]),
-  command("T", "read line", [
-    overload([], "read a line; empty at the end of input", ["TCp", "cba", "abc\n"], readLine, givesArray),
+  command("T", "read line", "input stdin readline gets getline", [
+    overload(
+      [],
+      ["read a line", "read a line; empty at the end of input", "input"],
+      ["TCp", "cba", "abc\n"],
+      readLine,
+      givesArray,
+    ),
   ]),
 ];

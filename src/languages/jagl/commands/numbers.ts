@@ -40,6 +40,7 @@ export const numberCommands: JaglCommand[] = [
   command(
     "+",
     "add",
+    "plus addition concat concatenate append prepend push cons extend",
     [
       overload(
         [number, number],
@@ -66,7 +67,7 @@ export const numberCommands: JaglCommand[] = [
     ],
     { bulkFold: sumOf },
   ),
-  command("-", "subtract", [
+  command("-", "subtract", "minus sub difference remove without except", [
     overload(
       [number, number],
       "subtract",
@@ -76,7 +77,7 @@ export const numberCommands: JaglCommand[] = [
     ),
     overload(
       [array, array],
-      "remove every item that the second array holds",
+      ["remove items", "remove every item that the second array holds"],
       ["(1 1 2)(1)-P", "(2)"],
       without,
       givesArray,
@@ -85,6 +86,7 @@ export const numberCommands: JaglCommand[] = [
   command(
     "*",
     "multiply",
+    "times mul repeat replicate loop",
     [
       overload(
         [number, number],
@@ -95,21 +97,21 @@ export const numberCommands: JaglCommand[] = [
       ),
       overload(
         [array, number],
-        "repeat the items",
+        ["repeat", "repeat the items"],
         ["(1 2)2*P", "(1 2 1 2)"],
         arrays.repeatItems,
         givesArray,
       ),
       overload(
         [number, array],
-        "an array of that many copies",
+        ["n copies", "an array of that many copies"],
         ["2(1 2)*P", "((1 2) (1 2))"],
         arrays.copies,
         givesArray,
       ),
       control(
         [block, number],
-        "run the block that many times",
+        ["run n times", "run the block that many times"],
         ["1{2*}10*P", "1024"],
         emitRepeat,
         (_, count) => Number(plain(count)),
@@ -120,91 +122,105 @@ export const numberCommands: JaglCommand[] = [
   command(
     "/",
     "divide",
+    "map each foreach for loop iterate transform div division quotient",
     [
       overload(
         [number, number],
-        "divide; integers round down",
+        ["divide", "divide; integers round down"],
         ["-9 2/P", "-5"],
         arithmetic.divide,
         onNumbers(shortcuts.flooredQuotient, shortcuts.floatQuotient),
       ),
-      control([array, block], "map the block over the array", ["(1 2 3){d*}/P", "(1 4 9)"], emitMap, perItem),
+      control(
+        [array, block],
+        ["map", "map the block over the array"],
+        ["(1 2 3){d*}/P", "(1 4 9)"],
+        emitMap,
+        perItem,
+      ),
     ],
     { hasShorthand: true },
   ),
   command(
     "%",
     "modulo",
+    "mod filter select zip remainder rem divisible even odd parity keep where",
     [
       overload(
         [number, number],
-        "remainder, with the divisor's sign",
+        ["modulo", "remainder, with the divisor's sign"],
         ["-7 3%P", "2"],
         arithmetic.modulo,
         onNumbers(shortcuts.flooredRemainder, shortcuts.floatRemainder),
       ),
       control(
         [array, block],
-        "filter out the items for which the block gives 0",
+        ["filter", "filter out the items for which the block gives 0"],
         ["(1 2 3){2%}%P", "(1 3)"],
         emitFilter,
         perItem,
       ),
-      overload([array, array], "zip into pairs", ["(1 2 3)(4 5)%P", "((1 4) (2 5))"], arrays.zip, givesArray),
+      overload(
+        [array, array],
+        ["zip", "zip into pairs"],
+        ["(1 2 3)(4 5)%P", "((1 4) (2 5))"],
+        arrays.zip,
+        givesArray,
+      ),
     ],
     { hasShorthand: true },
   ),
-  command("^", "power", [
+  command("^", "power", "pow exponent exponentiation raise square sqrt root **", [
     overload(
       [number, number],
-      "raise to a power",
+      ["power", "raise to a power"],
       ["2 70^P", "1180591620717411303424"],
       arithmetic.power,
       onNumbers(shortcuts.square, shortcuts.floatSquare),
     ),
   ]),
-  command("L", "logarithm", [
+  command("L", "logarithm", "log base", [
     overload(
       [number, number],
-      "logarithm of the first number to the base of the second",
+      ["logarithm", "logarithm of the first number to the base of the second"],
       ["9 3LP", "2.0"],
       arithmetic.logarithm,
       givesFloat,
     ),
   ]),
-  command("[", "increment", [
+  command("[", "increment", "inc succ successor next ++ rotate right roll", [
     overload(
       [number],
-      "add 1",
+      ["increment", "add 1"],
       ["7[P", "8"],
       (n) => arithmetic.add(n, 1),
       onNumbers(shortcuts.successor, shortcuts.floatSuccessor),
     ),
     overload(
       [array],
-      "rotate: the last item comes first",
+      ["rotate right", "rotate: the last item comes first"],
       ["(1 2 3)[P", "(3 1 2)"],
       arrays.rotateRight,
       givesArray,
     ),
   ]),
-  command("]", "decrement", [
+  command("]", "decrement", "dec pred predecessor previous -- rotate left roll", [
     overload(
       [number],
-      "subtract 1",
+      ["decrement", "subtract 1"],
       ["7]P", "6"],
       (n) => arithmetic.subtract(n, 1),
       onNumbers(shortcuts.predecessor, shortcuts.floatPredecessor),
     ),
     overload(
       [array],
-      "rotate: the first item goes last",
+      ["rotate left", "rotate: the first item goes last"],
       ["(1 2 3)]P", "(2 3 1)"],
       arrays.rotateLeft,
       givesArray,
     ),
   ]),
-  command("a", "absolute or any", [
+  command("a", "absolute or any", "abs magnitude some exists", [
     overload(
       [number],
       "absolute value",
@@ -214,37 +230,38 @@ export const numberCommands: JaglCommand[] = [
     ),
     overload(
       [array],
-      "is any item true?",
+      ["any true?", "is any item true?"],
       ["(0 1)aP", "1"],
       (list) => bit(arrays.hasItemThatIs(true, list)),
       givesNumber,
     ),
   ]),
-  command("m", "prime", [
+  command("m", "prime", "isprime primality min", [
     overload(
       [number],
-      "is it prime?",
+      ["prime?", "is it prime?"],
       ["2 61^]mP", "1"],
       (n) => bit(isPrime(arithmetic.exactInteger(n) ?? 0)),
       givesNumber,
     ),
-    overload([array], "the smallest item", ["(3 1 2)mP", "1"], minimum),
+    overload([array], ["minimum", "the smallest item"], ["(3 1 2)mP", "1"], minimum),
   ]),
   command(
     "R",
     "random",
+    "rand randint choice pick sample",
     [
-      overload([array], "a random item", ["(4 4)RP", "4"], randomItem),
+      overload([array], ["random item", "a random item", "random"], ["(4 4)RP", "4"], randomItem),
       overload(
         [number, number],
-        "a random integer from the first to the second, both included",
+        ["random integer a..b", "a random integer from the first to the second, both included", "random"],
         ["3 3RP", "3"],
         randomBetween,
         givesNumber,
       ),
       overload(
         [array, number],
-        "that many random items, with repeats",
+        ["n random items", "that many random items, with repeats", "random"],
         ["(4)2RP", "(4 4)"],
         randomItems,
         givesArray,
@@ -252,46 +269,58 @@ export const numberCommands: JaglCommand[] = [
     ],
     { needs: (stack) => (isNumeric(stack.at(-1)) ? 2 : 1) },
   ),
-  command("=", "equal", [
-    overload([any, any], "are they equal?", ["1 1.=P", "1"], (a, b) => bit(equals(a, b)), comparing(isEqual)),
-  ]),
-  command("<", "less", [
+  command("=", "equal", "eq equals equality same compare ==", [
     overload(
       [any, any],
-      "is the first less?",
+      ["equal?", "are they equal?"],
+      ["1 1.=P", "1"],
+      (a, b) => bit(equals(a, b)),
+      comparing(isEqual),
+    ),
+  ]),
+  command("<", "less", "lt smaller than compare", [
+    overload(
+      [any, any],
+      ["less than?", "is the first less?"],
       ['"ab" "b"<P', "1"],
       (a, b) => bit(compare(a, b) < 0),
       comparing(isLess),
     ),
   ]),
-  command(">", "greater", [
+  command(">", "greater", "gt larger bigger more than compare", [
     overload(
       [any, any],
-      "is the first greater?",
+      ["greater than?", "is the first greater?"],
       ["(1)9>P", "1"],
       (a, b) => bit(compare(a, b) > 0),
       comparing(isGreater),
     ),
   ]),
-  command("&", "and", [
+  command("&", "and", "both logical boolean &&", [
     overload(
       [any, any],
-      "are both true?",
+      ["and", "are both true?"],
       ["3()&P", "0"],
       (a, b) => bit(isTruthy(a) && isTruthy(b)),
       onIntegers(areBothTrue),
     ),
   ]),
-  command("|", "or", [
+  command("|", "or", "either logical boolean ||", [
     overload(
       [any, any],
-      "is either true?",
+      ["or", "is either true?"],
       ["0 2|P", "1"],
       (a, b) => bit(isTruthy(a) || isTruthy(b)),
       onIntegers(isEitherTrue),
     ),
   ]),
-  command("n", "not", [
-    overload([any], "is it false?", ["()nP", "1"], (value) => bit(!isTruthy(value)), onIntegers(isFalse)),
+  command("n", "not", "negate logical boolean falsy zero empty !", [
+    overload(
+      [any],
+      ["not", "is it false?"],
+      ["()nP", "1"],
+      (value) => bit(!isTruthy(value)),
+      onIntegers(isFalse),
+    ),
   ]),
 ];

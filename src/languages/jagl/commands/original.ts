@@ -1,4 +1,11 @@
-import { type Conflict, conflict, type Example, type OperandValues, revise } from "../../../core/commands.js";
+import {
+  type Conflict,
+  conflict,
+  type Example,
+  type OperandValues,
+  revise,
+  type Wording,
+} from "../../../core/commands.js";
 import { isPrime } from "../../../numbers/primality.js";
 import {
   type Action,
@@ -42,7 +49,7 @@ function hasNoProperFactor(value: Numeric): number {
 /** An overload that pushes its result on top of its first operand. */
 function keeping<const Types extends readonly StackType[]>(
   operands: Types,
-  summary: string,
+  wording: Wording,
   example: Example,
   compute: (...operands: [...OperandValues<Types>, State]) => Value,
   returns?: Kinds,
@@ -50,7 +57,7 @@ function keeping<const Types extends readonly StackType[]>(
   const action = (...values: [...OperandValues<Types>, State]): void => {
     (values.at(-1) as State).stack.push(values[0] as Value, compute(...values));
   };
-  return onStack(operands, summary, example, action, {
+  return onStack(operands, wording, example, action, {
     onSlots: emitKeeping(compute as Action as () => Value, returns),
   });
 }
@@ -68,7 +75,12 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     "always takes its condition from under the other operand",
     dropOverload(
       revise(commands, "f", [
-        control([any, any], "keep the second value only if the first is true", ["1 8f#", "8"], emitKeepIf),
+        control(
+          [any, any],
+          ["keep if true", "keep the second value only if the first is true"],
+          ["1 8f#", "8"],
+          emitKeepIf,
+        ),
       ]),
       [block, any],
     ),
@@ -79,7 +91,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
       revise(commands, "F", [
         overload(
           [any, any, any],
-          "the third value if the first is true, else the second",
+          ["if true 2nd value, else 1st", "the third value if the first is true, else the second"],
           ["1 7 8FP", "8"],
           (condition, second, third) => (isTruthy(condition) ? third : second),
         ),
@@ -92,7 +104,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     revise(commands, "u", [
       control(
         [block],
-        "run the block, and repeat while the top value is true",
+        ["do while the top is true", "run the block, and repeat while the top value is true"],
         ["3{dP]}u#", "3210"],
         emitDoWhile("peek"),
         unknownTurns,
@@ -104,7 +116,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     revise(commands, "w", [
       control(
         [block],
-        "while the top value is true, run the block",
+        ["while the top is true", "while the top value is true, run the block"],
         ["3{dP]}w#", "3210"],
         emitWhile("peek"),
         unknownTurns,
@@ -117,14 +129,14 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
       revise(commands, "l", [
         keeping(
           [array],
-          "push its length, and keep the array",
+          ["length, keeping the array", "push its length, and keep the array"],
           ["(7 8)l#", "(7 8) 2"],
           (list) => list.length,
           NUMBER,
         ),
         keeping(
           [number],
-          "push its natural logarithm, and keep the number",
+          ["natural log, keeping n", "push its natural logarithm, and keep the number"],
           ["1l#", "1 0.0"],
           naturalLog,
           NUMBER,
@@ -136,10 +148,15 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
   conflict(
     "keeps the array that it picks from",
     revise(commands, "R", [
-      keeping([array], "push a random item, and keep the array", ["(4)R#", "(4) 4"], randomItem),
+      keeping(
+        [array],
+        ["random item, keeping the array", "push a random item, and keep the array", "random"],
+        ["(4)R#", "(4) 4"],
+        randomItem,
+      ),
       keeping(
         [array, number],
-        "push that many random items, and keep the array",
+        ["n random items, keeping all", "push that many random items, and keep the array", "random"],
         ["(4)2R#", "(4) (4 4)"],
         randomItems,
         ARRAY,
@@ -151,7 +168,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     revise(commands, ":", [
       overload(
         [array, number],
-        "an array of the item at an index",
+        ["item at index, wrapped", "an array of the item at an index"],
         ["(7 8 9)1:P", "(8)"],
         (list, index) => new List([itemAt(list, index)]),
         givesArray,
@@ -163,7 +180,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     revise(commands, "$", [
       onStack(
         [array, any],
-        "push the items with the value between them",
+        ["unpack with separators", "push the items with the value between them"],
         ["(1 2 3)0$#", "1 0 2 0 3"],
         (list, separator, state) => state.pushItems(intersperse(list, separator)),
       ),
@@ -174,7 +191,7 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
     revise(commands, "-", [
       overload(
         [array, array],
-        "remove one occurrence of each item of the second array",
+        ["remove items once", "remove one occurrence of each item of the second array"],
         ["(1 1 2)(1)-P", "(1 2)"],
         withoutFirstOfEach,
         givesArray,
@@ -183,39 +200,53 @@ export const conflicts: readonly Conflict<JaglCommand>[] = [
   ),
   conflict(
     "is the union",
-    command("v", "union", [
-      overload([array, array], "set union, sorted", ["(2 1)(2 3)vP", "(1 2 3)"], union, givesArray),
+    command("v", "union", "merge combine set", [
+      overload(
+        [array, array],
+        ["union", "set union, sorted"],
+        ["(2 1)(2 3)vP", "(1 2 3)"],
+        union,
+        givesArray,
+      ),
     ]),
   ),
   conflict(
     "does not negate a number, and negates an array to () or (17)",
-    command("n", "not", [
+    command("n", "not", "negate logical boolean truthy empty !", [
       overload(
         [array],
-        "(17) if it is empty, else ()",
+        ["empty?", "(17) if it is empty, else ()"],
         ["()nP", "(17)"],
         (list) => new List(isTruthy(list) ? [] : [17]),
         givesArray,
       ),
-      overload([any], "is it true?", ["5nP", "1"], (value) => bit(isTruthy(value)), givesNumber),
+      overload([any], ["truthy?", "is it true?"], ["5nP", "1"], (value) => bit(isTruthy(value)), givesNumber),
     ]),
   ),
   conflict(
     "does nothing",
-    command("q", "no minimum", [rearrange([], "do nothing", ["(2 1)qP", "(2 1)"], [])]),
+    command("q", "no minimum", "nop nothing", [rearrange([], "do nothing", ["(2 1)qP", "(2 1)"], [])]),
   ),
   conflict(
     "does nothing",
-    command("Q", "no maximum", [rearrange([], "do nothing", ["(2 1)QP", "(2 1)"], [])]),
+    command("Q", "no maximum", "nop nothing", [rearrange([], "do nothing", ["(2 1)QP", "(2 1)"], [])]),
   ),
   conflict(
     "is the maximum",
-    command("M", "maximum", [overload([array], "the largest item", ["(1 5 2)MP", "5"], maximum)]),
+    command("M", "maximum", "max greatest largest biggest highest", [
+      overload([array], ["maximum", "the largest item"], ["(1 5 2)MP", "5"], maximum),
+    ]),
   ),
   conflict(
     "calls fractions and numbers below 2 prime",
     revise(commands, "m", [
-      overload([number], "is it prime, a fraction or below 2?", ["1mP", "1"], hasNoProperFactor, givesNumber),
+      overload(
+        [number],
+        ["prime or below 2?", "is it prime, a fraction or below 2?"],
+        ["1mP", "1"],
+        hasNoProperFactor,
+        givesNumber,
+      ),
     ]),
   ),
   conflict("spells an array as [1, 2]", dropOverload(revise(commands, "s", []), [array])),

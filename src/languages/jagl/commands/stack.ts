@@ -60,40 +60,72 @@ function printStack(state: State): void {
 }
 
 export const stackCommands: JaglCommand[] = [
-  command("d", "duplicate", [rearrange([any], "duplicate", ["1d#", "1 1"], [0, 0])]),
-  command("D", "drop", [rearrange([any], "drop", ["1 2D#", "1"], [])]),
-  command("S", "swap", [rearrange([any, any], "swap", ["1 2S#", "2 1"], [1, 0])]),
-  command("@", "rotate", [
-    rearrange([any, any, any], "move the top value under the next two", ["1 2 3@#", "3 1 2"], [2, 0, 1]),
+  command("d", "duplicate", "dup copy clone", [rearrange([any], "duplicate", ["1d#", "1 1"], [0, 0])]),
+  command("D", "drop", "pop discard delete remove", [rearrange([any], "drop", ["1 2D#", "1"], [])]),
+  command("S", "swap", "exchange exch flip switch", [
+    rearrange([any, any], "swap", ["1 2S#", "2 1"], [1, 0]),
   ]),
-  command("c", "cycle", [
-    onStack([], "move the top value to the bottom of the stack", ["1 2 3 4c#", "4 1 2 3"], (state) =>
-      state.topToBottom(),
+  command("@", "rotate", "rot roll bury three", [
+    rearrange(
+      [any, any, any],
+      ["move top under two", "move the top value under the next two"],
+      ["1 2 3@#", "3 1 2"],
+      [2, 0, 1],
     ),
   ]),
-  command("C", "reverse or cycle by", [
+  command("c", "cycle", "roll rotate bottom stack", [
+    onStack(
+      [],
+      ["move top to bottom", "move the top value to the bottom of the stack"],
+      ["1 2 3 4c#", "4 1 2 3"],
+      (state) => state.topToBottom(),
+    ),
+  ]),
+  command("C", "reverse or cycle by", "backwards flip roll rotate", [
     overload([array], "reverse", ["(1 2 3)CP", "(3 2 1)"], reverse, givesArray),
     onStack(
       [number],
-      "cycle the stack that many times; backwards if negative",
+      ["cycle the stack by n", "cycle the stack that many times; backwards if negative"],
       ["1 2 3 4 -1C#", "2 3 4 1"],
       cycle,
     ),
   ]),
-  command("G", "gather", [
-    onStack([number], "gather up to that many values into an array", ["1 2 3 2G#", "1 (2 3)"], gather, {
-      onSlots: emitGather,
-    }),
-    onStack([any], "gather the whole stack into an array", ["1(2)G#", "(1 (2))"], gatherAll),
+  command("G", "gather", "collect wrap pack pair list array", [
+    onStack(
+      [number],
+      ["gather n values", "gather up to that many values into an array"],
+      ["1 2 3 2G#", "1 (2 3)"],
+      gather,
+      {
+        onSlots: emitGather,
+      },
+    ),
+    onStack(
+      [any],
+      ["gather the stack", "gather the whole stack into an array"],
+      ["1(2)G#", "(1 (2))"],
+      gatherAll,
+    ),
   ]),
-  command("U", "unpack", [
-    onStack([array], "push each item", ["(1 2 3)U#", "1 2 3"], (list, state) => state.pushItems(list)),
+  command("U", "unpack", "splat spread explode dump unwrap", [
+    onStack([array], ["unpack", "push each item"], ["(1 2 3)U#", "1 2 3"], (list, state) =>
+      state.pushItems(list),
+    ),
   ]),
-  command("x", "stack size", [
-    onStack([], "push the size of the stack", ["7 7 x#", "7 7 2"], (state) => state.stack.push(state.size)),
+  command("x", "stack size", "depth height count", [
+    onStack([], ["stack size", "push the size of the stack"], ["7 7 x#", "7 7 2"], (state) =>
+      state.stack.push(state.size),
+    ),
   ]),
-  command("X", "clear", [onStack([], "clear the stack", ["1 2X3#", "3"], (state) => state.replaceStack([]))]),
-  command("#", "print stack", [
-    onStack([], "print the stack and a newline", ["1(2){3+}#", "1 (2) {3+}"], printStack),
+  command("X", "clear", "empty reset wipe", [
+    onStack([], "clear the stack", ["1 2X3#", "3"], (state) => state.replaceStack([])),
+  ]),
+  command("#", "print stack", "debug dump show output", [
+    onStack(
+      [],
+      ["print the stack", "print the stack and a newline", "output"],
+      ["1(2){3+}#", "1 (2) {3+}"],
+      printStack,
+    ),
   ]),
 ];

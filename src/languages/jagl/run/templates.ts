@@ -87,7 +87,7 @@ export class Templates {
 
   private parameterCommand(hints: Hints): JaglCommand {
     const next = (): Value => this.parameters.pop() as Value;
-    return command("", "parameter", [overload([], "push the next parameter", ["", ""], next, hints)]);
+    return command("", "parameter", "", [overload([], "push the next parameter", ["", ""], next, hints)]);
   }
 }
 

@@ -50,7 +50,7 @@ export class Lowering {
 
   /** An unknown command has no overloads, so it fails only when it is reached. */
   private command(symbol: string): JaglCommand {
-    return this.commands.get(symbol) ?? { symbol, name: "unknown", overloads: [] };
+    return this.commands.get(symbol) ?? { symbol, name: "unknown", keywords: "", overloads: [] };
   }
 
   private value(node: Node, placed: boolean): Value {
