@@ -8,7 +8,7 @@ export type { RunError } from "./core/report.js";
 export { normalizeText } from "./core/source.js";
 export type { Place, Span } from "./core/span.js";
 export type { StatePanel, StateRow } from "./core/trace.js";
-export type { Wrapping } from "./core/wrapping.js";
+export type { Wrapping, WrappingPart } from "./core/wrapping.js";
 export {
   catalog,
   isLanguageId,
@@ -17,7 +17,7 @@ export {
   type LanguageInfo,
 } from "./languages/catalog.js";
 export { type AnswerOptions, formatAnswer } from "./tools/answer.js";
-export { CaseFileError, parseCases, type TestCase } from "./tools/cases.js";
+export { CaseFileError, caseFilesOf, parseCases, type TestCase } from "./tools/cases.js";
 export * from "./tools/check.js";
 export * from "./tools/complete.js";
 export { type Difference, describeDifference, firstDifference } from "./tools/difference.js";
@@ -25,7 +25,16 @@ export * from "./tools/doc.js";
 export * from "./tools/editing/index.js";
 export * from "./tools/explain.js";
 export * from "./tools/golf/index.js";
-export { type CaseResult, type JudgeOptions, judge, judgeCase, type Verdict } from "./tools/judge.js";
+export {
+  type CaseResult,
+  isRightOutput,
+  type JudgeOptions,
+  judge,
+  judgeCase,
+  passes,
+  type Verdict,
+  wouldPassTrimmed,
+} from "./tools/judge.js";
 export { type Moment, Recording, type RecordingOptions } from "./tools/recording.js";
 export { Repl } from "./tools/repl.js";
 export { type RunOptions, type RunResult, run, runWithHost } from "./tools/run.js";

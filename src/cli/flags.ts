@@ -1,5 +1,6 @@
 import type { Capabilities } from "../core/host.js";
 import { DEFAULT_MEMORY_MB, type Limits } from "../core/limits.js";
+import type { Wrapping } from "../core/wrapping.js";
 import { LANGUAGE_IDS } from "../languages/catalog.js";
 import type { Scope } from "../node/files.js";
 import { type Arguments, type Flags, UsageError } from "./arguments.js";
@@ -20,9 +21,19 @@ export const seedFlag: Flags = { seed: { value: "N", help: "make random choices 
 
 export const jsonFlag: Flags = { json: { help: "print JSON" } };
 
+export const wrappingFlags: Flags = {
+  header: { value: "CODE", help: "runs before the program, and is not counted" },
+  footer: { value: "CODE", help: "runs after the program, and is not counted" },
+};
+
+export const inputFlag: Flags = {
+  input: { value: "TEXT", help: "the program's input, in place of standard input" },
+};
+
 export const programFlags: Flags = {
   ...languageFlag,
   eval: { short: "e", value: "CODE", help: "the program itself, in place of a file" },
+  ...wrappingFlags,
   ...encodingFlag,
   ...originalFlag,
 };
@@ -63,6 +74,10 @@ export function runSettings(args: Arguments): RunSettings {
       depth: args.integer("max-depth", 0),
     },
   };
+}
+
+export function wrappingOf(args: Arguments): Wrapping {
+  return { header: args.text("header"), footer: args.text("footer") };
 }
 
 function scopeOf(args: Arguments, flag: string): Scope | undefined {

@@ -1,19 +1,19 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { ProgramError } from "../core/errors.js";
-import { findShebang, sourceOf } from "../core/source.js";
+import type { Wrapping } from "../core/wrapping.js";
+import { catalog, LANGUAGE_IDS, type LanguageId, unknownLanguage } from "../languages/catalog.js";
 import {
-  catalog,
-  isLanguageId,
-  LANGUAGE_IDS,
-  type LanguageId,
-  unknownLanguage,
-} from "../languages/catalog.js";
+  detectLanguage,
+  findLanguage,
+  languageNameInShebang,
+  languagesOfExtension,
+} from "../languages/detect.js";
 import { decodeText } from "../node/decode.js";
 import { isTerminal, readStdin, STDIN } from "../node/stdio.js";
 import { reasonOf } from "../node/system-error.js";
 import { type Arguments, FileError, UsageError } from "./arguments.js";
+import { wrappingOf } from "./flags.js";
 
-export interface Program {
+export interface Program extends Wrapping {
   readonly language: LanguageId;
   /** As it was given: the library normalises it, which must happen only once. */
   readonly source: string;
@@ -56,10 +56,8 @@ export function readText(path: string, args: Arguments): string {
 }
 
 export function languageNamed(name: string): LanguageId {
-  // Linux passes the `-l jagl` of a `#!` line as one argument, with the space.
-  const wanted = name.trim().toLowerCase();
-  const id = LANGUAGE_IDS.find((candidate) => catalog[candidate].name.toLowerCase() === wanted) ?? wanted;
-  if (!isLanguageId(id)) throw new UsageError(unknownLanguage(name));
+  const id = findLanguage(name);
+  if (!id) throw new UsageError(unknownLanguage(name));
   return id;
 }
 
@@ -68,41 +66,11 @@ export function chosenLanguage(args: Arguments): LanguageId | undefined {
   return name === undefined ? undefined : languageNamed(name);
 }
 
-function languagesOfExtension(path: string): LanguageId[] {
-  const name = path.toLowerCase();
-  return LANGUAGE_IDS.filter((id) => catalog[id].extensions.some((extension) => name.endsWith(extension)));
-}
-
 function unknownExtension(path: string): UsageError {
   const choices = LANGUAGE_IDS.map((id) => `${id} (${catalog[id].extensions.join(", ")})`).join(", ");
   return new UsageError(
     `cannot tell the language of ${path} from its extension; use -l with one of ${choices}`,
   );
-}
-
-const DROP_IN_LANGUAGES: Readonly<Record<string, LanguageId | undefined>> = {
-  atlang: "at",
-  dotatrun: "dotat",
-  fynyl: "fynyl",
-  jagli: "jagl",
-};
-
-function languageOfShebang(source: string): LanguageId | undefined {
-  const shebang = findShebang(source);
-  if (!shebang) return undefined;
-  const named = /\s(?:-l\s*|--language[=\s]\s*)["']?([^\s"']+)/.exec(shebang.options)?.[1];
-  return DROP_IN_LANGUAGES[shebang.command] ?? (named === undefined ? undefined : languageNamed(named));
-}
-
-/** A `.@` file is .@ if it parses as .@ with a method call, and otherwise @. */
-async function languageOfSharedExtension(source: string): Promise<LanguageId> {
-  const { language } = await import("../languages/dotat/index.js");
-  try {
-    return language.outline(source).some((node) => node.children) ? "dotat" : "at";
-  } catch (error) {
-    if (error instanceof ProgramError) return "at";
-    throw error;
-  }
 }
 
 export function programFromCode(language: LanguageId, code: string): Program {
@@ -117,8 +85,7 @@ export function programFromFile(language: LanguageId, path: string, args: Argume
   return { language, source: readText(path, args), fileName: fileNameOf(path) };
 }
 
-/** The program that `FILE` or `-l LANGUAGE -e CODE` names. */
-export async function loadProgram(args: Arguments): Promise<Program> {
+async function loadCode(args: Arguments): Promise<Program> {
   const [path] = args.positionals;
   const code = args.text("eval");
   const language = chosenLanguage(args);
@@ -135,8 +102,13 @@ export async function loadProgram(args: Arguments): Promise<Program> {
   if (isUnknown && (path === STDIN_PATH ? isTerminal(STDIN) : !existsSync(path)))
     throw unknownExtension(path);
   const source = readText(path, args);
-  const declared = languageOfShebang(source);
-  if (isUnknown && !declared) throw unknownExtension(path);
-  const guessed = declared ?? (await languageOfSharedExtension(sourceOf(source)));
-  return { language: guessed, source, fileName: fileNameOf(path) };
+  const declared = languageNameInShebang(source);
+  const detected = declared === undefined ? await detectLanguage(path, source) : languageNamed(declared);
+  if (!detected) throw unknownExtension(path);
+  return { language: detected, source, fileName: fileNameOf(path) };
+}
+
+/** The program that `FILE` or `-l LANGUAGE -e CODE` names, with its header and footer. */
+export async function loadProgram(args: Arguments): Promise<Program> {
+  return { ...(await loadCode(args)), ...wrappingOf(args) };
 }

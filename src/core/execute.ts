@@ -7,8 +7,8 @@ import { ceilingError } from "./limits.js";
 import { Machine, type MachineOptions } from "./machine.js";
 import { formatReport, placeError, type RunError } from "./report.js";
 import { checkSourceLength } from "./source.js";
-import { LineIndex } from "./span.js";
 import { withMeter } from "./work.js";
+import { asWrapped, WrappedSource } from "./wrapping.js";
 
 export const EXIT_FAULT = 1;
 export const EXIT_LIMIT = 124;
@@ -20,6 +20,8 @@ export interface Outcome {
   readonly halted: boolean;
   /** Internal, so only `execute` gives it: a REPL hands the outcome of `supervise` to the library's users. */
   readonly reason?: ErrorReason;
+  /** Internal too: the error's place in the joined source. */
+  readonly offset?: number;
 }
 
 /** What stopped an action before its end, if anything did. */
@@ -28,36 +30,42 @@ type Stop = Halt | ProgramError | undefined;
 export interface ExecuteOptions extends MachineOptions {
   /** Names the program in error reports. */
   fileName?: string;
+  /** False keeps an error's report off the error stream, for a caller that shows `error` in its own way. */
+  reportError?: boolean;
 }
 
 /** Runs a program against a host and reports its error, if any, on the host's error stream. */
 export function execute(
   engine: Engine,
-  source: string,
+  program: WrappedSource | string,
   host: Host,
   options: ExecuteOptions,
   internals?: Internals,
 ): Outcome {
-  const machine = new Machine(host, options, engine.defaultDepth, internals);
-  const stop = runWithinLimits(machine, source, () => engine.run(source, machine));
+  const source = asWrapped(program);
+  const settings = options.tracer ? { ...options, tracer: source.tracerFor(options.tracer) } : options;
+  const machine = new Machine(host, settings, engine.defaultDepth, internals);
+  const stop = runWithinLimits(machine, source, () => engine.run(source.text, machine));
   const outcome = outcomeOf(stop, machine, source);
-  if (outcome.error) {
-    host.writeError(formatReport(outcome.error, new LineIndex(source), options.fileName ?? "program"));
+  if (outcome.error && options.reportError !== false) {
+    host.writeError(formatReport(outcome.error, source, options.fileName ?? "program"));
   }
-  return stop instanceof ProgramError && stop.reason ? { ...outcome, reason: stop.reason } : outcome;
+  if (!(stop instanceof ProgramError)) return outcome;
+  return { ...outcome, reason: stop.reason, offset: stop.offset ?? machine.meter.at };
 }
 
 /** Runs an engine's action under the machine's limits and turns however it ends into an outcome. */
-export function supervise(machine: Machine, source: string, action: () => void): Outcome {
+export function supervise(machine: Machine, text: string, action: () => void): Outcome {
+  const source = new WrappedSource(text);
   return outcomeOf(runWithinLimits(machine, source, action), machine, source);
 }
 
-function runWithinLimits(machine: Machine, source: string, action: () => void): Stop {
+function runWithinLimits(machine: Machine, source: WrappedSource, action: () => void): Stop {
   const { meter } = machine;
   machine.start(source);
   try {
     try {
-      checkSourceLength(source);
+      checkSourceLength(source.text);
       withMeter(meter, () => {
         if (!withBackstop(meter.timeLeft(), action)) meter.outOfTime();
       });
@@ -70,7 +78,7 @@ function runWithinLimits(machine: Machine, source: string, action: () => void): 
   }
 }
 
-function outcomeOf(stop: Stop, { meter }: Machine, source: string): Outcome {
+function outcomeOf(stop: Stop, { meter }: Machine, source: WrappedSource): Outcome {
   if (!stop) return { exitCode: 0, error: undefined, halted: false };
   if (stop instanceof Halt) return { exitCode: stop.status, error: undefined, halted: true };
   const error = placeError(stop, source, meter.at);

@@ -7,9 +7,9 @@ import { Meter } from "./meter.js";
 import { Output } from "./output.js";
 import { cutShort, visible } from "./preview.js";
 import { Random, randomSeed } from "./random.js";
-import { LineIndex } from "./span.js";
 import type { Tracer } from "./trace.js";
 import { reserveCharacters, spendCharacters } from "./work.js";
+import { asWrapped, spellPlace, WrappedSource } from "./wrapping.js";
 
 export interface MachineOptions {
   /** Follow the author's interpreter where it conflicts with the manual. */
@@ -20,6 +20,8 @@ export interface MachineOptions {
   /** False compiles without any optimisation; tests compare the two. */
   optimize?: boolean;
 }
+
+const NO_SOURCE = new WrappedSource("");
 
 /** What a language's engine runs against: the host, behind the limits and permissions. */
 export class Machine {
@@ -32,8 +34,7 @@ export class Machine {
   readonly output: Output;
   readonly random: Random;
   private readonly host: Host;
-  private source = "";
-  private lines: LineIndex | undefined;
+  private source: WrappedSource = NO_SOURCE;
 
   constructor(
     host: Host,
@@ -61,9 +62,8 @@ export class Machine {
   }
 
   /** Starts a run, or a line of a session, with the limits anew. */
-  start(source: string): void {
-    this.source = source;
-    this.lines = undefined;
+  start(source: WrappedSource | string): void {
+    this.source = asWrapped(source);
     this.meter.start();
     this.input.start();
     this.output.start();
@@ -76,9 +76,7 @@ export class Machine {
 
   /** Reports a problem at the running command; the program goes on. */
   warn(message: string): void {
-    this.lines ??= new LineIndex(this.source);
-    const { line, column } = this.lines.placeOf(this.meter.at);
-    this.output.warn(`${line}:${column}: warning: ${visible(message)}\n`);
+    this.output.warn(`${spellPlace(this.source.placeOf(this.meter.at))}: warning: ${visible(message)}\n`);
   }
 
   /** Shows a prompt if a person types the input, and otherwise nothing. */

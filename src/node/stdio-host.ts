@@ -1,5 +1,6 @@
 import { platformHeap } from "../core/heap.js";
 import type { Capabilities, Host } from "../core/host.js";
+import { MemoryHost } from "../core/memory-host.js";
 import { InputDecoder } from "./input-decoder.js";
 import { isTerminal, readStdin, STDERR, STDIN, STDOUT, writeFully } from "./stdio.js";
 
@@ -11,12 +12,16 @@ export class StdioHost implements Host {
   readonly capabilities: Capabilities;
   private reader: { buffer: Buffer; decoder: InputDecoder } | undefined;
   private interactive: boolean | undefined;
+  private readonly givenInput: Host | undefined;
 
-  constructor(capabilities: Capabilities) {
+  /** An `input` takes the place of standard input. */
+  constructor(capabilities: Capabilities, input?: string) {
     this.capabilities = capabilities;
+    this.givenInput = input === undefined ? undefined : new MemoryHost(input);
   }
 
   read(timeMs: number): string | undefined {
+    if (this.givenInput) return this.givenInput.read(timeMs);
     this.reader ??= { buffer: Buffer.allocUnsafeSlow(READ_BYTES), decoder: new InputDecoder() };
     const { buffer, decoder } = this.reader;
     const count = readStdin(buffer, timeMs);
@@ -33,7 +38,7 @@ export class StdioHost implements Host {
   }
 
   prompt(text: string): void {
-    this.interactive ??= isTerminal(STDIN);
+    this.interactive ??= !this.givenInput && isTerminal(STDIN);
     if (this.interactive) this.writeError(text);
   }
 }

@@ -20,16 +20,31 @@ export interface Verdict extends Size {
   readonly results: CaseResult[];
 }
 
+export function isRightOutput(stdout: string, testCase: TestCase, trim = false): boolean {
+  return trim || testCase.trim ? stdout.trimEnd() === testCase.stdout.trimEnd() : stdout === testCase.stdout;
+}
+
+/** Whether a run on the case's input printed the right output and ended as the case allows. */
+export function passes(
+  { stdout, exitCode, error }: Omit<RunResult, "stderr">,
+  testCase: TestCase,
+  trim = false,
+): boolean {
+  // Golfed programs often end by failing, so a runtime error after the right output is no failure.
+  const endedWell =
+    testCase.exit === undefined ? !error || error.kind === "runtime" : exitCode === testCase.exit;
+  return endedWell && isRightOutput(stdout, testCase, trim);
+}
+
+/** Whether a case failed only on the white space at the end of its output. */
+export function wouldPassTrimmed(result: CaseResult): boolean {
+  return !result.passed && passes(result, result.case, true);
+}
+
 export function judgeCase(code: string, testCase: TestCase, { trim, ...options }: JudgeOptions): CaseResult {
   const limits = withDefaults(options.limits, SAFE_LIMITS);
   const result = run(code, { ...options, limits, stdin: testCase.stdin });
-  const tidy = (text: string): string => (trim ? text.trimEnd() : text);
-  // Golfed programs often end by failing, so a runtime error after the right output is no failure.
-  const endedWell =
-    testCase.exit === undefined
-      ? !result.error || result.error.kind === "runtime"
-      : result.exitCode === testCase.exit;
-  return { passed: endedWell && tidy(result.stdout) === tidy(testCase.stdout), case: testCase, ...result };
+  return { passed: passes(result, testCase, trim), case: testCase, ...result };
 }
 
 /** Runs a program on each case, under limits. */

@@ -5,9 +5,8 @@ import { type Limits, SAFE_LIMITS, withDefaults } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import { randomSeed } from "../core/random.js";
 import type { RunError } from "../core/report.js";
-import { sourceOf } from "../core/source.js";
-import { LineIndex } from "../core/span.js";
 import type { Step } from "../core/trace.js";
+import { WrappedSource } from "../core/wrapping.js";
 import { getLanguage } from "../languages/registry.js";
 import type { RunOptions } from "./run.js";
 import { snapshot, type TraceStep } from "./trace.js";
@@ -19,7 +18,7 @@ const NEIGHBOURS = 100;
 /** `onOutput` hears the run while it is recorded, and not its replays. */
 export type RecordingOptions = Pick<
   RunOptions,
-  "language" | "stdin" | "original" | "seed" | "limits" | "onOutput"
+  "language" | "header" | "footer" | "stdin" | "original" | "seed" | "limits" | "onOutput"
 >;
 
 /** The run as it stood after some number of steps. */
@@ -33,6 +32,7 @@ export interface Moment {
 /**
  * A run that can be walked in both directions. Position 0 is the start, n is after the nth step, and `end` is
  * after the program. Only each step's place is stored; its state comes from running the program again.
+ * A header and a footer run, but have no steps.
  */
 export class Recording {
   readonly end: number;
@@ -40,7 +40,7 @@ export class Recording {
   readonly truncated: boolean;
   readonly exitCode: number;
   readonly error: RunError | undefined;
-  private readonly source: string;
+  private readonly source: WrappedSource;
   private readonly options: RecordingOptions;
   private readonly stdout: string;
   private readonly starts: number[] = [-1];
@@ -50,7 +50,7 @@ export class Recording {
   private snapshots = new Map<number, TraceStep>();
 
   constructor(code: string, options: RecordingOptions) {
-    this.source = sourceOf(code);
+    this.source = WrappedSource.of(code, options);
     this.options = { ...options, seed: options.seed ?? randomSeed() };
     const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
     host.onOutput = options.onOutput;
@@ -98,14 +98,14 @@ export class Recording {
   }
 
   private replayAround(position: number): void {
-    const lines = new LineIndex(this.source);
+    const lines = this.source.linesOf(undefined);
     const last = Math.min(position + NEIGHBOURS, this.end - 1);
     this.snapshots = new Map();
     // The recording got this far, so a replay must not be cut short by a slower clock or a rougher count of memory.
     const limits = { depth: this.options.limits?.depth, memoryMb: Infinity };
     this.play(new MemoryHost(this.options.stdin ?? ""), limits, last, (step, number) => {
       if (number >= position - NEIGHBOURS)
-        this.snapshots.set(number, snapshot(step, number, this.source, lines));
+        this.snapshots.set(number, snapshot(step, number, this.source.code, lines));
     });
   }
 

@@ -4,10 +4,10 @@ import type { Capabilities, Host } from "../core/host.js";
 import { limitsProblem } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import type { RunError } from "../core/report.js";
-import { sourceOf } from "../core/source.js";
-import { type Wrapping, wrap } from "../core/wrapping.js";
+import { WrappedSource, type Wrapping } from "../core/wrapping.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
+import { conflictsReached, formatConflictHint } from "./conflict-hint.js";
 
 export interface RunOptions extends ExecuteOptions, Wrapping {
   language: LanguageId;
@@ -43,8 +43,15 @@ export function runWithHost(
 ): Pick<RunResult, "exitCode" | "error"> {
   const language = getLanguage(options.language);
   if (typeof code !== "string") throw new TypeError("the code must be a string");
+  if (typeof (options.header ?? "") !== "string") throw new TypeError("the header must be a string");
+  if (typeof (options.footer ?? "") !== "string") throw new TypeError("the footer must be a string");
   const problem = options.limits === undefined ? undefined : limitsProblem(options.limits);
   if (problem) throw new TypeError(problem);
-  const { exitCode, error } = execute(language, wrap(sourceOf(code), options), host, options);
-  return { exitCode, error };
+  const source = WrappedSource.of(code, options);
+  const outcome = execute(language, source, host, options);
+  const { exitCode, error } = outcome;
+  const conflicts = options.original ? [] : conflictsReached(language, source, outcome);
+  if (!error || conflicts.length === 0) return { exitCode, error };
+  if (options.reportError !== false) host.writeError(formatConflictHint(conflicts));
+  return { exitCode, error: { ...error, conflicts } };
 }

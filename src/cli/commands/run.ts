@@ -1,10 +1,17 @@
 import { execute, type Outcome } from "../../core/execute.js";
-import { sourceOf } from "../../core/source.js";
+import { WrappedSource } from "../../core/wrapping.js";
 import { StdioHost } from "../../node/stdio-host.js";
 import type { Arguments } from "../arguments.js";
 import { type CliCommand, printError } from "../command.js";
-import { grantedCapabilities, programFlags, type RunSettings, runFlags, runSettings } from "../flags.js";
-import { loadEngine } from "../load-engine.js";
+import {
+  grantedCapabilities,
+  inputFlag,
+  programFlags,
+  type RunSettings,
+  runFlags,
+  runSettings,
+} from "../flags.js";
+import { loadEngine, loadLanguage } from "../load-engine.js";
 import { loadProgram, type Program } from "../program.js";
 
 function printGenerated(source: string): void {
@@ -12,11 +19,18 @@ function printGenerated(source: string): void {
 }
 
 export async function runProgram(program: Program, args: Arguments, settings: RunSettings): Promise<Outcome> {
-  const host = new StdioHost(await grantedCapabilities(args, true));
+  const host = new StdioHost(await grantedCapabilities(args, true), args.text("input"));
   const engine = await loadEngine(program.language);
   const options = { ...settings, fileName: program.fileName };
   const internals = args.has("emit") ? { onGenerated: printGenerated } : undefined;
-  return execute(engine, sourceOf(program.source), host, options, internals);
+  return execute(engine, WrappedSource.of(program.source, program), host, options, internals);
+}
+
+/** It needs the language's tooling, which a run that succeeds never loads. */
+async function hintAtConflicts(program: Program, outcome: Outcome): Promise<void> {
+  const { conflictsReached, formatConflictHint } = await import("../../tools/conflict-hint.js");
+  const source = WrappedSource.of(program.source, program);
+  printError(formatConflictHint(conflictsReached(await loadLanguage(program.language), source, outcome)));
 }
 
 export const command: CliCommand = {
@@ -40,12 +54,16 @@ Exit status: 0; 1 for a faulty or denied program; 2 for wrong usage or an unread
 124 at a limit; or the program's own.`,
   flags: {
     ...programFlags,
+    ...inputFlag,
     ...runFlags,
     emit: { help: "print the JavaScript that the run generates on standard error" },
   },
   maxPositionals: 1,
   async run(args): Promise<number> {
     const settings = runSettings(args);
-    return (await runProgram(await loadProgram(args), args, settings)).exitCode;
+    const program = await loadProgram(args);
+    const outcome = await runProgram(program, args, settings);
+    if (outcome.error && !settings.original) await hintAtConflicts(program, outcome);
+    return outcome.exitCode;
   },
 };

@@ -1,54 +1,54 @@
 import { watchFile } from "node:fs";
-import { cutShort, visible } from "../../core/preview.js";
+import { getLanguage } from "../../languages/registry.js";
 import { STDOUT } from "../../node/stdio.js";
-import { CaseFileError, parseCases, type TestCase } from "../../tools/cases.js";
-import { type CaseResult, judge } from "../../tools/judge.js";
-import { describeSize } from "../../tools/size.js";
+import { formatConflictHint } from "../../tools/conflict-hint.js";
+import { type CaseResult, type JudgeOptions, judge, judgeCase, wouldPassTrimmed } from "../../tools/judge.js";
+import { countOf, describeSize } from "../../tools/size.js";
 import { type Arguments, FileError, UsageError } from "../arguments.js";
-import { type Colors, colorsFor } from "../colors.js";
+import { caseFlags, casesPathOf, readCases } from "../case-file.js";
+import { formatCaseResult } from "../case-report.js";
+import { colorsFor } from "../colors.js";
 import { type CliCommand, print, printError, printJson, reportFailure } from "../command.js";
 import { grantedCapabilities, jsonFlag, programFlags, runFlags, runSettings } from "../flags.js";
-import { formatDiff } from "../output-diff.js";
-import { loadProgram, readText, STDIN_PATH, unreadable } from "../program.js";
+import { loadProgram, STDIN_PATH } from "../program.js";
 
 const WATCH_INTERVAL_MS = 150;
 
-function readCases(path: string, args: Arguments): TestCase[] {
-  try {
-    return parseCases(readText(path, args));
-  } catch (error) {
-    throw error instanceof CaseFileError ? unreadable(path, error) : error;
-  }
+function trimHint(results: readonly CaseResult[]): string {
+  const count = results.filter(wouldPassTrimmed).length;
+  if (count === 0) return "";
+  return `hint: ${countOf(count, "case")} failed only on white space at the end of the output, which --trim ignores\n`;
 }
 
-function formatResult(result: CaseResult, index: number, colors: Colors): string {
-  const { name, stdin, stdout, exit } = result.case;
-  const title = `case ${index + 1}${name ? `: ${visible(name)}` : ""}`;
-  if (result.passed) return `${colors.green("pass")} ${title}\n`;
-  const details = [
-    `input: ${visible(JSON.stringify(cutShort(stdin)))}`,
-    ...(result.stdout === stdout ? [] : formatDiff(stdout, result.stdout, colors)),
-    ...(exit === undefined || exit === result.exitCode
-      ? []
-      : [`exit status ${result.exitCode}, expected ${exit}`]),
-    ...(result.error ? result.stderr.trimEnd().split("\n").slice(-3) : []),
-  ];
-  return `${colors.red("FAIL")} ${title}\n${details.map((line) => `    ${line}\n`).join("")}`;
+/** A command that differs may give wrong output and no error, which only a second run shows. */
+function originalHint(code: string, results: readonly CaseResult[], options: JudgeOptions): string {
+  const failures = results.filter(({ passed }) => !passed);
+  if (failures.length === 0 || options.original || getLanguage(options.language).conflicts.length === 0)
+    return "";
+  const passesInOriginal = (result: CaseResult): boolean =>
+    judgeCase(code, result.case, { ...options, original: true, capabilities: undefined }).passed;
+  if (failures.every(passesInOriginal)) return "hint: each case that failed passes under --original\n";
+  return formatConflictHint([...new Set(failures.flatMap(({ error }) => error?.conflicts ?? []))]);
 }
 
 async function testOnce(args: Arguments, casesPath: string): Promise<number> {
-  const { source, language, fileName } = await loadProgram(args);
+  const program = await loadProgram(args);
   const capabilities = await grantedCapabilities(args, false);
-  const options = { ...runSettings(args), language, fileName, capabilities, trim: args.has("trim") };
-  const verdict = judge(source, readCases(casesPath, args), options);
+  const trim = args.has("trim");
+  const options = { ...runSettings(args), ...program, capabilities, trim };
+  const verdict = judge(program.source, readCases(casesPath, args), options);
+  const { results, passed, failed } = verdict;
   if (args.has("json")) {
     printJson(verdict);
   } else {
     const colors = colorsFor(STDOUT);
-    print(verdict.results.map((result, index) => formatResult(result, index, colors)).join(""));
-    print(`${verdict.passed} passed, ${verdict.failed} failed; ${describeSize(verdict)}\n`);
+    print(
+      results.map((result, index) => formatCaseResult(result, index, { program, trim, colors })).join(""),
+    );
+    print(trimHint(results) + originalHint(program.source, results, options));
+    print(`${passed} passed, ${failed} failed; ${describeSize(verdict)}\n`);
   }
-  return verdict.failed > 0 ? 1 : 0;
+  return failed > 0 ? 1 : 0;
 }
 
 /** Ends only by an error that editing the files cannot mend. */
@@ -72,20 +72,19 @@ function watch(args: Arguments, casesPath: string): Promise<number> {
 
 export const command: CliCommand = {
   name: "pentaglot test",
-  synopsis: "FILE | -l LANGUAGE -e CODE --cases CASES [options]",
-  description: "Runs a program on {stdin, stdout} cases, under limits. Exit status 1 if any fails.",
+  synopsis: "FILE | -l LANGUAGE -e CODE [--cases CASES] [options]",
+  description: `Runs a program on cases, under limits. Exit status 1 if any fails.
+Cases are lines such as 3 -> 9, or JSON such as [{"input": "3", "output": "9\\n"}].`,
   flags: {
     ...programFlags,
-    cases: { value: "CASES", help: "a file of cases, in JSON or JSON Lines" },
-    trim: { help: "ignore white space at the end of the output" },
+    ...caseFlags,
     watch: { help: "run again whenever the program or the cases change" },
     ...jsonFlag,
     ...runFlags,
   },
   maxPositionals: 1,
   async run(args): Promise<number> {
-    const casesPath = args.text("cases");
-    if (casesPath === undefined) throw new UsageError("--cases CASES is missing");
+    const casesPath = casesPathOf(args);
     return args.has("watch") ? watch(args, casesPath) : testOnce(args, casesPath);
   },
 };

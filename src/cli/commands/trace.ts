@@ -8,7 +8,7 @@ import { runWithHost } from "../../tools/run.js";
 import { formatState, snapshotting, type TraceStep } from "../../tools/trace.js";
 import { type Colors, colorsFor } from "../colors.js";
 import { type CliCommand, print, printError } from "../command.js";
-import { grantedCapabilities, jsonFlag, programFlags, runFlags, runSettings } from "../flags.js";
+import { grantedCapabilities, inputFlag, jsonFlag, programFlags, runFlags, runSettings } from "../flags.js";
 import { loadProgram } from "../program.js";
 
 const COMMAND_COLUMNS = 12;
@@ -31,22 +31,21 @@ export const command: CliCommand = {
     "With --json, standard output holds one object with the steps and the result.",
   flags: {
     ...programFlags,
-    input: { value: "TEXT", help: "the program's input, in place of standard input" },
+    ...inputFlag,
     ...jsonFlag,
     ...runFlags,
   },
   maxPositionals: 1,
   async run(args): Promise<number> {
-    const { source, language, fileName } = await loadProgram(args);
+    const { source, ...program } = await loadProgram(args);
     const json = args.has("json");
     const settings = runSettings(args);
-    const stdio = new StdioHost(await grantedCapabilities(args, !json));
-    const memory = new MemoryHost(args.text("input") ?? "");
-    const reader: Host = args.has("input") ? memory : stdio;
+    const stdio = new StdioHost(await grantedCapabilities(args, !json), args.text("input"));
+    const memory = new MemoryHost("");
     const writer: Host = json ? memory : stdio;
     const host: Host = {
-      read: (timeMs) => reader.read(timeMs),
-      prompt: (text) => reader.prompt?.(text),
+      read: (timeMs) => stdio.read(timeMs),
+      prompt: (text) => stdio.prompt(text),
       write: (bytes) => writer.write(bytes),
       writeError: (text) => writer.writeError(text),
       capabilities: stdio.capabilities,
@@ -59,7 +58,7 @@ export const command: CliCommand = {
     });
     // The JSON is written as the steps come, since there may be millions.
     if (json) print('{"steps":[');
-    const { exitCode, error = null } = runWithHost(source, host, { ...settings, language, fileName, tracer });
+    const { exitCode, error = null } = runWithHost(source, host, { ...settings, ...program, tracer });
     const { stdout, stderr } = memory;
     if (json) print(`\n],${JSON.stringify({ stdout, stderr, exitCode, error }).slice(1)}\n`);
     return exitCode;
