@@ -122,7 +122,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const { page, write, field, click, text, clipboard } = await visit();
     await write("at", "{shared}");
     await click("Copy link");
-    await expect.poll(clipboard).toContain("#v1.");
+    await expect.poll(clipboard).toContain("#v2.");
     const link = await clipboard();
     await field("Code").fill("{mine}");
     await page.waitForURL(site.address);

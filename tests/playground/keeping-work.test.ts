@@ -20,7 +20,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
   /** The work as a link from the page gives it. */
   async function workOf({ page, click }) {
     await click("Copy link");
-    await page.waitForURL(/#v1/);
+    await page.waitForURL(/#v2/);
     return decodeLink(new URL(page.url()).hash.slice(1));
   }
 

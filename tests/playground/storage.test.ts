@@ -22,6 +22,38 @@ describe("permalinks", () => {
     expect(await decodeLink(version1)).toEqual(workspace);
   });
 
+  test("a version 1 link from the released page opens whole", async () => {
+    const link =
+      "v1.eJyrVspJzEsvTUxPVbJSykpMz1HSUcovykzPzEvMUbIqKSpN1VFKzk8ByYZkpmjF5AUAFRSXpGTmAUWO7jm8-WhTucKH-TMaYvKAEsmJxanFSlbR1XAlxhDl-aUlQI4lUFFtbC0AVCEotA";
+    expect(await decodeLink(link)).toStrictEqual({
+      language: "jagl",
+      original: true,
+      code: "Tid*\nP",
+      stdin: "żółw 😀\n",
+      cases: [{ stdin: "3", stdout: "9\n" }],
+    });
+  });
+
+  test("a version 2 link opens whole, and is what the page makes", async () => {
+    const link =
+      "v2.eJxVzcEKwjAQhOF3-Y-yB0UR3Mfwqh6WJq2BmECSgqX03aW9qLeZ-Q4zEy0Now0epZ_SFBFyCUNIFtHeYvVCl93qbodQmwsJ5YjQWfUVvc1_a20ujw3lwiJfOv3S4XxPCMle23EeC4J_h4bu12BdQ1sZ_fIQnt6cLyh6RehzblvLLB9yTjsK";
+    const work = {
+      language: "fynyl",
+      original: false,
+      header: ":R",
+      code: "d*",
+      footer: "o",
+      stdin: "3",
+      cases: [
+        { stdin: "3", stdout: "9" },
+        { stdin: "4", stdout: "16\n", name: "four", exit: 0, exact: true },
+      ],
+    };
+    expect(await decodeLink(link)).toStrictEqual(work);
+    const made = await encodeLink(work);
+    expect([made.slice(0, 3), await decodeLink(made)]).toEqual(["v2.", work]);
+  });
+
   test("a link makes the round trip", async () => {
     const odd = { ...workspace, code: '</script>"\u2028\ud800\0' };
     expect(await decodeLink(await encodeLink(odd))).toEqual(odd);
@@ -32,7 +64,8 @@ describe("permalinks", () => {
     ["changed", `${version1.slice(0, 40)}AA${version1.slice(42)}`, "damaged"],
     ["not a link", "section-2", "damaged"],
     ["of the wrong shape", linkOf(JSON.stringify({ ...workspace, language: "constructor" })), "damaged"],
-    ["newer", "v2.abc", "newer"],
+    ["with a header that is no text", linkOf(JSON.stringify({ ...workspace, header: 1 })), "damaged"],
+    ["newer", "v3.abc", "newer"],
     ["long", `v1.${"A".repeat(200_000)}`, "too large"],
     ["huge once unpacked", linkOf(" ".repeat(20_000_000)), "too large"],
   ])("one that is %s is refused", async (_, fragment, message) => {

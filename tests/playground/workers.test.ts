@@ -44,7 +44,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await text(".stdout").toContain("Hello, World!");
     await text(".verdict").toMatch(/^pass(\|pass)*$/);
     await click("Copy as answer");
-    await expect.poll(clipboard).toMatch(/^# \[Jagl\].*#v1\./s);
+    await expect.poll(clipboard).toMatch(/^# \[Jagl\].*#v2\./s);
   });
 
   test("a case that never answers fails with its output, and the next one runs", async () => {

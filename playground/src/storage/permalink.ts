@@ -2,7 +2,9 @@ import { toWorkspace, type Workspace } from "../workspace.js";
 
 // The format is documented in docs/formats.md. Links that exist must keep opening: add a version, never change one.
 
-const VERSION = "v1";
+const VERSION = "v2";
+/** Version 2 only adds optional fields, so one reader serves both. */
+const READABLE_VERSIONS = ["v1", VERSION];
 const MAX_FRAGMENT_LENGTH = 100_000;
 const MAX_JSON_BYTES = 1_000_000;
 
@@ -57,7 +59,7 @@ export async function decodeLink(fragment: string): Promise<Workspace> {
   if (fragment.length > MAX_FRAGMENT_LENGTH) throw new LinkError(OVERSIZED);
   const [, version, payload] = /^(v\d+)\.([\w-]+)$/.exec(fragment) ?? [];
   if (version === undefined) throw new LinkError(DAMAGED);
-  if (version !== VERSION) throw new LinkError("This link was made by a newer playground.");
+  if (!READABLE_VERSIONS.includes(version)) throw new LinkError("This link was made by a newer playground.");
   try {
     const workspace = toWorkspace(JSON.parse(await inflate(fromBase64Url(payload))));
     if (workspace) return workspace;
