@@ -2,7 +2,12 @@ import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { appendToTail, EMPTY_TAIL } from "../../playground/src/output-tail.js";
 import { decodeLink, encodeLink } from "../../playground/src/storage/permalink.js";
-import { parseSavedState, STORAGE_KEY, withOpened } from "../../playground/src/storage/saved-state.js";
+import {
+  parseSavedState,
+  STORAGE_KEY,
+  VERSION_1_KEY,
+  withOpened,
+} from "../../playground/src/storage/saved-state.js";
 
 const workspace = {
   language: "at",
@@ -82,8 +87,15 @@ describe("saved state", () => {
     '{"language":"jagl","drafts":[{"language":"jagl","original":false,"code":"1P","stdin":"x","cases":[{"stdin":"","stdout":"1"}],"edited":true}],"replaced":[{"language":"at","original":true,"code":"ħ","stdin":"","cases":[]}]}';
 
   test("version 1 opens whole", () => {
-    expect(STORAGE_KEY).toBe("pentaglot.v1");
+    expect(VERSION_1_KEY).toBe("pentaglot.v1");
     expect(parseSavedState(version1)).toEqual(JSON.parse(version1));
+  });
+
+  test("version 2 opens whole", () => {
+    const version2 =
+      '{"language":"fynyl","drafts":[{"language":"fynyl","original":false,"code":"d*","stdin":"3","cases":[{"stdin":"4","stdout":"16\\n","name":"four","exit":0,"exact":true}],"header":":R","footer":"o","edited":true}],"replaced":[{"language":"at","original":true,"code":"ň","stdin":"","cases":[],"header":"^"}]}';
+    expect(STORAGE_KEY).toBe("pentaglot.v2");
+    expect(parseSavedState(version2)).toStrictEqual(JSON.parse(version2));
   });
 
   test.each(["{", "null", '{"drafts":[1,{"language":"at"}]}'])("%j gives a fresh start", (text) => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { afterEdit, shownInField } from "../../playground/src/editor/field-text.js";
 import { WorkStore } from "../../playground/src/storage/work-store.js";
 
@@ -90,9 +90,65 @@ test("whatever three tabs do, the last text typed in each can be found later", (
       } else tab.switchTo(name);
       for (const other of tabs) other.sync();
     }
-    for (const code of lastTyped.values()) expect(storage.getItem("pentaglot.v1")).toContain(`"${code}"`);
+    for (const code of lastTyped.values()) expect(storage.getItem("pentaglot.v2")).toContain(`"${code}"`);
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+describe("state of version 1", () => {
+  // As the pages of that version stored them: add to these, never change them.
+  const released =
+    '{"language":"jagl","drafts":[{"language":"at","original":false,"code":"{Hello, World!}","stdin":"","cases":[{"stdin":"","stdout":"Hello, World!\\n"}],"edited":false},{"language":"jagl","original":true,"code":"TiP","stdin":"żółw 😀\\n","cases":[{"stdin":"3","stdout":"9\\n"}],"edited":true}],"replaced":[{"language":"at","original":false,"code":"*ၤň","stdin":"3","cases":[]}]}';
+  const ofOneTab =
+    '{"language":"jagl","drafts":[{"language":"at","original":false,"code":"{Hello, World!}","stdin":"","cases":[{"stdin":"","stdout":"Hello, World!\\n"}],"edited":false},{"language":"jagl","original":true,"code":"Tid*\\nP","stdin":"żółw 😀\\n","cases":[{"stdin":"3","stdout":"9\\n"}],"edited":true}],"replaced":[]}';
+  const { drafts, replaced } = JSON.parse(released);
+
+  function upgradedBrowser() {
+    const { storage, newTab } = browser();
+    storage.setItem("pentaglot.v1", released);
+    return { storage, newTab };
+  }
+
+  test("opens whole, and outlasts new work", () => {
+    const { storage, newTab } = upgradedBrowser();
+    const tab = newTab();
+    expect([tab.shown, tab.earlier]).toEqual([drafts[1], replaced]);
+    tab.switchTo("at");
+    expect(tab.shown).toEqual(drafts[0]);
+    tab.open(example("jagl"), false);
+    expect(newTab().earlier).toEqual([drafts[1], ...replaced]);
+    expect(storage.getItem("pentaglot.v1")).toBe(released);
+  });
+
+  test("a tab that is reloaded into the new version keeps its own work", () => {
+    const { newTab } = upgradedBrowser();
+    vi.stubGlobal("sessionStorage", storageArea());
+    sessionStorage.setItem("pentaglot.v1", ofOneTab);
+    const tab = newTab();
+    expect([tab.shown, tab.earlier]).toEqual([JSON.parse(ofOneTab).drafts[1], [drafts[1], ...replaced]]);
+    tab.edit({ header: "1" });
+    expect(newTab().shown).toMatchObject({ code: "Tid*\nP", header: "1" });
+  });
+
+  test("an old tab that goes on typing loses nothing, and overwrites nothing", () => {
+    const { storage, newTab } = upgradedBrowser();
+    const tab = newTab();
+    for (let turn = 1; turn <= 5; turn++) {
+      tab.edit({ header: `new ${turn}` });
+      storage.setItem("pentaglot.v1", released.replace("TiP", `old ${turn}`));
+    }
+    const later = newTab();
+    expect(later.shown).toEqual({ ...drafts[1], header: "new 5" });
+    expect(codesOf(later.earlier)).toEqual(["old 5", "*ၤň"]);
+  });
+
+  test("its earlier work can be deleted, and its drafts stay", () => {
+    const { storage, newTab } = upgradedBrowser();
+    newTab().deleteEarlier();
+    const later = newTab();
+    expect([later.shown, later.earlier]).toEqual([drafts[1], []]);
+    expect(storage.getItem("pentaglot.v1")).not.toContain("*ၤň");
+  });
 });
 
 test("an edit of a field changes just that part of its text", () => {

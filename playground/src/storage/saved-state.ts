@@ -3,7 +3,9 @@ import { fieldsOf, isSameWorkspace, toWorkspace, type Workspace } from "../works
 
 // The format is documented in docs/formats.md. A new version takes a new key and reads the old one.
 
-export const STORAGE_KEY = "pentaglot.v1";
+export const STORAGE_KEY = "pentaglot.v2";
+/** Its workspaces lack the optional fields, and it is the same otherwise. */
+export const VERSION_1_KEY = "pentaglot.v1";
 
 export interface Draft extends Workspace {
   /** Whether the visitor has changed it since it came from an example or a link. */
@@ -22,6 +24,13 @@ function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
+export function toDrafts(value: unknown): Draft[] {
+  return listOf(value).flatMap((item) => {
+    const workspace = toWorkspace(item);
+    return workspace ? [{ ...workspace, edited: fieldsOf(item).edited === true }] : [];
+  });
+}
+
 /** Keeps whatever is sound. */
 export function parseSavedState(text: string | null): SavedState {
   let fields: Record<string, unknown> = {};
@@ -32,16 +41,18 @@ export function parseSavedState(text: string | null): SavedState {
   }
   return {
     language: isLanguageId(fields.language) ? fields.language : "fynyl",
-    drafts: listOf(fields.drafts).flatMap((item) => {
-      const workspace = toWorkspace(item);
-      return workspace ? [{ ...workspace, edited: fieldsOf(item).edited === true }] : [];
-    }),
+    drafts: toDrafts(fields.drafts),
     replaced: listOf(fields.replaced).flatMap((item) => toWorkspace(item) ?? []),
   };
 }
 
 export function draftOf(state: SavedState, language: LanguageId): Draft | undefined {
   return state.drafts.find((draft) => draft.language === language);
+}
+
+/** The visitor's own work: the edited drafts, then what was replaced. */
+export function workIn({ drafts, replaced }: SavedState): Workspace[] {
+  return [...drafts.filter(({ edited }) => edited), ...replaced];
 }
 
 export function withDraft(state: SavedState, draft: Draft): SavedState {
@@ -51,7 +62,7 @@ export function withDraft(state: SavedState, draft: Draft): SavedState {
 
 /** Adds to the replaced work whatever the state does not hold yet. */
 export function withKept(state: SavedState, work: readonly Workspace[]): SavedState {
-  const held = [...state.drafts.filter(({ edited }) => edited), ...state.replaced];
+  const held = workIn(state);
   const missing = work.filter((item) => !held.some((other) => isSameWorkspace(item, other)));
   return missing.length === 0 ? state : { ...state, replaced: [...missing, ...state.replaced] };
 }

@@ -7,15 +7,19 @@ import {
   parseSavedState,
   type SavedState,
   STORAGE_KEY,
+  VERSION_1_KEY,
   withDraft,
   withEdit,
   withKept,
   withOpened,
+  workIn,
 } from "./saved-state.js";
 
 /**
  * One tab's view of the saved work. All tabs share one saved state, so each change is made to the state as it is
  * stored at that moment, and a tab puts back any work of its own that another has written over.
+ *
+ * State of version 1 is read where it lies, under the current one, since a tab of that version may still be writing it.
  */
 export class WorkStore {
   shown: Draft;
@@ -24,13 +28,15 @@ export class WorkStore {
   private shared = parseSavedState(null);
   /** The stored text that `shared` was read from or written as. */
   private sharedText: string | null = null;
+  private version1 = parseSavedState(null);
+  private version1Text: string | null = null;
   /** The drafts that were typed or opened in this tab, which a reload brings back. */
   private own: SavedState;
   private readonly firstWorkspace: (language: LanguageId) => Workspace;
 
   constructor(firstWorkspace: (language: LanguageId) => Workspace) {
     this.firstWorkspace = firstWorkspace;
-    const ownText = readLocal(STORAGE_KEY, "sessionStorage");
+    const ownText = readLocal(STORAGE_KEY, "sessionStorage") ?? readLocal(VERSION_1_KEY, "sessionStorage");
     this.own = parseSavedState(ownText);
     this.sync();
     this.shown = this.draftFor((ownText === null ? this.shared : this.own).language);
@@ -38,8 +44,11 @@ export class WorkStore {
 
   /** Edited work that no language of this tab shows: other tabs' drafts, then what was replaced. */
   get earlier(): Workspace[] {
-    const { drafts, replaced } = this.shared;
-    return [...drafts.filter(({ edited }) => edited), ...replaced].filter(
+    const current = workIn(this.shared);
+    const older = workIn(this.version1).filter(
+      (work) => !current.some((other) => isSameWorkspace(work, other)),
+    );
+    return [...current, ...older].filter(
       (work) =>
         !isSameWorkspace(
           work,
@@ -50,6 +59,7 @@ export class WorkStore {
 
   /** Takes in what other tabs have stored. */
   sync(): void {
+    this.syncVersion1();
     const text = readLocal(STORAGE_KEY);
     if (text !== this.sharedText) {
       const unsaved = this.isSaved ? [] : this.shared.replaced;
@@ -87,11 +97,24 @@ export class WorkStore {
   deleteEarlier(): void {
     this.sync();
     this.saveShared({ ...this.shared, replaced: [] });
+    if (this.version1Text !== null) {
+      const drafts = this.version1.drafts.filter(({ language }) => !draftOf(this.shared, language));
+      writeLocal(VERSION_1_KEY, JSON.stringify({ ...this.version1, drafts, replaced: [] }));
+    }
     this.sync();
   }
 
+  private syncVersion1(): void {
+    const text = readLocal(VERSION_1_KEY);
+    if (text === this.version1Text) return;
+    this.version1Text = text;
+    this.version1 = parseSavedState(text);
+    if (this.sharedText === null) this.shared = { ...this.shared, language: this.version1.language };
+  }
+
   private draftFor(language: LanguageId): Draft {
-    const draft = draftOf(this.own, language) ?? draftOf(this.shared, language);
+    const draft =
+      draftOf(this.own, language) ?? draftOf(this.shared, language) ?? draftOf(this.version1, language);
     return draft ?? { ...this.firstWorkspace(language), edited: false };
   }
 
@@ -104,7 +127,7 @@ export class WorkStore {
     this.own = state;
     // An outdated copy would hide the shared one after a reload.
     if (!writeLocal(STORAGE_KEY, JSON.stringify(state), "sessionStorage")) {
-      writeLocal(STORAGE_KEY, null, "sessionStorage");
+      for (const key of [STORAGE_KEY, VERSION_1_KEY]) writeLocal(key, null, "sessionStorage");
     }
   }
 
@@ -113,6 +136,6 @@ export class WorkStore {
     const text = JSON.stringify(state);
     const isStored = writeLocal(STORAGE_KEY, text);
     if (isStored) this.sharedText = text;
-    this.isSaved = isStored || (state.replaced.length === 0 && !state.drafts.some(({ edited }) => edited));
+    this.isSaved = isStored || workIn(state).length === 0;
   }
 }
