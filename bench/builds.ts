@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fastestOf } from "./process.js";
 import type { Column } from "./table.js";
@@ -10,7 +10,11 @@ export interface Build {
 }
 
 function buildIn(checkout: string): Build {
-  const library = resolve(checkout, "dist/index.js");
+  if (!existsSync(resolve(checkout, "package.json"))) refuse(`${resolve(checkout)} is not a checkout.`);
+  const manifest = JSON.parse(readFileSync(resolve(checkout, "package.json"), "utf8"));
+  // The file that Node gives a program which imports the package.
+  const { node, default: anywhere } = manifest.exports["."];
+  const library = resolve(checkout, node?.default ?? node ?? anywhere);
   if (!existsSync(library)) refuse(`${library} is missing. Run "npm run build" in ${resolve(checkout)}.`);
   return { library, command: resolve(checkout, "dist/cli/pentaglot.cjs") };
 }

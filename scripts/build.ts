@@ -2,21 +2,14 @@ import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { build as buildSite } from "vite";
 import { buildCommands } from "./build-commands.js";
-import { bundle, licencesOf } from "./bundle.js";
+import { buildModules, buildNodeLibrary } from "./build-library.js";
+import { licencesOf } from "./bundle.js";
 
 rmSync("dist", { recursive: true, force: true });
 
-const library = await bundle(
-  {
-    index: "src/index.ts",
-    "index.node": "src/node/library.ts",
-    node: "src/node/index.ts",
-    "batch-worker": "src/node/batch/worker.ts",
-    "golf-worker": "src/node/golf/worker.ts",
-  },
-  { dir: "dist", format: "esm", chunkFileNames: "chunks/[name].js" },
-);
+const library = await buildModules();
 const commands = await buildCommands();
+await buildNodeLibrary();
 writeFileSync("dist/THIRD-PARTY-LICENSES.md", licencesOf([library, commands]));
 
 await buildSite({ configFile: "playground/vite.config.ts" });

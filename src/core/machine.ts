@@ -141,6 +141,10 @@ function attempt<T>(failure: string, action: () => T): T {
     return action();
   } catch (error) {
     if (error instanceof ProgramError) throw error;
+    // `pentaglot/node` may come with its own copy of the class.
+    if (error instanceof Error && "kind" in error && error.kind === "permission") {
+      throw new ProgramError("permission", error.message);
+    }
     throw runtimeError(`${failure}: ${error instanceof Error ? error.message : String(error)}`);
   }
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "rolldown";
@@ -42,4 +42,19 @@ test("the library runs where there is no Node", async () => {
   expect(output[0].imports).toEqual([]);
   const program = `${output[0].code}; library.run("5r m{d*}", { language: "fynyl" }).stdout`;
   expect(runInNewContext(program, { TextDecoder, TextEncoder })).toBe("(1 4 9 16 25)\n");
+});
+
+test("a program for Node still works once a bundler has packed the library into it", async () => {
+  const cwd = folderWith({
+    "use.mjs": 'import { run } from "pentaglot"; console.log(run("ħ", { language: "at" }).stdout);',
+  });
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(root, join(cwd, "node_modules/pentaglot"));
+  const packed = join(folderWith(), "packed.mjs");
+  await build({
+    input: join(cwd, "use.mjs"),
+    platform: "node",
+    output: { file: packed, codeSplitting: false },
+  });
+  expect(execFileSync(process.execPath, [packed], { encoding: "utf8" })).toBe("Hello, World!\n\n");
 });

@@ -2,16 +2,17 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { readBytecode, writeBytecode } from "../../src/cli/bytecode-cache.js";
+import { readBytecode, writeBytecode } from "../../src/node/bytecode-cache.js";
+import { root } from "../support/cases.js";
 import { binPath, folderWith } from "../support/command.js";
 
 /** A copy of the built command, which says for each chunk whether V8 took its bytecode. */
 function installation() {
   const folder = folderWith({
-    "report.cjs": `const { loadChunk, loadedChunks } = require("./chunk-loader.cjs");
+    "report.cjs": `const { chunkLoader, loadedChunks } = require("./chunk-loader.cjs");
       const isCached = ({ script }) => script.cachedDataRejected === false;
       process.on("exit", () => console.error(JSON.stringify([...loadedChunks.values()].map(isCached))));
-      loadChunk("./_pentaglot.cjs");`,
+      chunkLoader(__dirname, require)("./_pentaglot.cjs");`,
   });
   cpSync(dirname(binPath()), folder, { recursive: true });
   const edit = (name, change) => writeFileSync(join(folder, name), change(readFileSync(join(folder, name))));
@@ -36,13 +37,13 @@ test.each(["version", "arch", "platform"])("a Node of another %s does not", (pro
 
 test("an edit that keeps a chunk's length takes effect", () => {
   const { edit, hello } = installation();
-  edit("_at.cjs", (source) => source.toString().replaceAll("World!", "Earth!"));
+  edit("_at-engine.cjs", (source) => source.toString().replaceAll("World!", "Earth!"));
   expect(hello().stdout).toBe("Hello, Earth!\n");
 });
 
 test("a damaged cache is passed over", () => {
   const { edit, hello } = installation();
-  edit("_at.cjs.cache", (cache) => cache.fill(0xff, cache.length >> 1, (cache.length >> 1) + 2000));
+  edit("_at-engine.cjs.cache", (cache) => cache.fill(0xff, cache.length >> 1, (cache.length >> 1) + 2000));
   expect(hello()).toEqual({ stdout: "Hello, World!\n", cached: [true, false] });
 });
 
@@ -58,4 +59,21 @@ test("any changed byte and any cut is noticed", () => {
       expect(readBytecode(chunk, source)).toBeUndefined();
     }
   }
+});
+
+test("the library that Node imports has its bytecode, and the exports of the portable one", () => {
+  const script = `
+    import { createRequire } from "node:module";
+    import * as library from "pentaglot";
+    import * as portable from "./dist/index.js";
+    import { nodeCapabilities } from "pentaglot/node";
+    const { loadedChunks } = createRequire(import.meta.url)("./dist/cli/chunk-loader.cjs");
+    const capabilities = nodeCapabilities({ read: ["docs"] });
+    console.log(JSON.stringify({
+      rejected: [...new Set([...loadedChunks.values()].map(({ script }) => script.cachedDataRejected))],
+      missing: Object.keys(portable).filter((name) => typeof library[name] !== typeof portable[name]),
+      denial: library.run('"LICENSE":r', { language: "fynyl", capabilities }).error.kind,
+    }));`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module"], { cwd: root, input: script });
+  expect(JSON.parse(stdout.toString())).toEqual({ rejected: [false], missing: [], denial: "permission" });
 });
