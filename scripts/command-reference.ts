@@ -13,15 +13,17 @@ function textCell(text: string): string {
 }
 
 function table(commands: readonly CommandHelp[]): string {
+  const hasValues = commands.some(({ overloads }) => overloads.some(({ example }) => example.expression));
   const rows = commands.flatMap(({ symbol, name, overloads }) =>
-    overloads.map(({ operands, summary, example: { code, input, output } }, index) => {
-      const example = codeCell(code) + (input === undefined ? "" : ` on input ${codeCell(input)}`);
+    overloads.map(({ operands, summary, example: { code, input, output, expression } }, index) => {
+      const example = codeCell(expression ?? code) + (input === undefined ? "" : ` on input ${codeCell(input)}`);
+      const result = (hasValues && !expression ? "prints " : "") + codeCell(output);
       const head = index === 0 ? [codeCell(symbol), name] : ["", ""];
-      return `| ${[...head, operands.join(", "), textCell(summary), example, codeCell(output)].join(" | ")} |`;
+      return `| ${[...head, operands.join(", "), textCell(summary), example, result].join(" | ")} |`;
     }),
   );
   return [
-    "| Symbol | Name | Operands | Meaning | Example | Prints |",
+    `| Symbol | Name | Operands | Meaning | Example | ${hasValues ? "Gives" : "Prints"} |`,
     "|---|---|---|---|---|---|",
     ...rows,
   ].join("\n");

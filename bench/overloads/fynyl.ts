@@ -159,7 +159,7 @@ function usage(command: FynylCommand, operands: readonly Sample[]): Usage {
     .map((each, place) => (isLiteral(each) ? "" : `${each.code}&${VARIABLES[place]} `))
     .join("");
   const pushes = operands.map((each, place) => (isLiteral(each) ? each.code : VARIABLES[place]));
-  if (command.metaPhrase === undefined) return { setUp, use: pushes.join("") + command.symbol };
+  if (command.feeds === 0) return { setUp, use: pushes.join("") + command.symbol };
   const block = operands[operands.length - 1];
   const ending = isLiteral(block) ? command.symbol + block.code : `${pushes.at(-1)}${command.symbol}~`;
   return { setUp, use: pushes.slice(0, -1).join("") + ending };
@@ -209,7 +209,7 @@ function loopsOfOverload(
   };
   if (size === "typical") return [isTypicalFit ? loopOn(typical, takesWholeStack) : exampleLoop];
   const loops = hugeOperands(command, index).map((operands) => loopOn(operands, takesWholeStack));
-  if (form === "control" && command.metaPhrase === undefined) loops.push(loopOn(typical, true));
+  if (form === "control" && command.feeds === 0) loops.push(loopOn(typical, true));
   return isTypicalFit ? loops : [...loops, exampleLoop];
 }
 

@@ -37,6 +37,15 @@ export class Repl {
     return outcome;
   }
 
+  /** Whether the entries so far change how an entry starts, as they do by defining its first word. */
+  hasDefined(entry: string): boolean {
+    const start = this.transcript.length + 1;
+    const inSession = this.language
+      .tokenize(`${this.transcript}\n${entry}`)
+      .find((token) => token.start === start);
+    return inSession?.kind === "name" && this.language.tokenize(entry)[0]?.kind !== "name";
+  }
+
   state(): StatePanel[] {
     return this.session.state();
   }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { LANGUAGE_IDS } from "../../src/index.js";
 import { cli, folderWith, startInTerminal } from "../support/command.js";
 import { scriptPath } from "../support/programs-on-path.js";
 
@@ -27,6 +28,27 @@ test("a file runs first, and limits apply to each line", () => {
   });
   expect(result.stdout).toBe("stack: 5\nstack: 35\nstack: 65\n");
   expect(result.stderr).toContain("--max-steps");
+});
+
+describe(":help", () => {
+  const shown = (language, input) => cli(["repl", language], { input }).stdout;
+
+  test.each(LANGUAGE_IDS)("in %s tells the keys, and finds commands", (language) => {
+    expect(shown(language, ":help\n:help times\n")).toMatch(/Ctrl-D[\s\S]*\n\* {2}multiply/);
+  });
+
+  test("is code inside an entry, after a space, and once the session has defined it", () => {
+    expect(shown("fynyl", '"a\n:help\n"s\n')).toBe("stack: 8\n");
+    expect(shown("jagl", "(7)0\n :help\n1\n")).toBe("stack: (7) 0\n");
+    expect(shown("fynyl", '"6"&:h 7&l\n:help\n')).toMatch(/\n7\nstack: 6 /);
+  });
+});
+
+test("a header runs first, and a footer needs a program", () => {
+  const repl = (...args) => cli(["repl", "fynyl", "--header", "2", ...args], { input: "]" });
+  expect(repl().stdout).toBe("stack: 2\nstack: 3\n");
+  expect(repl("-e", "5", "--footer", "*").stdout).toBe("stack: 10\nstack: 11\n");
+  expect(repl("--footer", "*")).toMatchObject({ status: 2, stderr: expect.stringContaining("needs a FILE") });
 });
 
 describe.skipIf(!scriptPath)("in a terminal", () => {

@@ -1,9 +1,16 @@
-import { normalizeText } from "../../core/source.js";
+import { WrappedSource } from "../../core/wrapping.js";
 import { isLanguageId, LANGUAGE_IDS, type LanguageId } from "../../languages/catalog.js";
 import { isTerminal, STDIN } from "../../node/stdio.js";
 import { type Arguments, UsageError } from "../arguments.js";
 import type { CliCommand } from "../command.js";
-import { grantedCapabilities, programFlags, type RunSettings, runFlags, runSettings } from "../flags.js";
+import {
+  grantedCapabilities,
+  programFlags,
+  type RunSettings,
+  runFlags,
+  runSettings,
+  wrappingOf,
+} from "../flags.js";
 import { chosenLanguage, loadProgram } from "../program.js";
 import { ReplConsole } from "../repl/console.js";
 import { converse } from "../repl/terminal.js";
@@ -14,8 +21,13 @@ export async function startRepl(
   settings: RunSettings,
   firstEntry?: string,
 ): Promise<number> {
+  const wrapping = wrappingOf(args);
+  if (wrapping.footer && firstEntry === undefined) {
+    throw new UsageError("--footer runs after a program, so it needs a FILE or -e CODE");
+  }
   const console = new ReplConsole(language, settings, await grantedCapabilities(args, true));
-  if (firstEntry !== undefined) console.evaluate(normalizeText(firstEntry));
+  const { text } = WrappedSource.of(firstEntry ?? "", wrapping);
+  if (firstEntry !== undefined || text !== "") console.evaluate(text);
   if (console.exitCode === undefined && isTerminal(STDIN)) return converse(console, language);
   while (console.exitCode === undefined) {
     const line = console.repl.readLine();
@@ -29,7 +41,7 @@ export const command: CliCommand = {
   name: "pentaglot repl",
   synopsis: "LANGUAGE | FILE | -l LANGUAGE [-e CODE] [options]",
   description:
-    "Evaluates lines one by one and keeps the state. A file or -e CODE runs first. Limits apply to each line.",
+    "Evaluates lines one by one and keeps the state. A file or -e CODE runs first, with its header and footer. Limits apply to each line.",
   flags: { ...programFlags, ...runFlags },
   maxPositionals: 1,
   async run(args): Promise<number> {

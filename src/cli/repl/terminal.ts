@@ -1,33 +1,31 @@
 import { type CompleterResult, createInterface } from "node:readline";
-import type { CommandDoc } from "../../core/commands.js";
 import { catalog, type LanguageId } from "../../languages/catalog.js";
-import { completeName } from "../../tools/complete.js";
+import { complete } from "../../tools/complete.js";
+import type { DocOptions } from "../../tools/doc.js";
 import { print } from "../command.js";
 import type { ReplConsole } from "./console.js";
 import { loadHistory, saveHistory } from "./history.js";
 
 const HISTORY_SIZE = 1000;
 
-function complete(line: string, commands: readonly CommandDoc[]): CompleterResult {
-  const { typed, matches } = completeName(line, commands);
+function completions(line: string, options: DocOptions): CompleterResult {
+  const { typed, candidates, isCertain } = complete(line, options);
   // Readline replaces what was typed with a lone completion, and lists several.
-  return [
-    matches.length === 1 ? [matches[0].symbol] : matches.map(({ name, symbol }) => `${name} ${symbol}`),
-    typed,
-  ];
+  if (isCertain) return [[candidates[0].insert.slice(0, candidates[0].caret)], typed];
+  return [candidates.map(({ name, symbol }) => `${name} ${symbol}`), typed];
 }
 
 /** Reads entries with line editing until Ctrl-D; gives the exit status. */
 export async function converse(console: ReplConsole, language: LanguageId): Promise<number> {
   print(
-    `${catalog[language].name} on Pentaglot. Tab turns a command's name into its symbol; Ctrl-D leaves.\n`,
+    `${catalog[language].name} on Pentaglot. :help finds commands, Tab turns a name into its symbol, Ctrl-D leaves.\n`,
   );
   const editor = createInterface({
     input: process.stdin,
     output: process.stdout,
     history: loadHistory(language),
     historySize: HISTORY_SIZE,
-    completer: (line: string) => complete(line, console.repl.language.commands),
+    completer: (line: string) => completions(line, console.options),
   });
   const prompt = (): void => {
     editor.setPrompt(console.isContinuing ? `${"...".padStart(language.length + 1)} ` : `${language}> `);

@@ -30,7 +30,7 @@ export const inputOutputCommands: readonly AtCommand[] = [
   command(
     "č",
     "codepoint",
-    "input read stdin getchar getc ord ascii",
+    "input read stdin getchar getc ord ascii exit eof",
     [
       overload(
         [],

@@ -136,7 +136,7 @@ export const arrays: FynylCommand[] = [
   command(
     "j",
     "join",
-    "implode concat glue separator intercalate",
+    "implode glue separator intercalate",
     [
       overload(
         [array],

@@ -36,8 +36,8 @@ export interface Traits extends Pick<CommandDoc, "insertion" | "spellInteger"> {
   readonly assigns: Assignable | undefined;
   /** It is a variable that starts as this string. */
   readonly preset: string | undefined;
-  /** It is a meta, whose last operand is the lexeme or block after it. An outline describes it so. */
-  readonly metaPhrase: string | undefined;
+  /** It is a meta: its last operand is the lexeme or block after it, which gets this many values a turn. */
+  readonly feeds: 0 | 1 | 2;
   /** After a meta it does not run, and the meta pops its block. */
   readonly passesBlock: boolean;
   /** The kinds that it leaves on top, for an outline, where its overloads cannot say. */
@@ -65,7 +65,7 @@ const NO_TRAITS: Traits = {
   reach: 0,
   assigns: undefined,
   preset: undefined,
-  metaPhrase: undefined,
+  feeds: 0,
   passesBlock: false,
   leaves: undefined,
   usesUpBlocks: 0,
@@ -127,9 +127,9 @@ export function meta(
   name: string,
   keywords: string,
   overloads: StackOverload[],
-  traits?: Partial<Traits>,
+  traits: Partial<Traits> & { readonly feeds: 1 | 2 },
 ): FynylCommand {
-  return command(symbol, name, keywords, overloads, { ...traits, metaPhrase: overloads[0].phrase });
+  return command(symbol, name, keywords, overloads, traits);
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();

@@ -33,32 +33,44 @@ export const metas: FynylCommand[] = [
         (list) => list.length,
       ),
     ],
-    { leaves: ARRAY },
+    { feeds: 1, leaves: ARRAY },
   ),
-  meta(".m", "for each", "foreach loop iterate", [
-    withBlock(
-      [array],
-      ["for each", "run the next token or block on each item"],
-      ["3r.mO", "123"],
-      emitForEach,
-      (list) => list.length,
-    ),
-  ]),
-  meta("f", "fold", "reduce inject accumulate aggregate foldl product", [
-    withBlock(
-      [array],
-      ["fold by", "fold the array from the left with the next token or block"],
-      ["5r f*", "120"],
-      emitFold,
-      (list) => list.length,
-    ),
-    withBlock(
-      [scalar],
-      ["fold by", "with + or *, the number itself; nil counts as an empty array"],
-      ["(1(2 3))m{f+}", "(1 5)"],
-      emitFoldOfScalar,
-    ),
-  ]),
+  meta(
+    ".m",
+    "for each",
+    "foreach loop iterate",
+    [
+      withBlock(
+        [array],
+        ["for each", "run the next token or block on each item"],
+        ["3r.mO", "123"],
+        emitForEach,
+        (list) => list.length,
+      ),
+    ],
+    { feeds: 1 },
+  ),
+  meta(
+    "f",
+    "fold",
+    "reduce inject accumulate aggregate foldl product",
+    [
+      withBlock(
+        [array],
+        ["fold by", "fold the array from the left with the next token or block"],
+        ["5r f*", "120"],
+        emitFold,
+        (list) => list.length,
+      ),
+      withBlock(
+        [scalar],
+        ["fold by", "with + or *, the number itself; nil counts as an empty array"],
+        ["(1(2 3))m{f+}", "(1 5)"],
+        emitFoldOfScalar,
+      ),
+    ],
+    { feeds: 2 },
+  ),
   meta(
     "z",
     "zip",
@@ -72,7 +84,7 @@ export const metas: FynylCommand[] = [
         (lefts) => lefts.length,
       ),
     ],
-    { leaves: ARRAY },
+    { feeds: 2, leaves: ARRAY },
   ),
   meta(
     "t",
@@ -87,26 +99,38 @@ export const metas: FynylCommand[] = [
         (lefts, rights) => lefts.length * rights.length,
       ),
     ],
-    { leaves: ARRAY },
+    { feeds: 2, leaves: ARRAY },
   ),
-  meta("v", "vectorise two", "vectorize broadcast elementwise deep", [
-    withBlock(
-      [any, any],
-      ["combine atoms by", "combine the matching atoms of two values with the next token or block"],
-      ["(1(2 3))10v+", "(11 (12 13))"],
-      emitVectorise,
-      (left, right) => Math.max(estimateAtoms(left), estimateAtoms(right)),
-    ),
-  ]),
-  meta("V", "vectorise", "vectorize broadcast deep recursive map", [
-    withBlock(
-      [any],
-      ["map over atoms", "map the next token or block over the atoms, at any depth"],
-      ["(1(2 3))V]", "(2 (3 4))"],
-      emitVectorise,
-      estimateAtoms,
-    ),
-  ]),
+  meta(
+    "v",
+    "vectorise two",
+    "vectorize broadcast elementwise deep",
+    [
+      withBlock(
+        [any, any],
+        ["combine atoms by", "combine the matching atoms of two values with the next token or block"],
+        ["(1(2 3))10v+", "(11 (12 13))"],
+        emitVectorise,
+        (left, right) => Math.max(estimateAtoms(left), estimateAtoms(right)),
+      ),
+    ],
+    { feeds: 2 },
+  ),
+  meta(
+    "V",
+    "vectorise",
+    "vectorize broadcast deep recursive map",
+    [
+      withBlock(
+        [any],
+        ["map over atoms", "map the next token or block over the atoms, at any depth"],
+        ["(1(2 3))V]", "(2 (3 4))"],
+        emitVectorise,
+        estimateAtoms,
+      ),
+    ],
+    { feeds: 1 },
+  ),
   command("S", "sum", "total add", [
     overload([array], ["sum", "the sum of the items"], ["100r S", "5050"], sum),
   ]),

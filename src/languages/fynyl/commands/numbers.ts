@@ -38,7 +38,7 @@ export const numberCommands: FynylCommand[] = [
   command(
     "+",
     "add",
-    "plus addition concat concatenate append extend",
+    "plus concat concatenate addition append extend",
     [
       overload(
         [number, number],

@@ -17,7 +17,7 @@ export function padStack(command: FynylCommand, stack: Value[]): void {
     stack.unshift(null);
     return;
   }
-  const isMeta = command.metaPhrase !== undefined;
+  const isMeta = command.feeds > 0;
   const block = isMeta ? stack.splice(-1) : [];
   const wanted = arityOf(command) - block.length;
   const [only] = stack;

@@ -64,8 +64,7 @@ export class Lowering {
       }
       const instruction = this.lower(node);
       const { command } = instruction;
-      if (command !== undefined && (command.bracket !== undefined || command.metaPhrase !== undefined))
-        isPlain = false;
+      if (command !== undefined && (command.bracket !== undefined || command.feeds > 0)) isPlain = false;
       instructions[index] = instruction;
     }
     if (!isPlain) this.connect(instructions, nodes);

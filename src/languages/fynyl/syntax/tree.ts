@@ -41,7 +41,7 @@ export function commandOf(node: Node): FynylCommand | undefined {
 }
 
 export function isMeta(node: Node): boolean {
-  return entryOf(node)?.metaPhrase !== undefined;
+  return Boolean(entryOf(node)?.feeds);
 }
 
 /** The round brackets of one block that have no partner in it. */

@@ -97,13 +97,13 @@ class Outliner {
   }
 
   private meta(meta: Lexeme, argument: Node, depth: number): OutlineNode {
-    const { symbol, metaPhrase, leaves } = commandOf(meta) as FynylCommand;
+    const { symbol, overloads, leaves } = commandOf(meta) as FynylCommand;
     const children =
       argument.kind === "word" && argument.entry?.passesBlock
         ? [{ span: spanOf(argument), symbol: argument.text, description: "the block on top of the stack" }]
         : new Outliner(this.names, depth).lines(argument, "the block", depth);
     this.kinds = leaves === undefined ? [] : [leaves];
-    return { span: spanOf(meta), symbol, description: metaPhrase, children };
+    return { span: spanOf(meta), symbol, description: overloads[0].phrase, children };
   }
 
   private name(lexeme: Lexeme): OutlineNode {

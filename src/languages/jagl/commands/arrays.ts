@@ -50,7 +50,7 @@ export const arrayCommands: JaglCommand[] = [
         perItem,
       ),
     ],
-    { hasShorthand: true },
+    { hasShorthand: true, feeds: 2 },
   ),
   command("l", "length", "len size count strlen ln log", [
     overload([array], "length", ['"abc"lP', "3"], (list) => list.length, givesNumber),
@@ -135,7 +135,7 @@ export const arrayCommands: JaglCommand[] = [
       givesArray,
     ),
   ]),
-  command("E", "flatten or float", "flat concat double decimal convert cast", [
+  command("E", "flatten or float", "flat double decimal convert cast", [
     overload([array], "flatten", ["(1(2(3)))EP", "(1 2 3)"], arrays.flatten, givesArray),
     overload(
       [number],
@@ -172,7 +172,7 @@ export const arrayCommands: JaglCommand[] = [
       givesNumber,
     ),
   ]),
-  command("b", "sum", "total add concat", [
+  command("b", "sum", "total add", [
     control([array], ["sum", "sum: fold with +"], ["(1 2 3 4)bP", "10"], emitFoldWith("+", directSum)),
   ]),
   command("B", "product", "prod multiply factorial", [

@@ -11,7 +11,7 @@ import {
   emitZip,
 } from "../compile/emit-control.js";
 import { complement } from "../values/arithmetic.js";
-import { isTruthy } from "../values/value.js";
+import { ARRAY, isTruthy } from "../values/value.js";
 import {
   any,
   array,
@@ -141,7 +141,7 @@ export const controlCommands: JaglCommand[] = [
         perItem,
       ),
     ],
-    { hasShorthand: true, isControl: true },
+    { hasShorthand: true, feeds: 2, isControl: true },
   ),
   command(
     "z",
@@ -156,7 +156,7 @@ export const controlCommands: JaglCommand[] = [
         (left, right) => Math.max(left.length, right.length),
       ),
     ],
-    { hasShorthand: true, isControl: true },
+    { hasShorthand: true, feeds: 2, leaves: ARRAY, isControl: true },
   ),
   command(
     "h",

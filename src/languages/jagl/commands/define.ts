@@ -1,6 +1,7 @@
 import {
   anyType,
   type Hints,
+  type Kinds,
   overloadForms,
   type StackCommand,
   type StackOverload,
@@ -16,6 +17,10 @@ export interface Traits {
   readonly hasShorthand?: boolean;
   /** It mostly steers the program, and is highlighted so. */
   readonly isControl?: boolean;
+  /** How many values its block gets for each item. */
+  readonly feeds?: 1 | 2;
+  /** What its overload that runs a block leaves on top. */
+  readonly leaves?: Kinds;
   /** Nothing runs after it. */
   readonly endsProgram?: boolean;
   /**

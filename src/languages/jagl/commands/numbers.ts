@@ -10,7 +10,7 @@ import { productOfIntegers, sumOf } from "../values/folds.js";
 import { randomBetween, randomItem, randomItems } from "../values/random.js";
 import { without } from "../values/sets.js";
 import { minimum } from "../values/sorting.js";
-import { isNumeric, isTruthy, plain } from "../values/value.js";
+import { ARRAY, isNumeric, isTruthy, plain } from "../values/value.js";
 import {
   any,
   array,
@@ -40,7 +40,7 @@ export const numberCommands: JaglCommand[] = [
   command(
     "+",
     "add",
-    "plus addition concat concatenate append prepend push cons extend",
+    "plus concat concatenate addition append prepend push cons extend",
     [
       overload(
         [number, number],
@@ -139,7 +139,7 @@ export const numberCommands: JaglCommand[] = [
         perItem,
       ),
     ],
-    { hasShorthand: true },
+    { hasShorthand: true, feeds: 1, leaves: ARRAY },
   ),
   command(
     "%",
@@ -168,7 +168,7 @@ export const numberCommands: JaglCommand[] = [
         givesArray,
       ),
     ],
-    { hasShorthand: true },
+    { hasShorthand: true, feeds: 1, leaves: ARRAY },
   ),
   command("^", "power", "pow exponent exponentiation raise square sqrt root **", [
     overload(
