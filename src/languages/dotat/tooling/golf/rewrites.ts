@@ -1,0 +1,17 @@
+import { simplerCalls } from "./calls.js";
+import type { Chain } from "./chain.js";
+import { withCallsInlined, withoutDeadDefinitions } from "./definitions.js";
+import { shortenLeaves, shortenMethodNames } from "./names.js";
+import { sitesOf } from "./sites.js";
+
+/** Programs that mean the same as a whole program that `isPlain`. Not all are shorter. */
+export function* equivalents(program: Chain, original: boolean): Generator<Chain> {
+  yield* withoutDeadDefinitions(program);
+  yield shortenMethodNames(program);
+  yield shortenLeaves(program);
+  for (const inlined of withCallsInlined(program)) yield shortenLeaves(inlined);
+  for (const { chain, parameters = [], isTaken, put } of sitesOf(program)) {
+    if (isTaken) continue;
+    for (const simpler of simplerCalls(chain, parameters, original)) yield put(simpler);
+  }
+}
