@@ -9,6 +9,7 @@ const subcommands = new Map<string, () => Promise<{ command: CliCommand }>>([
   ["check", () => import("../commands/check.js")],
   ["trace", () => import("../commands/trace.js")],
   ["test", () => import("../commands/test.js")],
+  ["golf", () => import("../commands/golf.js")],
   ["doc", () => import("../commands/doc.js")],
   ["batch", () => import("../commands/batch.js")],
   ["playground", () => import("../commands/playground.js")],

@@ -46,6 +46,7 @@ Commands (each has --help):
   check       find mistakes without running
   trace       show every step of a run
   test        run a program against cases
+  golf        find a shorter program that passes the cases
   doc         list or search a language's commands
   batch       run many untrusted programs from JSON Lines
   playground  serve the browser playground

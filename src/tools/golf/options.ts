@@ -65,7 +65,7 @@ export interface GolfResult extends GolfProgress {
   readonly startBytes: number | null;
   readonly endsInError: boolean;
   readonly ending: GolfEnding;
-  /** The indexes of the cases that the given program fails. */
+  /** The indexes of the cases that the given program fails, up to the first on which it meets a limit. */
   readonly failedCases: number[];
   /** Sentences for the user, such as that the cases are too few. */
   readonly warnings: string[];

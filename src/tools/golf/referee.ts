@@ -1,29 +1,29 @@
 import { type ErrorKind, Halt } from "../../core/errors.js";
 import { asProgramError, EXIT_FAULT } from "../../core/execute.js";
-import { platformHeap } from "../../core/heap.js";
 import type { Language } from "../../core/language.js";
 import { type Limits, SAFE_LIMITS, withDefaults } from "../../core/limits.js";
 import { Machine } from "../../core/machine.js";
 import { MemoryHost } from "../../core/memory-host.js";
 import { Random } from "../../core/random.js";
-import { sourceOf } from "../../core/source.js";
 import { withMeter } from "../../core/work.js";
-import { wrap } from "../../core/wrapping.js";
+import { WrappedSource } from "../../core/wrapping.js";
 import { getLanguage } from "../../languages/registry.js";
 import type { TestCase } from "../cases.js";
-import { judge, type Verdict } from "../judge.js";
+import { type CaseResult, isRightOutput, judgeCase } from "../judge.js";
 import type { Rules } from "./options.js";
 
-/** Steps for a run: a multiple of what the best program takes on the case, and at least a floor. */
+/** Steps for a run: a multiple of what the first passing program takes on the case, and at least a floor. */
 export interface Patience {
   readonly times: number;
   readonly atLeast: number;
 }
 
-/** For a guess, until it has passed a case. Many guesses loop for ever, and would take all the time. */
+/** For a guess. Many guesses loop for ever, and would take all the time. */
 export const HASTY: Patience = { times: 3, atLeast: 1500 };
 /** A shorter program is often a slower one. */
-export const PATIENT: Patience = { times: 20, atLeast: 1_000_000 };
+export const PATIENT: Patience = { times: 20, atLeast: 200_000 };
+/** The factor that a candidate earns by passing a case. */
+const TRUST = 16;
 
 const FIRST_MEASURE_STEPS = 250;
 const MOST_MEASURED_STEPS = 2 ** 30;
@@ -33,7 +33,7 @@ const LONGEST_UTF8_UNIT = 3;
 
 interface Trial {
   readonly testCase: TestCase;
-  /** At least what the best program takes. */
+  /** At least what the first passing program takes. */
   steps: number;
 }
 
@@ -70,20 +70,25 @@ export class Referee {
   }
 
   accepts(stdout: string, testCase: TestCase): boolean {
-    return this.rules.trim ? stdout.trimEnd() === testCase.stdout.trimEnd() : stdout === testCase.stdout;
+    return isRightOutput(stdout, testCase, this.rules.trim);
   }
 
-  /** The last word on a program. */
-  judge(code: string): Verdict {
-    return judge(code, this.cases, this.rules);
+  /** The last word on a program. It stops at a case that meets a limit, since each such case takes seconds. */
+  judge(code: string): CaseResult[] {
+    const results: CaseResult[] = [];
+    for (const testCase of this.cases) {
+      const result = judgeCase(code, testCase, this.rules);
+      results.push(result);
+      if (!result.passed && result.error?.kind === "limit") break;
+    }
+    return results;
   }
 
-  rule(code: string, firstPatience: Patience): Ruling {
-    const source = wrap(sourceOf(code), this.rules);
+  rule(code: string, { times, atLeast }: Patience): Ruling {
+    const source = WrappedSource.of(code, this.rules).text;
     let ruling: Ruling = "clean";
     for (const [index, trial] of this.trials.entries()) {
-      const { times, atLeast } = index === 0 ? firstPatience : PATIENT;
-      const steps = Math.max(atLeast, times * trial.steps);
+      const steps = Math.max(atLeast, times * trial.steps) * (index === 0 ? 1 : TRUST);
       const ending = this.run(source, trial.testCase, steps);
       if (!this.isPass(ending, trial.testCase)) {
         if (index > 0 && ending.errorKind !== "limit") this.trials.unshift(...this.trials.splice(index, 1));
@@ -96,7 +101,7 @@ export class Referee {
 
   /** Bounds later candidates by what this passing program costs, and puts its cheapest case first. */
   calibrate(code: string): void {
-    const source = wrap(sourceOf(code), this.rules);
+    const source = WrappedSource.of(code, this.rules).text;
     for (const trial of this.trials) {
       let steps = Math.max(FIRST_MEASURE_STEPS, trial.steps / 4);
       let ending = this.run(source, trial.testCase, steps);
@@ -124,7 +129,8 @@ export class Referee {
       steps: Math.min(steps, this.limits.steps ?? Infinity),
       outputBytes: LONGEST_UTF8_UNIT * stdout.length + SPARE_OUTPUT_BYTES,
     };
-    const host = new MemoryHost(stdin, undefined, platformHeap);
+    // Without a probe of the heap, memory is counted by census, and the search's tables are not collected for it.
+    const host = new MemoryHost(stdin);
     const options = { original: this.rules.original, seed: this.seed, limits };
     const machine = new Machine(host, options, language.defaultDepth);
     let exitCode = 0;

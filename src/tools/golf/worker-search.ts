@@ -58,10 +58,10 @@ export class WorkerSearch implements Search {
 
   /** Has `judge` decide, and reports the program if it is the best so far. Gives the indexes of the cases that it fails. */
   submit(code: string): number[] {
-    const { bytes, results } = this.referee.judge(code);
+    const results = this.referee.judge(code);
     const failedCases = results.flatMap(({ passed }, index) => (passed ? [] : [index]));
     const endsInError = results.some((result) => result.error && result.case.exit === undefined);
-    const solution = { code, bytes, endsInError };
+    const solution = { code, bytes: measure(code).bytes, endsInError };
     if (failedCases.length === 0 && this.adopt(solution)) this.onFound(solution);
     return failedCases;
   }

@@ -44,7 +44,12 @@ function* cheaperConstants(chain: Chain, index: number, original: boolean): Gene
   if (!equivalent || constant > LARGEST_MOVED || constant < -LARGEST_MOVED) return;
   const [name, sign, offset] = equivalent;
   const argument = alone(numberLeaf(sign * constant + offset));
-  yield withCalls(chain, index, 1, { ...call, name, argument, command: commandSelectors(original).get(name) });
+  yield withCalls(chain, index, 1, {
+    ...call,
+    name,
+    argument,
+    command: commandSelectors(original).get(name),
+  });
 }
 
 function* shorterPrints(chain: Chain, index: number): Generator<Chain> {
@@ -75,7 +80,11 @@ function* settledLogic(chain: Chain, index: number, parameters: readonly string[
 }
 
 /** Chains that do the same as this one, with one or two of its calls changed. */
-export function* simplerCalls(chain: Chain, parameters: readonly string[], original: boolean): Generator<Chain> {
+export function* simplerCalls(
+  chain: Chain,
+  parameters: readonly string[],
+  original: boolean,
+): Generator<Chain> {
   for (const index of chain.calls.keys()) {
     yield* settledLogic(chain, index, parameters);
     yield* shorterPrints(chain, index);

@@ -18,7 +18,9 @@ export function isPlain(program: Chain): boolean {
   const isPlainSite = ({ chain, isTaken }: Site): boolean => {
     const acting = chain.calls.filter(({ action }) => action !== undefined);
     const defining = definitionsIn(chain).reduce((sum, { start, end }) => sum + end - start, 0);
-    const taking = acting.filter(({ action, argument }) => action === "take" && defined.has(textOfChain(argument)));
+    const taking = acting.filter(
+      ({ action, argument }) => action === "take" && defined.has(textOfChain(argument)),
+    );
     return acting.length === (isTaken ? 0 : defining + taking.length);
   };
   return sites.every(isPlainSite) && ![...defined].some((name) => methodCommands.has(name));
@@ -35,7 +37,8 @@ function mentionsOf(name: string, chain: Chain): number {
 export function* withoutDeadDefinitions(program: Chain): Generator<Chain> {
   for (const { chain, put } of sitesOf(program)) {
     for (const { name, start, end, body } of definitionsIn(chain)) {
-      if (mentionsOf(name, program) === 1 + mentionsOf(name, body)) yield put(withCalls(chain, start, end - start));
+      if (mentionsOf(name, program) === 1 + mentionsOf(name, body))
+        yield put(withCalls(chain, start, end - start));
     }
   }
 }
@@ -46,7 +49,8 @@ const NIL = nameLeaf("\0");
 /** A chain with a call of the method replaced by its body, if the call has all its arguments. */
 export function inlineCall(chain: Chain, index: number, { parameters, body }: Definition): Chain | undefined {
   const passing = chain.calls.slice(index, index + parameters.length);
-  const isComplete = passing.length === parameters.length && passing.slice(1).every(({ name }) => name === "a");
+  const isComplete =
+    passing.length === parameters.length && passing.slice(1).every(({ name }) => name === "a");
   if (!isComplete) return undefined;
   const receiver = { head: chain.head, calls: chain.calls.slice(0, index) };
   const inlined = mapScope(body, ({ head, calls }) => {
@@ -82,7 +86,8 @@ export function* withCallsInlined(program: Chain): Generator<Chain> {
   const names = sites.flatMap(({ chain }) => definitionsIn(chain).map(({ name }) => name));
   for (const method of methods) {
     const { name, body, start } = method;
-    if (method.isTaken || mentionsOf(name, body) > 0 || names.indexOf(name) !== names.lastIndexOf(name)) continue;
+    if (method.isTaken || mentionsOf(name, body) > 0 || names.indexOf(name) !== names.lastIndexOf(name))
+      continue;
     const inlined = (chain: Chain, index: number): Chain | undefined => {
       const result = chain.calls[index]?.name === name ? inlineCall(chain, index, method) : undefined;
       return result && evaluatesAsOften(chain, index, method) ? result : undefined;

@@ -41,13 +41,19 @@ function renamed(chain: Chain, index: number, { name }: Selector): Chain {
 function substitutions(site: Site, operators: readonly Selector[]): Guess[] {
   const { chain } = site;
   const leaves = leavesFor(site);
-  const guesses = leaves.map((head): Guess => () => ({ head, calls: chain.calls }));
+  const guesses = leaves.map(
+    (head): Guess =>
+      () => ({ head, calls: chain.calls }),
+  );
   const logical = operators.filter(({ logic }) => logic);
   chain.calls.forEach(({ command, argument }, index) => {
     if (!command?.isOperator) return;
     for (const operator of operators) {
       const changed = renamed(chain, index, operator);
-      const variants = argument.calls.length > 0 ? [] : leaves.map((leaf) => () => withArgument(changed, index, alone(leaf)));
+      const variants =
+        argument.calls.length > 0
+          ? []
+          : leaves.map((leaf) => () => withArgument(changed, index, alone(leaf)));
       for (const variant of [() => changed, ...variants]) {
         guesses.push(variant);
         if (!chain.calls[index + 1]?.command?.logic) continue;
@@ -63,7 +69,10 @@ function substitutions(site: Site, operators: readonly Selector[]): Guess[] {
 /** `x.f(y)` as `y.f(x)`. */
 function swapped(chain: Chain, index: number): Chain {
   const call = chain.calls[index];
-  return followedBy(call.argument, [{ ...call, argument: before(chain, index) }, ...chain.calls.slice(index + 1)]);
+  return followedBy(call.argument, [
+    { ...call, argument: before(chain, index) },
+    ...chain.calls.slice(index + 1),
+  ]);
 }
 
 function withBranchesSwapped(chain: Chain, index: number): Chain {
@@ -81,10 +90,17 @@ function regroupings(site: Site): Guess[] {
     const inward = (): Chain =>
       withCalls(chain, index, 2, { ...call, argument: followedBy(argument, after().slice(0, 1)) });
     const outward = (kept: number): Chain =>
-      withCalls(chain, index, 1, { ...call, argument: before(argument, kept) }, ...argument.calls.slice(kept));
+      withCalls(
+        chain,
+        index,
+        1,
+        { ...call, argument: before(argument, kept) },
+        ...argument.calls.slice(kept),
+      );
     return [
-      ...Array.from({ length: Math.min(LONGEST_DROPPED_RUN, calls.length - index) }, (_, extra) => () =>
-        withCalls(chain, index, 1 + extra),
+      ...Array.from(
+        { length: Math.min(LONGEST_DROPPED_RUN, calls.length - index) },
+        (_, extra) => () => withCalls(chain, index, 1 + extra),
       ),
       ...leavesFor(site).map((head) => () => ({ head, calls: after() })),
       ...argument.calls.map((_, kept) => () => outward(kept)),
@@ -120,7 +136,9 @@ function absorptions({ chain }: Site): Guess[] {
 /** Other names for a definition and its parameters, and its body in the place of a call right after it. */
 function redefinitions({ chain }: Site, methodNames: readonly string[]): Guess[] {
   return definitionsIn(chain).flatMap((definition): Guess[] => [
-    ...[undefined, ...new Set(definition.parameters)].map((_, choice) => () => namings(chain, definition, BOLD)[choice]),
+    ...[undefined, ...new Set(definition.parameters)].map(
+      (_, choice) => () => namings(chain, definition, BOLD)[choice],
+    ),
     ...methodNames.map((name) => () => renameIn(chain, new Map([[definition.name, name]]))),
     () => {
       const { start, end } = definition;
@@ -137,7 +155,9 @@ function respellings(site: Site, names: readonly string[]): Guess[] {
       head: head.kind === "name" && head.text === from ? nameLeaf(to) : head,
       calls,
     }));
-  return names.flatMap((from) => ["", from[0]].filter((to) => to !== from).map((to) => () => traded(from, to)));
+  return names.flatMap((from) =>
+    ["", from[0]].filter((to) => to !== from).map((to) => () => traded(from, to)),
+  );
 }
 
 /** A method's body for each of its calls, whatever their receivers. */
@@ -154,8 +174,14 @@ function inlinings(program: Chain): Guess[] {
 export function guessesFor(program: Chain, original: boolean): Guess[] {
   const operators = [...commandSelectors(original).values()].filter(({ isOperator }) => isOperator);
   const sites = sitesOf(program);
-  const methodNames = [...new Set(["", ...sites.flatMap(({ chain }) => definitionsIn(chain).map(({ name }) => name))])];
-  const names = [...new Set(sites.flatMap(({ chain: { head } }) => (head.kind === "name" && head.text ? [head.text] : [])))];
+  const methodNames = [
+    ...new Set(["", ...sites.flatMap(({ chain }) => definitionsIn(chain).map(({ name }) => name))]),
+  ];
+  const names = [
+    ...new Set(
+      sites.flatMap(({ chain: { head } }) => (head.kind === "name" && head.text ? [head.text] : [])),
+    ),
+  ];
   const local = sites.flatMap((site) => {
     if (site.isText) return [() => site.put(alone(EMPTY))];
     const isScope = !site.parent || site.parent.use === "body" || definitionsIn(site.chain).length > 0;

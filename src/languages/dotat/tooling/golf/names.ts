@@ -89,16 +89,23 @@ export interface Liberties {
 }
 
 /** Renames the parameters in a body, and spells every other leaf as cheaply as its place allows. */
-export function respellLeaves(body: Chain, renaming: ReadonlyMap<string, string>, liberties: Liberties): Chain {
+export function respellLeaves(
+  body: Chain,
+  renaming: ReadonlyMap<string, string>,
+  liberties: Liberties,
+): Chain {
   const parameters = new Set(renaming.values());
   const nil = parameters.has("") ? nameLeaf(freeLetter((name) => parameters.has(name)) ?? "nil") : EMPTY;
   const headOf = ({ head, calls: [first] }: Chain, parent: Call | undefined): Leaf => {
     const parameter = head.kind === "name" ? renaming.get(head.text) : undefined;
-    const isIgnored = ignoresReceiver(first) || (liberties.definesOnNil && first?.action === "begin" && head.kind !== "self");
+    const isIgnored =
+      ignoresReceiver(first) || (liberties.definesOnNil && first?.action === "begin" && head.kind !== "self");
     if (isIgnored && liberties.forcesParameters) return EMPTY;
     if (parameter !== undefined) return nameLeaf(parameter);
     const countsAsZero = !first && head.text === "0" && isNumeric(parent?.command?.overloads[NUMBER]);
-    return head.kind === "name" || ((isIgnored || countsAsZero) && nil.text.length < head.text.length) ? nil : head;
+    return head.kind === "name" || ((isIgnored || countsAsZero) && nil.text.length < head.text.length)
+      ? nil
+      : head;
   };
   return mapScope(body, (chain, parent) => ({
     head: headOf(chain, parent),
@@ -107,7 +114,11 @@ export function respellLeaves(body: Chain, renaming: ReadonlyMap<string, string>
 }
 
 /** The chain with one definition's parameters named anew: in turn, each of them or none is the empty name. */
-export function namings(chain: Chain, { start, end, parameters, body }: Definition, liberties: Liberties): Chain[] {
+export function namings(
+  chain: Chain,
+  { start, end, parameters, body }: Definition,
+  liberties: Liberties,
+): Chain[] {
   return [undefined, ...new Set(parameters)].map((unnamed) => {
     const renaming = new Map<string, string>();
     for (const name of new Set(parameters)) {

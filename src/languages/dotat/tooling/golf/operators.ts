@@ -19,13 +19,17 @@ export function operate({ logic, overloads }: Selector, receivers: Column, opera
   const overload = overloads[NUMBER];
   return receivers.map((receiver, sample) => {
     const argument = operands[sample];
-    if (logic) return { argument, receiver, zero: 0, nil: null }[receiver === null ? logic.ifNil : logic.ifTrue];
+    if (logic)
+      return { argument, receiver, zero: 0, nil: null }[receiver === null ? logic.ifNil : logic.ifTrue];
     return receiver !== null && isNumeric(overload) ? calculate(overload, receiver, argument ?? 0) : null;
   });
 }
 
 export function constantTerm(leaf: Leaf, samples: number): Term {
-  return { chain: alone(leaf), values: Array(samples).fill(leaf.kind === "number" ? parseInteger(leaf.text) : null) };
+  return {
+    chain: alone(leaf),
+    values: Array(samples).fill(leaf.kind === "number" ? parseInteger(leaf.text) : null),
+  };
 }
 
 /** From -9 to 99. */

@@ -46,7 +46,9 @@ export function recordAt(
   const parameters = site.parameters ?? [];
   // All are forced before any is noted, since forcing one may reach this call again.
   const probing = [FORCE, NOTE].flatMap((name) =>
-    [...parameters, NOTE].map((parameter): Call => ({ name, argument: alone(nameLeaf(parameter)), use: "value" })),
+    [...parameters, NOTE].map(
+      (parameter): Call => ({ name, argument: alone(nameLeaf(parameter)), use: "value" }),
+    ),
   );
   const source = wrapped(spell(site.put(withCalls(site.chain, index, 0, ...probing))));
   const rows: Value[][] = [];
@@ -60,7 +62,9 @@ export function recordAt(
     noted = [];
     const options = { original, optimize: false, limits: { steps: RECORDED_STEPS } };
     const machine = new Machine(new MemoryHost(input), options, engine.defaultDepth);
-    supervise(machine, source, () => new Interpreter(machine).interpret(withProbes(parse(source, 0, original), probes)));
+    supervise(machine, source, () =>
+      new Interpreter(machine).interpret(withProbes(parse(source, 0, original), probes)),
+    );
   }
   return rows;
 }

@@ -43,7 +43,11 @@ export function sitesOf(program: Chain): Site[] {
 }
 
 /** Changes every chain of a program, inner ones first. */
-export function mapChains(chain: Chain, change: (chain: Chain, setting: Setting) => Chain, setting = TOP): Chain {
+export function mapChains(
+  chain: Chain,
+  change: (chain: Chain, setting: Setting) => Chain,
+  setting = TOP,
+): Chain {
   const inner = settingsInside(chain, setting);
   const calls = chain.calls.map((call, index) => ({
     ...call,
@@ -62,5 +66,8 @@ export function mapScope(chain: Chain, change: (chain: Chain, parent?: Call) => 
 
 /** Those same chains. */
 export function chainsInScope(chain: Chain): Chain[] {
-  return [chain, ...chain.calls.flatMap(({ use, argument }) => (use === "value" ? chainsInScope(argument) : []))];
+  return [
+    chain,
+    ...chain.calls.flatMap(({ use, argument }) => (use === "value" ? chainsInScope(argument) : [])),
+  ];
 }

@@ -54,15 +54,22 @@ function* replacements(
   const samples = received.length;
   const evaluate = ({ head, calls }: Chain, first?: Column): Column | undefined => {
     const slot = head.kind === "name" ? parameters.indexOf(head.text) : -1;
-    return calls.reduce((values: Column | undefined, { command, argument }) => {
-      const operands = values && evaluate(argument);
-      return operands && operate(command as Selector, values, operands);
-    }, first ?? (slot < 0 ? constantTerm(head, samples).values : given[slot]));
+    return calls.reduce(
+      (values: Column | undefined, { command, argument }) => {
+        const operands = values && evaluate(argument);
+        return operands && operate(command as Selector, values, operands);
+      },
+      first ?? (slot < 0 ? constantTerm(head, samples).values : given[slot]),
+    );
   };
-  const nil = parameters.includes("") ? nameLeaf(freeLetter((name) => parameters.includes(name)) ?? "nil") : EMPTY;
+  const nil = parameters.includes("")
+    ? nameLeaf(freeLetter((name) => parameters.includes(name)) ?? "nil")
+    : EMPTY;
   const literals = chainsInScope(chain).flatMap(({ head }) => (head.kind === "number" ? [head] : []));
   const leaves: Term[] = [
-    ...parameters.flatMap((name, slot) => (given[slot] ? [{ chain: alone(nameLeaf(name)), values: given[slot] }] : [])),
+    ...parameters.flatMap((name, slot) =>
+      given[slot] ? [{ chain: alone(nameLeaf(name)), values: given[slot] }] : [],
+    ),
     ...[nil, ...literals].map((leaf) => constantTerm(leaf, samples)),
     ...smallNumbers(samples),
   ];
@@ -84,7 +91,11 @@ function* replacements(
     for (const { end, values } of goals) {
       const rest = chain.calls.slice(end);
       const isTested = rest[0]?.command?.logic !== undefined;
-      const isAlike = agree(term.values, values, isTested ? (a, b) => (a === null) === (b === null) : Object.is);
+      const isAlike = agree(
+        term.values,
+        values,
+        isTested ? (a, b) => (a === null) === (b === null) : Object.is,
+      );
       const isOpposite = isTested && agree(term.values, values, (a, b) => (a === null) !== (b === null));
       if (isAlike || isOpposite) matches++;
       if (isAlike) yield followedBy(term.chain, rest);
@@ -108,7 +119,8 @@ export function* windowsOf(
       if (!isOperation(call)) continue;
       const rows = recordAt(site, start, inputs, context.original, (code) => wrap(code, context));
       yield undefined;
-      for (const chain of replacements(site, start, columnsOf(rows), operators)) yield chain && site.put(chain);
+      for (const chain of replacements(site, start, columnsOf(rows), operators))
+        yield chain && site.put(chain);
     }
   }
 }
