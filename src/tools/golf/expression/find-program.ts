@@ -1,0 +1,44 @@
+import type { ExpressionSpace } from "../../../core/golfing/expression-space.js";
+import type { Progress, Search, Strategy } from "../search.js";
+import { Deepening } from "./deepen.js";
+import { taskOf } from "./task.js";
+
+/** A larger size takes longer to store than storing it saves. */
+const LEVEL_CANDIDATES = 2_500_000;
+/** Of the worker's memory; the rest is for windows. */
+const MEMORY_SHARE = 0.8;
+/** Against 1 for each of the likely puzzles, in time and memory. */
+const WHOLE_WEIGHT = 2;
+
+interface Attempt {
+  readonly deepening: Deepening;
+  readonly steps: Generator<Progress, void, void>;
+  readonly weight: number;
+}
+
+/** Looks for a program from the cases alone, shortest first. */
+export function* findProgram(search: Search, space: ExpressionSpace): Strategy {
+  const task = taskOf(search);
+  const { plainPrograms, whole, likely } = space.approach(task);
+  for (const program of plainPrograms) search.offer(program);
+  const puzzles = whole ? [whole, ...likely] : likely;
+  const totalWeight = likely.length + (whole ? WHOLE_WEIGHT : 0);
+  let attempts = puzzles.map((puzzle): Attempt => {
+    const weight = puzzle === whole ? WHOLE_WEIGHT : 1;
+    const deepening = new Deepening(search, puzzle, {
+      share: search.share,
+      isStrict: puzzle === whole,
+      memoryBytes: (search.memoryBytes * MEMORY_SHARE * weight) / totalWeight,
+      levelCandidates: LEVEL_CANDIDATES,
+    });
+    return { deepening, steps: deepening.run(), weight };
+  });
+  const exhaustive = whole && attempts[0].deepening;
+  const usedBy = ({ deepening, weight }: Attempt): number => deepening.effort.work / weight;
+  while (attempts.length > 0) {
+    const next = attempts.reduce((least, attempt) => (usedBy(attempt) < usedBy(least) ? attempt : least));
+    const { done, value } = next.steps.next();
+    if (done) attempts = attempts.filter((attempt) => attempt !== next);
+    else yield exhaustive ? { ...value, exhaustedBytes: Math.max(0, exhaustive.exhaustedBytes) } : value;
+  }
+}

@@ -1,0 +1,2 @@
+export { findProgram } from "./find-program.js";
+export { shortenWindows } from "./shorten-windows.js";

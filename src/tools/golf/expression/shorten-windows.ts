@@ -1,0 +1,56 @@
+import type { ExpressionSpace, Window } from "../../../core/golfing/expression-space.js";
+import { measure } from "../../size.js";
+import type { Search, Strategy } from "../search.js";
+import { ALONE, Deepening } from "./deepen.js";
+import { taskOf } from "./task.js";
+
+/** The work that each window gets in the first round, and how that grows. */
+const FIRST_WORK = 60_000;
+const GROWTH = 10;
+const ROUNDS = 5;
+const LEVEL_CANDIDATES = 1_000_000;
+/** Of the worker's memory; the rest is for the search from scratch. */
+const MEMORY_SHARE = 0.2;
+
+/** By search and window, the work after which it had given nothing. Most windows outlast a change of the best. */
+const fruitless = new WeakMap<Search, Map<string, number>>();
+
+/** Replaces one subexpression of the best program by a shorter one that does the same on the cases. */
+export function* shortenWindows(search: Search, space: ExpressionSpace): Strategy {
+  const code = search.best();
+  if (code === undefined) return;
+  const task = taskOf(search);
+  const { bytes } = measure(code);
+  for (const guess of space.guesses(code, task)) {
+    if (measure(guess).bytes < bytes && search.passes(guess)) search.offer(guess);
+    yield { candidates: 1 };
+    if (search.best() !== code) return;
+  }
+  const windows: Window[] = [];
+  for (const window of space.windows(code, task)) {
+    if (window) windows.push(window);
+    else yield { candidates: 0 };
+  }
+  const { index, count } = search.share;
+  const mine = windows.sort((a, b) => a.bytes - b.bytes).filter((_, turn) => turn % count === index);
+  const spent = fruitless.get(search) ?? new Map<string, number>();
+  fruitless.set(search, spent);
+  const terms = {
+    share: ALONE,
+    isStrict: false,
+    memoryBytes: search.memoryBytes * MEMORY_SHARE,
+    levelCandidates: LEVEL_CANDIDATES,
+  };
+  for (let round = 0, work = FIRST_WORK; round < ROUNDS; round++, work *= GROWTH) {
+    for (const window of mine) {
+      if ((spent.get(window.key) ?? 0) >= work) continue;
+      const deepening = new Deepening(search, window.open(), terms);
+      for (const progress of deepening.run()) {
+        yield progress;
+        if (search.best() !== code) return;
+        if (deepening.effort.work > work) break;
+      }
+      spent.set(window.key, deepening.effort.work > work ? work : Infinity);
+    }
+  }
+}

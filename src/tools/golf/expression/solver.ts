@@ -1,0 +1,212 @@
+import type { Cell } from "../../../core/golfing/cells.js";
+import { type Algebra, type Goal, START } from "../../../core/golfing/expression-space.js";
+import type { Search } from "../search.js";
+import type { Bank } from "./bank.js";
+import type { Effort } from "./effort.js";
+import { hasSort } from "./grammar.js";
+import { fits, type Hole, Holes, type Split } from "./holes.js";
+import { CONSTANT } from "./store.js";
+import { evaluateTerm, type Term } from "./term.js";
+import { Want } from "./want.js";
+
+/** Rows that are scanned between two looks at the effort. */
+const BLOCK = 2048;
+/** How many operators from the root may stand over a literal that is not listed. */
+const UNLISTED_DEPTH = 2;
+const MOST_REMEMBERED = 2 ** 19;
+/** Comparing a stored cell takes this part of an operation. */
+const COMPARISON_WORK = 1 / 16;
+
+/** Gives each expression that meets the goal on the bank's columns, and undefined where it may be paused. */
+export type Answers = Generator<Term | undefined, void, void>;
+
+/**
+ * Searches whole expressions of one size from the goal down. The shorter operand of each operation is a stored row.
+ * The longer is looked up through the inverse where there is one, and else its rows are screened on one sample.
+ */
+export class Solver {
+  private readonly bank: Bank;
+  private readonly algebra: Algebra;
+  private readonly effort: Effort;
+  private readonly bytes: number;
+  private readonly share: Search["share"];
+  /** Leaves out all that needs a scan, and so reaches some bytes further. */
+  private readonly onlyInverts: boolean;
+  private readonly holes: Holes;
+  /** Wants that have been taken apart; `a+b+hole` and `b+a+hole` lead to the same. */
+  private readonly tried = new Set<number>();
+  private readonly found: Term[] = [];
+  private readonly numerals = new Float64Array(BLOCK);
+  private turn = 0;
+
+  constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], onlyInverts: boolean) {
+    this.bank = bank;
+    this.algebra = bank.puzzle.algebra;
+    this.effort = effort;
+    this.bytes = bytes;
+    this.share = share;
+    this.onlyInverts = onlyInverts;
+    this.holes = new Holes(bank, bytes);
+  }
+
+  /** Whether it left nothing out. */
+  get isComplete(): boolean {
+    return !this.onlyInverts && this.holes.isComplete;
+  }
+
+  *solve(goal: Goal): Answers {
+    const want = new Want(this.bank, goal);
+    if (this.onlyInverts && !want.isExact) return;
+    this.tried.clear();
+    for (const hole of this.holes.between(START, this.bank.puzzle.finalState, goal.sorts, this.bytes))
+      if (!this.settle(want, hole)) yield* this.fill(want, hole);
+    yield* this.found.splice(0);
+  }
+
+  /** All workers walk alike down to each first choice of an operand, and take those in turns. */
+  private isMyTurn({ isOwn }: Want): boolean {
+    return isOwn || this.turn++ % this.share.count === this.share.index;
+  }
+
+  /** Does what takes no loop, and tells whether that is all. Most holes end here, without a generator. */
+  private settle(want: Want, hole: Hole): boolean {
+    if (hole.from === CONSTANT && want.varies) return true;
+    if (hole.from === CONSTANT && want.firstKnown >= 0)
+      this.tryLiteral(want, hole, want.cells[want.firstKnown]);
+    if (!hole.groups || !want.isExact) return false;
+    const { store } = this.bank;
+    for (const term of store.lookUp(want.cells) ?? []) {
+      if (!fits(hole, store.groupOf(term))) continue;
+      if (want.cells.every((_, column) => want.accepts(store.cellOf(term, column), column)))
+        this.found.push(want.complete(store.treeOf(term)));
+    }
+    return !this.mayHoldUnlisted(want);
+  }
+
+  private mayHoldUnlisted({ isExact, depth }: Want): boolean {
+    return isExact && depth < UNLISTED_DEPTH && this.algebra.unlistedBytes !== undefined;
+  }
+
+  private tryLiteral(want: Want, { bytes, sorts }: Hole, cell: Cell): void {
+    const literal = this.algebra.literal(cell, bytes, sorts);
+    if (literal) this.tryAtom(want, literal);
+  }
+
+  private tryAtom(want: Want, atom: Term): void {
+    if (this.bank.columns.every((sample, column) => want.accepts(evaluateTerm(atom, sample), column)))
+      this.found.push(want.complete(atom));
+  }
+
+  private *fill(want: Want, hole: Hole): Answers {
+    if (this.mayHoldUnlisted(want)) {
+      for (const split of this.holes.literalSplitsOf(hole, this.algebra.unlistedBytes as number))
+        yield* this.descend(want, hole, split, true);
+    }
+    if (hole.groups) {
+      for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
+        for (let start = 0; start < count; start += BLOCK) {
+          if (!this.isMyTurn(want)) continue;
+          for (const row of this.scan(want, columns, start, Math.min(count, start + BLOCK)))
+            this.found.push(want.complete(this.bank.store.treeOf(terms[row])));
+          if (this.isDue()) yield* this.pause();
+        }
+      }
+      return;
+    }
+    if (this.isRepeat(want, hole)) return;
+    for (const atom of hole.atoms) this.tryAtom(want, atom);
+    if (hole.from === CONSTANT && want.firstKnown < 0) yield* this.scanNumerals(want, hole);
+    for (const split of hole.splits) yield* this.descend(want, hole, split, false);
+  }
+
+  private *descend(want: Want, parent: Hole, split: Split, wantsLiteral: boolean): Answers {
+    const { operator, isHoleLeft, known, holes } = split;
+    const { effort } = this;
+    const { values } = this.algebra;
+    const mustBeExact = this.onlyInverts || wantsLiteral;
+    if (mustBeExact && !(isHoleLeft ? operator.solveLeft : operator.solveRight)) return;
+    const mark = values.count;
+    for (let row = 0; row < (known?.count ?? 1); row++) {
+      if (known && !this.isMyTurn(want)) continue;
+      const deeper = want.through(operator, isHoleLeft, known, row, mustBeExact);
+      effort.candidates++;
+      effort.work += deeper ? 2 * want.cells.length : 1;
+      if (deeper && wantsLiteral) {
+        if (!deeper.varies) this.tryLiteral(deeper, holes[0], deeper.cells[0]);
+      } else if (deeper) {
+        for (const hole of holes) {
+          const changesNothing =
+            known?.from === CONSTANT &&
+            !hole.groups &&
+            (hole.sorts & ~parent.sorts) === 0 &&
+            deeper.isSameAsParent();
+          if (!changesNothing && !this.settle(deeper, hole)) yield* this.fill(deeper, hole);
+        }
+      }
+      if (this.isDue()) yield* this.pause();
+      if (values.count > mark) values.release(mark);
+    }
+  }
+
+  private isRepeat(want: Want, hole: Hole): boolean {
+    const key = want.isOwn && want.isExact ? want.fingerprint(hole.id) : undefined;
+    if (key === undefined) return false;
+    if (this.tried.has(key)) return true;
+    if (this.tried.size < MOST_REMEMBERED) this.tried.add(key);
+    return false;
+  }
+
+  private *scanNumerals(want: Want, hole: Hole): Answers {
+    const { numerals } = this;
+    const columns = this.bank.columns.map(() => numerals);
+    for (const { first, last, divisor, sort } of this.algebra.numerals(hole.bytes)) {
+      for (let start = first; start <= last && hasSort(hole.sorts, sort); start += BLOCK) {
+        if (!this.isMyTurn(want)) continue;
+        const count = Math.min(BLOCK, last - start + 1);
+        for (let row = 0; row < count; row++) numerals[row] = (start + row) / divisor;
+        for (const row of this.scan(want, columns, 0, count)) this.tryLiteral(want, hole, numerals[row]);
+        if (this.isDue()) yield* this.pause();
+      }
+    }
+  }
+
+  /** The rows that meet the want. They are screened on one column, at the nearest want that knows one. */
+  private scan(want: Want, columns: readonly Float64Array[], start: number, end: number): number[] {
+    const { values } = this.algebra;
+    const mark = values.count;
+    let screen = want;
+    while (screen.firstKnown < 0 && screen.parent) screen = screen.parent;
+    const column = Math.max(0, screen.firstKnown);
+    const cells = columns[column];
+    const target = screen.cells[column];
+    const slack = screen.slackOf(target);
+    const rows: number[] = [];
+    let screened = 0;
+    for (let row = start; row < end; row++) {
+      let cell = cells[row];
+      if (screen.firstKnown < 0) {
+        if (!want.accepts(cell, column)) continue;
+      } else {
+        for (let step = want; step !== screen; step = step.parent as Want) cell = step.lift(cell, column);
+        if (!(Math.abs(cell - target) <= slack)) continue;
+      }
+      screened++;
+      if (want.acceptsRow(columns, row)) rows.push(row);
+    }
+    values.release(mark);
+    this.effort.candidates += end - start;
+    this.effort.work +=
+      (end - start) * (want.depth - screen.depth + COMPARISON_WORK) + screened * (want.depth + 1);
+    return rows;
+  }
+
+  private isDue(): boolean {
+    return this.found.length > 0 || this.effort.isDue();
+  }
+
+  /** Hands answers over while the handles in them still hold. */
+  private *pause(): Answers {
+    yield* this.found.splice(0);
+    if (this.effort.isDue()) yield undefined;
+  }
+}
