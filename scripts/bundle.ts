@@ -24,10 +24,15 @@ export function licencesOf(bundles: readonly RolldownOutput[]): string {
   const modules = bundles.flatMap(({ output }) =>
     output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),
   );
-  const packages = new Set(modules.flatMap((id) => /node_modules[\\/]([^\\/]+)/.exec(id)?.[1] ?? []));
-  const texts = [...packages].sort().map((name) => {
-    const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[sc]e/i.test(entry));
-    return `# ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
+  const folders = new Map(
+    modules.flatMap((id) => {
+      const [folder, name] = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id) ?? [];
+      return folder ? [[name.replace("\\", "/"), folder]] : [];
+    }),
+  );
+  const texts = [...folders].map(([name, folder]) => {
+    const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+    return `# ${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
   });
-  return texts.join("\n");
+  return texts.sort().join("\n");
 }

@@ -1,4 +1,5 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { withoutFinalLineEnd } from "../core/source.js";
 import type { Wrapping } from "../core/wrapping.js";
 import { catalog, LANGUAGE_IDS, type LanguageId, unknownLanguage } from "../languages/catalog.js";
 import {
@@ -49,7 +50,7 @@ export function unreadable(path: string, error: unknown): FileError {
 /** A file's text, without the line end that editors add. */
 export function readText(path: string, args: Arguments): string {
   try {
-    return decodeText(readBytes(path), args.text("encoding")).replace(/\r?\n$/, "");
+    return withoutFinalLineEnd(decodeText(readBytes(path), args.text("encoding")));
   } catch (error) {
     throw unreadable(path, error);
   }

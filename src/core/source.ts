@@ -6,6 +6,11 @@ export function normalizeText(text: string): string {
   return (text.startsWith("\ufeff") ? text.slice(1) : text).replaceAll("\r\n", "\n");
 }
 
+/** The line end that editors put after a file's last line is no part of a program. */
+export function withoutFinalLineEnd(text: string): string {
+  return text.replace(/\r?\n$/, "");
+}
+
 const FIRST_LINE = /^\ufeff?#![^\r\n]*\r?\n?/;
 const OUR_COMMAND = /(?:#!|[\s/\\]|-S)(pentaglot|atlang|dotatrun|fynyl|jagli)(?:\.cjs)?(?=\s|$)/g;
 

@@ -1,14 +1,13 @@
 import { Halt } from "../core/errors.js";
-import { execute, type Outcome } from "../core/execute.js";
 import { platformHeap } from "../core/heap.js";
 import { type Limits, SAFE_LIMITS, withDefaults } from "../core/limits.js";
 import { MemoryHost } from "../core/memory-host.js";
 import { randomSeed } from "../core/random.js";
 import type { RunError } from "../core/report.js";
+import { sourceOf } from "../core/source.js";
+import { LineIndex, type Span } from "../core/span.js";
 import type { Step } from "../core/trace.js";
-import { WrappedSource } from "../core/wrapping.js";
-import { getLanguage } from "../languages/registry.js";
-import type { RunOptions } from "./run.js";
+import { type RunOptions, type RunResult, runWithHost } from "./run.js";
 import { snapshot, type TraceStep } from "./trace.js";
 
 export const MAX_RECORDED_STEPS = 3_000_000;
@@ -19,7 +18,10 @@ const NEIGHBOURS = 100;
 export type RecordingOptions = Pick<
   RunOptions,
   "language" | "header" | "footer" | "stdin" | "original" | "seed" | "limits" | "onOutput"
->;
+> & {
+  /** The recording is full after this many steps; three million is the default, and the most. */
+  maxSteps?: number;
+};
 
 /** The run as it stood after some number of steps. */
 export interface Moment {
@@ -40,9 +42,12 @@ export class Recording {
   readonly truncated: boolean;
   readonly exitCode: number;
   readonly error: RunError | undefined;
-  private readonly source: WrappedSource;
+  private readonly code: string;
   private readonly options: RecordingOptions;
   private readonly stdout: string;
+  private readonly warnings: string;
+  /** How long the warnings were, at each position where they grew. */
+  private readonly warningLengths = [{ position: 0, length: 0 }];
   private readonly starts: number[] = [-1];
   private readonly ends: number[] = [-1];
   private readonly depths: number[] = [0];
@@ -50,21 +55,28 @@ export class Recording {
   private snapshots = new Map<number, TraceStep>();
 
   constructor(code: string, options: RecordingOptions) {
-    this.source = WrappedSource.of(code, options);
+    this.code = code;
     this.options = { ...options, seed: options.seed ?? randomSeed() };
     const host = new MemoryHost(options.stdin ?? "", undefined, platformHeap);
     host.onOutput = options.onOutput;
-    const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), MAX_RECORDED_STEPS, (step) => {
+    const maxSteps = Math.min(options.maxSteps ?? Infinity, MAX_RECORDED_STEPS);
+    let warned = 0;
+    const outcome = this.play(host, withDefaults(options.limits, SAFE_LIMITS), maxSteps, (step, position) => {
+      if (host.stderr.length > warned) {
+        warned = host.stderr.length;
+        this.warningLengths.push({ position, length: warned });
+      }
       this.starts.push(step.span.start);
       this.ends.push(step.span.end);
       this.depths.push(step.depth);
       this.outputLengths.push(host.stdout.length);
     });
     this.end = this.starts.length;
-    this.truncated = this.end > MAX_RECORDED_STEPS;
+    this.truncated = this.end > maxSteps;
     this.exitCode = outcome.exitCode;
     this.error = outcome.error;
     this.stdout = host.stdout;
+    this.warnings = host.stderr;
   }
 
   at(wanted: number): Moment {
@@ -73,8 +85,26 @@ export class Recording {
     return {
       position,
       step: this.snapshots.get(position),
-      stdout: this.stdout.slice(0, this.outputLengths[position]),
+      stdout: this.outputAt(position).stdout,
     };
+  }
+
+  /** What has been written by a position; `stderr` has the program's warnings, and no report of its error. */
+  outputAt(position: number): Pick<RunResult, "stdout" | "stderr"> {
+    const warned = this.warningLengths.findLast((entry) => entry.position <= position);
+    return {
+      stdout: this.stdout.slice(0, this.outputLengths[position]),
+      stderr: position < this.end ? this.warnings.slice(0, warned?.length) : this.warnings,
+    };
+  }
+
+  /** The text of a step's command. Unlike `at`, this and `depthAt` need no replay. */
+  spanAt(position: number): Span {
+    return { start: this.starts[position], end: this.ends[position] };
+  }
+
+  depthAt(position: number): number {
+    return this.depths[position];
   }
 
   /** The next step that is no deeper than this one, which skips the inside of blocks and calls. */
@@ -90,7 +120,8 @@ export class Recording {
     );
   }
 
-  private seek(from: number, direction: 1 | -1, isGoal: (position: number) => boolean): number {
+  /** The nearest step in a direction that is a goal, else the start or the end. */
+  seek(from: number, direction: 1 | -1, isGoal: (position: number) => boolean): number {
     for (let position = from + direction; position > 0 && position < this.end; position += direction) {
       if (isGoal(position)) return position;
     }
@@ -98,14 +129,14 @@ export class Recording {
   }
 
   private replayAround(position: number): void {
-    const lines = this.source.linesOf(undefined);
+    const source = sourceOf(this.code);
+    const lines = new LineIndex(source);
     const last = Math.min(position + NEIGHBOURS, this.end - 1);
     this.snapshots = new Map();
     // The recording got this far, so a replay must not be cut short by a slower clock or a rougher count of memory.
     const limits = { depth: this.options.limits?.depth, memoryMb: Infinity };
     this.play(new MemoryHost(this.options.stdin ?? ""), limits, last, (step, number) => {
-      if (number >= position - NEIGHBOURS)
-        this.snapshots.set(number, snapshot(step, number, this.source.code, lines));
+      if (number >= position - NEIGHBOURS) this.snapshots.set(number, snapshot(step, number, source, lines));
     });
   }
 
@@ -114,16 +145,12 @@ export class Recording {
     limits: Limits,
     last: number,
     onStep: (step: Step, number: number) => void,
-  ): Outcome {
+  ): Pick<RunResult, "exitCode" | "error"> {
     let count = 0;
     const tracer = (step: Step): void => {
       onStep(step, ++count);
       if (count >= last) throw new Halt(0);
     };
-    return execute(getLanguage(this.options.language), this.source, host, {
-      ...this.options,
-      limits,
-      tracer,
-    });
+    return runWithHost(this.code, host, { ...this.options, limits, tracer, reportError: false });
   }
 }

@@ -13,6 +13,7 @@ const subcommands = new Map<string, () => Promise<{ command: CliCommand }>>([
   ["doc", () => import("../commands/doc.js")],
   ["batch", () => import("../commands/batch.js")],
   ["playground", () => import("../commands/playground.js")],
+  ["dap", () => import("../commands/dap.js")],
 ]);
 
 const words = process.argv.slice(2);

@@ -50,6 +50,7 @@ Commands (each has --help):
   doc         list or search a language's commands
   batch       run many untrusted programs from JSON Lines
   playground  serve the browser playground
+  dap         debug for an editor, over the Debug Adapter Protocol
 
 Exit status: 0; 1 for a faulty or denied program; 2 for wrong usage or an unreadable file;
 124 at a limit; or the program's own.`,
