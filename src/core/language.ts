@@ -95,7 +95,7 @@ export interface Language extends Engine {
   /** Missing where programs name nothing. */
   readonly naming?: Naming;
   /** Changes to white space that lay a program out; `indent` is one level. Throws the syntax error that `run` would. */
-  format?(source: string, indent: string): Edit[];
+  format(source: string, indent: string): Edit[];
   /** Whether a bracket, string or comment is still open, so that a REPL should read another line. */
   isUnfinished(source: string): boolean;
   readonly golfing: Golfing;

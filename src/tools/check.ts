@@ -4,8 +4,8 @@ import { ProgramError } from "../core/errors.js";
 import type { Language, Warning } from "../core/language.js";
 import { placeError } from "../core/report.js";
 import { normalizeText } from "../core/source.js";
-import { LineIndex, type Place, type Span } from "../core/span.js";
-import { type Wrapping, wrap } from "../core/wrapping.js";
+import type { Span } from "../core/span.js";
+import { type PartPlace, WrappedSource, type Wrapping, type WrappingPart } from "../core/wrapping.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
 import { GivenText } from "./editing/given-text.js";
@@ -19,14 +19,12 @@ export interface CheckOptions extends Wrapping {
 }
 
 /** Its places are in the text of its own part. */
-export interface Finding extends Place {
+export interface Finding extends PartPlace {
   readonly severity: "error" | "warning";
   /** `conflict` marks a command whose meaning differs under `--original`. */
   readonly category: "syntax" | "mistake" | "conflict";
   readonly message: string;
   readonly expected?: string;
-  /** Left out for the code itself. */
-  readonly part?: "header" | "footer";
   /** In the text as `normalizeText` gives it. */
   readonly span: Span;
   /** The same stretch of the text as it was given, with any byte-order mark and CRLF. */
@@ -44,50 +42,33 @@ export interface CheckResult extends Size {
 /** A finding that is still placed in the wrapped source. */
 type Problem = Warning & Pick<Finding, "category" | "expected">;
 
-interface Part {
-  readonly name: Finding["part"];
-  readonly start: number;
-  readonly text: GivenText;
-  readonly lines: LineIndex;
-}
-
 /** Finds what can be found without running the program. */
 export function check(code: string, options: CheckOptions): CheckResult {
   const language = getLanguage(options.language);
-  const [header, body, footer] = [options.header ?? "", code, options.footer ?? ""].map(
-    (text) => new GivenText(text),
-  );
-  const source = wrap(body.source, { header: header.source, footer: footer.source });
-  const part = (name: Part["name"], start: number, text: GivenText): Part => ({
-    name,
-    start,
-    text,
-    lines: new LineIndex(text.source),
-  });
-  const parts = [
-    ...(header.source ? [part("header", 0, header)] : []),
-    part(undefined, header.source ? header.source.length + 1 : 0, body),
-    ...(footer.source ? [part("footer", source.length - footer.source.length, footer)] : []),
-  ];
-  const outline = flatOutline(language, source);
+  const source = WrappedSource.of(code, options);
+  const given = {
+    header: new GivenText(options.header ?? ""),
+    code: new GivenText(code),
+    footer: new GivenText(options.footer ?? ""),
+  };
+  const outline = flatOutline(language, source.text);
   const problems =
     outline instanceof ProgramError
       ? [syntaxProblem(outline, source)]
-      : [...mistakes(language, source, options), ...conflicts(language, outline)];
+      : [...mistakes(language, source.text, options), ...conflicts(language, outline)];
   problems.sort((a, b) => a.span.start - b.span.start);
   return {
     ok: !(outline instanceof ProgramError),
     ...measure(normalizeText(code)),
-    findings: problems.map((problem) =>
-      placed(problem, parts.findLast(({ start }) => start <= problem.span.start) as Part),
-    ),
+    findings: problems.map((problem) => placed(problem, source, given)),
   };
 }
 
-function syntaxProblem(error: ProgramError, source: string): Problem {
+function syntaxProblem(error: ProgramError, source: WrappedSource): Problem {
   const { message, expected } = placeError(error, source);
-  const start = Math.min(error.offset ?? 0, source.length);
-  const span = { start, end: Math.min(start + 1, source.length) };
+  const { length } = source.text;
+  const start = Math.min(error.offset ?? 0, length);
+  const span = { start, end: Math.min(start + 1, length) };
   const fix = error instanceof FixableError ? error.fix : undefined;
   return { category: "syntax", message, expected, span, fix };
 }
@@ -106,22 +87,27 @@ function conflicts(language: Language, outline: readonly FlatNode[]): Problem[] 
 }
 
 /** A span is cut off at the end of its part, and a fix that reaches into another part is dropped. */
-function placed({ category, message, expected, span, fix }: Problem, part: Part): Finding {
-  const { name, start, text, lines } = part;
-  const end = start + text.source.length;
+function placed(
+  { category, message, expected, span, fix }: Problem,
+  source: WrappedSource,
+  given: Readonly<Record<WrappingPart | "code", GivenText>>,
+): Finding {
+  const { part, offset } = source.locate(span.start);
+  const text = given[part ?? "code"];
+  const shift = span.start - offset;
   const local = <S extends Span>(of: S): S => ({
     ...of,
-    start: of.start - start,
-    end: Math.min(of.end, end) - start,
+    start: of.start - shift,
+    end: Math.min(of.end - shift, text.source.length),
   });
-  const isFixable = fix?.edits.every((edit) => edit.start >= start && edit.end <= end);
+  const isInPart = (at: number): boolean => source.locate(at).part === part;
+  const isFixable = fix?.edits.every(({ start, end }) => isInPart(start) && isInPart(end));
   return {
     severity: category === "syntax" ? "error" : "warning",
     category,
     message,
-    ...lines.placeOf(span.start - start),
+    ...source.placeOf(span.start),
     ...(expected === undefined ? {} : { expected }),
-    ...(name && { part: name }),
     span: local(span),
     codeSpan: text.span(local(span)),
     ...(fix && isFixable && { fix: text.fix({ ...fix, edits: fix.edits.map(local) }) }),

@@ -6,8 +6,10 @@ import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished, parse } from "./syntax/parse.js";
 import type { Head } from "./syntax/tree.js";
+import { format } from "./tooling/format.js";
 import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
+import { naming } from "./tooling/names.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
 import { preview, spell } from "./values/print.js";
@@ -39,6 +41,8 @@ export const language: Language = {
   tokenize: highlight,
   outline,
   warnings,
+  naming,
+  format,
   isUnfinished,
   golfing,
 };

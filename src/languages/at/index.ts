@@ -5,6 +5,7 @@ import { conflicts } from "./commands/original.js";
 import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished } from "./syntax/parse.js";
+import { format } from "./tooling/format.js";
 import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
@@ -39,6 +40,7 @@ export const language: Language = {
   tokenize: highlight,
   outline,
   warnings,
+  format,
   isUnfinished,
   golfing,
 };

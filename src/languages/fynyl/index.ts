@@ -4,8 +4,10 @@ import { commands } from "./commands/index.js";
 import { engine } from "./engine.js";
 import { State } from "./run/state.js";
 import { isUnfinished } from "./syntax/parse.js";
+import { format } from "./tooling/format.js";
 import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
+import { naming } from "./tooling/names.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
 import type { Value } from "./values/value.js";
@@ -35,6 +37,8 @@ export const language: Language = {
   tokenize: highlight,
   outline,
   warnings,
+  naming,
+  format,
   isUnfinished,
   golfing,
 };

@@ -17,7 +17,7 @@ export function formatEdits(code: string, { language: id, indent = "  " }: Forma
   if (!/^[ \t]*$/.test(indent)) throw new TypeError("the indent must be spaces or tabs");
   const given = new GivenText(code);
   const { source, start } = given;
-  const edits = parsing(source, () => language.format?.(source.slice(start), indent) ?? []);
+  const edits = parsing(source, () => language.format(source.slice(start), indent));
   if (edits instanceof ProgramError) return [];
   const placed = edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
   return given.faithfulEdits(placed) ?? [];

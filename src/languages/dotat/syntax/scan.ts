@@ -23,6 +23,11 @@ export function withoutEscapes(spelling: string): string {
   return spelling.includes("\\") ? spelling.replace(/\\(.)/gs, "$1") : spelling;
 }
 
+/** Spells a name so that it reads the same as a variable and as a method. */
+export function withEscapes(name: string): string {
+  return isNumeral(name) ? `\\${name}` : name.replace(/^@|[ \t-\r.()\\]/g, "\\$&");
+}
+
 /** Finds the pieces of a program. What a character means depends on what the caller expects next. */
 export class Scanner {
   readonly source: string;

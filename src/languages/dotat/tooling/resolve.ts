@@ -65,7 +65,7 @@ function advance(receiver: Receiver, { argument }: CallNode, command: CommandCal
 /** Guesses what calls mean for the tools. A run looks methods up on the real objects. */
 export class Resolver {
   /** The names of the methods that are defined, anywhere. */
-  private readonly defined = new Set<string>();
+  readonly defined = new Set<string>();
   /** The names of the methods whose body is taken: such a body may be data rather than code. */
   readonly taken = new Set<string>();
 
