@@ -12,6 +12,7 @@ const LONGEST_REPLACED = 5;
 /** How far apart two pieces that go together, such as brackets, may be. */
 const FARTHEST_PAIR = 40;
 const MOST_REMEMBERED = 5000;
+const CUTS_A_YIELD = 200;
 
 /** Changes of one kind to the code. */
 type Cuts = (code: string, search: Search) => Iterable<string>;
@@ -23,8 +24,9 @@ function* withoutRuns(code: string, { language }: Search): Generator<string> {
   yield pieces.filter((piece) => piece.trim() !== "").join("");
   const lines = code.split(/(?<=\n)/);
   for (const index of lines.keys()) yield spliced(lines, index, 1);
-  for (let count = 1; count <= Math.min(LONGEST_CUT, pieces.length); count++) {
-    for (let start = 0; start + count <= pieces.length; start++) yield spliced(pieces, start, count);
+  for (const start of pieces.keys()) {
+    for (let count = Math.min(LONGEST_CUT, pieces.length - start); count > 0; count--)
+      yield spliced(pieces, start, count);
   }
 }
 
@@ -104,36 +106,33 @@ const CUTS: readonly Cuts[] = [
   withRunsReplaced,
 ];
 
-/** Tries every cut of one kind, and takes those that pass. Gives the program that is left. */
-function* sweep(search: Search, start: string, cuts: Cuts): Generator<Progress, string, void> {
-  let code = start;
-  // After a success the sweep goes on from about the same place, or a long program would take quadratic time.
-  let done = 0;
-  for (let isChanged = true; isChanged; ) {
-    isChanged = false;
-    const bytes = bytesOf(code);
-    const seen = new Set<string>();
-    let position = 0;
-    for (const candidate of cuts(code, search)) {
-      if (position++ < done || bytesOf(candidate) >= bytes || seen.has(candidate)) continue;
-      if (seen.size > MOST_REMEMBERED) seen.clear();
-      seen.add(candidate);
-      isChanged = search.passes(candidate);
-      yield { candidates: 1 };
-      if (!isChanged) continue;
-      code = yield* rewriteGreedily(search, candidate);
-      done = position - 1;
-      break;
-    }
+/** Tries this worker's share of the cuts of one kind on the best program, from a position on, until the best changes. */
+function* sweep(search: Search, cuts: Cuts, from: number): Generator<Progress, number | undefined, void> {
+  const code = search.best() as string;
+  const bytes = bytesOf(code);
+  const { index, count } = search.share;
+  const seen = new Set<string>();
+  let position = -1;
+  for (const candidate of cuts(code, search)) {
+    if (++position % CUTS_A_YIELD === 0) yield { candidates: 0 };
+    if (position < from || position % count !== index || bytesOf(candidate) >= bytes || seen.has(candidate))
+      continue;
+    if (seen.size > MOST_REMEMBERED) seen.clear();
+    seen.add(candidate);
+    if (search.passes(candidate)) yield* rewriteGreedily(search, candidate);
+    yield { candidates: 1 };
+    if (search.best() !== code) return position;
   }
-  return code;
+  return undefined;
 }
 
-/** Cuts the best program until no single cut passes. It leaves off when something else has found a shorter one. */
+/** Cuts the best program until no single cut passes. */
 export function* prune(search: Search): Strategy {
-  let code = search.best();
-  for (const cuts of CUTS) {
-    if (code === undefined || code !== search.best()) return;
-    code = yield* sweep(search, code, cuts);
+  for (let kind = 0; kind < CUTS.length && search.best() !== undefined; ) {
+    const before = search.best();
+    // After a change the sweep goes on from the same place, or a long program would take quadratic time.
+    for (let from: number | undefined = 0; from !== undefined; )
+      from = yield* sweep(search, CUTS[kind], from);
+    kind = search.best() === before ? kind + 1 : 0;
   }
 }

@@ -26,15 +26,20 @@ export const PATIENT: Patience = { times: 20, atLeast: 200_000 };
 const TRUST = 16;
 
 const FIRST_MEASURE_STEPS = 250;
+const MOST_LIGHT_STEPS = 16_000;
 const MOST_MEASURED_STEPS = 2 ** 30;
 /** Room for warnings, which count as output, and for white space that is trimmed. */
 const SPARE_OUTPUT_BYTES = 2048;
 const LONGEST_UTF8_UNIT = 3;
+/** Ends a run whose output has already gone wrong. */
+const WRONG_OUTPUT = new Halt(EXIT_FAULT);
 
 interface Trial {
   readonly testCase: TestCase;
   /** At least what the first passing program takes. */
   steps: number;
+  /** Whether that is enough to repay optimising it. */
+  isHeavy: boolean;
 }
 
 interface Ending {
@@ -66,7 +71,7 @@ export class Referee {
     this.limits = withDefaults(rules.limits, SAFE_LIMITS);
     this.seed = rules.seed ?? 0;
     this.firstDraw = new Random(this.seed).float();
-    this.trials = cases.map((testCase) => ({ testCase, steps: 0 }));
+    this.trials = cases.map((testCase) => ({ testCase, steps: 0, isHeavy: false }));
   }
 
   accepts(stdout: string, testCase: TestCase): boolean {
@@ -84,12 +89,12 @@ export class Referee {
     return results;
   }
 
-  rule(code: string, { times, atLeast }: Patience): Ruling {
+  rule(code: string, patience: Patience): Ruling {
     const source = WrappedSource.of(code, this.rules).text;
     let ruling: Ruling = "clean";
     for (const [index, trial] of this.trials.entries()) {
-      const steps = Math.max(atLeast, times * trial.steps) * (index === 0 ? 1 : TRUST);
-      const ending = this.run(source, trial.testCase, steps);
+      const steps = Math.max(patience.atLeast, patience.times * trial.steps) * (index === 0 ? 1 : TRUST);
+      const ending = this.run(source, trial.testCase, steps, patience === PATIENT || trial.isHeavy);
       if (!this.isPass(ending, trial.testCase)) {
         if (index > 0 && ending.errorKind !== "limit") this.trials.unshift(...this.trials.splice(index, 1));
         return "fails";
@@ -103,14 +108,12 @@ export class Referee {
   calibrate(code: string): void {
     const source = WrappedSource.of(code, this.rules).text;
     for (const trial of this.trials) {
-      let steps = Math.max(FIRST_MEASURE_STEPS, trial.steps / 4);
-      let ending = this.run(source, trial.testCase, steps);
-      while (ending.errorKind === "limit" && steps < MOST_MEASURED_STEPS) {
-        steps *= 4;
-        ending = this.run(source, trial.testCase, steps);
+      for (trial.steps = FIRST_MEASURE_STEPS; trial.steps < MOST_MEASURED_STEPS; trial.steps *= 4) {
+        trial.isHeavy = trial.steps > MOST_LIGHT_STEPS;
+        const { errorKind, drewRandom } = this.run(source, trial.testCase, trial.steps, trial.isHeavy);
+        this.allowsRandom ||= drewRandom;
+        if (errorKind !== "limit") break;
       }
-      trial.steps = steps;
-      this.allowsRandom ||= ending.drewRandom;
     }
     this.trials.sort((left, right) => left.steps - right.steps);
   }
@@ -122,7 +125,7 @@ export class Referee {
     return endedWell && this.accepts(stdout, testCase);
   }
 
-  private run(source: string, { stdin, stdout }: TestCase, steps: number): Ending {
+  private run(source: string, { stdin, stdout }: TestCase, steps: number, optimize: boolean): Ending {
     const { language } = this;
     const limits: Limits = {
       ...this.limits,
@@ -131,7 +134,11 @@ export class Referee {
     };
     // Without a probe of the heap, memory is counted by census, and the search's tables are not collected for it.
     const host = new MemoryHost(stdin);
-    const options = { original: this.rules.original, seed: this.seed, limits };
+    const expected = stdout.trimEnd();
+    host.onOutput = (): void => {
+      if (!(expected.startsWith(host.stdout) || host.stdout.startsWith(expected))) throw WRONG_OUTPUT;
+    };
+    const options = { original: this.rules.original, seed: this.seed, limits, optimize };
     const machine = new Machine(host, options, language.defaultDepth);
     let exitCode = 0;
     let errorKind: ErrorKind | undefined;
@@ -142,6 +149,7 @@ export class Referee {
       exitCode = thrown instanceof Halt ? thrown.status : EXIT_FAULT;
       errorKind = thrown instanceof Halt ? undefined : kindOf(thrown);
     }
+    host.onOutput = undefined;
     machine.output.flush();
     return {
       stdout: host.stdout,

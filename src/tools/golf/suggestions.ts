@@ -22,7 +22,7 @@ export function* tryWindows(search: Search): Strategy {
   if (best === undefined) return;
   const inputs = search.cases.map(({ stdin }) => stdin);
   for (const code of search.language.golfing.windows?.(best, inputs, search) ?? []) {
-    if (code !== undefined && bytesOf(code) < bytesOf(best)) search.offer(code);
+    if (code !== undefined && bytesOf(code) < bytesOf(best) && search.passes(code)) search.offer(code);
     yield { candidates: code === undefined ? CANDIDATES_A_PAUSE : 1 };
     if (search.best() !== best) return;
   }

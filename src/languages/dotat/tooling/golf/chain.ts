@@ -19,6 +19,8 @@ export interface Call {
   readonly command?: Selector;
   /** Its argument is a body that the program also takes as data. */
   readonly isTaken?: boolean;
+  /** It begins or takes a method that is defined only to be taken at once, so that no other call sees its name. */
+  readonly isLocal?: boolean;
 }
 
 export interface Chain {
@@ -70,24 +72,48 @@ export function isSpelledOut(use: Use): boolean {
   return use === "name" || use === "text";
 }
 
+/** Marks the methods that are taken as soon as they are defined. */
+function withLocalsMarked(chain: Chain): Chain {
+  const calls = [...chain.calls];
+  for (const { start, end, name } of definitionsIn(chain)) {
+    if (calls[end]?.action !== "take" || textOfChain(calls[end].argument) !== name) continue;
+    for (const index of [start, end]) calls[index] = { ...calls[index], isLocal: true };
+    calls[end - 1] = { ...calls[end - 1], isTaken: true };
+  }
+  return { head: chain.head, calls };
+}
+
+function takenNames({ calls }: Chain): string[] {
+  return calls.flatMap(({ action, argument, isLocal }) =>
+    action === "take" && !isLocal ? [textOfChain(argument)] : takenNames(argument),
+  );
+}
+
+function withTakenMarked(chain: Chain, taken: ReadonlySet<string>): Chain {
+  const calls = chain.calls.map((call) => ({ ...call, argument: withTakenMarked(call.argument, taken) }));
+  for (const { end, name } of definitionsIn(chain)) if (taken.has(name)) calls[end - 1].isTaken = true;
+  return { head: chain.head, calls };
+}
+
 export function read(code: string, original: boolean): Chain {
-  const program = parse(code, 0, original);
-  const resolver = new Resolver(program);
-  const convert = (tree: Node, isText: boolean): Chain => {
-    const { head, calls } = chainOf(tree);
-    return {
+  const tree = parse(code, 0, original);
+  const resolver = new Resolver(tree);
+  const convert = (node: Node, isText: boolean): Chain => {
+    const { head, calls } = chainOf(node);
+    return withLocalsMarked({
       head: { kind: head.kind, text: spelled(head) },
-      calls: resolver.resolve(head, calls).map(({ call, command, defining }): Call => {
+      calls: resolver.resolve(head, calls).map(({ call, command }): Call => {
         const { name } = call.selector;
         const use = isText ? "text" : (command?.use ?? "value");
         const argument = convert(call.argument, isSpelledOut(use));
         if (isText || !command) return { name, argument, use };
-        const isTaken = use === "body" && defining !== undefined && resolver.taken.has(defining);
-        return { name, argument, use, action: command.methodAction, command: call.selector, isTaken };
+        return { name, argument, use, action: command.methodAction, command: call.selector };
       }),
-    };
+    });
   };
-  return convert(program, false);
+  const program = convert(tree, false);
+  const taken = new Set(takenNames(program));
+  return taken.size === 0 ? program : withTakenMarked(program, taken);
 }
 
 /** The calls `d`, `a`… and `e` that define a method, as a range of their chain's calls. */
@@ -98,16 +124,17 @@ export interface Definition {
   readonly parameters: readonly string[];
   readonly body: Chain;
   readonly isTaken: boolean;
+  readonly isLocal: boolean;
 }
 
 export function definitionsIn({ calls }: Chain): Definition[] {
-  return calls.flatMap(({ action, argument }, start): Definition[] => {
+  return calls.flatMap(({ action, argument, isLocal = false }, start): Definition[] => {
     if (action !== "begin") return [];
     let last = start + 1;
     while (calls[last]?.action === "addParameter") last++;
     if (last === start + 1 || calls[last]?.action !== "end") return [];
     const parameters = calls.slice(start + 1, last).map((call) => textOfChain(call.argument));
     const { argument: body, isTaken = false } = calls[last];
-    return [{ start, end: last + 1, name: textOfChain(argument), parameters, body, isTaken }];
+    return [{ start, end: last + 1, name: textOfChain(argument), parameters, body, isTaken, isLocal }];
   });
 }

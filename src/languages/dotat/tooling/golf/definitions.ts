@@ -36,15 +36,15 @@ function mentionsOf(name: string, chain: Chain): number {
 /** Programs without a method that only its own body calls. */
 export function* withoutDeadDefinitions(program: Chain): Generator<Chain> {
   for (const { chain, put } of sitesOf(program)) {
-    for (const { name, start, end, body } of definitionsIn(chain)) {
-      if (mentionsOf(name, program) === 1 + mentionsOf(name, body))
+    for (const { name, start, end, body, isLocal } of definitionsIn(chain)) {
+      if (!isLocal && mentionsOf(name, program) === 1 + mentionsOf(name, body))
         yield put(withCalls(chain, start, end - start));
     }
   }
 }
 
 /** A name that no program is likely to have as a parameter; a later rewrite shortens it. */
-const NIL = nameLeaf("\0");
+export const NIL = nameLeaf("\0");
 
 /** A chain with a call of the method replaced by its body, if the call has all its arguments. */
 export function inlineCall(chain: Chain, index: number, { parameters, body }: Definition): Chain | undefined {
@@ -83,7 +83,9 @@ export function* withCallsInlined(program: Chain): Generator<Chain> {
   const isUsual = methods.every(({ start }, index) => start === (methods[index - 1]?.end ?? 0));
   if (!isUsual || program.head.kind === "self") return;
   const ownChains = new Set(methods.flatMap(({ body, isTaken }) => (isTaken ? [] : chainsInScope(body))));
-  const names = sites.flatMap(({ chain }) => definitionsIn(chain).map(({ name }) => name));
+  const names = sites.flatMap(({ chain }) =>
+    definitionsIn(chain).flatMap(({ name, isLocal }) => (isLocal ? [] : [name])),
+  );
   for (const method of methods) {
     const { name, body, start } = method;
     if (method.isTaken || mentionsOf(name, body) > 0 || names.indexOf(name) !== names.lastIndexOf(name))

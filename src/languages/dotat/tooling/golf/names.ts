@@ -24,14 +24,17 @@ export function freeLetter(isTaken: (name: string) => boolean, replaced = ""): s
   return [...initial, ...LETTERS].find((letter) => !isTaken(letter));
 }
 
-/** The method that a call defines, removes, takes or runs, unless that is a built-in one. */
-export function methodNamedBy({ name, action, argument, command, use }: Call): string | undefined {
+/** The method that a call defines, removes, takes or runs, unless that is a built-in or local one. */
+export function methodNamedBy({ name, action, argument, command, use, isLocal }: Call): string | undefined {
+  if (isLocal) return undefined;
   if (action === "begin" || action === "take" || action === "remove") return textOfChain(argument);
   return command || use === "text" ? undefined : name;
 }
 
+/** Local methods get the empty name. */
 export function renameIn(chain: Chain, renaming: ReadonlyMap<string, string>): Chain {
   const calls = chain.calls.map((call): Call => {
+    if (call.isLocal) return { ...call, argument: alone(EMPTY) };
     const old = methodNamedBy(call);
     const name = old === undefined ? undefined : renaming.get(old);
     if (name === undefined) return call;
@@ -61,7 +64,7 @@ export function shortenMethodNames(program: Chain): Chain {
     used.add(short);
     renaming.set(name, short);
   }
-  return mapChains(program, (chain) => renameIn(chain, renaming));
+  return mapChains(program, (chain, { isTaken }) => (isTaken ? chain : renameIn(chain, renaming)));
 }
 
 /** Whether a call reads or prints, whatever its receiver is. */

@@ -2,6 +2,7 @@ import { simplerCalls } from "./calls.js";
 import type { Chain } from "./chain.js";
 import { withCallsInlined, withoutDeadDefinitions } from "./definitions.js";
 import { shortenLeaves, shortenMethodNames } from "./names.js";
+import { withShortestShow } from "./show.js";
 import { sitesOf } from "./sites.js";
 
 /** Programs that mean the same as a whole program that `isPlain`. Not all are shorter. */
@@ -12,6 +13,8 @@ export function* equivalents(program: Chain, original: boolean): Generator<Chain
   for (const inlined of withCallsInlined(program)) yield shortenLeaves(inlined);
   for (const { chain, parameters = [], isTaken, put } of sitesOf(program)) {
     if (isTaken) continue;
+    const showing = withShortestShow(chain, parameters, original);
+    if (showing) yield shortenLeaves(put(showing));
     for (const simpler of simplerCalls(chain, parameters, original)) yield put(simpler);
   }
 }
