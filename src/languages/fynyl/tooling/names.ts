@@ -118,6 +118,7 @@ function problemWith(lexeme: Lexeme, mentions: readonly Mention[], uses: CodeUse
   const { entry } = lexeme;
   const text = cutShort(lexeme.text);
   const hidesBracket = isMeta(lexeme) && mentions.some(({ next }) => next && affectsReading(next));
+  if (text.trim() === "") return "a fold passes over white space, even where that is a name";
   if (affectsReading(lexeme) && (!isMeta(lexeme) || hidesBracket)) {
     return `${text} keeps a part of its own meaning when it is a name`;
   }
