@@ -1,3 +1,4 @@
+import { countDigits, MAX_DIGITS, putDigits } from "./digits.js";
 import type { Host } from "./host.js";
 import { limitError } from "./limits.js";
 
@@ -6,10 +7,13 @@ const FIRST_CAPACITY = 64;
 const FULL_CAPACITY = 65_536;
 const FLUSH_INTERVAL_MS = 15;
 const LONGEST_CHARACTER = 4;
-const LONGEST_INT32 = 10;
+const POINT = 0x2e;
 const ZERO = 0x30;
 /** From this length on, the platform's encoder repays its call. */
 const NATIVE_LENGTH = 128;
+
+/** How many digits the lower of two halves of a long number has. */
+export const LOW_DIGITS = 8;
 
 const encoder = new TextEncoder();
 
@@ -45,16 +49,33 @@ export class Output {
 
   /** Writes a safe integer in decimal. Up to 31 bits it makes no string. */
   writeInteger(value: number): void {
-    if (value < 0 || (value | 0) !== value || this.length + LONGEST_INT32 > this.stop) {
+    const start = this.length;
+    if (value < 0 || (value | 0) !== value || start + MAX_DIGITS > this.stop) {
       this.write(`${value}`);
       return;
     }
-    const { buffer } = this;
-    let end = this.length + 1;
-    for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++;
-    for (let at = end, rest = value | 0; at > this.length; rest = (rest / 10) | 0)
-      buffer[--at] = ZERO + (rest % 10);
+    const end = start + countDigits(value | 0);
+    putDigits(this.buffer, start, end, value);
     this.length = end;
+  }
+
+  /**
+   * Writes a long number from its two halves, of which the upper is not 0, unless the buffer is nearly full. The last
+   * `places` digits follow a point, and lose their trailing zeros.
+   */
+  tryWriteHalves(high: number, low: number, places: number): boolean {
+    const { buffer, length: start } = this;
+    const count = countDigits(high) + LOW_DIGITS;
+    let end = start + 1 + (count > places ? count : places + 1);
+    if (end > this.stop) return false;
+    putDigits(buffer, start + 1, end - LOW_DIGITS, high);
+    putDigits(buffer, end - LOW_DIGITS, end, low);
+    const point = end - places - 1;
+    for (let at = start; at < point; at++) buffer[at] = buffer[at + 1];
+    buffer[point] = POINT;
+    while (buffer[end - 1] === ZERO) end--;
+    this.length = end - 1 === point ? point : end;
+    return true;
   }
 
   /** Takes an integer from 0 to 0x10FFFF; a surrogate is written as U+FFFD. */

@@ -64,7 +64,7 @@ export function spellScientific({ sign, digits, exponent }: Decimal, wholeSuffix
 }
 
 /** Whether JavaScript, Python and Ruby all spell a double without an exponent, and with the same digits. */
-function isModerate(value: number): boolean {
+export function isModerate(value: number): boolean {
   const magnitude = Math.abs(value);
   return magnitude >= 1e-4 && magnitude < 1e15;
 }

@@ -1,6 +1,6 @@
 // Numbers written straight to the output, which makes a long table of them 1.1 to 1.5 times as fast.
 
-import type { Output } from "../core/output.js";
+import { LOW_DIGITS, type Output } from "../core/output.js";
 import { productError } from "./double-double.js";
 import { EXPONENT_BIAS } from "./float.js";
 import { POWERS_OF_TEN, shortestDecimal, spellPositional } from "./float-spelling.js";
@@ -12,9 +12,8 @@ const REHEARSAL_BYTES = 2048;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
-/** Up to 18 digits are handled as two 32-bit integers, of which the lower has this many. */
-const LOW_DIGITS = 8;
-const LOW_LIMIT = 1e8;
+/** Up to 18 digits are handled as two 32-bit integers, of which the lower is below this. */
+const LOW_LIMIT = POWERS_OF_TEN[LOW_DIGITS];
 const MAX_EXACT_PLACES = 22;
 const MAX_PLACES = 2 * MAX_EXACT_PLACES;
 const EXPONENT_MASK = 0x7ff00000;
@@ -23,7 +22,6 @@ const LOG10_OF_2 = 0.3010299956639812;
 const DOUBT = 1e-6;
 
 const bits = new DataView(new ArrayBuffer(8));
-const characters = new Uint8Array(MAX_PLACES + 2);
 
 /**
  * Writes the shortest digits of a number in the safe range, without an exponent, and without a point if it is whole.
@@ -41,22 +39,29 @@ export function writeDecimal(output: Output, value: number, isOneOfMany = false)
   if (!writesDigits || !tryWritingDigits(output, magnitude)) output.write(spell(magnitude));
 }
 
+/** The same, with ".0" after a whole number. */
+export function writeWithPoint(output: Output, value: number, isOneOfMany = false): void {
+  writeDecimal(output, value, isOneOfMany);
+  if (!Number.isInteger(value)) return;
+  output.writeCodePoint(POINT);
+  output.writeCodePoint(ZERO);
+}
+
 function spell(value: number): string {
   return value >= 1e-6 ? `${value}` : spellPositional(shortestDecimal(value), "");
 }
 
 function tryWritingDigits(output: Output, value: number): boolean {
-  if (!Number.isInteger(value)) return tryWritingFraction(output, value);
+  if (!Number.isInteger(value)) return tryWritingShortest(output, value);
   const high = Math.floor(value / LOW_LIMIT);
-  writeDigits(output, high | 0, (value - high * LOW_LIMIT) | 0, 0);
-  return true;
+  return output.tryWriteHalves(high | 0, (value - high * LOW_LIMIT) | 0, 0);
 }
 
 /**
  * Scales the value to 17 or 18 digits in double-double, and takes the roundest integer that is within half a unit in
  * its last place. That is under 12, so at most one multiple of 100 is in reach.
  */
-function tryWritingFraction(output: Output, value: number): boolean {
+function tryWritingShortest(output: Output, value: number): boolean {
   bits.setFloat64(0, value);
   const exponentBits = bits.getInt32(0) & EXPONENT_MASK;
   bits.setInt32(0, exponentBits);
@@ -74,27 +79,13 @@ function tryWritingFraction(output: Output, value: number): boolean {
   const high = Math.floor(scaled / LOW_LIMIT);
   const low = scaled - high * LOW_LIMIT + error;
   const reach = (powerOfTwo * scale * Number.EPSILON) / 2;
-  for (let unit = 100; ; unit /= 10) {
-    const rounded = Math.floor(low / unit + 0.5) * unit;
-    const distance = Math.abs(rounded - low);
-    if (distance > reach + DOUBT) continue;
-    if (distance > Math.min(reach, unit / 2) - DOUBT) return false;
-    const carry = Math.floor(rounded / LOW_LIMIT);
-    writeDigits(output, (high + carry) | 0, (rounded - carry * LOW_LIMIT) | 0, places | 0);
-    return true;
+  let unit = 100;
+  let rounded = Math.floor(low * 0.01 + 0.5) * 100;
+  while (Math.abs(rounded - low) > reach + DOUBT) {
+    unit /= 10;
+    rounded = Math.floor(low / unit + 0.5) * unit;
   }
-}
-
-/** The last `places` digits follow a point, and lose their trailing zeros. */
-function writeDigits(output: Output, high: number, low: number, places: number): void {
-  let count = 0;
-  for (let rest = low; count < LOW_DIGITS; rest = (rest / 10) | 0) characters[count++] = ZERO + (rest % 10);
-  for (let rest = high; rest > 0 || count <= places; rest = (rest / 10) | 0)
-    characters[count++] = ZERO + (rest % 10);
-  let last = 0;
-  while (last < places && characters[last] === ZERO) last++;
-  while (count > last) {
-    if (count === places) output.writeCodePoint(POINT);
-    output.writeCodePoint(characters[--count]);
-  }
+  if (Math.abs(rounded - low) > Math.min(reach, unit / 2) - DOUBT) return false;
+  const carry = rounded < 0 ? -1 : rounded < LOW_LIMIT ? 0 : 1;
+  return output.tryWriteHalves((high + carry) | 0, (rounded - carry * LOW_LIMIT) | 0, places | 0);
 }

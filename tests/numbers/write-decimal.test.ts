@@ -1,19 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Output } from "../../src/core/output.js";
 import { shortestDecimal, spellPositional } from "../../src/numbers/float-spelling.js";
 import { writeDecimal } from "../../src/numbers/write-decimal.js";
 
+const decoder = new TextDecoder();
+let text = "";
+const output = new Output({ write: (bytes) => (text += decoder.decode(bytes)) }, Infinity);
+
 function written(value, bytesBefore) {
-  let text = "";
-  const append = (piece) => {
-    text += piece;
-  };
-  const writeCodePoint = (codePoint) => append(String.fromCodePoint(codePoint));
-  writeDecimal(
-    { write: append, writeInteger: append, writeCodePoint, bytesWritten: () => bytesBefore },
-    value,
-  );
-  return text;
+  output.flush();
+  text = "";
+  output.bytesWritten = () => bytesBefore;
+  output.write(">");
+  writeDecimal(output, value);
+  output.flush();
+  return text.slice(1);
 }
 
 const whole = fc.noBias(fc.maxSafeInteger());
@@ -43,4 +45,15 @@ test.each([
 
 test("zero has no sign", () => {
   expect(written(-0, 0)).toBe("0");
+});
+
+test("a number is cut exactly at the output limit", () => {
+  for (let limit = 0; limit < 18; limit++) {
+    let cut = "";
+    const limited = new Output({ write: (bytes) => (cut += decoder.decode(bytes)) }, limit + 1);
+    limited.write(">");
+    expect(() => writeDecimal(limited, 1 / 3)).toThrow("output limit");
+    limited.flush();
+    expect(cut).toBe(`>${"0.3333333333333333".slice(0, limit)}`);
+  }
 });

@@ -12,7 +12,7 @@ import {
   quotient,
   spellInteger,
 } from "../../../numbers/integer.js";
-import { writeDecimal } from "../../../numbers/write-decimal.js";
+import { writeDecimal, writeWithPoint } from "../../../numbers/write-decimal.js";
 import { LINE_FEED, MINUS, POINT, SLASH, SPACE, ZERO } from "./ascii.js";
 import { spellAsFloat, spellDecimal } from "./format.js";
 import { itemAt, List, numeratorAt, pace } from "./list.js";
@@ -39,18 +39,13 @@ export function writeText(text: string, output: Output): void {
 
 export function writeInteger(x: Integer, output: Output): void {
   if (typeof x === "bigint") writeText(spellInteger(x), output);
-  else if (x >= 0 && x < BILLION) output.writeInteger(x);
   else writeDecimal(output, x);
 }
 
 /** Writes the nearest double to a ratio of safe integers, unless Python would give it an exponent. */
 function writeIfModerate(value: number, output: Output, isOneOfMany: boolean): boolean {
   if (Math.abs(value) < 1e-4 && value !== 0) return false;
-  writeDecimal(output, value, isOneOfMany);
-  if (Number.isInteger(value)) {
-    output.writeCodePoint(POINT);
-    output.writeCodePoint(ZERO);
-  }
+  writeWithPoint(output, value, isOneOfMany);
   return true;
 }
 

@@ -3,10 +3,11 @@ import { cutShort, PREVIEW_LENGTH } from "../../../core/preview.js";
 import { reserveCharacters, spendCharacters, spendItems, spendStep } from "../../../core/work.js";
 import { Complex, isNumeric, type Numeric } from "../../../numbers/complex.js";
 import { Float } from "../../../numbers/float.js";
-import { spellLikeRuby } from "../../../numbers/float-spelling.js";
+import { isModerate, spellLikeRuby } from "../../../numbers/float-spelling.js";
 import { type Integer, previewInteger, spellInteger } from "../../../numbers/integer.js";
 import { Rational } from "../../../numbers/rational.js";
 import { isZero, type Real } from "../../../numbers/real.js";
+import { writeWithPoint } from "../../../numbers/write-decimal.js";
 import { allocate, List } from "./list.js";
 import { concatenate, spendOnText, substitute, TextBuilder } from "./text/characters.js";
 import { CodeBlock, type Value } from "./value.js";
@@ -220,8 +221,13 @@ export function write(output: Output, text: string): void {
   output.write(start === 0 ? text : text.slice(start));
 }
 
-/** All spellings agree on a small positive fraction. Writing it without a string takes 60% of the time. */
-function tryWritingFraction(output: Output, value: Value): boolean {
+/** All spellings agree on a small positive fraction or float. Writing it without a string takes 60% of the time. */
+function tryWritingNumber(output: Output, value: Value): boolean {
+  if (typeof value !== "object") return false;
+  if (value instanceof Float && value.value > 0 && isModerate(value.value)) {
+    writeWithPoint(output, value.value);
+    return true;
+  }
   if (!(value instanceof Rational)) return false;
   const { numerator, denominator } = value;
   if (typeof numerator !== "number" || numerator < 0 || typeof denominator !== "number") return false;
@@ -254,7 +260,7 @@ function writeItem(output: Output, item: Value): void {
     output.writeCodePoint(QUOTE);
     output.write(item);
     output.writeCodePoint(QUOTE);
-  } else if (!tryWritingFraction(output, item)) {
+  } else if (!tryWritingNumber(output, item)) {
     write(output, spellNested(item, REPRESENTATION, output.bytesLeft()));
   }
 }
@@ -262,7 +268,7 @@ function writeItem(output: Output, item: Value): void {
 /** Ruby's `print`. */
 export function writeText(output: Output, value: Value): void {
   if (typeof value === "number") output.writeInteger(value);
-  else if (!tryWritingFraction(output, value)) write(output, toText(value));
+  else if (!tryWritingNumber(output, value)) write(output, toText(value));
 }
 
 /** Ruby's `puts`: a line for each atom. */
@@ -272,7 +278,7 @@ export function writeLines(output: Output, value: Value): void {
     output.writeCodePoint(LINE_FEED);
   } else if (value instanceof List) {
     writeLinesOfList(output, value);
-  } else if (tryWritingFraction(output, value)) {
+  } else if (tryWritingNumber(output, value)) {
     output.writeCodePoint(LINE_FEED);
   } else {
     const text = toText(value);
