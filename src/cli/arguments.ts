@@ -1,7 +1,19 @@
 // Not Node's `parseArgs`: it refuses a value that starts with a dash, as the code in `-e "-7 3%"` does.
 
+import { didYouMean, nearest } from "./suggest.js";
+
 /** Wrong usage of a command. */
 export class UsageError extends Error {}
+
+export class UnknownFlagError extends UsageError {
+  /** Without its dashes. */
+  readonly flag: string;
+
+  constructor(flag: string, message: string) {
+    super(message);
+    this.flag = flag;
+  }
+}
 
 /** A file that cannot be read as what it should be. */
 export class FileError extends Error {}
@@ -17,6 +29,30 @@ export interface Flag {
 
 export type Flags = Readonly<Record<string, Flag>>;
 
+/** What other tools, and our own JSON, call our flags. */
+const FLAG_NAMES: Readonly<Record<string, string>> = {
+  stdin: "input",
+  code: "eval",
+  c: "eval",
+  i: "input",
+  tests: "cases",
+  time: "timeout",
+  timeout: "time",
+  steps: "max-steps",
+  memory: "max-memory",
+  depth: "max-depth",
+  md: "markdown",
+  threads: "jobs",
+};
+
+function unknownFlag(word: string, spelling: string, flags: Flags): UnknownFlagError {
+  const typed = word.split("=", 1)[0].replace(/^-+/, "");
+  const name = nearest(typed, Object.keys(flags), FLAG_NAMES);
+  const shown = name ? word.split("=", 1)[0] : spelling;
+  const message = `unknown option ${shown}${didYouMean(name && `--${name}`)}`;
+  return new UnknownFlagError(name ?? typed, message);
+}
+
 export class Arguments {
   readonly positionals: string[] = [];
   private readonly values = new Map<string, (string | undefined)[]>();
@@ -25,7 +61,7 @@ export class Arguments {
     const rest = [...args];
     for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
       if (word === "--") this.positionals.push(...rest.splice(0));
-      else if (word.startsWith("-") && word !== "-") this.readFlag(word, rest, flags);
+      else if (/^-\D/.test(word)) this.readFlag(word, rest, flags);
       else this.positionals.push(word);
     }
   }
@@ -65,7 +101,7 @@ export class Arguments {
     const name = Object.keys(flags).find(
       (key) => spelling === (isLong ? `--${key}` : `-${flags[key].short}`),
     );
-    if (name === undefined) throw new UsageError(`unknown option ${spelling}`);
+    if (name === undefined) throw unknownFlag(word, spelling, flags);
     const { value, optionalValue } = flags[name];
     const given = attached ?? (value && rest.shift());
     if (value && given === undefined) throw new UsageError(`${spelling} needs a value, ${value}`);

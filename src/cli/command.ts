@@ -33,7 +33,7 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value)}\n`);
 }
 
-function flagsOf(command: CliCommand): Flags {
+export function flagsOf(command: CliCommand): Flags {
   return {
     ...command.flags,
     help: { short: "h", help: "show this help" },
@@ -76,8 +76,16 @@ export function reportFailure(command: CliCommand, error: unknown): number {
   return isKnown ? 1 : EXIT_INTERNAL;
 }
 
-/** Runs a command as the whole process. */
-export async function main(command: CliCommand, words: readonly string[]): Promise<never> {
+/** Runs a command as the whole process. `advise` may reword a fault in how it was called. */
+export async function main(
+  command: CliCommand,
+  words: readonly string[],
+  advise?: (error: UsageError | FileError) => Promise<string | undefined>,
+): Promise<never> {
   provideBuiltins(require);
-  process.exit(await dispatch(command, words).catch((error) => reportFailure(command, error)));
+  const fail = async (error: unknown): Promise<number> => {
+    const advice = (error instanceof UsageError || error instanceof FileError) && (await advise?.(error));
+    return reportFailure(command, advice ? new UsageError(advice) : error);
+  };
+  process.exit(await dispatch(command, words).catch(fail));
 }

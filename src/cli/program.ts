@@ -13,6 +13,7 @@ import { isTerminal, readStdin, STDIN } from "../node/stdio.js";
 import { reasonOf } from "../node/system-error.js";
 import { type Arguments, FileError, UsageError } from "./arguments.js";
 import { wrappingOf } from "./flags.js";
+import { didYouMean, nearest } from "./suggest.js";
 
 export interface Program extends Wrapping {
   readonly language: LanguageId;
@@ -56,9 +57,17 @@ export function readText(path: string, args: Arguments): string {
   }
 }
 
+/** The language that a word is a slip for, or the extension of. */
+export function nearestLanguage(word: string): LanguageId | undefined {
+  const [byExtension] = languagesOfExtension(word.startsWith(".") ? word : `.${word}`);
+  return /^\.?\w+$/.test(word)
+    ? (byExtension ?? nearest(word, LANGUAGE_IDS, { atlang: "at", apl: "algebraic" }))
+    : undefined;
+}
+
 export function languageNamed(name: string): LanguageId {
   const id = findLanguage(name);
-  if (!id) throw new UsageError(unknownLanguage(name));
+  if (!id) throw new UsageError(unknownLanguage(name) + didYouMean(nearestLanguage(name)));
   return id;
 }
 
@@ -99,7 +108,7 @@ async function loadCode(args: Arguments): Promise<Program> {
   const candidates = language ? [language] : languagesOfExtension(path);
   if (candidates.length === 1) return programFromFile(candidates[0], path, args);
   const isUnknown = candidates.length === 0;
-  // A mistyped subcommand, or a person who is about to type a program, needs this advice first.
+  // A mistyped name, or a person who is about to type a program, needs this advice first.
   if (isUnknown && (path === STDIN_PATH ? isTerminal(STDIN) : !existsSync(path)))
     throw unknownExtension(path);
   const source = readText(path, args);

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatDiff } from "../../src/cli/output-diff.js";
 import { explain, formatAnswer, formatState, run, trace, visible } from "../../src/index.js";
 import { hexDump } from "../../src/tools/hex-dump.js";
+import { formatDiff } from "../../src/tools/output-diff.js";
 import { cli } from "../support/command.js";
 
 const hasXxd = !spawnSync("xxd", ["-v"]).error;

@@ -1,4 +1,6 @@
-import { type CliCommand, main } from "../command.js";
+import { statSync } from "node:fs";
+import { UsageError } from "../arguments.js";
+import { type CliCommand, main, reportFailure } from "../command.js";
 import { command as run } from "../commands/run.js";
 
 /** Loaded on demand, so that a plain run pays for none of them. */
@@ -16,7 +18,26 @@ const subcommands = new Map<string, () => Promise<{ command: CliCommand }>>([
   ["dap", () => import("../commands/dap.js")],
 ]);
 
+function start(words: readonly string[]): void {
+  const load = subcommands.get(words[0]);
+  const perform = (command: CliCommand): Promise<never> =>
+    main(command, words.slice(load ? 1 : 0), async (error) =>
+      (await import("../advice.js")).advise(error, command, words, subcommands),
+    );
+  if (load) load().then(({ command }) => perform(command));
+  else perform(run);
+}
+
+async function help(topic = "run"): Promise<void> {
+  if (subcommands.has(topic)) start([topic, "--help"]);
+  else if (topic === "help" || topic.startsWith("-")) start(["--help"]);
+  else {
+    const { adviseOnTopic } = await import("../advice.js");
+    process.exitCode = reportFailure(run, new UsageError(adviseOnTopic(topic, subcommands)));
+  }
+}
+
 const words = process.argv.slice(2);
-const load = subcommands.get(words[0]);
-if (load) load().then(({ command }) => main(command, words.slice(1)));
-else main(run, words);
+// A script may be named `help`.
+if (words[0] === "help" && !statSync("help", { throwIfNoEntry: false })?.isFile()) help(words[1]);
+else start(words);

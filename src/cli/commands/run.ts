@@ -39,7 +39,7 @@ export const command: CliCommand = {
   description: `Runs a program in @, Algebraic Programming Language, .@, Fynyl or Jagl. A file's extension
 picks its language: .at, .alg, .dotat, .fyn, .agl, or .@ for either @ or .@. Failing that, its #! line does.
 
-Commands (each has --help):
+Commands (pentaglot help COMMAND tells more):
   run         run a program; the default
   repl        evaluate lines one by one
   explain     break a program down, command by command

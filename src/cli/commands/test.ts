@@ -1,12 +1,12 @@
 import { watchFile } from "node:fs";
 import { getLanguage } from "../../languages/registry.js";
 import { STDOUT } from "../../node/stdio.js";
+import { formatCaseResult } from "../../tools/case-report.js";
 import { formatConflictHint } from "../../tools/conflict-hint.js";
 import { type CaseResult, type JudgeOptions, judge, judgeCase, wouldPassTrimmed } from "../../tools/judge.js";
 import { countOf, describeSize } from "../../tools/size.js";
 import { type Arguments, FileError, UsageError } from "../arguments.js";
 import { caseFlags, casesPathOf, readCases } from "../case-file.js";
-import { formatCaseResult } from "../case-report.js";
 import { colorsFor } from "../colors.js";
 import { type CliCommand, print, printError, printJson, reportFailure } from "../command.js";
 import { grantedCapabilities, jsonFlag, programFlags, runFlags, runSettings } from "../flags.js";

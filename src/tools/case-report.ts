@@ -1,18 +1,16 @@
 import { cutShort, visible } from "../core/preview.js";
 import { formatReport } from "../core/report.js";
-import { WrappedSource } from "../core/wrapping.js";
-import { type CaseResult, isRightOutput } from "../tools/judge.js";
-import type { Colors } from "./colors.js";
-import { formatDiff } from "./output-diff.js";
-import type { Program } from "./program.js";
+import { WrappedSource, type Wrapping } from "../core/wrapping.js";
+import { type CaseResult, isRightOutput } from "./judge.js";
+import { type Colors, formatDiff, NO_COLORS } from "./output-diff.js";
 
 export interface CaseReportOptions {
-  readonly program: Program;
-  readonly trim: boolean;
-  readonly colors: Colors;
+  readonly program: Wrapping & { readonly source: string; readonly fileName: string };
+  readonly trim?: boolean;
+  readonly colors?: Colors;
 }
 
-function outputLines(result: CaseResult, { trim, colors }: CaseReportOptions): string[] {
+function outputLines(result: CaseResult, { trim, colors = NO_COLORS }: CaseReportOptions): string[] {
   if (isRightOutput(result.stdout, result.case, trim)) return [];
   // White space that is ignored would only clutter the diff.
   const tidy = (text: string): string =>
@@ -29,7 +27,7 @@ function errorLines({ error }: CaseResult, { program }: CaseReportOptions): stri
 
 /** A line for a case that passed; for one that failed, also its input and what went wrong. */
 export function formatCaseResult(result: CaseResult, index: number, options: CaseReportOptions): string {
-  const { colors } = options;
+  const { colors = NO_COLORS } = options;
   const { name, stdin, exit } = result.case;
   const title = `case ${index + 1}${name ? `: ${visible(name)}` : ""}`;
   if (result.passed) return `${colors.green("pass")} ${title}\n`;

@@ -1,7 +1,10 @@
 import { structuredPatch } from "diff";
 import { cutShort, visible } from "../core/preview.js";
-import { describeDifference, firstDifference } from "../tools/difference.js";
-import type { Colors } from "./colors.js";
+import { describeDifference, firstDifference } from "./difference.js";
+
+export type Colors = Readonly<Record<"red" | "green" | "dim", (text: string) => string>>;
+
+export const NO_COLORS: Colors = { red: String, green: String, dim: String };
 
 const MAX_LINES = 40;
 const MAX_LINE_LENGTH = 200;
