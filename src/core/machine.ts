@@ -32,8 +32,9 @@ export class Machine {
   readonly meter: Meter;
   readonly input: Input;
   readonly output: Output;
-  readonly random: Random;
   private readonly host: Host;
+  private readonly seed: number | undefined;
+  private generator: Random | undefined = undefined;
   private source: WrappedSource = NO_SOURCE;
 
   constructor(
@@ -58,7 +59,12 @@ export class Machine {
     this.output = new Output(host, limits.outputBytes ?? Infinity);
     this.meter = new Meter(limits, defaultDepth, host.heap, this.output);
     this.input = new Input(() => this.fetchInput());
-    this.random = new Random(options.seed ?? randomSeed());
+    this.seed = options.seed;
+  }
+
+  get random(): Random {
+    this.generator ??= new Random(this.seed ?? randomSeed());
+    return this.generator;
   }
 
   /** Starts a run, or a line of a session, with the limits anew. */

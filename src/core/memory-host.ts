@@ -2,6 +2,19 @@ import type { Capabilities, HeapProbe, Host } from "./host.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+const FEW_BYTES = 12;
+
+/** The decoder's call alone is a sixth of a tiny program's run. */
+function decode(bytes: Uint8Array): string {
+  if (bytes.length > FEW_BYTES) return decoder.decode(bytes);
+  let text = "";
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] >= 0x80) return decoder.decode(bytes);
+    text += String.fromCharCode(bytes[index]);
+  }
+  return text;
+}
+
 /** A host whose input is a string and whose output is collected in strings. */
 export class MemoryHost implements Host {
   stdout = "";
@@ -25,7 +38,7 @@ export class MemoryHost implements Host {
   }
 
   write(bytes: Uint8Array): void {
-    const text = decoder.decode(bytes);
+    const text = decode(bytes);
     this.stdout += text;
     this.onOutput?.(text);
   }

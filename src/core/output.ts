@@ -100,7 +100,10 @@ export class Output {
     this.sentBytes += length;
     this.length = 0;
     this.stop = 0;
-    this.host.write(this.buffer.subarray(0, length));
+    // A view would make V8 move a small array off its heap, which takes far longer than a copy.
+    this.host.write(
+      length <= FIRST_CAPACITY ? this.buffer.slice(0, length) : this.buffer.subarray(0, length),
+    );
   }
 
   flushIfDue(now: number): void {
