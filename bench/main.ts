@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { isLanguageId, LANGUAGE_IDS } from "../src/index.js";
 import { benchFractions } from "./fractions.js";
+import { benchGolf } from "./golf/report.js";
 import { benchBatch, benchMemory } from "./long-runs.js";
 import { benchOverloads } from "./overloads/timing/report.js";
 import { benchScaling } from "./scaling.js";
@@ -22,6 +23,7 @@ const OTHER_PARTS = new Map<string, () => void | Promise<void>>([
 const USAGE = `Usage: npm run bench
        npm run bench -- LANGUAGE [WORKLOAD...]
        npm run bench -- ${KINDS.join("|")} [LANGUAGE [WORKLOAD...]]
+       npm run bench -- golf [exhaustive|tasks] [LANGUAGE] [TASK...]
        npm run bench -- overloads [LANGUAGE [SYMBOL...]]
        npm run bench -- ${[...OTHER_PARTS.keys()].join("|")}
 The languages are ${LANGUAGE_IDS.join(", ")}.`;
@@ -29,10 +31,12 @@ The languages are ${LANGUAGE_IDS.join(", ")}.`;
 async function benchAll(): Promise<void> {
   await benchSpeed(KINDS, LANGUAGE_IDS, []);
   for (const bench of OTHER_PARTS.values()) await bench();
+  benchGolf([]);
 }
 
 function benchPart(part: string, args: readonly string[]): void | Promise<void> {
   if (isLanguageId(part)) return benchSpeed(KINDS, [part], args);
+  if (part === "golf") return benchGolf(args);
   const [language, ...names] = args;
   if (language !== undefined && !isLanguageId(language)) refuse(USAGE);
   const languages = language === undefined ? LANGUAGE_IDS : [language];

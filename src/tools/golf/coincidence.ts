@@ -1,23 +1,26 @@
 import type { TestCase } from "../cases.js";
 
-/** Programs are far from independent guesses, so the cases must hold this many bits more than the count suggests. */
+/** With this many bits to spare, the odds of a chance fit are about 1 in 16. */
 const MARGIN_BITS = 4;
 /** What a byte of code can choose among, at most: about 64 useful symbols. */
 const BITS_A_BYTE = 6;
 /** For a warning before the search. */
 const USUAL_CANDIDATES = 2 ** 28;
 
+/** An output that is given once costs its spelling, at a digit's worth for each character. */
+const BITS_A_CHARACTER = Math.log2(10);
+
 /**
- * A rough count of the bits that a program must get right. A case whose output is new costs its own spelling; one
- * that repeats an earlier output costs only the choice among them, by how rare that output is.
+ * A rough count of the bits that a program must get right. An output that recurs is a word such as `true`, which a
+ * program gets cheaply, so its cases cost only the choice of it, by how rare it is.
  */
-export function informationIn(cases: readonly TestCase[]): number {
+function informationIn(cases: readonly TestCase[]): number {
   const outputs = [...new Map(cases.map(({ stdin, stdout }) => [stdin, stdout.trimEnd()])).values()];
   const counts = new Map<string, number>();
   for (const output of outputs) counts.set(output, (counts.get(output) ?? 0) + 1);
   let bits = 0;
   for (const [output, count] of counts) {
-    bits += output.length * Math.log2(10) + (count - 1) * Math.log2(outputs.length / count);
+    bits += count === 1 ? output.length * BITS_A_CHARACTER : count * Math.log2(outputs.length / count);
   }
   return bits;
 }
@@ -39,7 +42,7 @@ export function coincidenceWarning(
   const bits = informationIn(cases);
   // Only programs that are no longer than the result competed with it.
   const choiceBits = Math.min(Math.log2(Math.max(1, candidates)), BITS_A_BYTE * bytes);
-  if (inputs.size > 3 && bits >= choiceBits + MARGIN_BITS) return undefined;
-  if (bits >= 2 * (choiceBits + MARGIN_BITS)) return undefined;
+  // A curve is soon drawn through two or three points, however many digits they have.
+  if (bits >= (inputs.size > 3 ? 1 : 2) * (choiceBits + MARGIN_BITS)) return undefined;
   return `a coincidence is likely, since ${inputs.size} cases with about ${Math.round(bits)} bits of output are few for so many candidates; ${advice}`;
 }

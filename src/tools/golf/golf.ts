@@ -20,7 +20,7 @@ export const MOST_JOBS = 8;
 const PROGRESS_INTERVAL_MS = 100;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** What every result must be shown with. */
+/** To be shown with every result. */
 export const GOLF_CAVEAT = "It passes these cases, and is not proven for other input.";
 
 function assignmentsOf(

@@ -19,13 +19,13 @@ export interface Patience {
 }
 
 /** For a guess. Many guesses loop for ever, and would take all the time. */
-export const HASTY: Patience = { times: 3, atLeast: 1500 };
+export const HASTY: Patience = { times: 3, atLeast: 1000 };
 /** A shorter program is often a slower one. */
 export const PATIENT: Patience = { times: 20, atLeast: 200_000 };
 /** The factor that a candidate earns by passing a case. */
 const TRUST = 16;
 
-const FIRST_MEASURE_STEPS = 250;
+const FIRST_MEASURE_STEPS = 125;
 const MOST_LIGHT_STEPS = 16_000;
 const MOST_MEASURED_STEPS = 2 ** 30;
 /** Room for warnings, which count as output, and for white space that is trimmed. */
@@ -108,7 +108,11 @@ export class Referee {
   calibrate(code: string): void {
     const source = WrappedSource.of(code, this.rules).text;
     for (const trial of this.trials) {
-      for (trial.steps = FIRST_MEASURE_STEPS; trial.steps < MOST_MEASURED_STEPS; trial.steps *= 4) {
+      for (
+        trial.steps = FIRST_MEASURE_STEPS;
+        trial.steps < MOST_MEASURED_STEPS;
+        trial.steps *= trial.isHeavy ? 4 : 2
+      ) {
         trial.isHeavy = trial.steps > MOST_LIGHT_STEPS;
         const { errorKind, drewRandom } = this.run(source, trial.testCase, trial.steps, trial.isHeavy);
         this.allowsRandom ||= drewRandom;

@@ -1,22 +1,18 @@
 import { bytesOf } from "./pieces.js";
-import type { Progress, Search, Strategy } from "./search.js";
+import type { Search, Strategy } from "./search.js";
 
 /** A long chain of changes reports now and then, and not at every byte. */
 const CHANGES_A_REPORT = 25;
 /** How many rewritten programs are tried, looking for a better order. */
-const BREADTH = 400;
+const BREADTH = 1000;
 
-/** Takes the first shorter neighbour that passes, until none does, and offers where that ends. */
-export function* descend(
-  search: Search,
-  start: string,
-  neighboursOf: (code: string) => Iterable<string>,
-): Generator<Progress, string, void> {
+/** Takes the first rewrite that passes, until none does, and offers where that ends. */
+export function* rewriteGreedily(search: Search, start: string): Strategy {
   let code = start;
   for (let changes = 1; ; changes++) {
     const bytes = bytesOf(code);
     let next: string | undefined;
-    for (const candidate of neighboursOf(code)) {
+    for (const candidate of search.language.golfing.rewrites(code, search)) {
       if (bytesOf(candidate) < bytes && search.passes(candidate)) next = candidate;
       yield { candidates: 1 };
       if (next !== undefined) break;
@@ -26,30 +22,31 @@ export function* descend(
     if (changes % CHANGES_A_REPORT === 0) offerIfShorter(search, code);
   }
   offerIfShorter(search, code);
-  return code;
 }
 
 function offerIfShorter(search: Search, code: string): void {
   if (bytesOf(code) < bytesOf(search.best() ?? "")) search.offer(code);
 }
 
-export function rewriteGreedily(search: Search, start: string): Generator<Progress, string, void> {
-  return descend(search, start, (code) => search.language.golfing.rewrites(code, search));
+/** Rewrites the best program to a fixed point. */
+export function* rewrite(search: Search): Strategy {
+  const best = search.best();
+  if (best !== undefined) yield* rewriteGreedily(search, best);
 }
 
-/** Rewrites the best program to a fixed point, then tries other orders, since one rewrite can block another. */
-export function* rewrite(search: Search): Strategy {
-  const start = search.best();
-  if (start === undefined) return;
-  yield* rewriteGreedily(search, start);
-  const seen = new Set([start]);
-  const waiting = [start];
-  for (let code = waiting.pop(); code !== undefined; code = waiting.pop()) {
+/** Tries the rewrites of a program in other orders, shortest first, since one rewrite can block another. */
+export function* rewriteInOtherOrders(search: Search, start: string | undefined): Strategy {
+  const seen = new Set<string>();
+  const waiting: string[] = [];
+  for (let code = start; code !== undefined; code = waiting.pop()) {
     for (const candidate of search.language.golfing.rewrites(code, search)) {
       if (seen.size > BREADTH) return;
       if (seen.has(candidate)) continue;
       seen.add(candidate);
-      if (search.offer(candidate)) waiting.push(candidate);
+      if (search.passes(candidate)) {
+        waiting.push(candidate);
+        offerIfShorter(search, candidate);
+      }
       yield { candidates: 1 };
     }
     waiting.sort((left, right) => bytesOf(right) - bytesOf(left));

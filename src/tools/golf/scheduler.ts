@@ -1,18 +1,15 @@
-import { withBackstop } from "../../core/backstop.js";
-import { detachedMeter, withMeter } from "../../core/work.js";
 import type { Status } from "./protocol.js";
 import type { Strategy } from "./search.js";
 import type { Plan } from "./strategies.js";
 import type { WorkerSearch } from "./worker-search.js";
 
 const SLICE_MS = 25;
-/** A strategy that does not yield for this long is stuck in a command that reports no work. */
-const STUCK_MS = 60_000;
-/** A search from scratch cannot reach a program this much longer than what it has exhausted. */
-const REACH_BYTES = 4;
-/** Its weight then, against 1 for every other strategy; and while it can. */
-const FAINT_WEIGHT = 0.25;
-const HOPEFUL_WEIGHT = 3;
+/** Shares of the time. */
+const WEIGHTS = { usual: 3, longShot: 1, findingNearby: 5, findingFarOff: 2, findingInVain: 0.25 };
+/** A search from scratch may well reach a program this much longer than what it has exhausted. */
+const NEARBY_BYTES = 4;
+/** A program longer than this seldom has a tiny equal. */
+const FAR_OFF_BYTES = 40;
 
 interface Task {
   readonly plan: Plan;
@@ -32,7 +29,6 @@ export class Scheduler {
   private readonly onFault: (message: string) => void;
   private candidates = 0;
   private exhaustedBytes = 0;
-  private current: Task | undefined;
 
   constructor(
     search: WorkerSearch,
@@ -56,10 +52,8 @@ export class Scheduler {
     const { stackTraceLimit } = Error;
     // Most candidates end in an error, and capturing its stack costs more than running them.
     Error.stackTraceLimit = 0;
-    // The watchdog skips `finally` blocks, so the meter of the run that it cuts off is dropped here.
-    const isInTime = withMeter(detachedMeter(), () => withBackstop(STUCK_MS, () => this.work()));
+    this.work();
     Error.stackTraceLimit = stackTraceLimit;
-    if (!isInTime && this.current) this.abandon(this.current, "it was stuck");
     const isPolished = !this.tasks.some((task) => task.plan.role === "polish" && this.isReady(task));
     return {
       candidates: this.candidates,
@@ -84,7 +78,7 @@ export class Scheduler {
   private isReady({ plan, running, lastBest, isOver }: Task): boolean {
     if (isOver) return false;
     if (plan.role === "find") return this.exhaustedBytes === 0 || this.gap() > 1;
-    return running !== undefined || lastBest !== this.search.best();
+    return plan.role === "once" || running !== undefined || lastBest !== this.search.best();
   }
 
   private gap(): number {
@@ -92,8 +86,9 @@ export class Scheduler {
   }
 
   private weightOf({ plan }: Task): number {
-    if (plan.role !== "find") return 1;
-    return this.gap() > REACH_BYTES ? FAINT_WEIGHT : HOPEFUL_WEIGHT;
+    if (plan.role !== "find") return plan.isLongShot ? WEIGHTS.longShot : WEIGHTS.usual;
+    if (this.gap() <= NEARBY_BYTES) return WEIGHTS.findingNearby;
+    return this.gap() <= FAR_OFF_BYTES ? WEIGHTS.findingFarOff : WEIGHTS.findingInVain;
   }
 
   private choose(): Task | undefined {
@@ -107,7 +102,6 @@ export class Scheduler {
   }
 
   private step(task: Task): void {
-    this.current = task;
     try {
       if (!task.running) {
         task.lastBest = this.search.best();
@@ -116,20 +110,16 @@ export class Scheduler {
       const { done, value } = task.running.next();
       if (done) {
         task.running = undefined;
-        task.isOver = task.plan.role === "find";
+        task.isOver = task.plan.role === "find" || task.plan.role === "once";
         return;
       }
       this.candidates += Math.max(1, value.candidates);
       this.exhaustedBytes = Math.max(this.exhaustedBytes, value.exhaustedBytes ?? 0);
     } catch (error) {
-      this.abandon(task, error instanceof Error ? error.message : String(error));
+      // The other strategies go on, and the best is kept.
+      task.isOver = true;
+      task.running = undefined;
+      this.onFault(`${task.plan.name} failed: ${error instanceof Error ? error.message : String(error)}`);
     }
-  }
-
-  /** The other strategies go on, and the best is kept. */
-  private abandon(task: Task, reason: string): void {
-    task.isOver = true;
-    task.running = undefined;
-    this.onFault(`${task.plan.name} failed: ${reason}`);
   }
 }

@@ -1,5 +1,5 @@
 import { prune } from "./prune.js";
-import { rewrite } from "./rewrite.js";
+import { rewrite, rewriteInOtherOrders } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
 import { printLiterally, tryWindows } from "./suggestions.js";
 import { wander } from "./wander.js";
@@ -7,18 +7,30 @@ import { wander } from "./wander.js";
 export interface Plan {
   /** For the message if it fails. */
   readonly name: string;
-  /** `polish` runs before all else on each new best; `shorten` needs a program; `find` needs only the cases. */
-  readonly role: "polish" | "shorten" | "find";
+  /**
+   * `polish` runs before all else on each new best; `shorten` begins anew for each; `once` and `find` do not.
+   * `find` goes through all programs, shortest first.
+   */
+  readonly role: "polish" | "shorten" | "once" | "find";
+  /** It gets less of the time than the others. */
+  readonly isLongShot?: boolean;
   start(): Strategy;
 }
 
 /** The strategies that suit a language, by what its `Golfing` has. */
 export function plansFor(search: Search): Plan[] {
+  const given = search.best();
   return [
     { name: "rewriting", role: "polish", start: () => rewrite(search) },
+    {
+      name: "reordering rewrites",
+      role: "once",
+      isLongShot: true,
+      start: () => rewriteInOtherOrders(search, given),
+    },
     { name: "pruning", role: "shorten", start: () => prune(search) },
     { name: "the search over windows", role: "shorten", start: () => tryWindows(search) },
-    { name: "the random walk", role: "shorten", start: () => wander(search) },
-    { name: "printing the output", role: "find", start: () => printLiterally(search) },
+    { name: "the random walk", role: "shorten", isLongShot: true, start: () => wander(search) },
+    { name: "printing the output", role: "once", start: () => printLiterally(search) },
   ];
 }
