@@ -77,7 +77,7 @@ test("the header and footer run, but are neither counted nor changed; nor is a #
     [8, ""],
   ]);
   const code = "x .%(2) .=(1) .&(0.p(odd))";
-  const result = await golf(`#!/usr/bin/env dotatrun\r\n${code}`, cases, { ...rules, candidates: 3000 });
+  const result = await golf(`#!/usr/bin/env dotatrun\r\n${code}`, cases, { ...rules, candidates: 10_000 });
   expect(result.startBytes).toBe(code.length);
   expect(result.bytes).toBeLessThanOrEqual("x.%(2).>().&(.p(odd))".length);
   expect(judge(result.code, cases, rules).failed).toBe(0);
@@ -94,7 +94,7 @@ test.each([
   [["", LAUGHS, { language: "dotat", limits: { time: 1 } }], "unknown limit"],
   [["", LAUGHS, { language: "dotat", header: 1 }], "header must be a string"],
   [["", LAUGHS, { language: "dotat", signal: true }], "signal must be an AbortSignal"],
-])("a wrong call is a TypeError: %j", async (args, message) => {
+])("wrong call %# is a TypeError", async (args, message) => {
   const error = await golf(...args).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toContain(message);

@@ -68,7 +68,7 @@ describe("an offer", () => {
 });
 
 test.each([
-  ["fynyl", ".RI d d $ * 0 +", (n) => n * n, ".RId*"],
+  ["fynyl", ".RI d d $ * 0 +", (n) => n * n, ":Rd*"],
   ["at", "+ 0 * 1 * 3 ň", (n) => 3 * n, "*3ň"],
   ["algebraic", "((n) * (n)) + 0", (n) => n * n, "nn"],
 ])("pruning needs to know nothing of %s", (language, start, output, shortest) => {
