@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { CaseFileError, caseFilesOf, parseCases, type TestCase } from "../tools/cases.js";
 import { type Arguments, type Flags, UsageError } from "./arguments.js";
+import { trimFlag } from "./flags.js";
 import { readText, STDIN_PATH, unreadable } from "./program.js";
-
-export const trimFlag: Flags = { trim: { help: "ignore white space at the end of the output" } };
 
 export const caseFlags: Flags = {
   cases: { value: "CASES", help: "a file of cases, or - for standard input; p.fyn finds p.cases.json" },

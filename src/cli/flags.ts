@@ -26,6 +26,8 @@ export const wrappingFlags: Flags = {
   footer: { value: "CODE", help: "runs after the program, and is not counted" },
 };
 
+export const trimFlag: Flags = { trim: { help: "ignore white space at the end of the output" } };
+
 export const inputFlag: Flags = {
   input: { value: "TEXT", help: "the program's input, in place of standard input" },
 };

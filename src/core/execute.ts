@@ -25,7 +25,7 @@ export interface Outcome {
 }
 
 /** What stopped an action before its end, if anything did. */
-type Stop = Halt | ProgramError | undefined;
+export type Stop = Halt | ProgramError | undefined;
 
 export interface ExecuteOptions extends MachineOptions {
   /** Names the program in error reports. */
@@ -46,6 +46,17 @@ export function execute(
   const settings = options.tracer ? { ...options, tracer: source.tracerFor(options.tracer) } : options;
   const machine = new Machine(host, settings, engine.defaultDepth, internals);
   const stop = runWithinLimits(machine, source, () => engine.run(source.text, machine));
+  return conclude(stop, machine, source, host, options);
+}
+
+/** Turns how a whole program ended into its outcome, and reports its error. */
+export function conclude(
+  stop: Stop,
+  machine: Machine,
+  source: WrappedSource,
+  host: Host,
+  options: ExecuteOptions,
+): Outcome {
   const outcome = outcomeOf(stop, machine, source);
   if (outcome.error && options.reportError !== false) {
     host.writeError(formatReport(outcome.error, source, options.fileName ?? "program"));
@@ -62,13 +73,18 @@ export function supervise(machine: Machine, text: string, action: () => void): O
 
 function runWithinLimits(machine: Machine, source: WrappedSource, action: () => void): Stop {
   const { meter } = machine;
+  return runMetered(machine, source, () => {
+    if (!withBackstop(meter.timeLeft(), action)) meter.outOfTime();
+  });
+}
+
+/** Without a backstop, which is then the caller's to arm. */
+export function runMetered(machine: Machine, source: WrappedSource, action: () => void): Stop {
   machine.start(source);
   try {
     try {
       checkSourceLength(source.text);
-      withMeter(meter, () => {
-        if (!withBackstop(meter.timeLeft(), action)) meter.outOfTime();
-      });
+      withMeter(machine.meter, action);
     } finally {
       machine.output.flush();
     }

@@ -2,7 +2,8 @@
 
 import { bySymbol, listInWords } from "../core/commands.js";
 import { ProgramError } from "../core/errors.js";
-import type { Outcome } from "../core/execute.js";
+import type { ExecuteOptions, Outcome } from "../core/execute.js";
+import type { Host } from "../core/host.js";
 import type { Language } from "../core/language.js";
 import type { WrappedSource } from "../core/wrapping.js";
 import { flatOutline } from "./outline.js";
@@ -30,4 +31,16 @@ export function formatConflictHint(symbols: readonly string[] = []): string {
   if (symbols.length === 0) return "";
   const subject = `${listInWords(symbols, "and")} ${symbols.length === 1 ? "differs" : "differ"}`;
   return `hint: ${subject} under --original, which a program for the author's interpreter may need\n`;
+}
+
+/** Names the conflicts in the error, and after its report. */
+export function withConflictHint(
+  { exitCode, error }: Outcome,
+  conflicts: readonly string[],
+  host: Host,
+  { reportError }: ExecuteOptions,
+): Pick<Outcome, "exitCode" | "error"> {
+  if (!error || conflicts.length === 0) return { exitCode, error };
+  if (reportError !== false) host.writeError(formatConflictHint(conflicts));
+  return { exitCode, error: { ...error, conflicts } };
 }

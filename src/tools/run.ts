@@ -7,7 +7,7 @@ import type { RunError } from "../core/report.js";
 import { WrappedSource, type Wrapping } from "../core/wrapping.js";
 import type { LanguageId } from "../languages/catalog.js";
 import { getLanguage } from "../languages/registry.js";
-import { conflictsReached, formatConflictHint } from "./conflict-hint.js";
+import { conflictsReached, withConflictHint } from "./conflict-hint.js";
 
 export interface RunOptions extends ExecuteOptions, Wrapping {
   language: LanguageId;
@@ -49,9 +49,6 @@ export function runWithHost(
   if (problem) throw new TypeError(problem);
   const source = WrappedSource.of(code, options);
   const outcome = execute(language, source, host, options);
-  const { exitCode, error } = outcome;
   const conflicts = options.original ? [] : conflictsReached(language, source, outcome);
-  if (!error || conflicts.length === 0) return { exitCode, error };
-  if (options.reportError !== false) host.writeError(formatConflictHint(conflicts));
-  return { exitCode, error: { ...error, conflicts } };
+  return withConflictHint(outcome, conflicts, host, options);
 }

@@ -1,4 +1,4 @@
-import { chromiumPath, scriptPath } from "./programs-on-path.js";
+import { chromiumPath, pythonPath, scriptPath } from "./programs-on-path.js";
 
 /** Says at the end, where it is seen, which tests could not run; in CI that is a failure. */
 export default function setup() {
@@ -6,6 +6,7 @@ export default function setup() {
     !chromiumPath &&
       "The browser tests were SKIPPED: Chromium was not found. Install it or set CHROMIUM_PATH.",
     !scriptPath && "The terminal tests were SKIPPED: util-linux's `script` was not found.",
+    !pythonPath && "The test of the example judge was SKIPPED: python3 was not found.",
   ].filter(Boolean);
   if (skipped.length > 0 && process.env.PENTAGLOT_REQUIRE_ALL_TESTS) throw new Error(skipped.join("\n"));
   return () => {

@@ -12,5 +12,7 @@ export const chromiumPath =
   process.env.CHROMIUM_PATH ??
   onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
 
+export const pythonPath = onPath("python3");
+
 /** The util-linux program that runs a command in a pseudo-terminal; other systems' takes other flags. */
 export const scriptPath = process.platform === "linux" ? onPath("script") : undefined;

@@ -7,7 +7,17 @@ import { runBatch } from "../../node/batch/run-batch.js";
 import { isTerminal, STDERR, STDOUT } from "../../node/stdio.js";
 import { countOf } from "../../tools/size.js";
 import { type CliCommand, print, printError } from "../command.js";
-import { encodingFlag, languageFlag, limitFlags, originalFlag, runSettings, seedFlag } from "../flags.js";
+import {
+  encodingFlag,
+  languageFlag,
+  limitFlags,
+  originalFlag,
+  runSettings,
+  seedFlag,
+  trimFlag,
+  wrappingFlags,
+  wrappingOf,
+} from "../flags.js";
 import { installedPath } from "../installed.js";
 import { chosenLanguage, STDIN_PATH, unreadable } from "../program.js";
 
@@ -32,15 +42,18 @@ export const command: CliCommand = {
   name: "pentaglot batch",
   synopsis: "[FILE] [options]",
   description: `Reads jobs as JSON Lines from FILE or standard input:
-  {id, language, code, stdin, original, seed, limits}
+  {id, language, code, stdin, original, seed, limits, header, footer, cases, trim}
 and writes one answer for each, in order:
   {id, stdout, stderr, exitCode, error}
+With cases, an answer also has {passed, failed, bytes, cases}, and the limits hold for each case.
 The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE_LIMITS)}.`,
   flags: {
     jobs: { short: "j", value: "N", help: "worker threads (the default, and the most: one for each core)" },
     ...languageFlag,
     ...encodingFlag,
     ...originalFlag,
+    ...wrappingFlags,
+    ...trimFlag,
     ...seedFlag,
     ...limitFlags,
   },
@@ -49,6 +62,8 @@ The options set what a job leaves out. The limits start as ${JSON.stringify(SAFE
     const settings = runSettings(args);
     const defaults = {
       ...settings,
+      ...wrappingOf(args),
+      trim: args.has("trim"),
       language: chosenLanguage(args),
       limits: withDefaults(settings.limits, SAFE_LIMITS),
     };

@@ -40,7 +40,7 @@ export function overdueMs({ progress }: Bundle): number {
 }
 
 /** How long the jobs under one backstop may keep beginning. */
-const SHARED_BACKSTOP_MS = 20;
+export const SHARED_BACKSTOP_MS = 20;
 
 /**
  * The worker's side: answers each job as soon as it is done. A backstop costs more than a tiny job, so jobs are first
@@ -49,15 +49,19 @@ const SHARED_BACKSTOP_MS = 20;
  */
 export function serveBundles(
   port: MessagePort,
-  answer: (job: Job) => string,
+  answer: (job: Job, restartClock: () => void) => string,
   tryBriefly: (job: Job) => string | undefined = () => undefined,
 ): void {
   port.on("message", ({ jobs, progress }: Bundle) => {
     let index = 0;
-    const attempt = <T>(action: (job: Job) => T): T => {
+    // Each case of a job has the whole time limit.
+    const restartClock = (): void => {
       const timeMs = Math.min(Math.ceil(jobs[index].limits.timeMs ?? Infinity), Number.MAX_SAFE_INTEGER);
       Atomics.store(progress, DEADLINE, now() + BigInt(timeMs));
-      const result = action(jobs[index]);
+    };
+    const attempt = <T>(action: (job: Job, restartClock: () => void) => T): T => {
+      restartClock();
+      const result = action(jobs[index], restartClock);
       Atomics.store(progress, DEADLINE, 0n);
       return result;
     };
@@ -67,7 +71,7 @@ export function serveBundles(
     };
     const answerBriefJobs = (): void => {
       const until = performance.now() + SHARED_BACKSTOP_MS;
-      while (index < jobs.length && performance.now() < until) {
+      while (index < jobs.length && !jobs[index].cases && performance.now() < until) {
         const json = attempt(tryBriefly);
         if (json === undefined) return;
         finish(json);
@@ -75,7 +79,8 @@ export function serveBundles(
     };
     while (index < jobs.length) {
       // A run that is cut off cannot put its meter away.
-      withMeter(detachedMeter(), () => withBackstop(SHARED_BACKSTOP_MS, answerBriefJobs));
+      if (!jobs[index].cases)
+        withMeter(detachedMeter(), () => withBackstop(SHARED_BACKSTOP_MS, answerBriefJobs));
       if (index < jobs.length) finish(attempt(answer));
     }
   });

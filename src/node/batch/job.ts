@@ -1,9 +1,12 @@
 import { type Limits, limitsProblem, withDefaults } from "../../core/limits.js";
 import type { RunError } from "../../core/report.js";
+import type { Wrapping } from "../../core/wrapping.js";
 import { isLanguageId, type LanguageId, unknownLanguage } from "../../languages/catalog.js";
+import { toCase } from "../../tools/case-formats/json.js";
+import { CaseFileError, parseCases, type TestCase } from "../../tools/cases.js";
 import type { Line } from "./lines.js";
 
-export interface Job {
+export interface Job extends Wrapping {
   /** The id, ready to be written back. */
   readonly idJson: string;
   readonly language: LanguageId;
@@ -11,10 +14,15 @@ export interface Job {
   readonly stdin: string;
   readonly original: boolean;
   readonly seed: number | undefined;
+  /** With cases, for each of them. */
   readonly limits: Limits;
+  readonly cases?: readonly TestCase[];
+  readonly trim?: boolean;
 }
 
-export type JobDefaults = Pick<Job, "original" | "seed" | "limits"> & { readonly language?: LanguageId };
+export type JobDefaults = Pick<Job, "original" | "seed" | "limits" | "header" | "footer" | "trim"> & {
+  readonly language?: LanguageId;
+};
 
 /** An error that is not the program's: `job` for a bad line, `internal` for a worker that died. */
 export interface BatchError {
@@ -52,7 +60,24 @@ export const JOB_FIELDS: readonly string[] = [
   "original",
   "seed",
   "limits",
+  "header",
+  "footer",
+  "cases",
+  "trim",
 ];
+
+/** A list as in a JSON case file, or the text of any case file. */
+function casesOf(value: unknown): TestCase[] | string {
+  try {
+    if (Array.isArray(value)) return value.map((item, index) => toCase(item, `case ${index + 1}`));
+    return typeof value === "string"
+      ? parseCases(value)
+      : '"cases" must be an array, or the text of a case file';
+  } catch (error) {
+    if (error instanceof CaseFileError) return `in "cases", ${error.message}`;
+    throw error;
+  }
+}
 
 /** The job on a line, or the answer that says what is wrong with it. */
 export function parseJob(
@@ -77,12 +102,17 @@ export function parseJob(
   if (unknown.length > 0) onUnknownFields(unknown, line.number);
   const given = Object.entries(fields).filter(([, value]) => value !== null);
   const merged: Record<string, unknown> = { stdin: "", ...defaults, ...Object.fromEntries(given) };
-  const { language, code, stdin, original, seed, limits } = merged;
+  const { language, code, stdin, original, seed, limits, header, footer, trim } = merged;
   if (!isLanguageId(language)) return reject(unknownLanguage(language ?? null));
   if (typeof code !== "string") return reject('"code" must be a string');
   if (typeof stdin !== "string") return reject('"stdin" must be a string');
   if (typeof original !== "boolean") return reject('"original" must be true or false');
   if (seed !== undefined && typeof seed !== "number") return reject('"seed" must be a number');
+  if (header !== undefined && typeof header !== "string") return reject('"header" must be a string');
+  if (footer !== undefined && typeof footer !== "string") return reject('"footer" must be a string');
+  if (trim !== undefined && typeof trim !== "boolean") return reject('"trim" must be true or false');
+  const cases = merged.cases === undefined ? undefined : casesOf(merged.cases);
+  if (typeof cases === "string") return reject(cases);
   const problem = limitsProblem(limits);
   if (problem) return reject(problem);
   return {
@@ -93,5 +123,9 @@ export function parseJob(
     original,
     seed,
     limits: withDefaults(limits as Limits, defaults.limits),
+    // Every field takes time to cross to a worker, even an undefined one.
+    ...(header && { header }),
+    ...(footer && { footer }),
+    ...(cases && { cases, trim }),
   };
 }

@@ -3,6 +3,7 @@ import { EXIT_LIMIT } from "../../core/execute.js";
 import { type RunResult, run } from "../library.js";
 import { serveBundles } from "./bundle.js";
 import { answerLine, type Job } from "./job.js";
+import { judgeJob } from "./judge-job.js";
 
 /** About a millisecond, which a longer job spends twice. */
 const BRIEF_STEPS = 5000;
@@ -16,8 +17,8 @@ function lineOf({ idJson }: Job, { stdout, stderr, exitCode, error }: RunResult)
   return answerLine(idJson, { stdout, stderr, exitCode, error: error ?? null });
 }
 
-function answer(job: Job): string {
-  return lineOf(job, run(job.code, job));
+function answer(job: Job, restartClock: () => void): string {
+  return job.cases ? judgeJob(job, job.cases, restartClock) : lineOf(job, run(job.code, job));
 }
 
 /** Runs a job for a few steps, without a time limit and so without a backstop of its own. */
