@@ -1,6 +1,5 @@
 import type { CommandDoc, Conflict } from "./commands.js";
 import type { Edit, Fix } from "./edit.js";
-import type { Golfing } from "./golfing/index.js";
 import type { Machine } from "./machine.js";
 import type { Span } from "./span.js";
 import type { StatePanel } from "./trace.js";
@@ -98,5 +97,4 @@ export interface Language extends Engine {
   format(source: string, indent: string): Edit[];
   /** Whether a bracket, string or comment is still open, so that a REPL should read another line. */
   isUnfinished(source: string): boolean;
-  readonly golfing: Golfing;
 }

@@ -7,7 +7,6 @@ import { Interpreter } from "./run/interpret.js";
 import { isUnfinished, parse } from "./syntax/parse.js";
 import type { Head } from "./syntax/tree.js";
 import { format } from "./tooling/format.js";
-import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { naming } from "./tooling/names.js";
 import { outline } from "./tooling/outline.js";
@@ -44,5 +43,6 @@ export const language: Language = {
   naming,
   format,
   isUnfinished,
-  golfing,
 };
+
+export { golfing } from "./tooling/golf/index.js";

@@ -6,7 +6,6 @@ import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished } from "./syntax/parse.js";
 import { format } from "./tooling/format.js";
-import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { outline } from "./tooling/outline.js";
 import { warnings } from "./tooling/warnings.js";
@@ -42,5 +41,6 @@ export const language: Language = {
   warnings,
   format,
   isUnfinished,
-  golfing,
 };
+
+export { golfing } from "./tooling/golf/index.js";

@@ -5,7 +5,6 @@ import { engine } from "./engine.js";
 import { State } from "./run/state.js";
 import { isUnfinished } from "./syntax/parse.js";
 import { format } from "./tooling/format.js";
-import { golfing } from "./tooling/golf/index.js";
 import { highlight } from "./tooling/highlight.js";
 import { naming } from "./tooling/names.js";
 import { outline } from "./tooling/outline.js";
@@ -40,5 +39,6 @@ export const language: Language = {
   naming,
   format,
   isUnfinished,
-  golfing,
 };
+
+export { golfing } from "./tooling/golf/index.js";

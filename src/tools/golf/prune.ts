@@ -72,7 +72,7 @@ function* withShorterTokens(code: string, { language }: Search): Generator<strin
 }
 
 function* guessed(code: string, search: Search): Generator<string> {
-  for (const guess of search.language.golfing.guesses?.(code, search) ?? []) yield guess();
+  for (const guess of search.golfing.guesses?.(code, search) ?? []) yield guess();
 }
 
 function* withoutPairs(code: string, { language }: Search): Generator<string> {

@@ -12,7 +12,7 @@ export function* rewriteGreedily(search: Search, start: string): Strategy {
   for (let changes = 1; ; changes++) {
     const bytes = bytesOf(code);
     let next: string | undefined;
-    for (const candidate of search.language.golfing.rewrites(code, search)) {
+    for (const candidate of search.golfing.rewrites(code, search)) {
       if (bytesOf(candidate) < bytes && search.passes(candidate)) next = candidate;
       yield { candidates: 1 };
       if (next !== undefined) break;
@@ -39,7 +39,7 @@ export function* rewriteInOtherOrders(search: Search, start: string | undefined)
   const seen = new Set<string>();
   const waiting: string[] = [];
   for (let code = start; code !== undefined; code = waiting.pop()) {
-    for (const candidate of search.language.golfing.rewrites(code, search)) {
+    for (const candidate of search.golfing.rewrites(code, search)) {
       if (seen.size > BREADTH) return;
       if (seen.has(candidate)) continue;
       seen.add(candidate);

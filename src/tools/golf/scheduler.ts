@@ -4,6 +4,8 @@ import type { Plan } from "./strategies.js";
 import type { WorkerSearch } from "./worker-search.js";
 
 const SLICE_MS = 25;
+/** Without a clock, a step counts as a turn; one of fewer candidates than this, which are whole runs, as a part of one. */
+const RUNS_A_TURN = 100;
 /** Shares of the time. */
 const WEIGHTS = { usual: 3, longShot: 1, findingNearby: 5, findingFarOff: 2, findingInVain: 0.25 };
 /** A search from scratch may well reach a program this much longer than what it has exhausted. */
@@ -68,10 +70,11 @@ export class Scheduler {
     for (const end = now + SLICE_MS; now < end && this.candidates < this.maxCandidates; ) {
       const task = this.choose();
       if (!task) return;
+      const [before, triedBefore] = [now, this.candidates];
       this.step(task);
-      const before = now;
       now = performance.now();
-      task.used += (this.maxCandidates === Infinity ? now - before : 1) / this.weightOf(task);
+      const turns = Math.min(1, (this.candidates - triedBefore) / RUNS_A_TURN);
+      task.used += (this.maxCandidates === Infinity ? now - before : turns) / this.weightOf(task);
     }
   }
 

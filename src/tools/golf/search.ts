@@ -1,10 +1,11 @@
-import type { RewriteContext } from "../../core/golfing/index.js";
+import type { Golfing, RewriteContext } from "../../core/golfing/index.js";
 import type { Language } from "../../core/language.js";
 import type { TestCase } from "../cases.js";
 
 /** One worker's view of a run of `golf`. */
 export interface Search extends RewriteContext {
   readonly language: Language;
+  readonly golfing: Golfing;
   readonly cases: readonly TestCase[];
   /** Whether an output is right for a case, by the judge's rule. */
   accepts(stdout: string, testCase: TestCase): boolean;

@@ -9,7 +9,7 @@ export function* printLiterally(search: Search): Strategy {
   const [first] = search.cases;
   if (!search.cases.every((testCase) => search.accepts(first.stdout, testCase))) return;
   const texts = new Set([first.stdout, first.stdout.trimEnd()]);
-  const programs = [...texts].flatMap((text) => [...(search.language.golfing.printers?.(text) ?? [])]);
+  const programs = [...texts].flatMap((text) => [...(search.golfing.printers?.(text) ?? [])]);
   for (const code of programs.sort((left, right) => bytesOf(left) - bytesOf(right))) {
     if (search.offer(code)) return;
     yield { candidates: 1 };
@@ -21,7 +21,7 @@ export function* tryWindows(search: Search): Strategy {
   const best = search.best();
   if (best === undefined) return;
   const inputs = search.cases.map(({ stdin }) => stdin);
-  for (const code of search.language.golfing.windows?.(best, inputs, search) ?? []) {
+  for (const code of search.golfing.windows?.(best, inputs, search) ?? []) {
     if (code !== undefined && bytesOf(code) < bytesOf(best) && search.passes(code)) search.offer(code);
     yield { candidates: code === undefined ? CANDIDATES_A_PAUSE : 1 };
     if (search.best() !== best) return;

@@ -30,7 +30,7 @@ class Neighbourhood {
   constructor(code: string, search: Search, symbols: readonly string[], random: Random) {
     this.code = code;
     this.pieces = piecesOf(code, search.language);
-    this.guesses = search.language.golfing.guesses?.(code, search) ?? [];
+    this.guesses = search.golfing.guesses?.(code, search) ?? [];
     this.symbols = symbols;
     this.random = random;
   }

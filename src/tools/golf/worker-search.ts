@@ -1,4 +1,6 @@
+import type { Golfing } from "../../core/golfing/index.js";
 import type { Language } from "../../core/language.js";
+import { getGolfing } from "../../languages/golfing.js";
 import { getLanguage } from "../../languages/registry.js";
 import type { TestCase } from "../cases.js";
 import { measure } from "../size.js";
@@ -12,6 +14,7 @@ const UNSAVABLE = /\r\n|^\ufeff|\p{Cs}/u;
 /** The `Search` that a worker's strategies share. */
 export class WorkerSearch implements Search {
   readonly language: Language;
+  readonly golfing: Golfing;
   readonly cases: readonly TestCase[];
   readonly original: boolean;
   readonly header: string;
@@ -25,6 +28,7 @@ export class WorkerSearch implements Search {
 
   constructor({ cases, rules, share, memoryBytes }: Assignment, onFound: (solution: Solution) => void) {
     this.language = getLanguage(rules.language);
+    this.golfing = getGolfing(rules.language);
     this.cases = cases;
     this.original = rules.original ?? false;
     this.header = rules.header ?? "";

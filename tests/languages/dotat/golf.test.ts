@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { run } from "../../../src/index.js";
-import { language } from "../../../src/languages/dotat/index.js";
+import { golfing, language } from "../../../src/languages/dotat/index.js";
 import { rewrite } from "../../../src/tools/golf/rewrite.js";
 import { tryWindows } from "../../../src/tools/golf/suggestions.js";
 import { conformanceCases, examplePrograms } from "../../support/cases.js";
@@ -9,7 +9,6 @@ import { drive } from "../../support/golf.js";
 import { programs as unrulyPrograms } from "./programs.js";
 
 const BARE = { original: false, header: "", footer: "" };
-const { golfing } = language;
 const outputOf = (code, stdin = "", original = false) => {
   const { stdout, error } = run(code, { language: "dotat", stdin, original, limits: { steps: 200_000 } });
   return error ? error.kind : stdout;

@@ -10,7 +10,7 @@ const casesFor = (output) => [2, 3, 7, 12].map((n) => ({ stdin: `${n}\n`, stdout
 
 /** The strategy with no help from the language's own rewrites and guesses. */
 const unaided = (strategy) => (search) => {
-  search.language = { ...search.language, golfing: { rewrites: () => [] } };
+  search.golfing = { rewrites: () => [] };
   return strategy(search);
 };
 
