@@ -1,7 +1,8 @@
 import { bytesOf } from "./pieces.js";
 import type { Search, Strategy } from "./search.js";
 
-/** A long chain of changes reports now and then, and not at every byte. */
+/** A program this long takes many rewrites, so some are reported on the way. */
+const LONG_BYTES = 300;
 const CHANGES_A_REPORT = 25;
 /** How many rewritten programs are tried, looking for a better order. */
 const BREADTH = 1000;
@@ -19,7 +20,7 @@ export function* rewriteGreedily(search: Search, start: string): Strategy {
     }
     if (next === undefined) break;
     code = next;
-    if (changes % CHANGES_A_REPORT === 0) offerIfShorter(search, code);
+    if (changes % CHANGES_A_REPORT === 1 && bytes > LONG_BYTES) offerIfShorter(search, code);
   }
   offerIfShorter(search, code);
 }

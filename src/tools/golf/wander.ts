@@ -16,7 +16,6 @@ const WALK_TRIES = 150;
 const MOST_WALKS = 300;
 const LONGEST_RUN = 4;
 const GUESS_SHARE = 0.85;
-const TRIES_A_YIELD = 16;
 const MOST_REMEMBERED = 4_000_000;
 
 /** Random changes to one program. */
@@ -88,10 +87,8 @@ export function* wander(search: Search): Strategy {
   for (let walk = 0; walk < MOST_WALKS; walk++) {
     let here = around(peers[random.below(1 + random.below(peers.length))]);
     for (let tries = WALK_TRIES * here.pieces.length; tries > 0; tries--) {
-      if (tries % TRIES_A_YIELD === 0) {
-        yield { candidates: TRIES_A_YIELD };
-        if (search.best() !== best) return;
-      }
+      yield { candidates: 1 };
+      if (search.best() !== best) return;
       const candidate = here.sample();
       const bytes = bytesOf(candidate);
       if (bytes > bestBytes + SLACK_BYTES || candidate === here.code) continue;

@@ -7,12 +7,12 @@ import {
   type Call,
   type Chain,
   constantOf,
+  EMPTY,
   numberLeaf,
   textOfChain,
-  withArgument,
   withCalls,
 } from "./chain.js";
-import { chainOfText } from "./spell.js";
+import { chainOfText, spell } from "./spell.js";
 
 /** `.op(c)` does the same as `.other(sign × c + offset)`. */
 const EQUIVALENTS: Readonly<Record<string, readonly [other: string, sign: bigint, offset: bigint]>> = {
@@ -44,22 +44,26 @@ function* cheaperConstants(chain: Chain, index: number, original: boolean): Gene
   if (!equivalent || constant > LARGEST_MOVED || constant < -LARGEST_MOVED) return;
   const [name, sign, offset] = equivalent;
   const argument = alone(numberLeaf(sign * constant + offset));
-  yield withCalls(chain, index, 1, {
-    ...call,
-    name,
-    argument,
-    command: commandSelectors(original).get(name),
-  });
+  const other = { ...call, name, argument, command: commandSelectors(original).get(name) };
+  if (isShorter([other], [call])) yield withCalls(chain, index, 1, other);
 }
 
+function isShorter(calls: readonly Call[], than: readonly Call[]): boolean {
+  return spell({ head: EMPTY, calls }).length < spell({ head: EMPTY, calls: than }).length;
+}
+
+/** Prints in a row as one, with its text spelled the cheapest way. */
 function* shorterPrints(chain: Chain, index: number): Generator<Chain> {
-  const [call, next] = chain.calls.slice(index, index + 2);
-  if (!isPrint(call)) return;
-  const text = textOfChain(call.argument);
-  yield withArgument(chain, index, chainOfText(text));
-  if (isPrint(next)) {
-    yield withCalls(chain, index, 2, { ...call, argument: chainOfText(text + textOfChain(next.argument)) });
-  }
+  const { calls } = chain;
+  if (!isPrint(calls[index]) || isPrint(calls[index - 1])) return;
+  let end = index + 1;
+  while (isPrint(calls[end])) end++;
+  const prints = calls.slice(index, end);
+  const print = {
+    ...calls[index],
+    argument: chainOfText(prints.map(({ argument }) => textOfChain(argument)).join("")),
+  };
+  if (isShorter([print], prints)) yield withCalls(chain, index, prints.length, print);
 }
 
 /** After a print or a number, which are true, `&` gives its argument and `|` does nothing. */

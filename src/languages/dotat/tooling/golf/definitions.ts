@@ -26,21 +26,26 @@ export function isPlain(program: Chain): boolean {
   return sites.every(isPlainSite) && ![...defined].some((name) => methodCommands.has(name));
 }
 
-function mentionsOf(name: string, chain: Chain): number {
-  return chain.calls.reduce(
-    (sum, call) => sum + Number(methodNamedBy(call) === name) + mentionsOf(name, call.argument),
-    0,
-  );
+/** How often each method is named. */
+function mentionsIn({ calls }: Chain, counts = new Map<string, number>()): Map<string, number> {
+  for (const call of calls) {
+    const name = methodNamedBy(call);
+    if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+    mentionsIn(call.argument, counts);
+  }
+  return counts;
 }
 
-/** Programs without a method that only its own body calls. */
-export function* withoutDeadDefinitions(program: Chain): Generator<Chain> {
-  for (const { chain, put } of sitesOf(program)) {
-    for (const { name, start, end, body, isLocal } of definitionsIn(chain)) {
-      if (!isLocal && mentionsOf(name, program) === 1 + mentionsOf(name, body))
-        yield put(withCalls(chain, start, end - start));
-    }
-  }
+/** The program without the methods that only their own bodies call. */
+export function withoutDeadDefinitions(program: Chain): Chain {
+  const mentions = mentionsIn(program);
+  const isDead = ({ name, body, isLocal }: Definition): boolean =>
+    !isLocal && mentions.get(name) === 1 + (mentionsIn(body).get(name) ?? 0);
+  return mapChains(program, (chain) =>
+    definitionsIn(chain)
+      .filter(isDead)
+      .reduceRight((rest, { start, end }) => withCalls(rest, start, end - start), chain),
+  );
 }
 
 /** A name that no program is likely to have as a parameter; a later rewrite shortens it. */
@@ -86,9 +91,10 @@ export function* withCallsInlined(program: Chain): Generator<Chain> {
   const names = sites.flatMap(({ chain }) =>
     definitionsIn(chain).flatMap(({ name, isLocal }) => (isLocal ? [] : [name])),
   );
+  const mentions = mentionsIn(program);
   for (const method of methods) {
     const { name, body, start } = method;
-    if (method.isTaken || mentionsOf(name, body) > 0 || names.indexOf(name) !== names.lastIndexOf(name))
+    if (method.isTaken || mentionsIn(body).has(name) || names.indexOf(name) !== names.lastIndexOf(name))
       continue;
     const inlined = (chain: Chain, index: number): Chain | undefined => {
       const result = chain.calls[index]?.name === name ? inlineCall(chain, index, method) : undefined;
@@ -96,7 +102,7 @@ export function* withCallsInlined(program: Chain): Generator<Chain> {
     };
     const rest = withCalls(program, start, method.end - start);
     const callers = sites.filter(({ chain }) => ownChains.has(chain) && chain.head.kind === "self");
-    const callCount = mentionsOf(name, program) - 1;
+    const callCount = (mentions.get(name) ?? 1) - 1;
     if (callCount === 1 && program.calls[end]?.name === name) {
       const result = inlined(rest, end - (method.end - start));
       if (result) yield result;

@@ -8,6 +8,9 @@ import { equivalents } from "./rewrites.js";
 import { spell } from "./spell.js";
 import { windowsOf } from "./windows.js";
 
+/** The number of guesses grows with the square of the length. */
+const LONGEST_GUESSED = 3000;
+
 /** Undefined for code that parses only together with its header and footer. */
 function programOf(code: string, { original }: RewriteContext): Chain | undefined {
   try {
@@ -35,7 +38,7 @@ export const golfing: Golfing = {
     }
   },
   guesses(code, context): (() => string)[] {
-    const program = programOf(code, context);
+    const program = code.length <= LONGEST_GUESSED ? programOf(code, context) : undefined;
     if (!program) return [];
     const isSure = !isWrapped(context) && isPlain(program);
     const unsure = isSure ? [] : [...equivalents(program, context.original)].map((chain) => () => chain);

@@ -3,13 +3,17 @@ import type { Chain } from "./chain.js";
 import { withCallsInlined, withoutDeadDefinitions } from "./definitions.js";
 import { shortenLeaves, shortenMethodNames } from "./names.js";
 import { withShortestShow } from "./show.js";
-import { sitesOf } from "./sites.js";
+import { mapChains, sitesOf } from "./sites.js";
 
 /** Programs that mean the same as a whole program that `isPlain`. Not all are shorter. */
 export function* equivalents(program: Chain, original: boolean): Generator<Chain> {
-  yield* withoutDeadDefinitions(program);
+  yield withoutDeadDefinitions(program);
   yield shortenMethodNames(program);
   yield shortenLeaves(program);
+  yield mapChains(program, (chain, { parameters = [], isTaken }) => {
+    const [simpler = chain] = isTaken ? [] : simplerCalls(chain, parameters, original);
+    return simpler;
+  });
   for (const inlined of withCallsInlined(program)) yield shortenLeaves(inlined);
   for (const { chain, parameters = [], isTaken, put } of sitesOf(program)) {
     if (isTaken) continue;

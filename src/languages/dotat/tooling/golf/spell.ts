@@ -52,7 +52,8 @@ export function chainOfText(text: string): Chain {
     if (text[at] === "(" || text[at] === SELF) inName = { ...inName, cost: inName.cost + 1 };
   }
   const cuts = [text.length];
-  for (let { turn } = inLeaf; turn; turn = turn.earlier) cuts.unshift(turn.at);
+  for (let { turn } = inLeaf; turn; turn = turn.earlier) cuts.push(turn.at);
+  cuts.reverse();
   const calls: Call[] = [];
   for (let cut = 0; cut + 2 < cuts.length; cut += 2) {
     const argument = alone(leafOfText(text.slice(cuts[cut + 1], cuts[cut + 2])));
