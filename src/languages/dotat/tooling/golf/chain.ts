@@ -28,6 +28,9 @@ export interface Chain {
   readonly calls: readonly Call[];
 }
 
+/** Makes a changed chain. Most are never asked for. */
+export type Guess = () => Chain;
+
 export function nameLeaf(text: string): Leaf {
   return { kind: "name", text };
 }

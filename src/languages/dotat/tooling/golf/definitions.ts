@@ -27,7 +27,7 @@ export function isPlain(program: Chain): boolean {
 }
 
 /** How often each method is named. */
-function mentionsIn({ calls }: Chain, counts = new Map<string, number>()): Map<string, number> {
+export function mentionsIn({ calls }: Chain, counts = new Map<string, number>()): Map<string, number> {
   for (const call of calls) {
     const name = methodNamedBy(call);
     if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);

@@ -7,30 +7,25 @@ import {
   before,
   type Call,
   type Chain,
-  definitionsIn,
   EMPTY,
   followedBy,
+  type Guess,
   type Leaf,
   nameLeaf,
   numberLeaf,
   withArgument,
   withCalls,
 } from "./chain.js";
-import { inlineCall } from "./definitions.js";
-import { freeLetter, methodNamedBy, namings, renameIn } from "./names.js";
-import { mapChains, type Site, sitesOf } from "./sites.js";
-
-/** Makes a changed program. Most are never asked for. */
-type Guess = () => Chain;
+import { guessesAboutMethods } from "./method-guesses.js";
+import { nilAmong } from "./names.js";
+import { type Site, sitesOf } from "./sites.js";
 
 const LONGEST_DROPPED_RUN = 5;
-const BOLD = { definesOnNil: true, forcesParameters: true };
 
 function leavesFor({ chain: { head }, parameters = [] }: Site): Leaf[] {
-  const nil = nameLeaf(freeLetter((name) => parameters.includes(name)) ?? "");
   const near = head.kind === "number" ? [-1n, 1n].map((step) => BigInt(head.text) + step) : [];
   const numbers = [0, 1, 2, 9, ...near, ...near.map((value) => -value)].map(numberLeaf);
-  return [EMPTY, { kind: "self", text: SELF }, ...parameters.map(nameLeaf), nil, ...numbers];
+  return [EMPTY, { kind: "self", text: SELF }, ...parameters.map(nameLeaf), nilAmong(parameters), ...numbers];
 }
 
 function renamed(chain: Chain, index: number, { name }: Selector): Chain {
@@ -133,68 +128,12 @@ function absorptions({ chain }: Site): Guess[] {
   });
 }
 
-/** Other names for a definition and its parameters, and its body in the place of a call right after it. */
-function redefinitions({ chain }: Site, methodNames: readonly string[]): Guess[] {
-  return definitionsIn(chain).flatMap((definition): Guess[] => [
-    ...[undefined, ...new Set(definition.parameters)].map(
-      (_, choice) => () => namings(chain, definition, BOLD)[choice],
-    ),
-    ...methodNames.map((name) => () => renameIn(chain, new Map([[definition.name, name]]))),
-    () => {
-      const { start, end } = definition;
-      const index = chain.calls.findLastIndex(({ name }) => name === definition.name) - (end - start);
-      return (index >= start && inlineCall(withCalls(chain, start, end - start), index, definition)) || chain;
-    },
-  ]);
-}
-
-/** One name for another wherever it stands, as text too, which reaches into bodies that are data. */
-function respellings(site: Site, names: readonly string[]): Guess[] {
-  const traded = (from: string, to: string): Chain =>
-    mapChains(site.chain, ({ head, calls }) => ({
-      head: head.kind === "name" && head.text === from ? nameLeaf(to) : head,
-      calls,
-    }));
-  return names.flatMap((from) =>
-    ["", from[0]].filter((to) => to !== from).map((to) => () => traded(from, to)),
-  );
-}
-
-/** A method's body for each of its calls, whatever their receivers. */
-function inlinings(program: Chain): Guess[] {
-  return definitionsIn(program).map((definition) => () => {
-    const rest = withCalls(program, definition.start, definition.end - definition.start);
-    return mapChains(rest, (chain) => {
-      const index = chain.calls.findIndex((call) => !call.command && methodNamedBy(call) === definition.name);
-      return (index >= 0 && inlineCall(chain, index, definition)) || chain;
-    });
-  });
-}
-
 export function guessesFor(program: Chain, original: boolean): Guess[] {
   const operators = [...commandSelectors(original).values()].filter(({ isOperator }) => isOperator);
-  const sites = sitesOf(program);
-  const methodNames = [
-    ...new Set(["", ...sites.flatMap(({ chain }) => definitionsIn(chain).map(({ name }) => name))]),
-  ];
-  const names = [
-    ...new Set(
-      sites.flatMap(({ chain: { head } }) => (head.kind === "name" && head.text ? [head.text] : [])),
-    ),
-  ];
-  const local = sites.flatMap((site) => {
+  const local = sitesOf(program).flatMap((site) => {
     if (site.isText) return [() => site.put(alone(EMPTY))];
-    const isScope = !site.parent || site.parent.use === "body" || definitionsIn(site.chain).length > 0;
-    return [
-      ...(isScope ? respellings(site, names) : []),
-      ...redefinitions(site, methodNames),
-      ...regroupings(site),
-      ...absorptions(site),
-      ...substitutions(site, operators),
-    ].map((guess) => () => site.put(guess()));
+    const guesses = [...regroupings(site), ...absorptions(site), ...substitutions(site, operators)];
+    return guesses.map((guess) => () => site.put(guess()));
   });
-  const merges = methodNames.flatMap((from) =>
-    methodNames.map((to) => () => mapChains(program, (chain) => renameIn(chain, new Map([[from, to]])))),
-  );
-  return [...inlinings(program), ...merges, ...local];
+  return [...guessesAboutMethods(program), ...local];
 }

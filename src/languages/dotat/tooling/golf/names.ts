@@ -19,9 +19,14 @@ import { leafOfText, spell } from "./spell.js";
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_!#$^?:;,'\"`[]{}";
 
 /** A one-byte name that is free: if it can be, the initial of the one that it replaces. */
-export function freeLetter(isTaken: (name: string) => boolean, replaced = ""): string | undefined {
+function freeLetter(isTaken: (name: string) => boolean, replaced = ""): string | undefined {
   const initial = replaced !== "" && LETTERS.includes(replaced[0]) ? replaced[0] : "";
   return [...initial, ...LETTERS].find((letter) => !isTaken(letter));
+}
+
+/** The shortest name that is none of these parameters, and so is nil. */
+export function nilAmong(parameters: readonly string[]): Leaf {
+  return parameters.includes("") ? nameLeaf(freeLetter((name) => parameters.includes(name)) ?? "nil") : EMPTY;
 }
 
 /** The method that a call defines, removes, takes or runs, unless that is a built-in or local one. */
@@ -97,8 +102,7 @@ export function respellLeaves(
   renaming: ReadonlyMap<string, string>,
   liberties: Liberties,
 ): Chain {
-  const parameters = new Set(renaming.values());
-  const nil = parameters.has("") ? nameLeaf(freeLetter((name) => parameters.has(name)) ?? "nil") : EMPTY;
+  const nil = nilAmong([...renaming.values()]);
   const headOf = ({ head, calls: [first] }: Chain, parent: Call | undefined): Leaf => {
     const parameter = head.kind === "name" ? renaming.get(head.text) : undefined;
     const isIgnored =

@@ -6,7 +6,7 @@ import { commandSelectors } from "../../syntax/selectors.js";
 import type { Selector } from "../../syntax/tree.js";
 import type { Value } from "../../values/value.js";
 import { alone, type Call, type Chain, EMPTY, followedBy, nameLeaf, withCalls } from "./chain.js";
-import { freeLetter } from "./names.js";
+import { nilAmong } from "./names.js";
 import { type Column, constantTerm, operate, smallNumbers, type Term, termsUpTo } from "./operators.js";
 import { recordAt } from "./record.js";
 import { chainsInScope, type Site, sitesOf } from "./sites.js";
@@ -62,15 +62,12 @@ function* replacements(
       first ?? (slot < 0 ? constantTerm(head, samples).values : given[slot]),
     );
   };
-  const nil = parameters.includes("")
-    ? nameLeaf(freeLetter((name) => parameters.includes(name)) ?? "nil")
-    : EMPTY;
   const literals = chainsInScope(chain).flatMap(({ head }) => (head.kind === "number" ? [head] : []));
   const leaves: Term[] = [
     ...parameters.flatMap((name, slot) =>
       given[slot] ? [{ chain: alone(nameLeaf(name)), values: given[slot] }] : [],
     ),
-    ...[nil, ...literals].map((leaf) => constantTerm(leaf, samples)),
+    ...[nilAmong(parameters), ...literals].map((leaf) => constantTerm(leaf, samples)),
     ...smallNumbers(samples),
   ];
   const isWhole = start === 0 && chain.head.kind !== "self";
