@@ -78,6 +78,12 @@ export function usage(operands: OverloadDoc["operands"], wording: Wording, examp
   return { operands, ...described(wording), example };
 }
 
+/** What to say of a command that may run any of these overloads: one or two phrases, or else its name. */
+export function phraseAmong(overloads: readonly Description[], name: string): string {
+  const phrases = [...new Set(overloads.map(({ phrase }) => phrase))];
+  return phrases.length > 2 ? name : phrases.join(" or ");
+}
+
 /** The effects of all of a command's overloads. */
 export function effectsOf({ overloads }: CommandDoc): Effect[] {
   return [...new Set(overloads.flatMap(({ effects }) => effects))];

@@ -23,6 +23,19 @@ export interface OutlineNode {
   readonly symbol?: string;
   /** What it does; when left out, the table says. */
   readonly description?: string;
+  /** The phrase of the overload that the description spells out, so that it stands if that overload runs. */
+  readonly phrase?: string;
+  /** Goes before the description, and before the phrases of a run that replace it. */
+  readonly lead?: string;
+  /** The description is the start of a sentence that its children's finish, as "plus" is. */
+  readonly readsOn?: boolean;
+  /**
+   * A `literal` is its own value. The others never run: a `heading` only leads to its children, a `part` is
+   * described by its parent, and a `closer` ends the node before it.
+   */
+  readonly role?: "literal" | "heading" | "part" | "closer";
+  /** It may be passed on as it stands, so having no step does not mean that it was never reached. */
+  readonly mayHaveNoStep?: boolean;
   /** Its arguments, or the contents of its block. */
   readonly children?: readonly OutlineNode[];
 }
@@ -88,7 +101,7 @@ export interface Language extends Engine {
   /** In source order, without white space. Never throws. */
   tokenize(source: string): Token[];
   /** Throws the syntax error that `run` would. */
-  outline(source: string): OutlineNode[];
+  outline(source: string, original?: boolean): OutlineNode[];
   /** Likely mistakes in a program that parses. */
   warnings(source: string, original?: boolean): Warning[];
   /** Missing where programs name nothing. */

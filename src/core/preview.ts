@@ -1,6 +1,9 @@
 /** Values in traces and messages are cut to about this many characters. */
 export const PREVIEW_LENGTH = 60;
 
+/** An explanation quotes this much of a literal or a name, whose code is beside it. */
+export const QUOTED_LENGTH = 24;
+
 export function cutShort(text: string, length = PREVIEW_LENGTH): string {
   if (text.length <= length) return text;
   const splitsPair = (text.codePointAt(length - 2) as number) > 0xffff;

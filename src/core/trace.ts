@@ -32,6 +32,12 @@ export interface Step {
   readonly depth: number;
   /** Whether the command is in code built at run time; the span is then that of the command that runs the code. */
   readonly isBuilt?: boolean;
+  /** Whether it is in the sample, the one run of its block, loop body or function that stands for all: see `Sampler`. */
+  readonly isSample: boolean;
+  /** Which of the commands with this span it is, where several are implied at one place. 0 if left out. */
+  readonly rank?: number;
+  /** A few words for what it did; undefined where the outline has said all. */
+  phrase(): string | undefined;
   /** The summary of the overload that ran, if the command has a table entry. */
   overload(): string | undefined;
   /** What the command produced, cut short. */
@@ -41,6 +47,21 @@ export interface Step {
 }
 
 export type Tracer = (step: Step) => void;
+
+/**
+ * Picks the runs whose values belong together: of a function its first call to begin, and of a block its first
+ * run within the sample of the code that runs it.
+ */
+export class Sampler<Body> {
+  private readonly sampled = new Set<Body>();
+
+  /** Whether the run that begins now is the sample. */
+  begin(body: Body, isWithinSample = true): boolean {
+    if (!isWithinSample || this.sampled.has(body)) return false;
+    this.sampled.add(body);
+    return true;
+  }
+}
 
 /** A panel of the last items of a list that may be huge. */
 export function panelOfLast<T>(

@@ -1,15 +1,19 @@
-import { bySymbol, type CommandDoc } from "../core/commands.js";
+import { bySymbol, type CommandDoc, phraseAmong } from "../core/commands.js";
 import { ProgramError } from "../core/errors.js";
+import type { OutlineNode } from "../core/language.js";
 import { SAFE_LIMITS, withDefaults } from "../core/limits.js";
 import { placeError, type RunError } from "../core/report.js";
-import { normalizeText, sourceOf } from "../core/source.js";
-import { LineIndex, type Place, type Span } from "../core/span.js";
-import type { Tracer } from "../core/trace.js";
+import { normalizeText } from "../core/source.js";
+import type { Place, Span } from "../core/span.js";
+import { WrappedSource } from "../core/wrapping.js";
 import { getLanguage } from "../languages/registry.js";
-import { layOut } from "./explain-layout.js";
-import { flatOutline } from "./outline.js";
-import { type RunOptions, type RunResult, run } from "./run.js";
+import { type ExplanationRow, type Line, layOut } from "./explain-layout.js";
+import { type Observation, Observer } from "./explain-observe.js";
+import { type FlatNode, flatOutline } from "./outline.js";
+import { type RunOptions, type RunResult, runToEnd } from "./run.js";
 import { measure, type Size } from "./size.js";
+
+export type { ExplanationRow };
 
 export interface ExplainOptions extends Omit<RunOptions, "stdin" | "tracer"> {
   /** Runs the program on this input, to name the overloads that it really uses. */
@@ -17,81 +21,87 @@ export interface ExplainOptions extends Omit<RunOptions, "stdin" | "tracer"> {
 }
 
 export interface ExplainedCommand extends Place {
+  /** Empty for a command that is implied. */
   readonly span: Span;
   readonly code: string;
   readonly depth: number;
   readonly description: string;
-  /** With `input`: how often it ran, and what it produced the first time. */
+  /** True of a literal, whose value says no more than its code. */
+  readonly isLiteral?: boolean;
+  /** With `input`: how many steps of the trace are its own. A bracket or a definition has none. */
   readonly runs?: number;
+  /** With `input`: what it produced. In a block, loop or function, all values are from the same run of that. */
   readonly value?: string;
+  /** With `input`: true if the program ran to its end without reaching it. */
+  readonly neverRan?: boolean;
 }
 
 export interface Explanation extends Size {
   readonly commands: ExplainedCommand[];
   /** The aligned breakdown. */
   readonly text: string;
+  /** The lines of `text`, each parted where its comment starts. */
+  readonly rows: ExplanationRow[];
   /** The syntax error that prevents an explanation. */
   readonly error?: RunError;
   /** With `input`: the run. */
   readonly result?: RunResult;
 }
 
-interface Observation {
-  runs: number;
-  readonly overloads: Set<string>;
-  readonly value: string | undefined;
+/** The nodes of the code alone, with their spans in it, and their depths among themselves. */
+function withinCode(outline: readonly FlatNode[], source: WrappedSource): FlatNode[] {
+  const ancestors: number[] = [];
+  return outline.flatMap(({ node, depth }) => {
+    while (ancestors.length > 0 && ancestors[ancestors.length - 1] >= depth) ancestors.pop();
+    const span = source.toCode(node.span);
+    return span ? { node: { ...node, span }, depth: ancestors.push(depth) - 1 } : [];
+  });
 }
 
-/** Watches a run; the observations are keyed by the start of each command. */
-function observe(observations: Map<number, Observation>): Tracer {
-  return (step) => {
-    if (step.isBuilt) return;
-    let seen = observations.get(step.span.start);
-    if (!seen) {
-      seen = { runs: 0, overloads: new Set(), value: step.value() };
-      observations.set(step.span.start, seen);
-    }
-    seen.runs++;
-    const overload = step.overload();
-    if (overload !== undefined) seen.overloads.add(overload);
-  };
-}
-
-function summarize(entry: CommandDoc | undefined): string {
-  if (!entry) return "";
-  const summaries = [...new Set(entry.overloads.map(({ summary }) => summary))];
-  return summaries.length === 1 ? summaries[0] : `${entry.name}: ${summaries.join(" / ")}`;
+function describe(node: OutlineNode, entry: CommandDoc | undefined, seen: Observation | undefined): string {
+  const expected = node.description ?? (entry ? phraseAmong(entry.overloads, entry.name) : "");
+  // The value that is shown is the sample's, so its phrase comes first.
+  const phrases = [...(seen?.sample ? [seen.sample.phrase] : []), ...(seen?.phrases ?? [undefined])];
+  const said = phrases.map((phrase) => (phrase === undefined || phrase === node.phrase ? expected : phrase));
+  return (node.lead ?? "") + [...new Set(said)].join(" / ");
 }
 
 export function explain(code: string, { input, ...options }: ExplainOptions): Explanation {
   const language = getLanguage(options.language);
-  const source = sourceOf(code);
+  const source = WrappedSource.of(code, options);
   const size = measure(normalizeText(code));
-  const outline = flatOutline(language, source);
+  const outline = flatOutline(language, source.text, options.original);
   if (outline instanceof ProgramError) {
-    return { ...size, commands: [], text: "", error: placeError(outline, source) };
+    return { ...size, commands: [], text: "", rows: [], error: placeError(outline, source) };
   }
-  const observations = new Map<number, Observation>();
+  const observer = new Observer();
   const limits = withDefaults(options.limits, SAFE_LIMITS);
-  const result =
-    input === undefined
-      ? undefined
-      : run(code, { ...options, limits, stdin: input, tracer: observe(observations) });
+  const { result, isComplete = false } =
+    input === undefined ? {} : runToEnd(code, { ...options, limits, stdin: input, tracer: observer.tracer });
   const table = bySymbol(language.commands, options.original ? language.conflicts : []);
-  const lines = new LineIndex(source);
-  const commands = outline.map(({ node: { span, symbol, description }, depth }): ExplainedCommand => {
-    const seen = observations.get(span.start);
-    const entry = symbol === undefined ? undefined : table.get(symbol);
-    const used = [...(seen?.overloads ?? [])].join(" / ");
-    const isAmbiguous = entry !== undefined && entry.overloads.length > 1;
-    return {
+  const places = source.linesOf(undefined);
+  const impliedCounts = new Map<number, number>();
+  const lines = withinCode(outline, source).map(({ node, depth }): Line => {
+    const { span, symbol } = node;
+    const rank = impliedCounts.get(span.start) ?? 0;
+    if (span.start === span.end) impliedCounts.set(span.start, rank + 1);
+    const seen = observer.find(span, rank);
+    // The outline of .@ can take for text an argument that a method of the program's own evaluates.
+    const role = seen && node.role !== "literal" ? undefined : node.role;
+    const needsStep = (role === undefined || role === "literal") && !node.mayHaveNoStep;
+    const command: ExplainedCommand = {
       span,
-      ...lines.placeOf(span.start),
-      code: source.slice(span.start, span.end),
+      ...places.placeOf(span.start),
+      code: source.code.slice(span.start, span.end),
       depth,
-      description: (isAmbiguous && used) || (description ?? summarize(entry)),
-      ...(result && { runs: seen?.runs ?? 0, value: seen?.value }),
+      description: describe(node, symbol === undefined ? undefined : table.get(symbol), seen),
+      ...(role === "literal" && { isLiteral: true }),
+      ...(result && { runs: seen?.runs ?? 0, value: seen?.sample?.value }),
+      ...(isComplete && !seen && needsStep && { neverRan: true }),
     };
+    return { command, role, readsOn: node.readsOn };
   });
-  return { ...size, commands, text: layOut(source, commands), result };
+  const rows = layOut(source.code, lines, result?.error);
+  const text = rows.map(({ code, comment }) => `${code}${comment}\n`).join("");
+  return { ...size, commands: lines.map(({ command }) => command), text, rows, result };
 }

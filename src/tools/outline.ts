@@ -9,7 +9,11 @@ export interface FlatNode {
 }
 
 /** A program's outline, each node before its children, or its syntax error. */
-export function flatOutline(language: Language, source: string): FlatNode[] | ProgramError {
+export function flatOutline(
+  language: Language,
+  source: string,
+  original?: boolean,
+): FlatNode[] | ProgramError {
   const flat: FlatNode[] = [];
   const pending: FlatNode[] = [];
   const add = (nodes: readonly OutlineNode[], depth: number): void => {
@@ -17,7 +21,7 @@ export function flatOutline(language: Language, source: string): FlatNode[] | Pr
   };
   try {
     checkSourceLength(source);
-    add(language.outline(source), 0);
+    add(language.outline(source, original), 0);
   } catch (thrown) {
     return asProgramError(thrown);
   }

@@ -35,7 +35,7 @@ describe("explain", () => {
       ({ operands }) => operands[0] === "string",
     );
     const { commands, result } = explain(".Rd+", { language: "fynyl", input: "ab" });
-    expect(commands[2]).toMatchObject({ description: strings.summary, value: '"abab"', runs: 1 });
+    expect(commands[2]).toMatchObject({ description: strings.phrase, value: '"abab"', runs: 1 });
     expect(result?.stdout).toBe('"abab"\n');
   });
 

@@ -1,6 +1,5 @@
 import { formatReport } from "../../core/report.js";
-import { sourceOf } from "../../core/source.js";
-import { LineIndex } from "../../core/span.js";
+import { WrappedSource } from "../../core/wrapping.js";
 import { STDOUT } from "../../node/stdio.js";
 import { formatAnswer } from "../../tools/answer.js";
 import { explain } from "../../tools/explain.js";
@@ -22,18 +21,19 @@ export const command: CliCommand = {
   },
   maxPositionals: 1,
   async run(args): Promise<number> {
-    const { source, language, fileName } = await loadProgram(args);
+    const { source, ...program } = await loadProgram(args);
     const capabilities = await grantedCapabilities(args, false);
-    const options = { ...runSettings(args), language, fileName, capabilities, input: args.text("input") };
+    const options = { ...runSettings(args), ...program, capabilities, input: args.text("input") };
     const explanation = explain(source, options);
-    const { error, result, text } = explanation;
+    const { error, result, rows } = explanation;
     const markdown = args.has("markdown") ? formatAnswer(source, explanation, options) : undefined;
     if (args.has("json")) {
       printJson({ ...explanation, markdown });
     } else if (error) {
-      printError(formatReport(error, new LineIndex(sourceOf(source)), fileName));
+      printError(formatReport(error, WrappedSource.of(source, program), program.fileName));
     } else {
-      print(markdown ?? text.replace(/ {2}# .*/g, colorsFor(STDOUT).cyan));
+      const { cyan } = colorsFor(STDOUT);
+      print(markdown ?? rows.map(({ code, comment }) => `${code}${comment && cyan(comment)}\n`).join(""));
       // The explanation stands even if the run failed, as golfed programs often do.
       printError(result?.stderr ?? "");
     }

@@ -33,9 +33,18 @@ export function anyType<V>(name: string): StackType<V> {
 /** Takes the operands, deepest first, and then the state. */
 export type Action = (...operands: unknown[]) => unknown;
 
+/** What an explanation takes a value for, without a run. */
+export interface Likely {
+  readonly kinds: Kinds;
+  /** Of an array. */
+  readonly items?: Kinds;
+}
+
 export interface Hints {
-  /** What the result can be, which spares the next command its tests. */
+  /** What the result can be, which spares the next command its tests. An `onStack` overload has it if it pushes one. */
   readonly returns?: Kinds;
+  /** Says more than `returns`, and need not always hold. */
+  readonly likely?: Likely;
   /** Must be right whenever all the operands are JavaScript numbers. */
   readonly shortcut?: Shortcut;
   /** For an `onStack` overload: writes it as code on the slots, which spares a spill. False if it wrote nothing. */
@@ -112,6 +121,7 @@ export function overloadForms<V, State>(): OverloadForms<V, State> {
         form,
         action: action as Action,
         returns: hints?.returns,
+        likely: hints?.likely,
         shortcut: hints?.shortcut,
         onSlots: hints?.onSlots,
         floatShortcut: hints?.floatShortcut,

@@ -24,7 +24,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     while (index < to) {
       const instruction = block.instructions[index];
       const width = state.widthOf(instruction);
-      const callee = this.begin(instruction);
+      const callee = this.begin(instruction, index);
       if (callee !== undefined) state.enter(callee, 0);
       index = this.finish(index, width);
     }
@@ -38,7 +38,7 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     while (index < to) {
       const instruction = block.instructions[index];
       const width = state.widthOf(instruction);
-      const callee = this.begin(instruction);
+      const callee = this.begin(instruction, index);
       if (callee !== undefined) yield state.frame(callee, 0);
       index = this.finish(index, width);
     }
@@ -79,10 +79,10 @@ export abstract class StackInterpreter<State extends StackState = StackState> {
     this.state.stack.push(value);
   }
 
-  private begin(instruction: Instruction): Routine | undefined {
+  private begin(instruction: Instruction, index: number): Routine | undefined {
     const { state } = this;
     if (instruction.start !== UNPLACED) state.meter.at = instruction.start;
-    state.reporter?.begin(instruction);
+    state.reporter?.begin(instruction, index);
     return this.step(instruction);
   }
 

@@ -10,7 +10,7 @@ import { controlRoutine } from "./controls.js";
 import type { StackInterpreter } from "./interpret.js";
 import type { Routine } from "./routines.js";
 import { firstSection, laterSection } from "./sections.js";
-import { StepReporter } from "./trace.js";
+import { StepReporter, type TextTracker } from "./trace.js";
 
 /** Runs of a block, or turns of a loop, that cost about as much interpreted as compiling them does. */
 const WARM_UP = 100;
@@ -50,6 +50,9 @@ export abstract class StackState<V = unknown> {
     machine.hold(this);
   }
 
+  /** How many values the stack holds, wherever they are kept. */
+  abstract get size(): number;
+
   /** The one bit of the value's kind. */
   abstract kindOf(value: V): Kinds;
 
@@ -63,6 +66,11 @@ export abstract class StackState<V = unknown> {
   abstract underflow(): V;
 
   abstract panels(): StatePanel[];
+
+  /** A language whose strings are arrays tells a trace which ones to show as text. */
+  trackText(): TextTracker | undefined {
+    return undefined;
+  }
 
   /** A language that keeps the bottom of its stack elsewhere moves at least this many items into `stack`. */
   reveal(_count: number): void {}

@@ -24,15 +24,16 @@ test("the outline reads from left to right", () => {
       ...lines(node.children, `${indent} `),
     ]);
   expect(lines(language.outline(source))).toEqual([
-    "a ~~ b =: define the operator a ~~ b",
+    "a ~~ b =: define a ~~ b as",
     " 2: 2",
-    " a: times a",
+    " : times",
+    "  a: a",
     " -: minus",
     "  c: the global c",
     "n: print: n, from input",
     "~~: apply a ~~ b to that and",
-    " F: F of",
-    "  1: 1",
+    " F: call F",
+    "  1: with 1",
   ]);
 });
 

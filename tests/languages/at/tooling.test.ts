@@ -27,7 +27,7 @@ describe("outline", () => {
           { symbol: "+", span: { start: 1, end: 2 } },
           {
             symbol: "*",
-            children: [{ description: "the number 100" }, { symbol: "Š", span: { start: 4, end: 4 } }],
+            children: [{ description: "100" }, { symbol: "Š", span: { start: 4, end: 4 } }],
           },
         ],
       },
@@ -35,9 +35,9 @@ describe("outline", () => {
   });
 
   test.each([
-    ["Σ*2?1šħ", "sum of the items"],
-    ["Σ,ħ#+Š", "sum of the decimal digits of a whole number"],
-    ["*#^ħ|ħ", "repeat the vector; the count is truncated"],
+    ["Σ*2?1šħ", "sum"],
+    ["Σ,ħ#+Š", "digit sum"],
+    ["*#^ħ|ħ", "repeat"],
     ["Σ@ħ", undefined],
     ["Σ?ň1ħ", undefined],
   ])("names the overload of %s if the code decides it", (code, description) => {

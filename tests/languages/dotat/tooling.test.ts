@@ -10,17 +10,17 @@ describe("outline", () => {
 
   test("tells names, text, parameters and defined methods apart", () => {
     expect(describeAll("0.d(s).a(n).e(n.+(k)).s(1).p(n)")).toEqual([
-      "0 the number 0",
+      "0 0",
       '.d( define "s"',
       's the text "s"',
       '.a( with the parameter "n"',
       'n the text "n"',
       ".e( as",
-      "n the parameter n",
+      "n n",
       ".+( plus",
-      'k the name "k", which is nil if evaluated',
+      'k "k", which is nil',
       '.s( call "s" with',
-      "1 the number 1",
+      "1 1",
       '.p( print "n"',
       'n the text "n"',
     ]);
@@ -41,7 +41,7 @@ describe("outline", () => {
   });
 
   test.each(["", "@", "12", "Σň"])("%j has one node, without symbol or children", (source) => {
-    expect(language.outline(source).map(Object.keys)).toEqual([["span", "description"]]);
+    expect(language.outline(source).map(Object.keys)).toEqual([["span", "description", "role"]]);
   });
 
   test("a call has children even if its argument is empty", () => {

@@ -18,20 +18,20 @@ describe("outline", () => {
   test("nests blocks under their metas, and names the overloads that it can tell", () => {
     expect(outlineOf('5r m{d*}"-"*&a')).toEqual([
       "5 push 5",
-      "r the integers from 1 to it",
+      "r range 1..n",
       "m map",
-      "  { the block:",
-      "    d duplicate the top value",
+      "  { block:",
+      "    d duplicate",
       "    * multiply",
       "  } end of the block",
-      '"-" push the string "-"',
-      "* the items joined by the string",
-      "&a pop into the variable a",
+      '"-" push "-"',
+      "* join by",
+      "&a store in a",
     ]);
   });
 
   test("knows the program's names", () => {
-    expect(outlineOf("{}.&q q B").slice(3)).toEqual(["q call the function q", 'B unknown command "B"']);
+    expect(outlineOf("{}.&q q B").slice(3)).toEqual(["q call q", 'B unknown command "B"']);
   });
 
   test("takes the deepest nesting that runs, and refuses more as a run does", () => {

@@ -10,16 +10,16 @@ test("the outline names the overload that the operands allow", () => {
   ]);
   expect(lines).toEqual([
     ["5", "push 5"],
-    ["r", "the integers from 0 up to, not including, the number"],
-    ["{", "push a block:"],
+    ["r", "range 0..n-1"],
+    ["{", "block:"],
     ["2", "push 2"],
-    ["*", "multiply / repeat the items / run the block that many times"],
+    ["*", "multiply"],
     ["}", "end of the block"],
-    ["/", "map the block over the array"],
-    ["+", "as a block: add / concatenate / append / prepend"],
-    ["o", "fold from the first item"],
-    ["(1 2)", "push an array of 2 items"],
-    ["l", undefined],
+    ["/", "map"],
+    ["+", "add"],
+    ["o", "fold"],
+    ["(1 2)", "push (1 2)"],
+    ["l", "length"],
   ]);
 });
 

@@ -6,7 +6,7 @@ export const controlCommands: readonly AlgebraicCommand[] = [
     "and",
     "if then conditional both logical &&",
     { precedence: PRECEDENCE.and, associativity: "left", skipsWhen: "zero" },
-    ["and if not 0,", "0 if the left side is zero, else the right side"],
+    ["if not 0, then", "0 if the left side is zero, else the right side"],
     ["5 & 9", "9"],
   ),
   conditional(
@@ -14,7 +14,7 @@ export const controlCommands: readonly AlgebraicCommand[] = [
     "or",
     "else otherwise conditional either default logical ||",
     { precedence: PRECEDENCE.or, associativity: "left", skipsWhen: "not zero" },
-    ["or if 0,", "the left side unless it is zero, else the right side"],
+    ["if 0, then", "the left side unless it is zero, else the right side"],
     ["0 | 9", "9"],
   ),
   returning(

@@ -205,6 +205,7 @@ export abstract class Emitter {
         break;
       case "return":
         this.report(instruction);
+        if (this.reporter) this.line(`${this.reporter.leave}(depth, ${position});`);
         this.emitReturn();
         // The code that follows is never reached, but expects an operand.
         stack.push(ZERO);
@@ -248,7 +249,10 @@ export abstract class Emitter {
     }
     const call = { callee: known ? this.unit.constant(known) : "r", known, operands };
     if (isTail) {
-      if (this.reporter) this.line(`${this.reporter.step}(depth, ${this.unit.constant(instruction)});`);
+      if (this.reporter) {
+        this.line(`${this.reporter.step}(depth, ${this.unit.constant(instruction)});`);
+        this.line(`${this.reporter.leave}(depth, ${position});`);
+      }
       this.tailCall(call);
       this.stack.push(ZERO);
     } else {

@@ -4,11 +4,13 @@ import type { Span } from "../../../core/span.js";
 import {
   MAX_PANEL_ROWS,
   panelOfLast,
+  Sampler,
   type StatePanel,
   type StateRow,
   type Step,
   type Tracer,
 } from "../../../core/trace.js";
+import { impliedProduct } from "../commands/numbers.js";
 import { assignment, functionAsValue, numeral, variable } from "../commands/syntax.js";
 import type { Instruction } from "../syntax/lower.js";
 import { preview } from "../values/print.js";
@@ -17,6 +19,7 @@ import { type Cell, EXACT, type Kind, type Procedure, type Value } from "../valu
 interface Frame {
   readonly procedure: Procedure;
   readonly operands: Value[];
+  readonly isSample: boolean;
 }
 
 /** The hooks that traced code calls, and the step that the tracer sees. */
@@ -25,6 +28,7 @@ export class StepReporter {
   private readonly variables: ReadonlyMap<string, Cell>;
   /** Indexed by depth less one. Entries past the current depth are stale, so returning needs no hook. */
   private readonly frames: Frame[] = [];
+  private readonly sampler = new Sampler<Procedure>();
 
   constructor(tracer: Tracer, variables: ReadonlyMap<string, Cell>) {
     this.tracer = tracer;
@@ -32,7 +36,7 @@ export class StepReporter {
   }
 
   enter(depth: number, procedure: Procedure, operands: Value[]): void {
-    this.frames[depth - 1] = { procedure, operands };
+    this.frames[depth - 1] = { procedure, operands, isSample: this.sampler.begin(procedure) };
   }
 
   setParameter(depth: number, index: number, value: Value): void {
@@ -42,7 +46,28 @@ export class StepReporter {
   /** A tail call is reported as it starts, without a value, since nothing comes back to it. */
   step(depth: number, instruction: Instruction, value?: Value, operandKind: Kind = EXACT): void {
     const { start, end } = instruction.span;
-    this.tracer(new ReportedStep(this, { start, end }, depth, overloadOf(instruction, operandKind), value));
+    const isImplied = instruction.op === "arithmetic" && instruction.command === impliedProduct;
+    const span = { start, end: isImplied ? start : end };
+    this.tracer(new ReportedStep(this, span, depth, overloadOf(instruction, operandKind), value));
+  }
+
+  /** A `$` or a tail call leaves the body, so the `&`, `|` and `$` that led to it end here, without a value. */
+  leave(depth: number, position: number): void {
+    const { instructions } = this.frames[depth - 1].procedure;
+    let isInTail = instructions[position].op === "call";
+    let skippedTests = 0;
+    for (let next = position + 1; next < instructions.length; next++) {
+      const { op } = instructions[next];
+      if (op === "finish" || op === "print" || op === "drop") return;
+      if (op === "test") skippedTests++;
+      if (op === "join" && skippedTests > 0) skippedTests--;
+      else if (op === "join" || (op === "return" && isInTail)) this.step(depth, instructions[next]);
+      isInTail &&= op === "join";
+    }
+  }
+
+  isSample(depth: number): boolean {
+    return depth === 0 || this.frames[depth - 1].isSample;
   }
 
   state(depth: number, value: Value | undefined): StatePanel[] {
@@ -100,6 +125,7 @@ function overloadOf(instruction: Instruction, operandKind: Kind): OverloadDoc | 
 class ReportedStep implements Step {
   readonly span: Span;
   readonly depth: number;
+  readonly isSample: boolean;
   private readonly reporter: StepReporter;
   private readonly ran: OverloadDoc | undefined;
   private readonly result: Value | undefined;
@@ -108,9 +134,13 @@ class ReportedStep implements Step {
     this.reporter = reporter;
     this.span = span;
     this.depth = depth;
+    this.isSample = reporter.isSample(depth);
     this.ran = ran;
     this.result = result;
   }
+
+  /** An operator reads the same for integers and doubles. */
+  phrase(): undefined {}
 
   overload(): string | undefined {
     return this.ran?.summary;

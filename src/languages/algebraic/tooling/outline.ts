@@ -1,5 +1,5 @@
 import type { OutlineNode } from "../../../core/language.js";
-import { cutShort } from "../../../core/preview.js";
+import { cutShort, QUOTED_LENGTH } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import type { AlgebraicCommand } from "../commands/define.js";
 import { impliedProduct } from "../commands/numbers.js";
@@ -9,6 +9,8 @@ import type { Definition, Node, Statement } from "../syntax/tree.js";
 
 /** Deeper nodes are listed beside their parent, which keeps tools that recurse within their stack. */
 const MAX_LEVELS = 500;
+
+const ROLES: Partial<Record<Node["kind"], OutlineNode["role"]>> = { number: "literal", group: "heading" };
 
 /** An expression that is still to be described. */
 interface Task {
@@ -37,7 +39,8 @@ function describeDefinition({ head, body }: Definition): OutlineNode {
     const prints = statement.kind === "evaluation" && statement.prints;
     describer.statement(statement, children, prints ? "print: " : "");
   }
-  return node(head, equals, `define the ${head.defines} ${cutShort(head.text)}`, children);
+  const description = `define ${cutShort(head.text, QUOTED_LENGTH)} as`;
+  return { ...node(head, equals, description, children), role: "heading" };
 }
 
 function node(
@@ -46,7 +49,7 @@ function node(
   description: string,
   children: OutlineNode[],
 ): OutlineNode {
-  return { span: { start, end }, symbol, description, children };
+  return { span: { start, end }, symbol, description, readsOn: true, children };
 }
 
 class Describer {
@@ -90,25 +93,32 @@ class Describer {
       inner: readonly Node[] = [],
       left?: Node,
     ): void => {
+      const firstLead = expression.kind === "call" ? "with " : "";
       const children: OutlineNode[] = [];
       const target = level < MAX_LEVELS ? children : siblings;
-      for (const operand of inner.toReversed()) {
-        this.tasks.push({ expression: operand, siblings: target, level: level + 1, lead: "" });
+      for (const [index, operand] of [...inner.entries()].reverse()) {
+        this.tasks.push({
+          expression: operand,
+          siblings: target,
+          level: level + 1,
+          lead: index > 0 ? "and " : firstLead,
+        });
       }
-      this.tasks.push(() =>
-        siblings.push(node(expression.span, command, (left ? "" : task.lead) + words, children)),
-      );
+      const { start, end } = expression.span;
+      const span = { start, end: command === impliedProduct ? start : end };
+      const own = node(span, command, (left ? "" : task.lead) + words, children);
+      this.tasks.push(() => siblings.push({ ...own, role: ROLES[expression.kind] }));
       if (left) this.tasks.push({ ...task, expression: left });
     };
     switch (expression.kind) {
       case "number":
-        add(numeral, cutShort(expression.text));
+        add(numeral, cutShort(expression.text, QUOTED_LENGTH));
         break;
       case "variable":
         add(variable, this.variable(expression.text));
         break;
       case "function":
-        add(functionName, `the function ${cutShort(expression.text)}`);
+        add(functionName, `the function ${cutShort(expression.text, QUOTED_LENGTH)}`);
         break;
       case "group":
         add(brackets, "the value of", [expression.operand]);
@@ -121,20 +131,14 @@ class Describer {
         break;
       case "binary": {
         const { command, left, right } = expression;
-        if (command !== impliedProduct) add(command, command.overloads[0].phrase, [right], left);
-        else
-          this.tasks.push(
-            { ...task, expression: right, lead: `${command.overloads[0].phrase} ` },
-            { ...task, expression: left },
-          );
+        add(command, command.overloads[0].phrase, [right], left);
         break;
       }
       case "call": {
         const { callee, operands } = expression;
-        const suffix = operands.length > 0 ? " of" : "";
         if (callee.kind === "function")
-          add(functionName, `${cutShort(callee.text)}${suffix || "()"}`, operands);
-        else add(functionName, operands.length > 0 ? "called with" : "called", operands, callee);
+          add(functionName, `call ${cutShort(callee.text, QUOTED_LENGTH)}`, operands);
+        else add(functionName, "call that", operands, callee);
         break;
       }
       case "operator": {

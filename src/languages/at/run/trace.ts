@@ -1,7 +1,7 @@
 import { cutShort, visible } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import type { StatePanel, StateRow, Step, Tracer } from "../../../core/trace.js";
-import type { ItemObserver } from "../commands/define.js";
+import type { AtOverload, ItemObserver } from "../commands/define.js";
 import { findOverload } from "../commands/dispatch.js";
 import { codePointOf } from "../syntax/symbols.js";
 import { type Node, prefixOrder } from "../syntax/tree.js";
@@ -19,6 +19,8 @@ export class StepReporter implements Step {
   span: Span = { start: 0, end: 0 };
   depth = 0;
   isBuilt = false;
+  isSample = true;
+  rank = 0;
   private readonly tracer: Tracer;
   private readonly frames: readonly Frame[];
   private node!: Node;
@@ -29,6 +31,10 @@ export class StepReporter implements Step {
   /** The outermost `@` in progress: the source has no other place for the steps of its code. */
   private caller: Frame | undefined;
 
+  /** The outermost loop in progress that has finished its first turn. */
+  private repeating: Frame | undefined;
+  private impliedNodes: Map<Node, number> | undefined;
+
   constructor(tracer: Tracer, frames: readonly Frame[]) {
     this.tracer = tracer;
     this.frames = frames;
@@ -38,14 +44,18 @@ export class StepReporter implements Step {
     frame.known ??= [];
     frame.known[frame.stage] = value;
     if (frame.node.command.form === "eval") this.caller ??= frame;
+    if (frame.node.command.form === "loop") this.repeating ??= frame;
   }
 
   /** `frame` is the node's own, closed by now; a node without operands has none. */
-  report(node: Node, result: Value, frame?: Frame, items?: readonly Value[]): void {
+  report(node: Node, result: Value, frame?: Frame, items?: readonly Value[], isFirstItem = true): void {
+    if (frame === this.repeating) this.repeating = undefined;
     if (frame === this.caller) this.caller = undefined;
     const { start, end } = this.caller?.node ?? node;
     this.span = { start, end };
     this.isBuilt = this.caller !== undefined;
+    this.isSample = isFirstItem && this.repeating === undefined;
+    this.rank = start === end ? this.rankOf(this.caller?.node ?? node) : 0;
     this.depth = this.frames.length;
     this.node = node;
     this.result = result;
@@ -55,13 +65,16 @@ export class StepReporter implements Step {
   }
 
   itemObserver(applied: Node): ItemObserver {
-    return (result, x, y) => this.report(applied, result, undefined, [x, y]);
+    let count = 0;
+    return (result, x, y) => this.report(applied, result, undefined, [x, y], count++ === 0);
+  }
+
+  phrase(): string | undefined {
+    return this.node.command.overloads.length > 1 ? this.overloadRun()?.phrase : undefined;
   }
 
   overload(): string | undefined {
-    const { command } = this.node;
-    const [x = null, y = null] = this.items ?? this.frame?.known ?? [];
-    return findOverload(command, x, y)?.summary;
+    return this.overloadRun()?.summary;
   }
 
   value(): string {
@@ -71,6 +84,22 @@ export class StepReporter implements Step {
   state(): StatePanel[] {
     const omitted = Math.max(0, this.frames.length - LEVELS_SHOWN);
     return [{ kind: "tree", title: "Expression", rows: this.rowsFrom(omitted, 0), omitted }];
+  }
+
+  private overloadRun(): AtOverload | undefined {
+    const [x = null, y = null] = this.items ?? this.frame?.known ?? [];
+    return findOverload(this.node.command, x, y);
+  }
+
+  /** The operands that are missing at the end of the code all have the same empty span. */
+  private rankOf(implied: Node): number {
+    this.impliedNodes ??= new Map(
+      [...prefixOrder(this.frames[0]?.node ?? implied)]
+        .flatMap((node) => (node.applied ? [node, node.applied] : node))
+        .filter(({ start, end }) => start === end)
+        .map((node, rank) => [node, rank]),
+    );
+    return this.impliedNodes.get(implied) ?? 0;
   }
 
   /** The rows of the open frame at `level`, with the frames inside it and the finished node in their places. */

@@ -19,10 +19,10 @@ export const logicCommands: DotatCommand[] = [
     [
       whenTrue(
         "argument",
-        ["and if not nil,", "the receiver is true, so gives the argument"],
+        ["if not nil, then", "the receiver is true, so gives the argument"],
         givesNumber("3.&(4)", "4"),
       ),
-      whenNil("nil", ["and if not nil,", "the receiver is nil, so gives nil"], givesNil("x.&(4)")),
+      whenNil("nil", ["if not nil, then", "the receiver is nil, so gives nil"], givesNil("x.&(4)")),
     ],
     { isControl: true },
   ),
@@ -33,10 +33,10 @@ export const logicCommands: DotatCommand[] = [
     [
       whenNil(
         "argument",
-        ["or if nil,", "the receiver is nil, so gives the argument"],
+        ["if nil, then", "the receiver is nil, so gives the argument"],
         givesNumber("x.|(4)", "4"),
       ),
-      whenTrue("receiver", ["or if nil,", "the receiver is true, so gives it"], givesNumber("3.|(4)", "3")),
+      whenTrue("receiver", ["if nil, then", "the receiver is true, so gives it"], givesNumber("3.|(4)", "3")),
     ],
     { isControl: true },
   ),

@@ -79,9 +79,9 @@ export class Interpreter {
   /** Runs a program, in which `@` is `self` and the empty name is `unnamed`. */
   interpret(tree: Node, self: Value = null, unnamed: Value = null): Value {
     const { tracer } = this.state.machine;
-    this.reporter = tracer && new StepReporter(tracer);
     this.compiler?.reset();
     const environment = newEnvironment(newDefinition("", new Parameters([""]), tree), self, [unnamed]);
+    this.reporter = tracer && new StepReporter(tracer, environment);
     const program = newThunk(tree, environment, this.compiler?.codeForProgram(environment));
     return this.run(forcing(program, 0), FIRST_ROOM, 0);
   }
@@ -162,7 +162,7 @@ export class Interpreter {
       if (--meter.fuel < 0) this.state.refuel(stack, environment);
       stack = continuation(RECEIVE, head, environment, null, depth, stack);
     }
-    this.reporter?.begin(head, undefined, stack);
+    this.reporter?.begin(head, undefined, stack, environment);
     const argument = head.kind === "call" ? (head.constant as Instance) : leafArgument(head, environment);
     const value = known(argument);
     return value === undefined ? forcing(argument, depth, stack) : this.give(value, stack);
@@ -175,7 +175,7 @@ export class Interpreter {
     const { argument } = call;
     const method = methodOf(receiver, call.selector);
     this.meter.at = call.start;
-    this.reporter?.begin(call, method, stack);
+    this.reporter?.begin(call, method, stack, environment);
     call.seen = isDefinition(method) ? null : method;
     if (method === undefined) return this.give(null, stack);
     if (takesArgument(method)) {

@@ -1,13 +1,16 @@
+import type { Description } from "../../../core/commands.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import {
   MAX_PANEL_ROWS,
+  Sampler,
   type StatePanel,
   type StateRow,
   type Step,
   type Tracer,
 } from "../../../core/trace.js";
 import { runExpression } from "../commands/expressions.js";
+import { methodCall } from "../commands/syntax.js";
 import { NOWHERE, type Node } from "../syntax/tree.js";
 import { type Argument, type Environment, isThunk } from "../values/environment.js";
 import { EXPRESSION } from "../values/method-table.js";
@@ -23,6 +26,9 @@ interface Activity {
   readonly method: Method | undefined;
   /** It is finished when a value is returned to this continuation. */
   readonly returnsTo: Continuation;
+  readonly isSample: boolean;
+  /** It runs an expression, whose method `m` is a definition like any other. */
+  isRun: boolean;
   /** The call that runs for it; a tail call replaces it. */
   environment: Environment | undefined;
 }
@@ -58,24 +64,41 @@ function frameRows(environment: Environment): StateRow[] {
 export class StepReporter implements Step {
   span: Span = { start: 0, end: 0 };
   depth = 0;
+  isSample = true;
   private readonly tracer: Tracer;
   private readonly activities: Activity[] = [];
   /** The activities that are calls in progress, by depth. */
   private readonly calls: Activity[] = [];
   private current: Activity | undefined;
   private result: Value | undefined;
+  /** A body goes by its place, which the copies that substitution makes share. */
+  private readonly sampler = new Sampler<number>();
+  /** An argument is evaluated late, but belongs to the call in whose body it is written. */
+  private readonly samples = new Set<Environment>();
 
-  constructor(tracer: Tracer) {
+  constructor(tracer: Tracer, program: Environment) {
     this.tracer = tracer;
+    this.samples.add(program);
   }
 
-  begin(tree: Node, method: Activity["method"], returnsTo: Continuation): void {
-    this.activities.push({ tree, method, returnsTo, environment: undefined });
+  begin(tree: Node, method: Activity["method"], returnsTo: Continuation, scope: Environment): void {
+    this.activities.push({
+      tree,
+      method,
+      returnsTo,
+      isSample: this.samples.has(scope),
+      isRun: false,
+      environment: undefined,
+    });
   }
 
   enter(environment: Environment, depth: number): void {
     const { activities, calls } = this;
-    if (calls.length < depth) calls.push(activities[activities.length - 1]);
+    if (this.sampler.begin(environment.definition.body.start)) this.samples.add(environment);
+    const entered = activities[activities.length - 1];
+    entered.isRun =
+      methodName(environment) === runExpression.symbol && tableOf(environment.self).kind === EXPRESSION;
+    if (calls.length < depth) calls.push(entered);
     const caller = calls[depth - 1];
     caller.environment = environment;
     while (activities[activities.length - 1] !== caller) this.finish(undefined);
@@ -85,16 +108,12 @@ export class StepReporter implements Step {
     while (this.activities.at(-1)?.returnsTo === to) this.finish(value);
   }
 
+  phrase(): string | undefined {
+    return this.description()?.phrase;
+  }
+
   overload(): string | undefined {
-    const { tree, method, environment } = this.current as Activity;
-    if (tree.kind !== "call") return undefined;
-    if (method === undefined) return "there is no such method, so nil";
-    if (!isDefinition(method)) return method.summary;
-    const isRun =
-      tree.selector.name === runExpression.symbol &&
-      environment &&
-      tableOf(environment.self).kind === EXPRESSION;
-    return isRun ? runExpression.overloads[0].summary : `calls ${cutShort(tree.selector.name)}`;
+    return this.description()?.summary;
   }
 
   value(): string | undefined {
@@ -114,6 +133,15 @@ export class StepReporter implements Step {
     return rows.length > 0 ? [frames, result] : [result, frames];
   }
 
+  private description(): Omit<Description, "effects"> | undefined {
+    const { tree, method, isRun } = this.current as Activity;
+    if (tree.kind !== "call") return undefined;
+    if (method === undefined) return { phrase: "no such method", summary: "there is no such method, so nil" };
+    if (!isDefinition(method)) return method;
+    if (isRun) return runExpression.overloads[0];
+    return { phrase: methodCall.overloads[0].phrase, summary: `calls ${cutShort(tree.selector.name)}` };
+  }
+
   private finish(result: Value | undefined): void {
     const activity = this.activities.pop() as Activity;
     if (activity.environment) this.calls.pop();
@@ -122,6 +150,7 @@ export class StepReporter implements Step {
     if (start === NOWHERE || start === end) return;
     this.current = activity;
     this.result = result;
+    this.isSample = activity.isSample;
     this.span = { start, end };
     this.depth = this.activities.length;
     this.tracer(this);

@@ -1,5 +1,5 @@
 import type { OutlineNode } from "../../../core/language.js";
-import { cutShort } from "../../../core/preview.js";
+import { cutShort, QUOTED_LENGTH } from "../../../core/preview.js";
 import { previewInteger } from "../../../numbers/integer.js";
 import type { Use } from "../commands/define.js";
 import { methodCall } from "../commands/syntax.js";
@@ -10,22 +10,24 @@ import { type ResolvedCall, Resolver, spelled } from "./resolve.js";
 /** How the code of an argument is used: as text, not at all, or evaluated among these parameters. */
 type Setting = "text" | "unused" | ReadonlySet<string>;
 
-type About = Pick<OutlineNode, "symbol" | "description">;
+type About = Pick<OutlineNode, "symbol" | "description" | "phrase" | "role">;
 
 function quoted(text: string): string {
-  return JSON.stringify(cutShort(text, 40));
+  return JSON.stringify(cutShort(text, QUOTED_LENGTH));
 }
 
 function describeLeaf(leaf: Exclude<Node, CallNode>, setting: Setting): string {
   if (typeof setting === "string")
     return setting === "text" ? `the text ${quoted(spelled(leaf))}` : "(unused)";
-  if (leaf.kind === "number") return `the number ${previewInteger(leaf.value)}`;
-  if (leaf.kind === "self")
-    return setting.size > 0 ? "the object that the method was called on" : "nil (outside a method)";
-  const name = cutShort(leaf.name, 40);
-  return setting.has(leaf.name)
-    ? `the parameter ${name}`
-    : `the name ${quoted(name)}, which is nil if evaluated`;
+  if (leaf.kind === "number") return cutShort(previewInteger(leaf.value), QUOTED_LENGTH);
+  if (leaf.kind === "self") return setting.size > 0 ? "self" : "nil";
+  return setting.has(leaf.name) ? cutShort(leaf.name, QUOTED_LENGTH) : `${quoted(leaf.name)}, which is nil`;
+}
+
+/** An argument that is text or unused is described with its call. */
+function roleOf(tree: Node, setting: Setting): OutlineNode["role"] {
+  if (typeof setting === "string") return "part";
+  return tree.kind === "number" ? "literal" : undefined;
 }
 
 /** An argument's code and the list that its nodes go into. */
@@ -36,13 +38,17 @@ interface Job {
 }
 
 function outlineLeaf(leaf: Exclude<Node, CallNode>, setting: Setting): OutlineNode {
-  return { span: { start: leaf.start, end: leaf.end }, description: describeLeaf(leaf, setting) };
+  return {
+    span: { start: leaf.start, end: leaf.end },
+    description: describeLeaf(leaf, setting),
+    role: roleOf(leaf, setting),
+  };
 }
 
 /** Adds a call's node, and gives the job that fills in its children. */
 function addCall(nodes: OutlineNode[], call: CallNode, about: About, inner: Setting): Job {
   const children: OutlineNode[] = [];
-  nodes.push({ span: { start: call.start, end: call.end }, ...about, children });
+  nodes.push({ span: { start: call.start, end: call.end }, ...about, readsOn: true, children });
   return { tree: call.argument, setting: inner, nodes: children };
 }
 
@@ -50,11 +56,12 @@ function describeCall({ call, command, isUnknown }: ResolvedCall): About {
   const { name } = call.selector;
   if (!command) {
     const description = `call ${quoted(name)}${isUnknown ? ", which nothing defines," : ""} with`;
-    return { symbol: methodCall.symbol, description };
+    return { symbol: methodCall.symbol, description, phrase: methodCall.overloads[0].phrase };
   }
   const { phrase, use } = command;
   return {
     symbol: name,
+    phrase,
     description: use === "name" || use === "text" ? `${phrase} ${quoted(spelled(call.argument))}` : phrase,
   };
 }
@@ -63,11 +70,12 @@ function describeCall({ call, command, isUnknown }: ResolvedCall): About {
 function outlineChain({ tree, setting, nodes }: Job, resolver: Resolver): Job[] {
   const { head, calls } = chainOf(tree);
   const symbol = head.kind === "self" && typeof setting !== "string" ? { symbol: SELF } : {};
-  if (head.end > head.start) nodes.push({ ...outlineLeaf(head, setting), ...symbol });
+  if (head.end > head.start)
+    nodes.push({ ...outlineLeaf(head, setting), ...symbol, mayHaveNoStep: calls.length === 0 });
   if (typeof setting === "string") {
     return calls.map((call) => {
       const description = setting === "text" ? `the text ${quoted(call.selector.name)}` : "(unused)";
-      return addCall(nodes, call, { description }, setting);
+      return addCall(nodes, call, { description, role: "part" }, setting);
     });
   }
   let parameters = new Set<string>();

@@ -15,6 +15,7 @@ import {
   type FynylCommand,
   givesArray,
   givesInteger,
+  givesIntegers,
   givesString,
   integer,
   nil,
@@ -49,7 +50,7 @@ export const arrays: FynylCommand[] = [
         const list = new List(state.takeMany(asCount(count)));
         state.stack.push(list);
       },
-      { onSlots: emitCollect },
+      { ...givesArray, onSlots: emitCollect },
     ),
   ]),
   command("M", "merge", "unpack splat spread explode dump unwrap flatten", [
@@ -67,7 +68,7 @@ export const arrays: FynylCommand[] = [
       ["range 1..n", "the integers from 1 to it"],
       ["4r", "(1 2 3 4)"],
       (last) => range(1, asReal(last)),
-      givesArray,
+      givesIntegers,
     ),
   ]),
   command("R", "range", "between interval sequence upto inclusive", [
@@ -76,7 +77,7 @@ export const arrays: FynylCommand[] = [
       ["range a..b", "the integers from the first to the second"],
       ["2 5R", "(2 3 4 5)"],
       (first, last) => range(first, asReal(last)),
-      givesArray,
+      givesIntegers,
     ),
     overload(
       [string, string],
@@ -92,21 +93,21 @@ export const arrays: FynylCommand[] = [
       ["range 0..n-1", "the integers from 0 that are less than it"],
       ["4Z", "(0 1 2 3)"],
       (bound) => rangeBelow(asReal(bound)),
-      givesArray,
+      givesIntegers,
     ),
     overload(
       [array],
       ["indices", "the indices of the items"],
       ["(7 8)Z", "(0 1)"],
       (list) => rangeBelow(list.length),
-      givesArray,
+      givesIntegers,
     ),
     overload(
       [string],
       ["indices", "the indices of the characters"],
       ['"abc"Z', "(0 1 2)"],
       (text, state) => rangeBelow(state.sizeOf(text)),
-      givesArray,
+      givesIntegers,
     ),
   ]),
   command("s", "size", "length len count strlen", [

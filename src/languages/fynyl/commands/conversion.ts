@@ -18,8 +18,10 @@ import {
   givesArray,
   givesFloat,
   givesInteger,
+  givesIntegers,
   givesNumber,
   givesString,
+  givesStrings,
   integer,
   nil,
   nonNumber,
@@ -119,14 +121,14 @@ export const conversions: FynylCommand[] = [
       ["digits", "the decimal digits"],
       ["_120D", "(1 2 0)"],
       (value) => new List(toDigits(absolute(value), 10)),
-      givesArray,
+      givesIntegers,
     ),
     overload(
       [string],
       ["characters", "the characters"],
       ['"ab"D', '("a" "b")'],
       (text) => new List(charactersOf(text)),
-      givesArray,
+      givesStrings,
     ),
     overload([array], ["unchanged", "the array itself"], ["(1 2)D", "(1 2)"], (list) => list, givesArray),
     overload([nonNumber], "nil", ["{}D;", '""'], () => null),
@@ -137,7 +139,7 @@ export const conversions: FynylCommand[] = [
       ["to base", "the digits of the first in the base of the second"],
       ["10 2x", "(1 0 1 0)"],
       (value, base) => new List(toDigits(value, base)),
-      givesArray,
+      givesIntegers,
     ),
   ]),
   command("X", "from base", "radix binary undigits convert decode", [
@@ -158,7 +160,7 @@ export const conversions: FynylCommand[] = [
         const text = interpolate(template, state.takeMany(asCount(count)));
         state.stack.push(text);
       },
-      { onSlots: emitInterpolate },
+      { ...givesString, onSlots: emitInterpolate },
     ),
   ]),
 ];

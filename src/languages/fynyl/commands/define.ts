@@ -174,3 +174,5 @@ export const givesInteger = { returns: values.INTEGER };
 export const givesBoolean = { returns: values.BOOLEAN };
 export const givesString = { returns: values.STRING };
 export const givesArray = { returns: values.ARRAY };
+export const givesIntegers = { ...givesArray, likely: { kinds: values.ARRAY, items: values.INTEGER } };
+export const givesStrings = { ...givesArray, likely: { kinds: values.ARRAY, items: values.STRING } };

@@ -9,7 +9,7 @@ import {
 } from "../compile/emit-metas.js";
 import { List } from "../values/list.js";
 import { sum } from "../values/sequences.js";
-import { ARRAY, type Value } from "../values/value.js";
+import { ARRAY, NUMBER, type Value } from "../values/value.js";
 import { any, array, command, type FynylCommand, meta, overload, scalar, withBlock } from "./define.js";
 
 /** Guesses the number of atoms from the first item. */
@@ -132,6 +132,8 @@ export const metas: FynylCommand[] = [
     { feeds: 1 },
   ),
   command("S", "sum", "total add", [
-    overload([array], ["sum", "the sum of the items"], ["100r S", "5050"], sum),
+    overload([array], ["sum", "the sum of the items"], ["100r S", "5050"], sum, {
+      likely: { kinds: NUMBER },
+    }),
   ]),
 ];

@@ -19,6 +19,7 @@ import {
   type FynylCommand,
   givesArray,
   givesString,
+  givesStrings,
   integer,
   nil,
   nonNumber,
@@ -160,7 +161,7 @@ export const numberCommands: FynylCommand[] = [
         ["split", "split at the separator; a space splits into words"],
         ['"a,b,,c" ","/', '("a" "b" "" "c")'],
         (text, separator) => new List(split(text, separator)),
-        givesArray,
+        givesStrings,
       ),
       overload(
         [array, real],

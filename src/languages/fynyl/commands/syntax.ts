@@ -6,6 +6,7 @@ import {
   command,
   type Entry,
   type FynylCommand,
+  givesArray,
   onStack,
   overload,
   syntaxForm,
@@ -154,6 +155,7 @@ export const syntaxCommands: Entry[] = [
         (state) => {
           if (!state.closeArray()) failNotOpen();
         },
+        givesArray,
       ),
     ],
     { bracket: "closesArray", leaves: ARRAY },

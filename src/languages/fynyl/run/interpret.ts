@@ -15,12 +15,14 @@ export class Interpreter extends StackInterpreter<State> {
     const { command, value, name } = instruction;
     const binding = state.environment.find(name);
     if (binding !== undefined && command?.assigns !== undefined) {
+      state.reporter?.divert("assign");
       const top = state.take() ?? null;
       if (command.assigns === "variable") state.environment.assign(binding, top, undefined);
       else state.environment.assign(binding, undefined, top);
       return undefined;
     }
     if (binding !== undefined && isBound(binding)) {
+      if (binding.value === undefined) state.reporter?.divert("call");
       state.stack.push(binding.value ?? binding.code ?? null);
       return binding.value === undefined ? this.perform(callFunction) : undefined;
     }

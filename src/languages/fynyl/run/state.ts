@@ -53,6 +53,10 @@ export class State extends StackState<Value> {
   /** Until a character past U+FFFF turns up, a string's length is its size, and needs no scan. */
   private hasSeenAstral = false;
 
+  get size(): number {
+    return this.borrowedCount + this.stack.length;
+  }
+
   get templates(): Templates {
     this.parsedTemplates ??= new CodeCache();
     return this.parsedTemplates;

@@ -1,13 +1,14 @@
 import type { OutlineNode } from "../../../core/language.js";
-import { cutShort } from "../../../core/preview.js";
+import { cutShort, QUOTED_LENGTH } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
-import { ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
-import { possibleOverloads } from "../../../stack/commands/overloads.js";
+import type { Likely } from "../../../stack/commands/define.js";
+import { ANYTHING, describeOverloads, LikelyStack } from "../../../stack/tooling/likely-stack.js";
 import type { Assignable, FynylCommand } from "../commands/define.js";
 import { unknownCommandMessage } from "../run/mismatch.js";
 import { MAX_NESTING, parse } from "../syntax/parse.js";
 import type { Lexeme } from "../syntax/scan.js";
 import {
+  type Assignment,
   assignedNames,
   type BlockNode,
   commandOf,
@@ -16,143 +17,173 @@ import {
   type Node,
   unpairedBrackets,
 } from "../syntax/tree.js";
-import { BLOCK, INTEGER, STRING } from "../values/value.js";
+import { ARRAY, BLOCK, INTEGER, NIL, STRING } from "../values/value.js";
+
+const RARE_KINDS = BLOCK | NIL;
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
-export function outline(source: string): OutlineNode[] {
-  const program = parse(source);
-  return new Outliner(assignedNames(program), 0).outline(program);
+/** The names of a whole program. */
+interface Names {
+  readonly all: ReadonlyMap<string, Assignable>;
+  /** What was last assigned to each, in the order of the text. */
+  readonly assigned: Map<string, { readonly assigns: Assignable; readonly value: Likely }>;
 }
 
-/** Outlines one block. It follows the kinds on top of the stack, to name the overload that will run. */
-class Outliner {
-  private readonly names: ReadonlyMap<string, Assignable>;
-  private readonly depth: number;
-  private kinds: Kinds[] = [];
+export function outline(source: string): OutlineNode[] {
+  const program = parse(source);
+  const names = { all: assignedNames(program), assigned: new Map() };
+  return new Outliner(names, new LikelyStack(RARE_KINDS), 0, false).outline(program);
+}
 
-  constructor(names: ReadonlyMap<string, Assignable>, depth: number) {
+/** Outlines one block. */
+class Outliner {
+  private readonly names: Names;
+  private stack: LikelyStack;
+  private readonly depth: number;
+  /** Whether the block may run after the assignments that follow it. */
+  private readonly isDeferred: boolean;
+
+  constructor(names: Names, stack: LikelyStack, depth: number, isDeferred: boolean) {
     this.names = names;
+    this.stack = stack;
     this.depth = depth;
+    this.isDeferred = isDeferred;
   }
 
   outline(nodes: readonly Node[]): OutlineNode[] {
     const unpaired = unpairedBrackets(nodes);
-    // The lines of the block, and those of each array that is open in it.
-    const levels: OutlineNode[][] = [[]];
+    const all: OutlineNode[] = [];
+    let lines = all;
+    const openArrays: { readonly lines: OutlineNode[]; readonly stack: LikelyStack }[] = [];
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
-      const bracket = unpaired?.has(node) ? undefined : entryOf(node)?.bracket;
-      if (bracket === "closesArray") levels.pop();
-      const lines = levels[levels.length - 1];
-      const depth = this.depth + levels.length;
-      if (node.kind === "word" && bracket === "opensArray") {
+      const isCommand = node.kind === "word" && !this.isName(node.text);
+      const bracket = isCommand && !unpaired?.has(node) ? node.entry?.bracket : undefined;
+      const depth = this.depth + openArrays.length + 1;
+      const outer = bracket === "closesArray" ? openArrays.pop() : undefined;
+      if (isCommand && outer) {
+        outer.stack.push({ kinds: ARRAY, items: this.stack.kindsOfAll() });
+        outer.lines.push(this.word(node));
+        ({ lines, stack: this.stack } = outer);
+      } else if (isCommand && bracket === "opensArray") {
         const children: OutlineNode[] = [];
+        openArrays.push({ lines, stack: this.stack });
+        this.stack = this.stack.insideBlock();
         lines.push({ ...this.word(node), children });
-        levels.push(depth < MAX_NESTING ? children : lines);
-      } else if (
-        node.kind === "word" &&
-        isMeta(node) &&
-        index + 1 < nodes.length &&
-        !this.names.has(node.text)
-      ) {
+        if (depth < MAX_NESTING) lines = children;
+      } else if (isCommand && isMeta(node) && index + 1 < nodes.length) {
         lines.push(this.meta(node, nodes[++index], depth));
       } else {
-        lines.push(...this.lines(node, "push a block", depth));
+        lines.push(...this.lines(node, depth));
       }
     }
-    return levels[0];
+    return all;
   }
 
-  private lines(node: Node, blockDescription: string, depth: number): OutlineNode[] {
+  private isName(text: string): boolean {
+    return (this.isDeferred ? this.names.all : this.names.assigned).has(text);
+  }
+
+  private lines(node: Node, depth: number): OutlineNode[] {
     switch (node.kind) {
-      case "block":
-        this.kinds.push(BLOCK);
-        return this.block(node, blockDescription, depth);
-      case "assignment": {
-        const { operator, name, assigns } = node;
-        this.kinds.pop();
-        const span = { start: operator.start, end: name.end };
-        return [
-          { span, symbol: operator.text, description: `pop into the ${assigns} ${cutShort(name.text)}` },
-        ];
+      case "block": {
+        const children = new Outliner(this.names, this.stack.insideBlock(), depth, true).outline(node.body);
+        this.stack.push({ kinds: BLOCK });
+        return bracketed(node, "literal", children);
       }
-      case "unfinished":
-        return [
-          { span: { start: node.opener.start, end: node.end }, description: "unfinished, and so ignored" },
-        ];
+      case "assignment":
+        return [this.assignment(node)];
+      case "unfinished": {
+        const span = { start: node.opener.start, end: node.end };
+        return [{ span, description: "unfinished, and so ignored", role: "heading" }];
+      }
       default:
-        if (this.names.has(node.text)) return [this.name(node)];
+        if (this.isName(node.text)) return [this.name(node)];
         if (node.kind === "space") return [];
         return [node.kind === "word" ? this.word(node) : this.literal(node)];
     }
   }
 
-  private block({ opener, body, closer }: BlockNode, description: string, depth: number): OutlineNode[] {
-    const children = new Outliner(this.names, depth).outline(body);
-    const start = { span: spanOf(opener), symbol: opener.text, description: `${description}:`, children };
-    return closer
-      ? [start, { span: spanOf(closer), symbol: closer.text, description: "end of the block" }]
-      : [start];
+  private meta(meta: Lexeme, argument: Node, depth: number): OutlineNode {
+    const command = commandOf(meta) as FynylCommand;
+    const inner = new Outliner(this.names, this.stack.insideBlock(command), depth, this.isDeferred);
+    let children: OutlineNode[];
+    if (argument.kind === "word" && entryOf(argument)?.passesBlock) {
+      children = [
+        { span: spanOf(argument), symbol: argument.text, description: "the block on top", role: "heading" },
+      ];
+    } else {
+      // Of an assignment, a meta takes only the name.
+      children =
+        argument.kind === "block"
+          ? bracketed(argument, "part", inner.outline(argument.body))
+          : inner.lines(argument.kind === "assignment" ? argument.name : argument, depth);
+      this.stack.push({ kinds: BLOCK, items: inner.stack.pop().kinds });
+    }
+    this.stack.follow(command, this.stack.overloadsOf(command));
+    return { span: spanOf(meta), symbol: command.symbol, description: command.overloads[0].phrase, children };
   }
 
-  private meta(meta: Lexeme, argument: Node, depth: number): OutlineNode {
-    const { symbol, overloads, leaves } = commandOf(meta) as FynylCommand;
-    const children =
-      argument.kind === "word" && argument.entry?.passesBlock
-        ? [{ span: spanOf(argument), symbol: argument.text, description: "the block on top of the stack" }]
-        : new Outliner(this.names, depth).lines(argument, "the block", depth);
-    this.kinds = leaves === undefined ? [] : [leaves];
-    return { span: spanOf(meta), symbol, description: overloads[0].phrase, children };
+  private assignment({ operator, name, assigns }: Assignment): OutlineNode {
+    this.names.assigned.set(name.text, { assigns, value: this.stack.pop() });
+    const description = `${operator.entry?.overloads[0].phrase} ${cutShort(name.text, QUOTED_LENGTH)}`;
+    return { span: { start: operator.start, end: name.end }, symbol: operator.text, description };
   }
 
   private name(lexeme: Lexeme): OutlineNode {
     const { text } = lexeme;
-    const action = this.names.get(text) === "function" ? "call the function" : "push the variable";
-    const command = commandOf(lexeme);
-    const before = command ? ` (before it is assigned: ${command.name})` : "";
-    this.kinds = this.names.get(text) === "function" || before ? [] : [...this.kinds.slice(-2), ANY_KIND];
-    return { span: spanOf(lexeme), description: `${action} ${cutShort(text)}${before}` };
+    const { assigns, value } = this.names.assigned.get(text) ?? {
+      assigns: this.names.all.get(text),
+      value: ANYTHING,
+    };
+    if (assigns === "function") this.stack.forget();
+    else this.stack.push(value);
+    const verb = assigns === "function" ? "call" : "push";
+    return { span: spanOf(lexeme), description: `${verb} ${cutShort(text, QUOTED_LENGTH)}` };
   }
 
   private literal(lexeme: Lexeme): OutlineNode {
     const { kind, text } = lexeme;
     const shown = {
-      number: cutShort(text).replace("_", "-"),
-      string: `the string ${cutShort(text)}`,
-      character: text.length > 1 ? `the string "${text.slice(1)}"` : "nil",
-      codePoint:
-        text.length > 1 ? `${text.codePointAt(1)}, the code point of ${text.slice(1)}` : "nothing: an error",
+      number: cutShort(text, QUOTED_LENGTH).replace("_", "-"),
+      string: cutShort(text, QUOTED_LENGTH),
+      character: text.length > 1 ? `"${text.slice(1)}"` : "nil",
+      codePoint: text.length > 1 ? `${text.codePointAt(1)}` : "nothing: an error",
     }[kind as Exclude<typeof kind, "space" | "word">];
-    this.kinds.push(kind === "number" || kind === "codePoint" ? INTEGER : STRING);
-    return { span: spanOf(lexeme), symbol: lexeme.entry?.symbol, description: `push ${shown}` };
+    this.stack.push({ kinds: kind === "number" || kind === "codePoint" ? INTEGER : STRING });
+    return {
+      span: spanOf(lexeme),
+      symbol: lexeme.entry?.symbol,
+      description: `push ${shown}`,
+      role: "literal",
+    };
   }
 
   private word(lexeme: Lexeme): OutlineNode {
-    const { text: symbol } = lexeme;
+    const { text: symbol, entry } = lexeme;
     const span = spanOf(lexeme);
-    const preset = lexeme.entry?.preset;
-    if (preset !== undefined) {
-      this.kinds.push(STRING);
-      return { span, symbol, description: `push "${preset}"` };
+    if (entry?.preset !== undefined) {
+      this.stack.push({ kinds: STRING });
+      return { span, symbol, description: `push ${entry.overloads[0].phrase}`, role: "literal" };
     }
     const command = commandOf(lexeme);
     if (command === undefined) return { span, description: unknownCommandMessage(symbol) };
-    const possible = possibleOverloads(command, this.kinds);
-    const only = possible.length === 1 ? possible[0] : undefined;
-    this.follow(only);
-    if (command.leaves !== undefined) this.kinds.push(command.leaves);
-    return { span, symbol, description: only?.summary ?? command.name };
+    const possible = this.stack.overloadsOf(command);
+    this.stack.follow(command, possible);
+    return { span, symbol, description: describeOverloads(command, possible) };
   }
+}
 
-  private follow(overload: StackOverload | undefined): void {
-    const behaviour = overload?.implementation;
-    if (!overload || !behaviour || behaviour.form === "control" || behaviour.form === "stack") {
-      this.kinds = [];
-      return;
-    }
-    const taken = overload.operands.map(() => this.kinds.pop() ?? ANY_KIND).reverse();
-    if (behaviour.form === "rearrange") this.kinds.push(...behaviour.order.map((index) => taken[index]));
-    else if (behaviour.form === "compute") this.kinds.push(behaviour.returns ?? ANY_KIND);
-  }
+function bracketed(
+  { opener, closer }: BlockNode,
+  role: "literal" | "part",
+  children: OutlineNode[],
+): OutlineNode[] {
+  const start = { span: spanOf(opener), symbol: opener.text, description: "block:", role, children };
+  if (!closer) return [start];
+  return [
+    start,
+    { span: spanOf(closer), symbol: closer.text, description: "end of the block", role: "closer" },
+  ];
 }

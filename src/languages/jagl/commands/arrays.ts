@@ -16,6 +16,7 @@ import {
   givesArray,
   givesFloat,
   givesNumber,
+  givesNumbers,
   type JaglCommand,
   number,
   overload,
@@ -33,14 +34,14 @@ export const arrayCommands: JaglCommand[] = [
         ["range a..b-1", "the integers from the first up to, not including, the second"],
         ["3 6rP", "(3 4 5)"],
         arrays.range,
-        givesArray,
+        givesNumbers,
       ),
       overload(
         [number],
         ["range 0..n-1", "the integers from 0 up to, not including, the number"],
         ["3rP", "(0 1 2)"],
         (to) => arrays.range(0, to),
-        givesArray,
+        givesNumbers,
       ),
       control(
         [array, block],
@@ -105,7 +106,7 @@ export const arrayCommands: JaglCommand[] = [
       ["all indices of", "every index of the value"],
       ['"a b c"kYP', "(1 3)"],
       arrays.indexesOf,
-      givesArray,
+      givesNumbers,
     ),
   ]),
   command("e", "contains", "in includes member has element", [
@@ -172,17 +173,27 @@ export const arrayCommands: JaglCommand[] = [
       givesNumber,
     ),
   ]),
-  command("b", "sum", "total add", [
-    control([array], ["sum", "sum: fold with +"], ["(1 2 3 4)bP", "10"], emitFoldWith("+", directSum)),
-  ]),
-  command("B", "product", "prod multiply factorial", [
-    control(
-      [array],
-      ["product", "product: fold with *"],
-      ["(1 2 3 4)BP", "24"],
-      emitFoldWith("*", directProduct),
-    ),
-  ]),
+  command(
+    "b",
+    "sum",
+    "total add",
+    [control([array], ["sum", "sum: fold with +"], ["(1 2 3 4)bP", "10"], emitFoldWith("+", directSum))],
+    { feeds: 2 },
+  ),
+  command(
+    "B",
+    "product",
+    "prod multiply factorial",
+    [
+      control(
+        [array],
+        ["product", "product: fold with *"],
+        ["(1 2 3 4)BP", "24"],
+        emitFoldWith("*", directProduct),
+      ),
+    ],
+    { feeds: 2 },
+  ),
   command("v", "intersection", "intersect common set both", [
     overload(
       [array, array],

@@ -17,10 +17,12 @@ export interface Traits {
   readonly hasShorthand?: boolean;
   /** It mostly steers the program, and is highlighted so. */
   readonly isControl?: boolean;
-  /** How many values its block gets for each item. */
+  /** How many values its block, or the command that it folds with, gets for each item. */
   readonly feeds?: 1 | 2;
   /** What its overload that runs a block leaves on top. */
   readonly leaves?: Kinds;
+  /** Its result is a string, whatever its operands are. */
+  readonly givesText?: boolean;
   /** Nothing runs after it. */
   readonly endsProgram?: boolean;
   /**
@@ -56,6 +58,7 @@ export const block: StackType<CodeBlock> = {
 };
 
 export const givesArray: Hints = { returns: ARRAY };
+export const givesNumbers: Hints = { returns: ARRAY, likely: { kinds: ARRAY, items: NUMBER } };
 export const givesNumber: Hints = { returns: NUMBER };
 export const givesFloat: Hints = { returns: NUMBER, makesFloats: true };
 

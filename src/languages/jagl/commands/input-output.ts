@@ -8,8 +8,8 @@ import {
   array,
   command,
   consume,
-  givesArray,
   givesNumber,
+  givesNumbers,
   type JaglCommand,
   number,
   overload,
@@ -63,13 +63,19 @@ export const inputOutputCommands: JaglCommand[] = [
       givesNumber,
     ),
   ]),
-  command("T", "read line", "input stdin readline gets getline", [
-    overload(
-      [],
-      ["read a line", "read a line; empty at the end of input", "input"],
-      ["TCp", "cba", "abc\n"],
-      readLine,
-      givesArray,
-    ),
-  ]),
+  command(
+    "T",
+    "read line",
+    "input stdin readline gets getline",
+    [
+      overload(
+        [],
+        ["read a line", "read a line; empty at the end of input", "input"],
+        ["TCp", "cba", "abc\n"],
+        readLine,
+        givesNumbers,
+      ),
+    ],
+    { givesText: true },
+  ),
 ];

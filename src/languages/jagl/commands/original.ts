@@ -58,6 +58,7 @@ function keeping<const Types extends readonly StackType[]>(
     (values.at(-1) as State).stack.push(values[0] as Value, compute(...values));
   };
   return onStack(operands, wording, example, action, {
+    returns: returns ?? any.kinds,
     onSlots: emitKeeping(compute as Action as () => Value, returns),
   });
 }

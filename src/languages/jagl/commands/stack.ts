@@ -12,6 +12,7 @@ import {
   array,
   command,
   givesArray,
+  givesNumber,
   type JaglCommand,
   number,
   onStack,
@@ -97,6 +98,7 @@ export const stackCommands: JaglCommand[] = [
       ["1 2 3 2G#", "1 (2 3)"],
       gather,
       {
+        ...givesArray,
         onSlots: emitGather,
       },
     ),
@@ -105,6 +107,7 @@ export const stackCommands: JaglCommand[] = [
       ["gather the stack", "gather the whole stack into an array"],
       ["1(2)G#", "(1 (2))"],
       gatherAll,
+      givesArray,
     ),
   ]),
   command("U", "unpack", "splat spread explode dump unwrap", [
@@ -113,8 +116,12 @@ export const stackCommands: JaglCommand[] = [
     ),
   ]),
   command("x", "stack size", "depth height count", [
-    onStack([], ["stack size", "push the size of the stack"], ["7 7 x#", "7 7 2"], (state) =>
-      state.stack.push(state.size),
+    onStack(
+      [],
+      ["stack size", "push the size of the stack"],
+      ["7 7 x#", "7 7 2"],
+      (state) => state.stack.push(state.size),
+      givesNumber,
     ),
   ]),
   command("X", "clear", "empty reset wipe", [

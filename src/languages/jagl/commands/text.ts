@@ -11,14 +11,14 @@ import {
   readNumber,
   WHITE_SPACE,
 } from "../values/text.js";
-import type { Value } from "../values/value.js";
+import { NUMBER, type Value } from "../values/value.js";
 import {
   any,
   array,
   bit,
   command,
-  givesArray,
   givesNumber,
+  givesNumbers,
   type JaglCommand,
   number,
   onIntegers,
@@ -60,37 +60,50 @@ export const textCommands: JaglCommand[] = [
   command("K", "newline", "linefeed lf eol 10", [
     overload([], ["newline", "push 10, a newline"], ["KP", "10"], () => 10, givesNumber),
   ]),
-  command("g", "number to string", "str tostring itoa digits convert cast", [
-    overload(
-      [number],
-      ["to string", "convert to a string"],
-      ["1. 3/gp", "0.3333333333333333"],
-      numberText,
-      givesArray,
-    ),
-  ]),
-  command("s", "to string", "str tostring repr stringify convert cast", [
-    overload(
-      [array],
-      ["to string", "its literal, as a string"],
-      ["(1 2)sp", "(1 2)"],
-      (list) => collectText((sink) => writeLiteral(sink, list, spellFull)),
-      givesArray,
-    ),
-    overload(
-      [any],
-      ["to string", "its rough spelling, as a string"],
-      ["{2+}sp", "[2, +]"],
-      (value) => collectText((sink) => writeRoughly(sink, value)),
-      givesArray,
-    ),
-  ]),
+  command(
+    "g",
+    "number to string",
+    "str tostring itoa digits convert cast",
+    [
+      overload(
+        [number],
+        ["to string", "convert to a string"],
+        ["1. 3/gp", "0.3333333333333333"],
+        numberText,
+        givesNumbers,
+      ),
+    ],
+    { givesText: true },
+  ),
+  command(
+    "s",
+    "to string",
+    "str tostring repr stringify convert cast",
+    [
+      overload(
+        [array],
+        ["to string", "its literal, as a string"],
+        ["(1 2)sp", "(1 2)"],
+        (list) => collectText((sink) => writeLiteral(sink, list, spellFull)),
+        givesNumbers,
+      ),
+      overload(
+        [any],
+        ["to string", "its rough spelling, as a string"],
+        ["{2+}sp", "[2, +]"],
+        (value) => collectText((sink) => writeRoughly(sink, value)),
+        givesNumbers,
+      ),
+    ],
+    { givesText: true },
+  ),
   command("i", "parse number", "int integer parseint atoi float convert cast", [
     overload(
       [array],
       ["to number", "convert the string to a number, if it is one"],
       ['"-12"i[P', "-11"],
       readNumber,
+      { likely: { kinds: NUMBER } },
     ),
     overload(
       [number],

@@ -17,6 +17,7 @@ export class Interpreter extends StackInterpreter<State> {
     const { size, stack } = this.state;
     const needed = needs?.(stack) ?? Math.min(...overloads.map(({ operands }) => operands.length));
     if (size < needed) throw runtimeError(`the stack ${describeSize(size)}`, whatItTakes(command));
+    this.state.reporter?.divert("ignore");
   }
 }
 

@@ -16,6 +16,7 @@ import { textOf } from "../values/text.js";
 import { type CodeBlock, kindOf, type Value } from "../values/value.js";
 import { Interpreter } from "./interpret.js";
 import { Templates } from "./templates.js";
+import { Texts } from "./trace.js";
 
 /** A stack up to this size is cycled by moving its items. */
 const SHORT_STACK = 16;
@@ -33,6 +34,7 @@ export class State extends StackState<Value> {
   private cellar: Value[] = [];
   readonly interpreter: Interpreter = new Interpreter(this);
   readonly lowering: Lowering;
+  private source = "";
   private cache: CodeCache<CodeBlock> | undefined = undefined;
   private templates: Templates | undefined = undefined;
   private lastEvaluated: { readonly text: List; readonly code: CodeBlock } | undefined = undefined;
@@ -49,6 +51,7 @@ export class State extends StackState<Value> {
 
   /** Runs the source from `start` on. */
   evaluate(source: string, start = 0): void {
+    this.source = source;
     this.runProgram(this.lowering.block(parse(source, start), true));
   }
 
@@ -58,6 +61,10 @@ export class State extends StackState<Value> {
 
   preview(value: Value): string {
     return preview(value);
+  }
+
+  override trackText(): Texts {
+    return new Texts(this.source);
   }
 
   /** The caller must run the block at once. */

@@ -1,8 +1,8 @@
 import type { OutlineNode } from "../../../core/language.js";
-import { cutShort, visible } from "../../../core/preview.js";
-import { ABSENT, ANY_KIND, type Kinds, type StackOverload } from "../../../stack/commands/define.js";
-import { possibleOverloads } from "../../../stack/commands/overloads.js";
-import { commandFor, commands } from "../commands/index.js";
+import { cutShort, QUOTED_LENGTH, visible } from "../../../core/preview.js";
+import type { Likely } from "../../../stack/commands/define.js";
+import { describeOverloads, LikelyStack } from "../../../stack/tooling/likely-stack.js";
+import type { JaglCommand } from "../commands/define.js";
 import { commandsFor } from "../commands/modes.js";
 import { NUMBER_SYMBOL } from "../commands/syntax.js";
 import { unknownCommand } from "../run/interpret.js";
@@ -10,96 +10,106 @@ import { parse } from "../syntax/parse.js";
 import type { Atom, Group, Node } from "../syntax/tree.js";
 import { ARRAY, BLOCK, NUMBER } from "../values/value.js";
 
-const MOST_OPERANDS = Math.max(
-  ...commands.flatMap(({ overloads }) => overloads.map(({ operands }) => operands.length)),
-);
 const LITERAL_KINDS = { number: NUMBER, string: ARRAY, array: ARRAY, block: BLOCK, shorthand: BLOCK };
 
-export function outline(source: string): OutlineNode[] {
-  return outlineCode(parse(source), new Array(MOST_OPERANDS).fill(ABSENT));
+export function outline(source: string, original = false): OutlineNode[] {
+  return new Outliner(source, original).code(parse(source), new LikelyStack(BLOCK, true));
 }
 
-/** Follows what kinds of value are on top of the stack, which often tells a command's overload. */
-function outlineCode(nodes: readonly Node[], atFirst: readonly Kinds[]): OutlineNode[] {
-  let top = atFirst;
-  return nodes.flatMap((node) => {
-    if (node.kind !== "command") {
-      top = [...top.slice(1 - MOST_OPERANDS), LITERAL_KINDS[node.kind]];
-      return outlineLiteral(node, "push ");
-    }
-    const inManual = overloadsOf(node, top, false);
-    const inOriginal = overloadsOf(node, top, true);
-    top = kindsAfter([...inManual, ...inOriginal], top);
-    // Where the modes differ, the description is left to the table of the chosen one.
-    const modesAgree = summarize(inManual) === summarize(inOriginal);
-    return outlineCommand(node, modesAgree ? summarize(inManual) : undefined);
-  });
-}
+/** A literal is pushed, unless it is an item of an array. */
+type Setting = "code" | "array";
 
-function overloadsOf({ text }: Atom, top: readonly Kinds[], original: boolean): StackOverload[] {
-  const entry = commandsFor(original).get(text);
-  return entry ? possibleOverloads(entry, top) : [];
-}
+class Outliner {
+  private readonly source: string;
+  private readonly commands: ReadonlyMap<string, JaglCommand>;
 
-function summarize(overloads: readonly StackOverload[]): string {
-  return overloads.map(({ summary }) => summary).join(" / ") || "no overload takes these operands";
-}
-
-function kindsAfter(overloads: readonly StackOverload[], top: readonly Kinds[]): Kinds[] {
-  let result = 0;
-  for (const { implementation: behaviour, operands } of overloads) {
-    if (behaviour.form === "rearrange" && overloads.every((other) => other === overloads[0])) {
-      return behaviour.order.map((index) => top[top.length - operands.length + index] ?? ANY_KIND);
-    }
-    if (behaviour.form !== "compute") return [];
-    result |= behaviour.returns ?? ANY_KIND;
+  constructor(source: string, original: boolean) {
+    this.source = source;
+    this.commands = commandsFor(original);
   }
-  return result === 0 ? [] : [result];
-}
 
-function outlineCommand({ start, end, text }: Atom, description: string | undefined): OutlineNode {
-  const span = { start, end };
-  return commandFor(text) ? { span, symbol: text, description } : { span, description: unknownCommand(text) };
-}
+  code(nodes: readonly Node[], stack: LikelyStack): OutlineNode[] {
+    return nodes.flatMap((node, index) => {
+      if (node.kind === "command") return this.command(node, stack);
+      if (node.kind !== "block" && node.kind !== "shorthand") {
+        stack.push(likelyValueOf(node));
+        return this.data(node, "code");
+      }
+      const next = nodes.at(index + 1);
+      const inside = stack.insideBlock(next?.kind === "command" ? this.commands.get(next.text) : undefined);
+      const lines = this.block(node, inside, "code");
+      stack.push({ kinds: BLOCK, items: inside.pop().kinds });
+      return lines;
+    });
+  }
 
-function outlineLiteral(node: Node, verb: string): OutlineNode[] {
-  const span = { start: node.start, end: node.end };
-  switch (node.kind) {
-    case "number":
-      return [{ span, symbol: NUMBER_SYMBOL, description: verb + describeNumber(node.text) }];
-    case "string":
-      return [
-        { span, symbol: node.text[0], description: `${verb}the string ${visible(cutShort(node.text))}` },
-      ];
-    case "command":
-      return [{ span, description: `the function ${visible(node.text)}, not run` }];
-    case "shorthand": {
-      const inner = node.children[0] as Atom;
-      return [outlineCommand(inner, `as a block: ${summarize(overloadsOf(inner, [], false))}`)];
-    }
-    case "block":
-      return bracketed(node, `${verb}a block:`, outlineCode(node.children, []));
-    case "array": {
-      const { children } = node;
-      const description = `${verb}an array of ${children.length} item${children.length === 1 ? "" : "s"}`;
-      const items = children.flatMap((child) => outlineLiteral(child, ""));
-      // The code in a block needs lines of its own; plain data does not.
-      const holdsCode =
-        items.some((item) => item.children) || children.some(({ kind }) => kind === "shorthand");
-      return holdsCode ? bracketed(node, `${description}:`, items) : [{ span, symbol: "(", description }];
+  private command({ start, end, text }: Atom, stack: LikelyStack): OutlineNode {
+    const span = { start, end };
+    const command = this.commands.get(text);
+    if (!command) return { span, description: unknownCommand(text) };
+    const possible = stack.overloadsOf(command);
+    stack.follow(command, possible);
+    return { span, symbol: text, description: describeOverloads(command, possible) };
+  }
+
+  private block(node: Group, inside: LikelyStack, setting: Setting): OutlineNode[] {
+    const lines = this.code(node.children, inside);
+    if (node.kind === "shorthand") return [{ ...lines[0], lead: "block: " }];
+    return bracketed(node, "block:", setting, lines);
+  }
+
+  private data(node: Node, setting: Setting): OutlineNode[] {
+    const span = { start: node.start, end: node.end };
+    const verb = setting === "code" ? "push " : "";
+    const literal = (symbol: string | undefined, text: string): OutlineNode[] => [
+      { span, symbol, role: roleIn(setting), description: verb + visible(cutShort(text, QUOTED_LENGTH)) },
+    ];
+    switch (node.kind) {
+      case "number":
+        return literal(NUMBER_SYMBOL, inDecimal(node.text));
+      case "string":
+        return literal(node.text[0], node.text);
+      case "command":
+        return literal(undefined, `${node.text}, not run`);
+      case "array": {
+        const items = node.children.flatMap((child) => this.data(child, "array"));
+        // The code in a block needs lines of its own; plain data does not.
+        if (items.some(({ children, lead }) => children || lead))
+          return bracketed(node, "array:", setting, items);
+        return literal("(", this.source.slice(node.start, node.end).replace(/\s+/g, " "));
+      }
+      default:
+        return this.block(node, new LikelyStack(BLOCK), setting);
     }
   }
 }
 
-function bracketed({ kind, start, end }: Group, description: string, children: OutlineNode[]): OutlineNode[] {
+function roleIn(setting: Setting): OutlineNode["role"] {
+  return setting === "code" ? "literal" : "heading";
+}
+
+function likelyValueOf(node: Exclude<Node, { kind: "command" }>): Likely {
+  const kindOf = ({ kind }: Node): number => (kind === "command" ? 0 : LITERAL_KINDS[kind]);
+  if (node.kind !== "array")
+    return { kinds: kindOf(node), items: node.kind === "string" ? NUMBER : undefined };
+  return { kinds: ARRAY, items: node.children.reduce((all, item) => all | kindOf(item), 0) || undefined };
+}
+
+function bracketed(
+  { kind, start, end }: Group,
+  description: string,
+  setting: Setting,
+  children: OutlineNode[],
+): OutlineNode[] {
+  const symbol = kind === "array" ? "(" : "{";
   return [
-    { span: { start, end: start + 1 }, symbol: kind === "array" ? "(" : "{", description, children },
-    { span: { start: end - 1, end }, description: `end of the ${kind}` },
+    { span: { start, end: start + 1 }, symbol, description, role: roleIn(setting), children },
+    { span: { start: end - 1, end }, description: `end of the ${kind}`, role: "closer" },
   ];
 }
 
-function describeNumber(text: string): string {
+function inDecimal(text: string): string {
   const base = text.endsWith("x") ? 16 : text.endsWith("o") ? 8 : 10;
   const value = Number.parseInt(text, base);
-  return base !== 10 && Number.isSafeInteger(value) ? `${value}` : cutShort(text);
+  return base !== 10 && Number.isSafeInteger(value) ? `${value}` : text;
 }
