@@ -7,7 +7,7 @@ export const generatedPages: readonly (readonly [path: string, refresh: (page: s
   ...LANGUAGE_IDS.map(
     (id) => [`docs/languages/${id}.md`, (page: string) => withFreshReference(page, id)] as const,
   ),
-  ...["README.md", "docs/usage.md", "docs/tools.md", "docs/batch.md"].map(
+  ...["README.md", "docs/usage.md", "docs/tools.md", "docs/cases.md", "docs/batch.md"].map(
     (path) => [path, withFreshTranscripts] as const,
   ),
 ];

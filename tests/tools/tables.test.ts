@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { effectsOf } from "../../src/core/commands.js";
 import { execute } from "../../src/core/execute.js";
 import { LANGUAGE_IDS, run } from "../../src/index.js";
-import { givesNumber } from "../../src/languages/dotat/commands/examples.js";
+import { showNumber } from "../../src/languages/dotat/commands/examples.js";
 import { getLanguage } from "../../src/languages/registry.js";
 import { exampleCapabilities } from "../support/cases.js";
 
@@ -94,7 +94,7 @@ describe.each(LANGUAGE_IDS)("the table of %s", (id) => {
 
   test("an integer is spelled as code that gives it", () => {
     const { spellInteger } = language.commands.find((entry) => entry.spellInteger);
-    const printing = { jagl: (code) => `${code}P`, dotat: (code) => givesNumber(code, "")[0] }[id] ?? String;
+    const printing = { jagl: (code) => `${code}P`, dotat: showNumber }[id] ?? String;
     const numbers = [
       0, 9, 10, 1000, 4107, 51199, 51200, 52001, 53247, 53248, 61439, 61440, 122878, -1, -2, -70000,
     ];

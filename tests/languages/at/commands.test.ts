@@ -16,6 +16,6 @@ test("all overloads of a command take as many operands", () => {
 
 test("mapping never puts a list into a list", () => {
   const each = commands.find(({ name }) => name === "each");
-  const wrap = command("w", "wrap", [overload([num], "", ["", ""], (x) => new List([x]))]);
+  const wrap = command("w", "wrap", "", [overload([num], "", ["", ""], (x) => new List([x]))]);
   expect(() => applyMeta(each, wrap, new List([1]), { optimize: true })).toThrow("w gives a vector");
 });

@@ -7,16 +7,22 @@ export function quote(tree: string): string {
   return `0.d(q).a(x).e(${tree}).t(q)`;
 }
 
-function printing(code: string): string {
+/** A program that prints the text of an expression object. */
+function show(code: string): string {
   return `${quote("0.p(x)")}.s(x).a(${code}).m(0)`;
 }
 
+/** A program that prints a number. */
+export function showNumber(code: string): string {
+  return show(`${code}.2t(0)`);
+}
+
 export function givesExpression(code: string, text: string, input?: string): Example {
-  return [printing(code), text, input, code];
+  return [show(code), text, input, code];
 }
 
 export function givesNumber(code: string, number: string, input?: string): Example {
-  return [printing(`${code}.2t(0)`), number, input, code];
+  return [showNumber(code), number, input, code];
 }
 
 export function givesNil(code: string): Example {
