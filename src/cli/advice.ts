@@ -1,6 +1,7 @@
 // What a command line that failed probably meant. Loaded only then.
 
 import { existsSync } from "node:fs";
+import { listInWords } from "../core/commands.js";
 import { visible } from "../core/preview.js";
 import { catalog } from "../languages/catalog.js";
 import { findLanguage } from "../languages/detect.js";
@@ -60,16 +61,17 @@ function adviseOnCommand(words: readonly string[], subcommands: Subcommands): st
   return `there is no command or file named ${JSON.stringify(first)}${didYouMean(suggestion)}`;
 }
 
-async function adviseOnFlag(
-  { flag }: UnknownFlagError,
-  subcommands: Subcommands,
-): Promise<string | undefined> {
-  const owners: string[] = [];
-  for (const [name, load] of subcommands)
-    if (Object.hasOwn((await load()).command.flags, flag)) owners.push(name);
-  return owners.length > 0
-    ? `--${flag} is an option of ${owners.join(", ")}, not of this command`
-    : undefined;
+async function adviseOnFlag(typed: string, subcommands: Subcommands): Promise<string | undefined> {
+  const owners = new Map<string, string[]>();
+  for (const [name, load] of subcommands) {
+    for (const flag of Object.keys((await load()).command.flags))
+      owners.set(flag, [...(owners.get(flag) ?? []), name]);
+  }
+  const flag = nearest(typed, [...owners.keys()]);
+  return (
+    flag &&
+    `unknown option --${typed}; --${flag} is an option of ${listInWords(owners.get(flag) ?? [], "and")}`
+  );
 }
 
 /** A language, code, cases or input that stands where only a file may. */
@@ -86,7 +88,8 @@ function adviseOnOperands(
     const problem = `${catalog[language].name} is a language, and goes after -l`;
     if (second === undefined && !args.has("eval")) {
       const isRepl = command.name === "pentaglot" || command.name === "pentaglot repl";
-      if (!isRepl) return meant(problem, replacing(words, first, "-l", language, "-e", "CODE"));
+      const code = command.synopsis.includes("[-e CODE]") ? [] : ["-e", "CODE"];
+      if (!isRepl) return meant(problem, replacing(words, first, "-l", language, ...code));
       return meant(`there is no file named ${JSON.stringify(first)}`, ["repl", language]);
     }
     const flagged = replacing(words, first, "-l", language);
@@ -101,7 +104,9 @@ function adviseOnOperands(
     const problem = `there is no file named ${JSON.stringify(first)}, and code goes after -e`;
     return meant(problem, replacing(words, first, ...chosen, "-e", first));
   }
-  if (second === undefined || !isFile(first)) return undefined;
+  if (!isFile(first))
+    return first.includes(".") ? undefined : `there is no file named ${JSON.stringify(first)}`;
+  if (second === undefined) return undefined;
   const flag = isFile(second) ? "cases" : isCode(second) && "input";
   if (!flag || !Object.hasOwn(command.flags, flag) || args.has(flag)) return undefined;
   return meant(
@@ -121,8 +126,11 @@ export async function advise(
   const mistyped = isNamed ? undefined : adviseOnCommand(words, subcommands);
   if (mistyped) return mistyped;
   if (error instanceof UnknownFlagError) {
-    return Object.hasOwn(flagsOf(command), error.flag) ? undefined : adviseOnFlag(error, subcommands);
+    return Object.hasOwn(flagsOf(command), error.flag) ? undefined : adviseOnFlag(error.flag, subcommands);
   }
+  // `-language` reads as `-l anguage`.
+  const halved = words.find((word) => word.startsWith("-") && Object.hasOwn(command.flags, word.slice(1)));
+  if (halved) return meant("a long option has two dashes", replacing(words, halved, `-${halved}`));
   if (!Object.hasOwn(command.flags, "eval")) return undefined;
   let args: Arguments;
   try {
@@ -131,7 +139,11 @@ export async function advise(
     return undefined;
   }
   const late = isNamed ? undefined : args.positionals.find((word) => subcommands.has(word) && !isFile(word));
-  if (late) return meant("the command comes first", [late, ...replacing(words, late)]);
+  if (late) {
+    const rest = replacing(words, late);
+    const hasLanguage = !isFile(rest[0] ?? STDIN_PATH) && findLanguage(rest[0]) && late !== "doc";
+    return meant("the command comes first", [late, ...(hasLanguage ? ["-l"] : []), ...rest]);
+  }
   return adviseOnOperands(command, args, words);
 }
 

@@ -25,6 +25,10 @@ test.each([
   [["p.fyn", "--markdown"], "--markdown is an option of explain"],
   [["-l", "fynly", "-e", "1"], "did you mean fynyl?"],
   [["doc", "agl"], "did you mean jagl?"],
+  [["jagl", "explain", "-e", "1"], "did you mean: pentaglot explain -l jagl -e 1\n"],
+  [["-language", "jagl", "p.fyn"], "did you mean: pentaglot --language jagl p.fyn\n"],
+  [["p.fyn", "--case", "c.txt"], "--cases is an option of test and golf"],
+  [["explain", "notes"], 'there is no file named "notes"'],
   [["missing.fyn"], "cannot read missing.fyn"],
 ])("%j gets advice", (args, advice) => {
   const { status, stderr } = cli(args, { cwd: folderWith(files) });

@@ -159,3 +159,14 @@ test("a wrong request gets a message, and the session goes on", async () => {
   stdin.end();
   expect(await status).toBe(0);
 });
+
+test.each([
+  ["p.alg", "F(n) = 2n\nF(3)", 1, 8],
+  ["p.alg", "F(n) = 2n\nF(3)", 9, 9],
+  ["p.fyn", "1r m{d*}", 5, 6],
+  ["p.agl", "1r{d*}/P", 6, 7],
+])("in %s %j a breakpoint at column %i stops once, at %i", async (name, code, column, moved) => {
+  const { go, setBreakpoints } = await launch(name, code);
+  expect(await setBreakpoints({ line: 1, column })).toMatchObject([{ verified: true, column: moved }]);
+  expect([await go(START), await go("continue")]).toEqual([`breakpoint 1:${moved}`, "exit 0"]);
+});

@@ -28,11 +28,12 @@ export class Listing {
   /** In source order; none if the program does not parse. */
   private readonly commands: readonly Span[];
 
-  constructor(code: string, options: Wrapping & { language: LanguageId }) {
+  constructor(code: string, options: Wrapping & { language: LanguageId; original?: boolean }) {
     this.source = WrappedSource.of(code, options);
     this.document = documentOf(this.source.code);
-    const outline = flatOutline(getLanguage(options.language), this.source.text);
+    const outline = flatOutline(getLanguage(options.language), this.source.text, options.original);
     this.commands = (outline instanceof ProgramError ? [] : outline)
+      .filter(({ node: { role = "literal" } }) => role === "literal")
       .flatMap(({ node }) => this.source.toCode(node.span) ?? [])
       .filter(({ start, end }) => end > start)
       .sort((a, b) => a.start - b.start);

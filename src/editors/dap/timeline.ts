@@ -54,7 +54,7 @@ export class Timeline {
 
   /** Those that the present step stops at. */
   breakpointsHit(): Breakpoint[] {
-    const { start } = this.recording.spanAt(this.position);
+    const start = this.startAt(this.position);
     return this.breakpoints.filter((breakpoint) => this.commandOf(breakpoint) === start);
   }
 
@@ -113,9 +113,15 @@ export class Timeline {
     return new Recording(this.launch.code, { ...this.launch.options, maxSteps: this.maxSteps });
   }
 
+  /** An implied command has no text, and is not the one that starts at its place. */
+  private startAt(position: number): number {
+    const { start, end } = this.recording.spanAt(position);
+    return end > start ? start : -1;
+  }
+
   private breakpointTest(): (position: number) => boolean {
     const starts = new Set(this.breakpoints.map((breakpoint) => this.commandOf(breakpoint)));
-    return (position) => starts.has(this.recording.spanAt(position).start);
+    return (position) => starts.has(this.startAt(position));
   }
 
   /** The start of the command that a breakpoint stops at. In prefix and infix code, a line's first to run is not its first. */
@@ -123,7 +129,7 @@ export class Timeline {
     if (!isWholeLine) return commands[0].start;
     const { recording } = this;
     const starts = new Set(commands.map(({ start }) => start));
-    const first = recording.seek(0, 1, (position) => starts.has(recording.spanAt(position).start));
+    const first = recording.seek(0, 1, (position) => starts.has(this.startAt(position)));
     return first < recording.end ? recording.spanAt(first).start : undefined;
   }
 }

@@ -19,7 +19,7 @@ export interface View {
 }
 
 function frameOf(span: Span, listing: Listing, detail?: string): Frame {
-  const command = cutShort(listing.source.code.slice(span.start, span.end), NAME_LENGTH);
+  const command = cutShort(listing.source.code.slice(span.start, span.end), NAME_LENGTH) || "(implied)";
   return { name: visible(detail ? `${command}  ${detail}` : command), location: listing.locationOf(span) };
 }
 
