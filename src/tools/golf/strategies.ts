@@ -1,6 +1,7 @@
 import { prune } from "./prune.js";
 import { rewrite, rewriteInOtherOrders } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
+import { findProgram, shortenWindows } from "./stack/index.js";
 import { printLiterally, tryWindows } from "./suggestions.js";
 import { wander } from "./wander.js";
 
@@ -32,5 +33,15 @@ export function plansFor(search: Search): Plan[] {
     { name: "the search over windows", role: "shorten", start: () => tryWindows(search) },
     { name: "the random walk", role: "shorten", isLongShot: true, start: () => wander(search) },
     { name: "printing the output", role: "once", start: () => printLiterally(search) },
+    ...stackPlans(search),
+  ];
+}
+
+function stackPlans(search: Search): Plan[] {
+  const { stacks } = search.golfing;
+  if (!stacks) return [];
+  return [
+    { name: "the search over windows", role: "shorten", start: () => shortenWindows(search, stacks) },
+    { name: "the search from scratch", role: "find", start: () => findProgram(search, stacks) },
   ];
 }

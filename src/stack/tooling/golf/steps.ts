@@ -1,0 +1,48 @@
+import type { Effect } from "../../../core/commands.js";
+import type { Step } from "../../../core/golfing/stack-space.js";
+import {
+  ABSENT,
+  ANY_KIND,
+  type Kinds,
+  type StackCommand,
+  type StackOverload,
+  unknownTurns,
+} from "../../commands/define.js";
+import { possibleOverloads } from "../../commands/overloads.js";
+
+/** The most operands that any overload takes. */
+const MOST_OPERANDS = 3;
+const UNWANTED: readonly Effect[] = ["random", "shell", "files", "exit"];
+
+const nothing = (): undefined => undefined;
+
+export function computing(arity: number, gives: Kinds, compute: Step["compute"]): Step {
+  return { form: "compute", arity, order: [], inner: "", gives, compute };
+}
+
+export function rearranging(arity: number, order: readonly number[]): Step {
+  return { form: "rearrange", arity, order, inner: "", gives: ANY_KIND, compute: nothing };
+}
+
+export function running(form: Step["form"], gives: Kinds = ANY_KIND, inner = ""): Step {
+  return { form, arity: 0, order: [], inner, gives, compute: nothing };
+}
+
+/** The overload that runs on a stack with just these kinds on top. */
+export function overloadFor(command: StackCommand, kinds: readonly Kinds[]): StackOverload | undefined {
+  return possibleOverloads(command, [...new Array<Kinds>(MOST_OPERANDS).fill(ABSENT), ...kinds])[0];
+}
+
+/** Loops that may never end are left out, since each try would use up all its steps. */
+export function isSearched({ effects, implementation }: StackOverload): boolean {
+  const isOpenLoop = implementation.form === "control" && implementation.turns === unknownTurns;
+  const runsInput = effects.includes("input") && effects.includes("eval");
+  return !isOpenLoop && !runsInput && !effects.some((effect) => UNWANTED.includes(effect));
+}
+
+/** Whether it touches the stack only by popping and pushing, and reads no input. */
+export function isOrderly({ overloads }: StackCommand): boolean {
+  return overloads.every(
+    ({ implementation, effects }) => implementation.form !== "stack" && !effects.includes("input"),
+  );
+}

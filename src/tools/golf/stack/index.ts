@@ -1,0 +1,2 @@
+export { findProgram } from "./find.js";
+export { shortenWindows } from "./shorten.js";

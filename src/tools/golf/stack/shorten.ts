@@ -1,0 +1,271 @@
+import type { StackSpace, Unit } from "../../../core/golfing/stack-space.js";
+import { wrap } from "../../../core/wrapping.js";
+import { measure } from "../../size.js";
+import type { Search, Strategy } from "../search.js";
+import { CaseSearch } from "./case-search.js";
+import { Enumeration, type Work } from "./enumeration.js";
+import { Evaluator } from "./evaluator.js";
+import { Finishers } from "./finishers.js";
+import { Moves, type Order } from "./moves.js";
+import { type Pass, recordPasses } from "./passes.js";
+import { charactersIn, limitsFor, MODEST_NUMBER, rank, samplesAfter } from "./samples.js";
+import { trySplices } from "./splices.js";
+import { DEAD } from "./stacks.js";
+import { bestBytes, budgetOf, isOwn, type Tools, withTools } from "./tools.js";
+import { MOST_ENDS, WindowGoal, type Windows, windowsOver } from "./window.js";
+
+/** The rest is for the search from scratch. */
+const MEMORY_SHARE = 0.25;
+const RECORDED_CASES = 12;
+/** A window is searched on few samples, and again on more if what agrees on those fails. */
+const SAMPLE_COUNTS = [4, 16];
+/** Pieces of the program that may be used anywhere in it. */
+const MOST_PIECES = 24;
+/** Tries of a replacement that gets only the top value right, for each end and cost. */
+const MOST_GUESSES = 40;
+const LONGEST_SPLICE = 5;
+const MOST_VARIANTS = 16;
+
+type Range = readonly [from: number, to: number];
+
+/**
+ * `same` looks for code that leaves what a window does, `ending` for the rest of a program that prints what it
+ * should, and `any` runs the program with whatever is short. `variants` takes the first round to other programs of
+ * the same size.
+ */
+type Round = readonly [kind: "same" | "ending" | "any" | "variants", order: Order, costs: Range];
+
+/** The cheapest first. Each goes over the whole program. */
+const ROUNDS: readonly Round[] = [
+  ["same", "rarity", [0, 3]],
+  ["any", "rarity", [0, 1]],
+  ["same", "rarity", [4, 4]],
+  ["ending", "rarity", [0, 4]],
+  ["any", "rarity", [2, 2]],
+  ["variants", "rarity", [0, 3]],
+  ["same", "rarity", [5, 5]],
+  ["same", "bytes", [1, 3]],
+  ["ending", "rarity", [5, 5]],
+  ["any", "rarity", [3, 3]],
+  ["same", "rarity", [6, 6]],
+  ["same", "bytes", [4, 4]],
+  ["ending", "rarity", [6, 6]],
+  ["same", "bytes", [5, 5]],
+  ["same", "rarity", [7, 7]],
+];
+
+/** Where windows begin: the units from there to the end of the block. */
+interface Place {
+  readonly units: readonly Unit[];
+  /** The unit before, if any. */
+  readonly previous: Unit | undefined;
+  readonly isOutermost: boolean;
+}
+
+/** Replaces stretches of the best program with shorter ones, until nothing is left to try. */
+export function shortenWindows(search: Search, space: StackSpace): Strategy {
+  return withTools(search, space, shorten);
+}
+
+function* shorten(tools: Tools): Work {
+  const { search } = tools;
+  let firstPlace = 0;
+  for (let code = search.best(); code !== undefined; code = search.best()) {
+    const shortening = new Shortening(tools, code, firstPlace);
+    for (const progress of shortening.run(ROUNDS, (key) => isOwn(search, key))) {
+      yield progress;
+      if (search.best() !== code) break;
+    }
+    if (search.best() === code) return;
+    // Going on from the same place spares a long program quadratic time.
+    firstPlace = shortening.place;
+  }
+}
+
+class Shortening {
+  /** The index of the place in hand. Each round begins with the one that this starts as. */
+  place: number;
+  private readonly tools: Tools;
+  private readonly code: string;
+  private readonly places: readonly Place[];
+  private readonly memoryBytes: number;
+  private readonly moves = new Map<Order, Moves>();
+  private passes: readonly Pass[] = [];
+  /** Passing programs of the same size. */
+  private readonly variants = new Set<string>();
+
+  constructor(tools: Tools, code: string, firstPlace: number) {
+    this.place = firstPlace;
+    this.tools = tools;
+    this.code = code;
+    this.memoryBytes = MEMORY_SHARE * tools.search.memoryBytes;
+    this.places = tools.bench
+      .sequencesOf(code)
+      .flatMap((units, sequence) =>
+        units.map((_, index) => ({
+          units: units.slice(index),
+          previous: units[index - 1],
+          isOutermost: sequence === 0,
+        })),
+      );
+  }
+
+  *run(rounds: readonly Round[], includes: (key: number) => boolean): Work {
+    const { search, bench } = this.tools;
+    const ranked = rank(samplesAfter("", search, bench), bench).map(({ testCase }) => testCase);
+    this.passes = yield* recordPasses(this.tools, this.code, ranked.slice(0, RECORDED_CASES));
+    const firstPlace = this.place;
+    for (const [number, round] of rounds.entries()) {
+      if (round[0] === "variants") {
+        for (const variant of this.variants)
+          yield* new Shortening(this.tools, variant, 0).run(ROUNDS.slice(0, 1), () => true);
+        continue;
+      }
+      for (const step of this.places.keys()) {
+        this.place = (firstPlace + step) % this.places.length;
+        if (includes(this.place + number)) yield* this.searchAt(this.places[this.place], round);
+      }
+    }
+  }
+
+  private *searchAt(place: Place, [kind, order, costs]: Round): Work {
+    const moves = this.movesFor(order);
+    // Code of a cost seldom has fewer bytes than one less than that.
+    const leastBytes = order === "bytes" ? costs[0] + 1 : costs[0];
+    const lasts = place.units.filter(({ end }) => this.savingOf(place, end) >= leastBytes);
+    if (lasts.length === 0) return;
+    if (kind === "ending") return yield* this.replaceEnding(place, moves, costs);
+    const some =
+      kind === "any"
+        ? lasts.slice(0, LONGEST_SPLICE)
+        : [...lasts.slice(0, -1).slice(0, MOST_ENDS - 1), ...lasts.slice(-1)];
+    for (const count of SAMPLE_COUNTS) {
+      const windows = windowsOver(place.units[0], some, this.passes, count, this.tools.bench);
+      if (windows === undefined) return;
+      if (kind === "any") return yield* this.replaceAnyhow(place, windows, moves, costs);
+      const wasMisled = yield* this.replaceAlike(place, windows, moves, costs);
+      if (!wasMisled || windows.samples.length < count) return;
+    }
+  }
+
+  /** True if a replacement that agreed on all the samples has failed. */
+  private *replaceAlike(place: Place, windows: Windows, moves: Moves, [from, to]: Range): Work<boolean> {
+    const { search, bench, joins } = this.tools;
+    const { ends, samples, limits } = windows;
+    const { memoBytes, tableBytes } = budgetOf(this.memoryBytes);
+    const evaluator = new Evaluator(bench, moves, limits, memoBytes);
+    const starts = samples.map((sample, index) => evaluator.begin(sample, index === 0));
+    if (starts.includes(DEAD)) return false;
+    const goal = new WindowGoal(evaluator, samples, starts);
+    const finishers = new Finishers(evaluator, goal, memoBytes);
+    const savings = ends.map((end) => this.savingOf(place, end));
+    const tail = joins.tailOf(this.textOf(place.previous));
+    const enumeration = new Enumeration({
+      evaluator,
+      starts,
+      tail,
+      maxBytes: Math.max(...savings),
+      memoryBytes: tableBytes,
+    });
+    let wasMisled = false;
+    for (let cost = from; cost <= to; cost++) {
+      const failures = ends.map(() => 0);
+      const found = (path: number[], targets: number): boolean => {
+        const bytes = path.reduce((sum, operation) => sum + moves.bytes[operation], 0);
+        for (let index = ends.length - 1; index >= 0; index--) {
+          const isExact = (targets & (1 << index)) !== 0;
+          const isMet = isExact || (targets & (1 << (index + MOST_ENDS))) !== 0;
+          if (!isMet || bytes > savings[index] || failures[index] >= (isExact ? 2 : 1) * MOST_GUESSES)
+            continue;
+          if (bytes === savings[index] && !(isExact && this.variants.size < MOST_VARIANTS)) continue;
+          if (this.consider(this.splice(place, ends[index], moves.textsOf(path)))) continue;
+          failures[index]++;
+          wasMisled ||= isExact;
+        }
+        return true;
+      };
+      yield* enumeration.sweep(cost, { goal, finishers, includes: () => true, found });
+    }
+    return wasMisled && search.best() === this.code;
+  }
+
+  private *replaceAnyhow(place: Place, { ends, samples, limits }: Windows, moves: Moves, costs: Range): Work {
+    const maxBytes = this.savingOf(place, ends[ends.length - 1]) - 1;
+    const setting = { moves, samples, limits, maxBytes, memoryBytes: this.memoryBytes };
+    yield* trySplices(this.tools, setting, costs, (pieces) =>
+      ends.map((end) => this.splice(place, end, pieces)),
+    );
+  }
+
+  private *replaceEnding(place: Place, moves: Moves, [from, to]: Range): Work {
+    const { search, bench } = this.tools;
+    if (!place.isOutermost || !place.previous || search.language.isUnfinished(search.header)) return;
+    const opening = this.code.slice(0, place.previous.end);
+    const samples = rank(samplesAfter(opening, search, bench), bench);
+    if (samples.length === 0) return;
+    const limits = limitsFor(samples, bench, MODEST_NUMBER);
+    const maxBytes = bestBytes(search) - 1 - measure(opening).bytes;
+    const ending = new CaseSearch(
+      this.tools,
+      { opening, closing: "", samples },
+      { moves, maxBytes, limits, memoryBytes: this.memoryBytes },
+    );
+    for (let cost = from; cost <= to; cost++) yield* ending.sweep(cost, () => true);
+  }
+
+  /** False if the program was tried and failed. */
+  private consider(code: string): boolean {
+    const { search } = this.tools;
+    const saving = bestBytes(search) - measure(code).bytes;
+    if (saving < 0 || code === this.code || this.variants.has(code)) return true;
+    if (saving === 0 && this.variants.size === MOST_VARIANTS) return true;
+    if (!search.passes(code)) return false;
+    if (saving > 0) search.offer(code);
+    else this.variants.add(code);
+    return true;
+  }
+
+  private splice({ units }: Place, end: number, pieces: readonly string[]): string {
+    const { code } = this;
+    const { joins } = this.tools;
+    const [start, rest] = this.withSpaces(units[0].start, end);
+    return joins.spell([code.slice(0, start), ...pieces, code.slice(rest)]);
+  }
+
+  /** The bytes of a window, with the spaces around it. */
+  private savingOf({ units }: Place, end: number): number {
+    return measure(this.code.slice(...this.withSpaces(units[0].start, end))).bytes;
+  }
+
+  private withSpaces(start: number, end: number): [number, number] {
+    const isFree = (offset: number): boolean =>
+      this.code[offset] === " " && !this.places.some(({ units }) => units[0].end === offset + 1);
+    return [isFree(start - 1) ? start - 1 : start, isFree(end) ? end + 1 : end];
+  }
+
+  private textOf(unit: Unit | undefined): string {
+    return unit ? this.code.slice(unit.start, unit.end) : "";
+  }
+
+  /** The alphabet, and the program's own literals, blocks and commands, which are the likeliest to be of use. */
+  private movesFor(order: Order): Moves {
+    const { search, bench, joins } = this.tools;
+    const known = this.moves.get(order);
+    if (known) return known;
+    const alphabet = bench.alphabet(wrap(this.code, search), charactersIn(search.cases));
+    const own = new Set(
+      [...new Set(this.places.map(({ units }) => this.textOf(units[0])))].slice(0, MOST_PIECES),
+    );
+    const pieces = [...own].filter(
+      (text) => text.length > 1 && !alphabet.some((operation) => operation.text === text),
+    );
+    const moves = new Moves(
+      [...alphabet, ...pieces.map((text) => bench.operationOf(text))],
+      order,
+      joins,
+      own,
+    );
+    this.moves.set(order, moves);
+    return moves;
+  }
+}

@@ -1,0 +1,37 @@
+import type { StackSpace, Workbench } from "../../../core/golfing/stack-space.js";
+import { measure } from "../../size.js";
+import type { Search, Strategy } from "../search.js";
+import { Joins } from "./joins.js";
+
+/** What every part of a strategy works with. */
+export interface Tools {
+  readonly search: Search;
+  readonly bench: Workbench;
+  readonly joins: Joins;
+}
+
+/** Runs a strategy on a workbench of its own. */
+export function* withTools(search: Search, space: StackSpace, start: (tools: Tools) => Strategy): Strategy {
+  const bench = space.open(search.original);
+  const strategy = start({ search, bench, joins: new Joins(search.language, bench) });
+  for (;;) {
+    const { done, value } = bench.metered(() => strategy.next());
+    if (done) return;
+    yield value;
+  }
+}
+
+export function bestBytes(search: Search): number {
+  const best = search.best();
+  return best === undefined ? Infinity : measure(best).bytes;
+}
+
+/** Whether a numbered piece of work falls to this worker. */
+export function isOwn({ share }: Search, key: number): boolean {
+  return key % share.count === share.index;
+}
+
+/** For each of the evaluator, the goal and the finishers, and for the tables, which double when they grow. */
+export function budgetOf(memoryBytes: number): { memoBytes: number; tableBytes: number } {
+  return { memoBytes: 0.15 * memoryBytes, tableBytes: 0.55 * memoryBytes };
+}
