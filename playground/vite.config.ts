@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vite";
+import { guidePlugin } from "./build/guide-plugin.js";
 
 export default defineConfig({
   root: import.meta.dirname,
@@ -7,6 +8,7 @@ export default defineConfig({
   base: "./",
   logLevel: "warn",
   resolve: { alias: { pentaglot: resolve(import.meta.dirname, "../src/index.ts") } },
+  plugins: [guidePlugin],
   worker: { format: "es" },
   build: {
     outDir: "../dist/playground",

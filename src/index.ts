@@ -1,3 +1,4 @@
+export { displayWidth } from "./core/display-width.js";
 export { applyEdits, type Edit, type Fix } from "./core/edit.js";
 export type { ErrorKind } from "./core/errors.js";
 export type { Allowance, Capabilities, Host, ShellResult } from "./core/host.js";

@@ -1,5 +1,5 @@
 import { type LanguageId, parseCases } from "pentaglot";
-import type { Workspace } from "./workspace.js";
+import { areSameCases, type Workspace } from "./workspace.js";
 
 export interface Example {
   readonly title: string;
@@ -32,6 +32,16 @@ export function examplesOf(language: LanguageId): Example[] {
   });
 }
 
-export function firstWorkspace(language: LanguageId): Workspace {
+function helloOf(language: LanguageId): Workspace {
   return examplesOf(language)[0].workspace;
+}
+
+/** It has no case, which the visitor's first program would fail. */
+export function firstWorkspace(language: LanguageId): Workspace {
+  return { ...helloOf(language), cases: [] };
+}
+
+/** Whether it is the Hello World example's case alone, which a program in that one's place has no use for. */
+export function hasHelloCase({ language, cases }: Workspace): boolean {
+  return areSameCases(cases, helloOf(language).cases);
 }

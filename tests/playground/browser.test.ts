@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -10,15 +10,22 @@ import { cli } from "../support/command.js";
 import { chromiumPath } from "../support/programs-on-path.js";
 import { usePlayground } from "./visitor.js";
 
-test("the whole site is under 300 kB gzipped", () => {
-  const assets = join(root, "dist/playground/assets");
-  const files = [...readdirSync(assets), "../index.html", "../icon.svg"];
-  const sizes = files.map((file) => gzipSync(readFileSync(join(assets, file))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
-});
-
 describe.skipIf(!chromiumPath)("in Chromium", () => {
   const { site, visit } = usePlayground();
+
+  test("a first visit loads under 300 kB gzipped, and not the search", async () => {
+    const paths = new Set();
+    const prepare = (context) =>
+      context.on("request", (request) => paths.add(new URL(request.url()).pathname));
+    const { text } = await visit(`${site.address}index.html`, { prepare });
+    await text(".explanation").not.toBe("");
+    const sizes = [...paths].map(
+      (path) => gzipSync(readFileSync(join(root, "dist/playground", path))).length,
+    );
+    expect([...paths].join()).toContain("worker-");
+    expect([...paths].join()).not.toContain("golfer-");
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+  });
 
   test.each(LANGUAGE_IDS)("%s runs, passes its cases, is explained and debugs", async (language) => {
     const { page, click, text } = await visit();

@@ -11,7 +11,7 @@ test.each(['.RO" \n"O', '" "O.RO', ".RO 1 0/", '.RO {"          "9999*O}L', ".RO
     const verdict = judge({ code, language: "fynyl" }, testCase, (text) => {
       heard += text;
     });
-    expect([verdict, heard]).toEqual([{ passed, stdout, error }, stdout]);
+    expect([verdict, heard]).toMatchObject([{ passed, stdout, error }, stdout]);
   },
 );
 

@@ -1,28 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { decodeLink, encodeLink } from "../../playground/src/storage/permalink.js";
 import { describeSize } from "../../src/index.js";
 import { cli } from "../support/command.js";
 import { chromiumPath } from "../support/programs-on-path.js";
-import { usePlayground } from "./visitor.js";
-
-const blank = { language: "fynyl", original: false, code: "", stdin: "", cases: [] };
-const EARLIER = "optgroup option[value^=own]";
+import { blank, EARLIER, usePlayground, workOf } from "./visitor.js";
 
 describe.skipIf(!chromiumPath)("in Chromium", () => {
-  const { site, visit } = usePlayground();
-
-  async function visitLink(work) {
-    const tab = await visit(`${site.address}#${await encodeLink({ ...blank, ...work })}`);
-    await tab.text(".notice").toContain("Opened");
-    return tab;
-  }
-
-  /** The work as a link from the page gives it. */
-  async function workOf({ page, click }) {
-    await click("Copy link");
-    await page.waitForURL(/#v2/);
-    return decodeLink(new URL(page.url()).hash.slice(1));
-  }
+  const { site, visit, visitLink } = usePlayground();
 
   test("tabs keep their own drafts, and a later visit finds them all", async () => {
     const first = await visit();
@@ -68,6 +51,19 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const tab = await visit(site.address, { storageState: { cookies: [], origins } });
     await tab.text(EARLIER).toBe("Fynyl: 2");
     expect(await workOf(tab)).toEqual(draft);
+  });
+
+  test("a tab of version 1 may go on saving beside a new one", async () => {
+    const tab = await visitLink({ code: "new", header: "1" });
+    await tab.field("Footer").fill("2");
+    const old = await tab.anotherTab();
+    for (const code of ["o", "ol", "old"]) {
+      const state = { language: "fynyl", drafts: [{ ...blank, code, edited: true }], replaced: [] };
+      await old.page.evaluate((text) => localStorage.setItem("pentaglot.v1", text), JSON.stringify(state));
+    }
+    await tab.text(EARLIER).toBe("Fynyl: old");
+    await tab.page.reload();
+    expect(await workOf(tab)).toEqual({ ...blank, code: "new", header: "1", footer: "2" });
   });
 
   test("full storage is reported until there is room, and leaving asks first", async () => {

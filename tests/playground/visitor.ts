@@ -2,8 +2,19 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { decodeLink, encodeLink } from "../../playground/src/storage/permalink.js";
 import { binPath } from "../support/command.js";
 import { chromiumPath } from "../support/programs-on-path.js";
+
+export const blank = { language: "fynyl", original: false, code: "", stdin: "", cases: [] };
+export const EARLIER = "optgroup option[value^=own]";
+
+/** The work as a link from the page gives it. */
+export async function workOf({ page, click }) {
+  await click("Copy link");
+  await page.waitForURL(/#v2/);
+  return decodeLink(new URL(page.url()).hash.slice(1));
+}
 
 async function openTab(context, url) {
   const page = await context.newPage();
@@ -14,6 +25,10 @@ async function openTab(context, url) {
     field,
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
     text: (selector) => expect.poll(async () => (await page.locator(selector).allTextContents()).join("|")),
+    focused: () =>
+      expect.poll(() =>
+        page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+      ),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     anotherTab: () => openTab(context, new URL(".", url).href),
     async write(language, code) {
@@ -61,5 +76,14 @@ export function usePlayground() {
     return openTab(context, url);
   }
 
-  return { site, visit };
+  const linkTo = async (work) => `${site.address}#${await encodeLink({ ...blank, ...work })}`;
+
+  async function visitLink(work, options) {
+    const tab = await visit(await linkTo(work), options);
+    await tab.text(".notice").toContain("Opened");
+    await tab.click("Dismiss");
+    return tab;
+  }
+
+  return { site, visit, linkTo, visitLink };
 }

@@ -57,7 +57,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await click("Run cases");
     await text(".verdict").toBe("fail|pass");
     await text(".actual").toBe("so far");
-    await text(".printed").toMatch(/time limit of 5 s reached$/);
+    await text(".printed").toMatch(/Time limit of 5 s reached\.$/);
   });
 
   test("values that never come leave the explanation, and later code is still read", async () => {

@@ -1,47 +1,69 @@
-import { catalog, type Place } from "pentaglot";
+import { catalog } from "pentaglot";
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { CodeEditor } from "../editor/code-editor.js";
+import { useMemo, useState } from "preact/hooks";
+import { createEditors, placeShower } from "../editor/editors.js";
+import { useGolf } from "../hooks/use-golf.js";
+import { useNumbers } from "../hooks/use-numbers.js";
 import { useSession } from "../hooks/use-session.js";
+import { useShortcuts, useUndoKeys } from "../hooks/use-shortcuts.js";
 import { useWorkspace } from "../hooks/use-workspace.js";
+import { isSameRun } from "../workspace.js";
 import { Card } from "./card.js";
 import { CasesCard } from "./cases-card.js";
 import { CodeCard } from "./code-card.js";
 import { DebuggerCard } from "./debugger-card.js";
+import { NumberScope } from "./drawn.js";
 import { ExplanationCard } from "./explanation-card.js";
+import { GolfCard } from "./golf-card.js";
 import { type Notice, NoticeBar, type Notify } from "./notice.js";
 import { errorOf, OutputCard } from "./output-card.js";
 import { TextField } from "./text-field.js";
 import { TopBar } from "./top-bar.js";
-
-const NOTICE_MS = 7000;
+import { TutorialCard } from "./tutorial-card.js";
 
 export function App(): VNode {
   const [notice, setNotice] = useState<Notice>();
-  const notify: Notify = (text, tone) => setNotice({ text, tone });
-  const editor = useMemo(() => new CodeEditor(), []);
+  const notify: Notify = (text, tone, action) =>
+    setNotice(text === undefined ? undefined : { text, tone, action });
+  const [isTutorialOpen, setTutorialOpen] = useState(false);
+  const editors = useMemo(createEditors, []);
   const control = useWorkspace(notify);
   const { workspace } = control;
   const session = useSession(workspace, control.generation, notify);
+  const golf = useGolf(workspace);
+  const numbers = useNumbers(workspace.language, [workspace.code]);
   const { view } = session.debug;
+  const { ran } = session.output;
   const { name, author, homepage } = catalog[workspace.language];
-  const isCurrent = view !== undefined || session.output.code === workspace.code;
+  const isStale = !view && ran !== undefined && !isSameRun(ran, workspace);
+  const onShow = placeShower(editors);
 
-  useEffect(() => {
-    const timer = notice && !notice.tone ? setTimeout(() => setNotice(undefined), NOTICE_MS) : undefined;
-    return (): void => clearTimeout(timer);
-  }, [notice]);
+  function stop(): void {
+    session.stop();
+    golf.stop();
+  }
+
+  useShortcuts({ "Mod+.": stop });
+  useUndoKeys(control);
 
   return (
-    <>
-      <TopBar control={control} notify={notify} />
+    <NumberScope.Provider value={numbers}>
+      <TopBar
+        control={control}
+        notify={notify}
+        isTutorialOpen={isTutorialOpen}
+        onTutorial={() => setTutorialOpen(!isTutorialOpen)}
+      />
       <main>
         <div class="column">
           <CodeCard
-            editor={editor}
+            editors={editors}
             control={control}
             session={session}
-            error={isCurrent ? errorOf(session) : undefined}
+            golf={golf}
+            error={isStale ? undefined : errorOf(session)}
+            notify={notify}
+            onStop={stop}
           />
           <Card name="input" title="Input">
             <TextField
@@ -51,11 +73,15 @@ export function App(): VNode {
               onChange={(stdin) => control.edit({ stdin })}
             />
           </Card>
-          <CasesCard control={control} session={session} />
+          <CasesCard control={control} session={session} onShow={onShow} />
         </div>
         <div class="column">
-          {view && <DebuggerCard view={view} session={session} editor={editor} notify={notify} />}
-          <OutputCard session={session} onShow={(place: Place) => editor.select(place)} />
+          {view && <DebuggerCard view={view} session={session} editor={editors.code} notify={notify} />}
+          {golf.view && <GolfCard view={golf.view} golf={golf} control={control} />}
+          <OutputCard session={session} control={control} isStale={isStale} notify={notify} onShow={onShow} />
+          {isTutorialOpen && (
+            <TutorialCard control={control} editor={editors.code} onClose={() => setTutorialOpen(false)} />
+          )}
           <ExplanationCard control={control} />
         </div>
       </main>
@@ -66,6 +92,6 @@ export function App(): VNode {
         {` is by ${author}. Programs run in your browser; nothing is sent anywhere.`}
       </footer>
       <NoticeBar notice={notice} isSaved={control.isSaved} onDismiss={() => setNotice(undefined)} />
-    </>
+    </NumberScope.Provider>
   );
 }

@@ -1,54 +1,56 @@
 import type { VNode } from "preact";
-import type { CaseVerdict } from "../engine/judge.js";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ShowPlace } from "../editor/editors.js";
+import { hasHelloCase } from "../examples.js";
 import type { Session } from "../hooks/use-session.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
 import { type Case, MAX_CASES } from "../workspace.js";
+import { Button } from "./button.js";
 import { Card } from "./card.js";
+import { CaseRow } from "./case-row.js";
 import { Failure } from "./failure.js";
-import { TextField } from "./text-field.js";
+import { goToPasteBox, PasteBox } from "./paste-box.js";
 
-interface CaseRowProps {
-  number: number;
-  testCase: Case;
-  verdict: CaseVerdict | undefined;
-  /** Without a case, it is removed. */
-  onChange(testCase?: Case): void;
+interface CasesCardProps {
+  control: WorkspaceControl;
+  session: Session;
+  onShow: ShowPlace;
 }
 
-function CaseRow({ number, testCase, verdict, onChange }: CaseRowProps): VNode {
-  const outcome = verdict ? (verdict.passed ? "pass" : "fail") : "untested";
-  return (
-    <li class="case">
-      <span class={`verdict ${outcome}`}>{verdict ? outcome : `#${number}`}</span>
-      <TextField
-        label={`Input of case ${number}`}
-        placeholder="Input"
-        value={testCase.stdin}
-        onChange={(stdin) => onChange({ ...testCase, stdin })}
-      />
-      <TextField
-        label={`Expected output of case ${number}`}
-        placeholder="Expected output"
-        value={testCase.stdout}
-        onChange={(stdout) => onChange({ ...testCase, stdout })}
-      />
-      <button
-        type="button"
-        class="quiet icon"
-        aria-label={`Remove case ${number}`}
-        onClick={() => onChange()}
-      >
-        ×
-      </button>
-      {verdict && !verdict.passed && <Failure testCase={testCase} verdict={verdict} />}
-    </li>
-  );
-}
-
-export function CasesCard({ control, session }: { control: WorkspaceControl; session: Session }): VNode {
-  const { cases } = control.workspace;
+export function CasesCard({ control, session, onShow }: CasesCardProps): VNode {
+  const { workspace } = control;
+  const { cases } = workspace;
+  const [isPasting, setPasting] = useState(false);
+  const toolbar = useRef<HTMLDivElement>(null);
   const verdicts = cases.map((testCase) => session.verdicts.get(testCase));
   const passed = verdicts.filter((verdict) => verdict?.passed).length;
+  const exactCount = cases.filter(({ exact }) => exact).length;
+  useLayoutEffect(() => void (isPasting && goToPasteBox()), [isPasting]);
+
+  /** For when what has the focus is about to go. */
+  function focusToolbar(): void {
+    toolbar.current?.querySelector("button")?.focus({ preventScroll: true });
+  }
+
+  function takePasted(pasted: readonly Case[]): void {
+    // With an input, Run has something to read.
+    control.edit({ cases: pasted, stdin: workspace.stdin || pasted[0].stdin });
+    setPasting(false);
+    focusToolbar();
+  }
+
+  function remove(index: number): void {
+    // Any other row's button stays, and becomes that of the next case.
+    if (index === cases.length - 1) focusToolbar();
+    control.edit({ cases: cases.toSpliced(index, 1) });
+  }
+
+  function setExact(exact: boolean): void {
+    const changed = cases.map((testCase) => ({ ...testCase, exact }));
+    control.edit({ cases: changed });
+    if (verdicts.some(Boolean)) session.runCases(changed);
+  }
+
   const summary = (
     <span class="aside" role="status">
       {verdicts.some(Boolean) && `${passed} of ${cases.length} pass`}
@@ -56,7 +58,6 @@ export function CasesCard({ control, session }: { control: WorkspaceControl; ses
   );
   return (
     <Card name="cases" title="Test cases" aside={summary}>
-      {cases.length === 0 && <p class="hint">A case pairs an input with the output that it should give.</p>}
       {cases.length > 0 && (
         <p class="case case-titles hint" aria-hidden="true">
           <span>Input</span>
@@ -64,29 +65,54 @@ export function CasesCard({ control, session }: { control: WorkspaceControl; ses
         </p>
       )}
       <ol class="cases">
-        {cases.map((testCase, index) => (
-          <CaseRow
-            key={index}
-            number={index + 1}
-            testCase={testCase}
-            verdict={verdicts[index]}
-            onChange={(changed) =>
-              control.edit({ cases: cases.toSpliced(index, 1, ...(changed ? [changed] : [])) })
-            }
-          />
-        ))}
+        {cases.map((testCase, index) => {
+          const verdict = verdicts[index];
+          return (
+            <CaseRow
+              key={index}
+              number={index + 1}
+              {...{ testCase, verdict }}
+              onChange={(changed) => control.edit({ cases: cases.with(index, changed) })}
+              onRemove={() => remove(index)}
+            >
+              {verdict && !verdict.passed && (
+                <Failure {...{ testCase, verdict, control, onShow }} onTrim={() => setExact(false)} />
+              )}
+            </CaseRow>
+          );
+        })}
       </ol>
-      <div class="toolbar">
-        <button
-          type="button"
-          disabled={cases.length >= MAX_CASES}
-          onClick={() => control.edit({ cases: [...cases, { stdin: "", stdout: "" }] })}
+      {(isPasting || cases.length === 0) && (
+        <PasteBox present={hasHelloCase(workspace) ? [] : cases} onChange={takePasted} />
+      )}
+      <div class="toolbar" ref={toolbar}>
+        <Button isOff={cases.length === 0} onClick={() => session.runCases()}>
+          Run cases
+        </Button>
+        <Button
+          isOff={cases.length >= MAX_CASES}
+          onClick={() =>
+            control.edit({ cases: [...cases, { stdin: "", stdout: "", exact: cases.at(-1)?.exact }] })
+          }
         >
           Add case
-        </button>
-        <button type="button" disabled={cases.length === 0} onClick={session.runCases}>
-          Run cases
-        </button>
+        </Button>
+        {cases.length > 0 && (
+          <>
+            <button type="button" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
+              Paste cases
+            </button>
+            <label class="aside push">
+              <input
+                type="checkbox"
+                checked={exactCount === 0}
+                indeterminate={exactCount > 0 && exactCount < cases.length}
+                onChange={() => setExact(exactCount === 0)}
+              />
+              Ignore white space at the end
+            </label>
+          </>
+        )}
       </div>
     </Card>
   );

@@ -1,87 +1,99 @@
 import { describeSize, measure, normalizeText, type RunError } from "pentaglot";
-import { render, type VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { CodeEditor } from "../editor/code-editor.js";
+import type { Editors } from "../editor/editors.js";
 import { analyst } from "../engine/client.js";
 import { useAnalyst } from "../hooks/use-analyst.js";
+import type { GolfControl } from "../hooks/use-golf.js";
 import type { Session } from "../hooks/use-session.js";
 import { useShortcuts } from "../hooks/use-shortcuts.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
+import { PARTS, type Part } from "../parts.js";
+import { Button } from "./button.js";
 import { Card } from "./card.js";
-import { CommandDetails } from "./command-help.js";
+import { Findings } from "./findings.js";
+import type { Notify } from "./notice.js";
 import { Palette } from "./palette.js";
-import { Problem } from "./problem.js";
+import { PartEditor } from "./part-editor.js";
+import { goToPasteBox } from "./paste-box.js";
 
 interface CodeCardProps {
-  editor: CodeEditor;
+  editors: Editors;
   control: WorkspaceControl;
   session: Session;
+  golf: GolfControl;
   /** Of a run of the code as it is now. */
   error: RunError | undefined;
+  notify: Notify;
+  onStop(): void;
 }
 
-export function CodeCard({ editor, control, session, error }: CodeCardProps): VNode {
+export function CodeCard({ editors, control, session, golf, error, notify, onStop }: CodeCardProps): VNode {
   const { workspace, generation } = control;
-  const { code, language, original } = workspace;
-  const frame = useRef<HTMLDivElement>(null);
+  const { code, header, footer, original } = workspace;
   const [isPaletteOpen, setPaletteOpen] = useState(false);
-  const analysis = useAnalyst(() => analyst.call((engine) => engine.analyse(workspace)), [code, generation]);
-  const findings = analysis?.findings ?? [];
-  const mistakes = findings.filter(({ category }) => category !== "conflict");
-  const conflicts = findings.filter(({ category }) => category === "conflict");
+  const lastFocused = useRef<Part>("code");
+  const analysis = useAnalyst(
+    () => analyst.call((engine) => engine.analyse(workspace)),
+    [code, header, footer, original, generation],
+  );
   const currentSpan = session.debug.view?.moment.step?.span;
 
-  editor.events = {
-    onChange: (changed) => control.edit({ code: changed }),
-    async helpFor(symbol): Promise<HTMLElement | undefined> {
-      const [command] = await analyst.call((engine) => engine.findCommands(symbol, { language, original }));
-      const element = document.createElement("div");
-      if (command) render(<CommandDetails command={command} />, element);
-      return command && element;
-    },
-  };
-  useLayoutEffect(() => frame.current?.append(editor.element), []);
-  useLayoutEffect(() => editor.load(code), [generation]);
-  useLayoutEffect(() => {
-    if (analysis?.code !== editor.code) return;
-    editor.showTokens(analysis.tokens);
-    editor.showProblems(analysis.findings, error);
-  }, [analysis, error]);
-  useLayoutEffect(() => editor.showCurrent(currentSpan), [currentSpan]);
+  // Code that runs is never hidden, and a field does not vanish when its last character is deleted.
+  const isWrapped = Boolean(header || footer);
+  const [wantsWrapping, setWantsWrapping] = useState(false);
+  const showsWrapping = isWrapped || wantsWrapping;
+  useLayoutEffect(() => setWantsWrapping(isWrapped), [generation]);
+  useLayoutEffect(() => editors.code.showCurrent(currentSpan), [currentSpan]);
   useShortcuts({
     "Mod+Enter": session.run,
     "Mod+Shift+Enter": session.startDebugging,
-    "Mod+.": session.stop,
     "Mod+k": () => setPaletteOpen(true),
-    F9: () => editor.toggleBreakpoint(),
+    F9: () => editors.code.toggleBreakpoint(),
   });
 
-  const list = (shown: typeof findings): VNode[] =>
-    shown.map((finding) => (
-      <Problem
-        key={`${finding.span.start} ${finding.message}`}
-        problem={finding}
-        tone={finding.category === "conflict" ? "note" : finding.severity}
-        onShow={(place) => editor.select(place)}
-      />
-    ));
+  function startGolf(): void {
+    if (workspace.cases.length > 0) golf.start();
+    else {
+      notify("Golf needs cases to tell it what the program must do. Paste or add some first.");
+      goToPasteBox();
+    }
+  }
 
-  const size = <span class="aside size">{describeSize(measure(normalizeText(code)))}</span>;
-  return (
-    <Card name="code" title="Code" aside={size}>
-      <div class="editor" ref={frame} />
-      {code.endsWith("\n") && (
-        <p class="hint">The final newline counts here, as with -e. A file's last newline does not.</p>
+  const aside = (
+    <>
+      {!isWrapped && (
+        <button
+          type="button"
+          class="quiet aside"
+          aria-expanded={showsWrapping}
+          title="Code that runs before and after the program, and is not counted or posted"
+          onClick={() => setWantsWrapping(!showsWrapping)}
+        >
+          Header and footer
+        </button>
       )}
-      <div class="findings" aria-live="polite">
-        {list(mistakes)}
-        {conflicts.length > 0 && (
-          <details>
-            <summary>{`Commands that differ under --original: ${conflicts.length}`}</summary>
-            {list(conflicts)}
-          </details>
-        )}
-      </div>
+      <span class="aside size">{describeSize(measure(normalizeText(code)))}</span>
+    </>
+  );
+  return (
+    <Card name="code" title="Code" aside={aside}>
+      {PARTS.map((part) => (
+        <PartEditor
+          key={part}
+          {...{ part, control, analysis, error }}
+          editor={editors[part]}
+          isHidden={part !== "code" && !showsWrapping}
+          onFocus={() => {
+            lastFocused.current = part;
+            if (part !== "code") setWantsWrapping(true);
+          }}
+        />
+      ))}
+      {code.endsWith("\n") && (
+        <p class="hint">The final newline counts here. A file's last newline does not.</p>
+      )}
+      <Findings analysis={analysis} editors={editors} />
       <div class="toolbar">
         <button type="button" class="primary" aria-keyshortcuts="Control+Enter" onClick={session.run}>
           Run{" "}
@@ -89,12 +101,15 @@ export function CodeCard({ editor, control, session, error }: CodeCardProps): VN
             Ctrl+Enter
           </span>
         </button>
-        <button type="button" title="Ctrl+." disabled={!session.activity} onClick={session.stop}>
+        <Button title="Ctrl+." isOff={!session.activity && !golf.isSearching} onClick={onStop}>
           Stop
-        </button>
-        <button type="button" title="Ctrl+Shift+Enter" onClick={session.startDebugging}>
+        </Button>
+        <Button title="Ctrl+Shift+Enter" onClick={session.startDebugging}>
           Debug
-        </button>
+        </Button>
+        <Button title="Look for a shorter program that passes the cases" onClick={startGolf}>
+          Golf
+        </Button>
         <button type="button" class="push" aria-keyshortcuts="Control+K" onClick={() => setPaletteOpen(true)}>
           Commands{" "}
           <span class="key" aria-hidden="true">
@@ -105,7 +120,7 @@ export function CodeCard({ editor, control, session, error }: CodeCardProps): VN
       {isPaletteOpen && (
         <Palette
           workspace={workspace}
-          onInsert={(symbol) => editor.insert(symbol)}
+          onInsert={(command) => editors[showsWrapping ? lastFocused.current : "code"].insert(command)}
           onClose={() => setPaletteOpen(false)}
         />
       )}

@@ -1,11 +1,14 @@
 import type { CommandHelp } from "pentaglot";
 import type { VNode } from "preact";
+import { Drawn } from "./drawn.js";
 
 export function CommandDetails({ command }: { command: CommandHelp }): VNode {
   const { symbol, name, overloads, difference } = command;
   return (
     <span class="command-help">
-      <code class="symbol">{symbol}</code>
+      <code class="symbol">
+        <Drawn text={symbol} />
+      </code>
       <span class="meanings">
         <strong>{name}</strong>
         {overloads.map(({ operands, summary, example }) => (
@@ -13,7 +16,7 @@ export function CommandDetails({ command }: { command: CommandHelp }): VNode {
             {operands.length > 0 && <em>{operands.join(", ")}: </em>}
             {summary}
             <code class="example">
-              {example.code} → {example.output}
+              <Drawn text={example.expression ?? example.code} /> → {example.output}
             </code>
           </span>
         ))}

@@ -6,6 +6,7 @@ import type { DebugView } from "../hooks/use-debugger.js";
 import type { Session } from "../hooks/use-session.js";
 import { useShortcuts } from "../hooks/use-shortcuts.js";
 import { Card } from "./card.js";
+import { Drawn } from "./drawn.js";
 import type { Notify } from "./notice.js";
 import { StatePanelView } from "./state-panel.js";
 
@@ -55,13 +56,8 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
     if (!editor.toggleBreakpoint()) notify("Put the cursor on a command in the code first.");
   }
 
-  const close = (
-    <button type="button" class="quiet aside" aria-label="Close the debugger" onClick={session.stop}>
-      Close
-    </button>
-  );
   return (
-    <Card name="debugger" title="Debugger" aside={close}>
+    <Card name="debugger" title="Debugger" closing={{ label: "Close the debugger", run: session.stop }}>
       <div class="toolbar">
         {controls.map(([name, key, action]) => (
           <button
@@ -100,7 +96,10 @@ export function DebuggerCard({ view, session, editor, notify }: DebuggerCardProp
       <div class="moment" aria-busy={view.moment.position !== position}>
         {step ? (
           <p class="step">
-            After <code class="current-command">{visible(step.command)}</code>
+            After{" "}
+            <code class="current-command">
+              <Drawn text={visible(step.command)} />
+            </code>
             {step.overload && `: ${step.overload}`}
             {step.value !== undefined && <code class="result">{` → ${visible(step.value)}`}</code>}
           </p>

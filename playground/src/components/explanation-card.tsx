@@ -7,6 +7,7 @@ import { useAnalyst } from "../hooks/use-analyst.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
 import type { Workspace } from "../workspace.js";
 import { Card } from "./card.js";
+import { Drawn } from "./drawn.js";
 import { Scroller } from "./scroller.js";
 
 const MAX_SHOWN = 100_000;
@@ -39,6 +40,7 @@ export function ExplanationCard({
   const [valuesFor, setValuesFor] = useState<number>();
   const withValues = valuesFor === generation;
   const explanation = useAnalyst(() => explained(workspace, withValues), [workspace, withValues]);
+  const text = explanation?.text.slice(0, MAX_SHOWN);
   const toggle = (
     <label class="aside">
       <input
@@ -52,8 +54,10 @@ export function ExplanationCard({
   return (
     <Card name="explanation" title="Explanation" aside={toggle}>
       {explanation?.failure && <p class="hint">{`No values: ${explanation.failure}.`}</p>}
-      {explanation?.text ? (
-        <Scroller name="explanation" text={explanation.text.slice(0, MAX_SHOWN)} />
+      {text ? (
+        <Scroller name="explanation" text={text}>
+          <Drawn text={text} isExplanation />
+        </Scroller>
       ) : (
         <p class="hint">
           {explanation?.error ? "Mend the syntax error to see it." : "Each command is explained here."}

@@ -1,14 +1,22 @@
-import type { Place, RunError } from "pentaglot";
+import type { RunError } from "pentaglot";
 import type { VNode } from "preact";
+import type { ShowPlace } from "../editor/editors.js";
 import type { Session } from "../hooks/use-session.js";
+import type { WorkspaceControl } from "../hooks/use-workspace.js";
 import { appendToTail, EMPTY_TAIL } from "../output-tail.js";
 import { Card } from "./card.js";
-import { Problem } from "./problem.js";
+import { useCopier } from "./copy.js";
+import type { Notify } from "./notice.js";
+import { RunProblem } from "./problem.js";
 import { Scroller } from "./scroller.js";
 
 interface OutputCardProps {
   session: Session;
-  onShow(place: Place): void;
+  control: WorkspaceControl;
+  /** Whether the program or its input has changed since the run. */
+  isStale: boolean;
+  notify: Notify;
+  onShow: ShowPlace;
 }
 
 function statusOf({ activity, debug, output: { status, ending, elapsedMs = 0 } }: Session): string {
@@ -27,25 +35,37 @@ export function errorOf({ debug: { view }, output }: Session): RunError | undefi
   return view.moment.position === view.end ? view.error : undefined;
 }
 
-/** Standard error less the three lines that report the error, which is shown on its own. */
-function warningsIn(stderr: string, error: RunError | undefined): string {
-  return error ? stderr.split("\n").slice(0, -4).join("\n") : stderr;
-}
-
-export function OutputCard({ session, onShow }: OutputCardProps): VNode {
+export function OutputCard({ session, control, isStale, notify, onShow }: OutputCardProps): VNode {
   const { output } = session;
   const { view } = session.debug;
   const stdout = view ? appendToTail(EMPTY_TAIL, view.moment.stdout) : output.stdout;
   const error = errorOf(session);
-  const warnings = view ? "" : warningsIn(output.stderr.text, error);
+  const warnings = view ? "" : output.stderr.text;
   const isIdle = !view && output.status === "idle";
-  const status = (
-    <span class="aside" role="status">
-      {statusOf(session)}
-    </span>
+  const { copy, fallback } = useCopier();
+
+  async function copyOutput(): Promise<void> {
+    if (await copy(stdout.text))
+      notify(stdout.dropped > 0 ? "Copied the part that is shown." : "Output copied.");
+  }
+
+  const aside = (
+    <>
+      <span class="aside" role="status">
+        {statusOf(session)}
+      </span>
+      {stdout.text !== "" && (
+        <button type="button" class="quiet aside" aria-label="Copy the output" onClick={copyOutput}>
+          Copy
+        </button>
+      )}
+    </>
   );
   return (
-    <Card name="output" title="Output" aside={status}>
+    <Card name="output" title="Output" aside={aside}>
+      {isStale && (
+        <p class="hint warn stale">Out of date: the program or its input has changed since this run.</p>
+      )}
       {stdout.dropped > 0 && (
         <p class="hint">{`${stdout.dropped.toLocaleString("en")} earlier characters are not shown.`}</p>
       )}
@@ -60,8 +80,8 @@ export function OutputCard({ session, onShow }: OutputCardProps): VNode {
         />
       )}
       {warnings && <Scroller name="stderr" text={warnings} />}
-      {error && <Problem problem={error} tone="error" onShow={onShow} />}
-      {error?.kind === "permission" && <p class="hint">The playground has no shell and no files.</p>}
+      {error && <RunProblem {...{ error, control, onShow }} />}
+      {fallback}
     </Card>
   );
 }

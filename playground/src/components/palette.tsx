@@ -3,28 +3,39 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { analyst } from "../engine/client.js";
 import { useAnalyst } from "../hooks/use-analyst.js";
+import { useNumbers } from "../hooks/use-numbers.js";
 import type { Workspace } from "../workspace.js";
 import { CommandDetails } from "./command-help.js";
+import { NumberScope } from "./drawn.js";
 import { Modal } from "./modal.js";
 
 interface PaletteProps {
   workspace: Workspace;
-  onInsert(symbol: string): void;
+  onInsert(command: CommandHelp): void;
   onClose(): void;
 }
 
 export function Palette({ workspace: { language, original }, onInsert, onClose }: PaletteProps): VNode {
   const [query, setQuery] = useState("");
   const [chosen, setChosen] = useState(0);
+  const [refused, setRefused] = useState<CommandHelp>();
   const list = useRef<HTMLDivElement>(null);
   const search = (): Promise<CommandHelp[]> =>
     analyst.call((engine) => engine.findCommands(query, { language, original }));
   const found = useAnalyst(search, [query]);
+  const shownCode = (found ?? []).flatMap(({ symbol, overloads }) => [
+    symbol,
+    ...overloads.map(({ example }) => example.code),
+  ]);
+  const numbers = useNumbers(language, shownCode);
   useEffect(() => void list.current?.children[chosen]?.scrollIntoView({ block: "nearest" }), [chosen, found]);
 
-  function insert(symbol: string): void {
-    list.current?.closest("dialog")?.close();
-    onInsert(symbol);
+  function insert(command: CommandHelp): void {
+    if (command.insert === "") setRefused(command);
+    else {
+      list.current?.closest("dialog")?.close();
+      onInsert(command);
+    }
   }
 
   async function onKeyDown(event: KeyboardEvent): Promise<void> {
@@ -35,7 +46,7 @@ export function Palette({ workspace: { language, original }, onInsert, onClose }
     else {
       // Asked anew, since the list on the screen may lag behind a fast typist.
       const command = (await search())[chosen];
-      if (command) insert(command.symbol);
+      if (command) insert(command);
     }
   }
 
@@ -56,20 +67,26 @@ export function Palette({ workspace: { language, original }, onInsert, onClose }
         onInput={(event) => {
           setQuery(event.currentTarget.value);
           setChosen(0);
+          setRefused(undefined);
         }}
       />
+      <p class="hint warn" role="status">
+        {refused && `“${refused.name}” has no symbol: write it as its example does.`}
+      </p>
       <div id="palette-list" class="palette-list" role="listbox" aria-label="Commands" ref={list}>
         {found?.map((command, index) => (
           <button
             type="button"
             role="option"
-            key={command.symbol}
+            key={command.symbol + command.name}
             id={`command-${index}`}
             tabIndex={-1}
             aria-selected={index === chosen}
-            onClick={() => insert(command.symbol)}
+            onClick={() => insert(command)}
           >
-            <CommandDetails command={command} />
+            <NumberScope.Provider value={numbers}>
+              <CommandDetails command={command} />
+            </NumberScope.Provider>
           </button>
         ))}
       </div>

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 interface ScrollerProps {
@@ -6,10 +6,12 @@ interface ScrollerProps {
   text: string;
   /** Keeps the end in view as the text grows. */
   follow?: boolean;
+  /** The text as it is drawn, if not plainly. */
+  children?: ComponentChildren;
 }
 
 /** Preformatted text that the keyboard can scroll. */
-export function Scroller({ name, text, follow }: ScrollerProps): VNode {
+export function Scroller({ name, text, follow, children }: ScrollerProps): VNode {
   const element = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
     if (follow) element.current?.scrollTo(0, element.current.scrollHeight);
@@ -17,7 +19,7 @@ export function Scroller({ name, text, follow }: ScrollerProps): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be reachable by keyboard
     <pre ref={element} class={`scroller ${name}`} tabIndex={0}>
-      {text}
+      {children ?? text}
     </pre>
   );
 }

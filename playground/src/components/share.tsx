@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { analyst } from "../engine/client.js";
 import { encodeLink } from "../storage/permalink.js";
+import { isLoopback } from "../wording.js";
 import type { Workspace } from "../workspace.js";
-import { Modal } from "./modal.js";
+import { useCopier } from "./copy.js";
 import type { Notify } from "./notice.js";
 
 async function linkTo(workspace: Workspace): Promise<string> {
-  history.replaceState(null, "", `#${await encodeLink(workspace)}`);
+  const fragment = await encodeLink(workspace);
+  history.replaceState(history.state, "", `#${fragment}`);
   return location.href;
 }
 
@@ -17,38 +18,31 @@ async function answerFor(workspace: Workspace): Promise<string> {
 }
 
 export function Share({ workspace, notify }: { workspace: Workspace; notify: Notify }): VNode {
-  const [uncopied, setUncopied] = useState<string>();
-  useEffect(() => document.querySelector<HTMLTextAreaElement>("dialog textarea")?.select(), [uncopied]);
+  const { copy, fallback } = useCopier();
+  const isLocal = isLoopback(location.hostname);
+  const onlyHere = `leads to ${location.hostname}, so it opens only on this computer.`;
+  const fail = (error: Error): void => notify(error.message, "error");
 
-  async function copy(text: string, done: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      notify(done);
-    } catch {
-      setUncopied(text);
-    }
+  async function copyLink(): Promise<void> {
+    if (await copy(await linkTo(workspace))) notify(`Link copied.${isLocal ? ` It ${onlyHere}` : ""}`);
   }
 
-  const share = (make: (workspace: Workspace) => Promise<string>, done: string) => (): void => {
-    make(workspace).then(
-      (text) => copy(text, done),
-      (error: Error) => notify(error.message, "error"),
-    );
-  };
+  async function copyAnswer(): Promise<void> {
+    const done = (await copy(await answerFor(workspace))) ? "Answer copied as Markdown." : undefined;
+    if (!isLocal) return notify(done);
+    const advice = "Before you post, remove it, or copy the answer from a playground on the web.";
+    notify(`${done ?? ""} Its link ${onlyHere} ${advice}`, "warning");
+  }
 
   return (
     <>
-      <button type="button" onClick={share(linkTo, "Link copied.")}>
+      <button type="button" onClick={() => copyLink().catch(fail)}>
         Copy link
       </button>
-      <button type="button" onClick={share(answerFor, "Answer copied as Markdown, with its link.")}>
+      <button type="button" onClick={() => copyAnswer().catch(fail)}>
         Copy as answer
       </button>
-      {uncopied !== undefined && (
-        <Modal title="Copy this" onClose={() => setUncopied(undefined)}>
-          <textarea readOnly autofocus rows={10} aria-label="Text to copy" value={uncopied} />
-        </Modal>
-      )}
+      {fallback}
     </>
   );
 }

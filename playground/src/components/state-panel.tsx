@@ -1,5 +1,6 @@
 import { type StatePanel, type StateRow, visible } from "pentaglot";
 import type { VNode } from "preact";
+import { Drawn } from "./drawn.js";
 
 const MAX_INDENT = 14;
 
@@ -9,7 +10,11 @@ function Row({ row: { label, value, indent = 0, status } }: { row: StateRow }): 
       class={`${status ?? ""} ${indent > 0 ? "inner" : "outer"}`}
       style={{ "--indent": Math.min(indent, MAX_INDENT) }}
     >
-      {label && <span class="label">{visible(label)}</span>}
+      {label && (
+        <span class="label">
+          <Drawn text={visible(label)} />
+        </span>
+      )}
       {value && <span class="value">{visible(value)}</span>}
       {status === "pending" && <span class="tag">not evaluated</span>}
     </li>

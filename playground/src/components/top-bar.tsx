@@ -1,29 +1,29 @@
-import { catalog, LANGUAGE_IDS, type LanguageId, visible } from "pentaglot";
+import { catalog, LANGUAGE_IDS, type LanguageId } from "pentaglot";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { examplesOf } from "../examples.js";
+import { useState } from "preact/hooks";
+import { analyst } from "../engine/client.js";
+import { KEYS } from "../guides.js";
+import { useAnalyst } from "../hooks/use-analyst.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
+import { ExamplesMenu } from "./examples-menu.js";
+import { GuideView } from "./guide-view.js";
+import { Modal } from "./modal.js";
 import type { Notify } from "./notice.js";
 import { Share } from "./share.js";
 import { ThemeSwitch } from "./theme-switch.js";
 
-const LABEL_LENGTH = 24;
+interface TopBarProps {
+  control: WorkspaceControl;
+  notify: Notify;
+  isTutorialOpen: boolean;
+  onTutorial(): void;
+}
 
-export function TopBar({ control, notify }: { control: WorkspaceControl; notify: Notify }): VNode {
-  const { workspace, earlier } = control;
+export function TopBar({ control, notify, isTutorialOpen, onTutorial }: TopBarProps): VNode {
+  const { workspace } = control;
   const { language } = workspace;
-  const examples = useMemo(() => examplesOf(language), [language]);
-
-  function openChoice(menu: HTMLSelectElement): void {
-    const [group, index] = menu.value.split(":");
-    menu.value = "";
-    if (group === "example") control.open(examples[Number(index)].workspace, false);
-    else if (group === "own") control.open(earlier[Number(index)], true);
-    else if (group === "blank")
-      control.open({ language, original: workspace.original, code: "", stdin: "", cases: [] }, false);
-    else if (confirm("Delete your earlier work? Each language's current draft stays."))
-      control.deleteEarlier();
-  }
+  const [areKeysOpen, setKeysOpen] = useState(false);
+  const withOriginal = useAnalyst(() => analyst.call((engine) => engine.languagesWithOriginal()), []);
 
   return (
     <header class="top-bar">
@@ -43,40 +43,33 @@ export function TopBar({ control, notify }: { control: WorkspaceControl; notify:
             </option>
           ))}
         </select>
-        <select aria-label="Examples" value="" onChange={(event) => openChoice(event.currentTarget)}>
-          <option value="" disabled>
-            Examples…
-          </option>
-          <option value="blank">Blank program</option>
-          {examples.map(({ title }, index) => (
-            <option key={title} value={`example:${index}`}>
-              {title}
-            </option>
-          ))}
-          {earlier.length > 0 && (
-            <optgroup label="Your earlier work">
-              {earlier.map((own, index) => (
-                <option key={index} value={`own:${index}`}>
-                  {`${catalog[own.language].name}: ${visible(own.code.slice(0, LABEL_LENGTH).replaceAll("\n", " "))}`}
-                </option>
-              ))}
-              <option value="delete">Delete earlier work…</option>
-            </optgroup>
-          )}
-        </select>
-        <label title="Follow the author's interpreter where it conflicts with the manual">
-          <input
-            type="checkbox"
-            checked={workspace.original}
-            onChange={(event) => control.edit({ original: event.currentTarget.checked })}
-          />
-          <code>--original</code>
-        </label>
+        <ExamplesMenu control={control} />
+        <button type="button" aria-expanded={isTutorialOpen} onClick={onTutorial}>
+          Tutorial
+        </button>
+        {withOriginal?.includes(language) && (
+          <label title="Follow the author's interpreter where it conflicts with the manual">
+            <input
+              type="checkbox"
+              checked={workspace.original}
+              onChange={(event) => control.edit({ original: event.currentTarget.checked })}
+            />
+            <code>--original</code>
+          </label>
+        )}
       </div>
       <div class="sharing">
         <Share workspace={workspace} notify={notify} />
+        <button type="button" class="icon" onClick={() => setKeysOpen(true)}>
+          Keys
+        </button>
         <ThemeSwitch />
       </div>
+      {areKeysOpen && (
+        <Modal title="Keys" onClose={() => setKeysOpen(false)}>
+          <GuideView guide={KEYS} />
+        </Modal>
+      )}
     </header>
   );
 }

@@ -1,6 +1,6 @@
-import { history, historyKeymap } from "@codemirror/commands";
+import { history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -9,26 +9,74 @@ import {
   lineNumbers,
   placeholder,
   type Tooltip,
+  type ViewUpdate,
 } from "@codemirror/view";
-import { type Finding, type Place, type RunError, type Span, type Token, visible } from "pentaglot";
+import { type Finding, type Fix, type Place, type RunError, type Span, type Token, visible } from "pentaglot";
+import type { Numbers } from "../number-characters.js";
 import { exactText } from "./exact-text.js";
-import { MarkLayer } from "./marks.js";
+import { type Insertion, inserting } from "./insertion.js";
+import { MarkLayer, marked } from "./marks.js";
+import { numberMarks } from "./number-marks.js";
 import { Offsets } from "./offsets.js";
+import { type Completer, tabCompletion } from "./tab-completion.js";
 
 export interface EditorEvents {
-  onChange(code: string): void;
+  /** `replacesAll` if nothing is left of the text before. */
+  onChange(code: string, replacesAll: boolean): void;
+  onFocus(): void;
+  /** Undo and Redo, once the text's own history has no more. */
+  onUndo(): boolean;
+  onRedo(): boolean;
   /** The help for a command, as an element. */
   helpFor(symbol: string): Promise<HTMLElement | undefined>;
+  complete: Completer;
 }
 
-/** The program's editor, in the playground's terms. Spans and places that it takes or gives are the library's. */
+const KEPT_STATES = 20;
+
+/** The editor of a part of the program, in the playground's terms. Spans and places that it takes or gives are the library's. */
 export class CodeEditor {
   private readonly view = new EditorView();
   private readonly syntax = new MarkLayer();
+  private readonly numbers = new MarkLayer();
   private readonly current = new MarkLayer();
   private readonly breakpoints = new MarkLayer();
+  private readonly extensions: Extension;
   private tokens: readonly Token[] = [];
+  /** What it showed before other work took its place, the latest first. */
+  private formerStates: EditorState[] = [];
   events: EditorEvents | undefined;
+
+  constructor(label: string, hint: string) {
+    const onUndo = (): boolean => this.events?.onUndo() ?? false;
+    const onRedo = (): boolean => this.events?.onRedo() ?? false;
+    this.extensions = [
+      lineNumbers(),
+      history(),
+      drawSelection(),
+      // Before the exact text, which would show some numbers as invisible characters.
+      this.numbers.extension,
+      tabCompletion(async (line) => this.events?.complete(line)),
+      exactText,
+      placeholder(hint),
+      keymap.of(historyKeymap),
+      keymap.of([
+        { key: "Mod-z", run: onUndo, shift: onRedo },
+        { key: "Mod-y", run: onRedo },
+      ]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorView.updateListener.of((update) => update.docChanged && this.onChange(update)),
+      EditorView.domEventHandlers({
+        mousedown: (event) => this.onMouseDown(event),
+        focus: () => this.events?.onFocus(),
+      }),
+      hoverTooltip((_, offset, side) => this.tooltipAt(side < 0 ? offset - 1 : offset)),
+      this.syntax.extension,
+      this.current.extension,
+      this.breakpoints.extension,
+    ];
+  }
 
   get element(): HTMLElement {
     return this.view.dom;
@@ -38,45 +86,37 @@ export class CodeEditor {
     return this.view.state.doc.toString();
   }
 
-  /** Shows other work, with a history and breakpoints of its own. */
-  load(code: string): void {
+  /** Shows other work, with a history and breakpoints of its own. Work that returns gets back those that it had. */
+  load(code: string, hasReturned: boolean): void {
+    const former = hasReturned ? this.formerStates.find(({ doc }) => doc.toString() === code) : undefined;
+    // Before the first load, the view's state has no extensions.
+    if (this.view.state.facet(keymap).length > 0) {
+      this.formerStates = [this.view.state, ...this.formerStates].slice(0, KEPT_STATES);
+    }
     this.tokens = [];
-    const extensions = [
-      lineNumbers(),
-      history(),
-      drawSelection(),
-      exactText,
-      placeholder("Type a program, or pick an example."),
-      keymap.of(historyKeymap),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Code" }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && this.events?.onChange(this.code)),
-      EditorView.domEventHandlers({ mousedown: (event) => this.onMouseDown(event) }),
-      hoverTooltip((_, offset, side) => this.tooltipAt(side < 0 ? offset - 1 : offset)),
-      this.syntax.extension,
-      this.current.extension,
-      this.breakpoints.extension,
-    ];
-    this.view.setState(EditorState.create({ doc: code, extensions }));
+    this.view.setState(former ?? EditorState.create({ doc: code, extensions: this.extensions }));
+    this.showCurrent(undefined);
   }
 
-  showTokens(tokens: readonly Token[]): void {
+  showTokens(tokens: readonly Token[], numbers: Numbers): void {
     const offsets = new Offsets(this.code);
     this.tokens = tokens.map((token) => ({ ...token, ...offsets.spanInCode(token) }));
     this.syntax.set(
       this.view,
-      this.tokens.map(({ start, end, kind }) => ({ start, end, className: `token-${kind}` })),
+      this.tokens.map((token) => marked(token, `token-${token.kind}`)),
     );
+    this.numbers.set(this.view, numberMarks(this.code, this.tokens, numbers));
   }
 
   showProblems(findings: readonly Finding[], error: RunError | undefined): void {
-    const offsets = new Offsets(this.code);
+    const { code } = this;
     const diagnostics = findings.map(
-      ({ span, severity, category, message, expected }): Diagnostic => ({
-        from: offsets.toCode(span.start),
-        to: offsets.toCode(span.end),
+      ({ codeSpan, severity, category, message, expected, fix }): Diagnostic => ({
+        from: codeSpan.start,
+        to: codeSpan.end,
         severity: category === "conflict" ? "hint" : severity,
         message: visible(expected ? `${message}: ${expected}` : message),
+        actions: fix && [{ name: visible(fix.title), apply: () => this.applyFix(fix, code) }],
       }),
     );
     if (error && error.kind !== "syntax") {
@@ -86,9 +126,17 @@ export class CodeEditor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
+  /** As one step of Undo, and only to the code that it was made for. */
+  applyFix({ edits }: Fix, madeFor: string): void {
+    if (madeFor !== this.code) return;
+    const changes = edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full"), scrollIntoView: true });
+    this.view.focus();
+  }
+
   showCurrent(command: Span | undefined): void {
     const span = command && new Offsets(this.code).spanInCode(command);
-    this.current.set(this.view, span ? [{ ...span, className: "current-command" }] : []);
+    this.current.set(this.view, span ? [marked(span, "current-command")] : []);
     if (!span || span.start > this.view.state.doc.length) return;
     // Only the editor scrolls: the page must not move under the debugger's buttons.
     const { scrollDOM } = this.view;
@@ -104,8 +152,13 @@ export class CodeEditor {
     this.view.focus();
   }
 
-  insert(text: string): void {
-    this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true });
+  insert(insertion: Insertion): void {
+    const { from, to } = this.view.state.selection.main;
+    this.view.dispatch(inserting(insertion, from, to));
+    this.view.focus();
+  }
+
+  focus(): void {
     this.view.focus();
   }
 
@@ -118,7 +171,7 @@ export class CodeEditor {
     const spans = others.length < before.length ? others : [...before, token];
     this.breakpoints.set(
       this.view,
-      spans.map(({ start, end }) => ({ start, end, className: "breakpoint" })),
+      spans.map((span) => marked(span, "breakpoint")),
     );
     return true;
   }
@@ -136,6 +189,14 @@ export class CodeEditor {
     const { doc } = this.view.state;
     const start = new Offsets(this.code).placeInCode(place);
     return { start, end: Math.min(this.tokenAt(start)?.end ?? start + 1, doc.length) };
+  }
+
+  private onChange({ changes, startState: { doc } }: ViewUpdate): void {
+    let replacesAll = false;
+    changes.iterChangedRanges((from, to) => {
+      replacesAll ||= doc.length > 0 && from === 0 && to === doc.length;
+    });
+    this.events?.onChange(this.code, replacesAll);
   }
 
   private onMouseDown(event: MouseEvent): boolean {

@@ -3,7 +3,11 @@ import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Span } from "pentaglot";
 
 export interface Mark extends Span {
-  readonly className: string;
+  readonly decoration: Decoration;
+}
+
+export function marked({ start, end }: Span, className: string): Mark {
+  return { start, end, decoration: Decoration.mark({ class: className }) };
 }
 
 /** A set of marks that is replaced as a whole, and follows edits in between. */
@@ -19,9 +23,7 @@ export class MarkLayer {
         const given = transaction.effects.find((effect) => effect.is(this.replace))?.value;
         if (!given) return marks.map(transaction.changes);
         const fitting = given.filter(({ start, end }) => start < end && end <= transaction.newDoc.length);
-        const ranges = fitting.map(({ start, end, className }) =>
-          Decoration.mark({ class: className }).range(start, end),
-        );
+        const ranges = fitting.map(({ start, end, decoration }) => decoration.range(start, end));
         return Decoration.set(ranges, true);
       },
       provide: (field) => EditorView.decorations.from(field),

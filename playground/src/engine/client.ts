@@ -1,7 +1,12 @@
 import { type Remote, wrap } from "comlink";
-import { spawnWorker } from "./spawn.js";
+import { WorkerScript } from "./spawn.js";
 import { TIME_LIMITS_MS } from "./time-limits.js";
 import type { Engine } from "./worker.js";
+import workerUrl from "./worker.ts?worker&url";
+
+const script = new WorkerScript(workerUrl);
+// Fetched at once, so that the page works offline from the start.
+void script.prepare();
 
 /** Time for the engine to report a limit itself, with its place. */
 const GRACE_MS = 1000;
@@ -53,7 +58,7 @@ export class EngineClient {
 
   private async begin(call: Call): Promise<void> {
     try {
-      this.current ??= spawnWorker().then((worker) => ({ worker, engine: wrap<Engine>(worker) }));
+      this.current ??= script.spawn().then((worker) => ({ worker, engine: wrap<Engine>(worker) }));
       const { engine } = await this.current;
       if (this.calls[0] !== call) return;
       if (call.timeMs < Infinity) {

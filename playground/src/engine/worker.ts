@@ -1,30 +1,24 @@
 import { expose } from "comlink";
 import {
-  check,
+  complete,
   type Explanation,
   explain,
-  type Finding,
   findCommands,
   formatAnswer,
+  LANGUAGE_IDS,
+  type LanguageId,
+  listCommands,
   type Moment,
-  normalizeText,
   Recording,
+  type RunOptions,
   runWithHost,
-  type Token,
-  tokenize,
 } from "pentaglot";
 import type { Case, Workspace } from "../workspace.js";
+import { analyse, numbersOf } from "./analysis.js";
 import { type CaseVerdict, judge } from "./judge.js";
 import { outputSender } from "./output-sender.js";
 import { StreamingHost } from "./streaming-host.js";
 import { TIME_LIMITS_MS } from "./time-limits.js";
-
-export interface Analysis {
-  /** The code that was analysed, which may have changed since. */
-  readonly code: string;
-  readonly tokens: Token[];
-  readonly findings: Finding[];
-}
 
 export type RecordingSummary = Pick<Recording, "end" | "truncated" | "exitCode" | "error">;
 
@@ -35,44 +29,56 @@ export type Move =
 
 /** A browser cannot measure the heap, so this holds single allocations only. */
 const MEMORY_MB = 256;
-const MAX_FINDINGS = 200;
 
 let recording: Recording | undefined;
 
+/** A language without conflicts has no second mode, whatever a link says. */
+function hasOriginal(language: LanguageId): boolean {
+  return listCommands({ language }).some(({ difference }) => difference !== undefined);
+}
+
+function settingOf({ language, original, header, footer }: Workspace): RunOptions {
+  return { language, original: original && hasOriginal(language), header, footer };
+}
+
 const engine = {
+  analyse,
+  numbersOf,
+  languagesWithOriginal: (): LanguageId[] => LANGUAGE_IDS.filter(hasOriginal),
   findCommands,
+  complete,
 
-  analyse({ code, language }: Workspace): Analysis {
-    const findings = check(code, { language }).findings.slice(0, MAX_FINDINGS);
-    return { code, tokens: tokenize(normalizeText(code), { language }), findings };
-  },
-
-  explain(
-    { code, language, original, stdin }: Workspace,
-    withValues: boolean,
-  ): Pick<Explanation, "text" | "error"> {
-    const input = withValues ? stdin : undefined;
+  explain(workspace: Workspace, withValues: boolean): Pick<Explanation, "text" | "error"> {
+    const input = withValues ? workspace.stdin : undefined;
     const limits = { timeMs: TIME_LIMITS_MS.liveExplanation };
-    const { text, error } = explain(code, { language, original, input, limits });
+    const { text, error } = explain(workspace.code, { ...settingOf(workspace), input, limits });
     return { text, error };
   },
 
-  answer({ code, language, original }: Workspace, link: string): string {
-    return formatAnswer(code, explain(code, { language, original }), { language, original, link });
+  answer(workspace: Workspace, link: string): string {
+    const setting = settingOf(workspace);
+    return formatAnswer(workspace.code, explain(workspace.code, setting), { ...setting, link });
   },
 
-  run({ code, language, original, stdin }: Workspace, output: MessagePort): void {
-    const host = new StreamingHost(stdin, output);
-    host.finish(runWithHost(code, host, { language, original, limits: { memoryMb: MEMORY_MB } }));
+  run(workspace: Workspace, output: MessagePort): void {
+    const host = new StreamingHost(workspace.stdin, output);
+    const options = { ...settingOf(workspace), limits: { memoryMb: MEMORY_MB }, reportError: false };
+    host.finish(runWithHost(workspace.code, host, options));
   },
 
   judge(workspace: Workspace, testCase: Case, output: MessagePort): CaseVerdict {
     return judge(workspace, testCase, outputSender(output));
   },
 
-  record({ code, language, original, stdin }: Workspace, output: MessagePort): RecordingSummary {
+  record(workspace: Workspace, output: MessagePort): RecordingSummary {
+    const { code, stdin } = workspace;
     const limits = { timeMs: TIME_LIMITS_MS.recording };
-    recording = new Recording(code, { language, original, stdin, limits, onOutput: outputSender(output) });
+    recording = new Recording(code, {
+      ...settingOf(workspace),
+      stdin,
+      limits,
+      onOutput: outputSender(output),
+    });
     const { end, truncated, exitCode, error } = recording;
     return { end, truncated, exitCode, error };
   },

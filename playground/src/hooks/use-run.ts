@@ -7,8 +7,8 @@ import type { Workspace } from "../workspace.js";
 
 export interface RunView {
   readonly status: "idle" | "running" | "stopped" | "ended";
-  /** The code that ran; an error's place holds for it alone. */
-  readonly code?: string;
+  /** What ran; the output and an error's place hold for it alone. */
+  readonly ran?: Workspace;
   readonly stdout: Tail;
   readonly stderr: Tail;
   readonly ending?: Ending;
@@ -36,7 +36,7 @@ export function useRun(): RunControl {
   function start(workspace: Workspace): Promise<void> {
     const { port1: port, port2: remote } = new MessageChannel();
     const startedAt = performance.now();
-    let current: RunView = { ...IDLE, status: "running", code: workspace.code };
+    let current: RunView = { ...IDLE, status: "running", ran: workspace };
     const redraw = setInterval(() => setView(current), REDRAW_MS);
     finish.current = (last): void => {
       finish.current = undefined;

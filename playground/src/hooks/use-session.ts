@@ -23,7 +23,8 @@ export interface Session {
   readonly verdicts: ReadonlyMap<Case, CaseVerdict>;
   readonly debug: DebugControl;
   run(): void;
-  runCases(): void;
+  /** Takes the cases if they have only just been changed. */
+  runCases(cases?: readonly Case[]): void;
   startDebugging(): void;
   stop(): void;
 }
@@ -66,14 +67,14 @@ export function useSession(workspace: Workspace, generation: number, notify: Not
   }
 
   // Verdicts and recordings hold for the program that they were made of.
-  const { code, original, stdin } = workspace;
+  const { code, header, footer, original, stdin } = workspace;
   useLayoutEffect(() => {
     setVerdicts(new Map());
     if (activity === "testing") stop();
-  }, [code, original, generation]);
+  }, [code, header, footer, original, generation]);
   useLayoutEffect(() => {
     if (debug.view || activity === "recording") stop();
-  }, [code, original, stdin]);
+  }, [code, header, footer, original, stdin]);
   useLayoutEffect(() => {
     stop();
     run.clear();
@@ -91,7 +92,7 @@ export function useSession(workspace: Workspace, generation: number, notify: Not
         setActivity("testing");
         await judgeAll(latest.current);
       }),
-    runCases: () => begin("testing", judgeAll),
+    runCases: (cases) => begin("testing", (tested) => judgeAll({ ...tested, cases: cases ?? tested.cases })),
     startDebugging: () => begin("recording", debug.start),
   };
 }

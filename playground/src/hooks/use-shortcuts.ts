@@ -15,3 +15,17 @@ export function useShortcuts(actions: Readonly<Record<string, () => void>>): voi
     return (): void => removeEventListener("keydown", onKey, true);
   });
 }
+
+/** Binds Undo and Redo wherever the focus is in nothing that has its own. */
+export function useUndoKeys({ undo, redo }: { undo(): boolean; redo(): boolean }): void {
+  useLayoutEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
+      if (event.target instanceof Element && event.target.closest("textarea, dialog, .cm-editor")) return;
+      if (key === "z" && !event.shiftKey ? undo() : redo()) event.preventDefault();
+    };
+    addEventListener("keydown", onKey);
+    return (): void => removeEventListener("keydown", onKey);
+  });
+}

@@ -1,10 +1,12 @@
 import type { LanguageId } from "pentaglot";
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Notify } from "../components/notice.js";
 import { firstWorkspace } from "../examples.js";
 import { decodeLink } from "../storage/permalink.js";
+import type { Draft } from "../storage/saved-state.js";
+import { Visits } from "../storage/visits.js";
 import { WorkStore } from "../storage/work-store.js";
-import type { Workspace } from "../workspace.js";
+import { isSameWorkspace, type Workspace } from "../workspace.js";
 
 export interface WorkspaceControl {
   readonly workspace: Workspace;
@@ -13,30 +15,95 @@ export interface WorkspaceControl {
   readonly isSaved: boolean;
   /** Changes whenever other work takes the editor's place. */
   readonly generation: number;
+  /** Whether that work came back through Undo, Back or Forward. */
+  readonly hasReturned: boolean;
   edit(change: Partial<Workspace>): void;
-  open(workspace: Workspace, isOwn: boolean): void;
+  /** The notice is shown, with Undo, if the visitor's own work was replaced. */
+  open(workspace: Workspace, isOwn: boolean, notice: string): void;
+  /** These take back and repeat an opening, and say whether there was one. */
+  undo(): boolean;
+  redo(): boolean;
   switchTo(language: LanguageId): void;
   deleteEarlier(): void;
 }
 
-/** Once the work differs from the link in the address bar, a reload must not bring the link back. */
-function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-}
+const LINK_OPENED = "Opened a shared program; it has not been run.";
+const WORK_KEPT = "Work that it replaced is in the Examples menu.";
 
-/** The work on the page: kept across reloads, and opened from the address's fragment. */
+/** The work on the page: kept across reloads, opened from the address's fragment, and brought back by Back. */
 export function useWorkspace(notify: Notify): WorkspaceControl {
   const store = useMemo(() => new WorkStore(firstWorkspace), []);
-  const [{ generation }, setView] = useState({ generation: 0 });
+  const visits = useMemo(() => new Visits(), []);
+  const [{ generation, hasReturned }, setView] = useState({ generation: 0, hasReturned: false });
   const redraw = (): void => setView((view) => ({ ...view }));
-  const reloadEditor = (): void => setView((view) => ({ generation: view.generation + 1 }));
+  const reloadEditor = (isReturn = false): void =>
+    setView((view) => ({ generation: view.generation + 1, hasReturned: isReturn }));
+  const undo = (): boolean => visits.undo(store.shown.language);
+  const offerUndo = (text: string): void =>
+    notify(`${text} ${WORK_KEPT}`, undefined, { label: "Undo", run: undo });
+
+  /** What opening it would take off the page: its language's draft, and the one that is showing. */
+  function replacedBy(workspace: Workspace): { drafts: Draft[]; isOwn: boolean } | undefined {
+    if (isSameWorkspace(workspace, store.shown)) return undefined;
+    const draft = store.draftFor(workspace.language);
+    const isOwn = draft.edited && !isSameWorkspace(draft, workspace);
+    const isHidden = draft.language !== store.shown.language;
+    if (!isHidden) return { drafts: [store.shown], isOwn: store.shown.edited };
+    return { drafts: isOwn ? [draft, store.shown] : [store.shown], isOwn };
+  }
+
+  function restore(work: readonly Draft[]): void {
+    for (const draft of work) store.open(draft, draft.edited);
+    reloadEditor(true);
+  }
+
+  /** `leave` gives the replaced work its place in the history. */
+  function openLink(leave: (drafts: readonly Draft[], language: LanguageId, isOwn: boolean) => void): void {
+    if (location.hash.length <= 1) return;
+    decodeLink(location.hash.slice(1)).then(
+      (shared) => {
+        const replaced = replacedBy(shared);
+        if (replaced) leave(replaced.drafts, shared.language, replaced.isOwn);
+        store.open(shared, false);
+        reloadEditor();
+        if (replaced?.isOwn) offerUndo(LINK_OPENED);
+        else notify(LINK_OPENED);
+      },
+      (error: Error) => notify(`${error.message} Your own work is unchanged.`, "error"),
+    );
+  }
+
+  function onArrival(): void {
+    const work = visits.workOnReturn;
+    if (work) restore(work);
+    else {
+      // With no work of the visitor's to return to, Back leads to the page that had the link.
+      openLink((drafts, language, isOwn) => {
+        if (!isOwn) return;
+        const link = location.href;
+        visits.outdate();
+        visits.push(drafts, language, link);
+      });
+    }
+  }
+
+  function onHistoryStep(): void {
+    const next = visits.follow([store.shown]);
+    if (typeof next === "function") openLink(next);
+    else {
+      restore(next);
+      notify(undefined);
+    }
+  }
 
   useLayoutEffect(() => {
     const sync = (): void => {
       store.sync();
       redraw();
     };
-    const askBeforeLeaving = (event: Event): void => {
+    const mark = (): void => visits.mark([store.shown]);
+    const beforeLeaving = (event: Event): void => {
+      mark();
       store.sync();
       if (!store.isSaved) event.preventDefault();
     };
@@ -45,27 +112,12 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
     addEventListener("storage", sync, { signal });
     // A page that comes back from the browser's history has missed those events.
     addEventListener("pageshow", sync, { signal });
-    addEventListener("beforeunload", askBeforeLeaving, { signal });
+    addEventListener("beforeunload", beforeLeaving, { signal });
+    // The next thing may be a link in the address bar, of which the page hears too late.
+    addEventListener("blur", mark, { signal });
+    addEventListener("popstate", onHistoryStep, { signal });
+    onArrival();
     return (): void => mounted.abort();
-  }, []);
-
-  useEffect(() => {
-    const openLink = (): void => {
-      if (location.hash.length <= 1) return;
-      decodeLink(location.hash.slice(1)).then(
-        (shared) => {
-          store.open(shared, false);
-          reloadEditor();
-          notify(
-            "Opened a shared program; it has not been run. Work that it replaced is in the Examples menu.",
-          );
-        },
-        (error: Error) => notify(`${error.message} Your own work is unchanged.`, "error"),
-      );
-    };
-    openLink();
-    addEventListener("hashchange", openLink);
-    return (): void => removeEventListener("hashchange", openLink);
   }, []);
 
   return {
@@ -73,18 +125,24 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
     earlier: store.earlier,
     isSaved: store.isSaved,
     generation,
+    hasReturned,
     edit(change): void {
-      forgetLink();
+      visits.outdate();
       store.edit(change);
       redraw();
     },
-    open(workspace, isOwn): void {
-      forgetLink();
+    open(workspace, isOwn, notice): void {
+      const replaced = replacedBy(workspace);
+      if (replaced) visits.push(replaced.drafts, workspace.language);
       store.open(workspace, isOwn);
       reloadEditor();
+      if (replaced?.isOwn) offerUndo(notice);
+      else notify(undefined);
     },
+    undo,
+    redo: () => visits.redo(),
     switchTo(language): void {
-      forgetLink();
+      visits.outdate();
       store.switchTo(language);
       reloadEditor();
     },

@@ -112,7 +112,7 @@ export class WorkStore {
     if (this.sharedText === null) this.shared = { ...this.shared, language: this.version1.language };
   }
 
-  private draftFor(language: LanguageId): Draft {
+  draftFor(language: LanguageId): Draft {
     const draft =
       draftOf(this.own, language) ?? draftOf(this.shared, language) ?? draftOf(this.version1, language);
     return draft ?? { ...this.firstWorkspace(language), edited: false };
