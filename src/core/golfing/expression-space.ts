@@ -23,6 +23,8 @@ export interface Operator {
   sort(left: Sort, right: Sort): Sort;
   /** Bounded in steps and size. Never throws. */
   apply(left: Cell, right: Cell): Cell;
+  /** The same in place for the first `count` cells, with `other` as the second operand of each, where that is quicker. */
+  applyAll?(cells: Float64Array, count: number, other: Cell, areLeft: boolean): void;
   /** The one left operand that gives this result, or `FAILED` or `UNKNOWN`. */
   solveLeft?(result: Cell, right: Cell): Cell;
   solveRight?(result: Cell, left: Cell): Cell;

@@ -32,6 +32,13 @@ export interface Split {
   readonly isHoleLeft: boolean;
   readonly known: Group | undefined;
   readonly holes: readonly Hole[];
+  /** Whether all of its holes are. */
+  readonly isStored: boolean;
+}
+
+function splitsInto(holes: readonly Hole[], operator: Operator, isHoleLeft: boolean, known?: Group): Split[] {
+  const isStored = holes.every(({ groups }) => groups);
+  return holes.length > 0 ? [{ operator, isHoleLeft, known, holes, isStored }] : [];
 }
 
 function isEmpty({ from, groups, atoms, splits }: Hole): boolean {
@@ -102,7 +109,7 @@ export class Holes {
       if (room < 0) return [];
       if (operator.arity === 1) {
         const holes = this.find(hole.from, hole.to, rule.holeSorts(hole.sorts, 0, true), room);
-        return holes.length > 0 ? [{ operator, isHoleLeft: true, known: undefined, holes }] : [];
+        return splitsInto(holes, operator, true);
       }
       const splits: Split[] = [];
       for (let knownBytes = 0; 2 * knownBytes <= room; knownBytes++) {
@@ -140,7 +147,7 @@ export class Holes {
       if (!level && isNeeded) this.isComplete = false;
       return (level ?? []).flatMap((known) => {
         const holes = holesBeside(known, rule.holeSorts(hole.sorts, known.sort, isHoleLeft));
-        return holes.length > 0 ? [{ operator, isHoleLeft, known, holes }] : [];
+        return splitsInto(holes, operator, isHoleLeft, known);
       });
     });
   }

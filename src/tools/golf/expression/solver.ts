@@ -1,21 +1,20 @@
-import type { Cell } from "../../../core/golfing/cells.js";
+import { type Cell, UNKNOWN } from "../../../core/golfing/cells.js";
 import { type Algebra, type Goal, START } from "../../../core/golfing/expression-space.js";
 import type { Search } from "../search.js";
 import type { Bank } from "./bank.js";
 import type { Effort } from "./effort.js";
 import { hasSort } from "./grammar.js";
 import { fits, type Hole, Holes, type Split } from "./holes.js";
-import { CONSTANT } from "./store.js";
+import { CONSTANT, PREFIX_COLUMNS } from "./store.js";
 import { evaluateTerm, type Term } from "./term.js";
-import { Want } from "./want.js";
+import { type Sought, Want } from "./want.js";
 
 /** Rows that are scanned between two looks at the effort. */
 const BLOCK = 2048;
-/** How many operators from the root may stand over a literal that is not listed. */
-const UNLISTED_DEPTH = 2;
 const MOST_REMEMBERED = 2 ** 19;
-/** Comparing a stored cell takes this part of an operation. */
+/** What it takes to compare a cell, and to apply an operator to one of many, against a single operation. */
 const COMPARISON_WORK = 1 / 16;
+const BULK_WORK = 1 / 3;
 
 /** Gives each expression that meets the goal on the bank's columns, and undefined where it may be paused. */
 export type Answers = Generator<Term | undefined, void, void>;
@@ -37,6 +36,7 @@ export class Solver {
   private readonly tried = new Set<number>();
   private readonly found: Term[] = [];
   private readonly numerals = new Float64Array(BLOCK);
+  private readonly lifted = new Float64Array(BLOCK);
   private turn = 0;
 
   constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], onlyInverts: boolean) {
@@ -80,11 +80,7 @@ export class Solver {
       if (want.cells.every((_, column) => want.accepts(store.cellOf(term, column), column)))
         this.found.push(want.complete(store.treeOf(term)));
     }
-    return !this.mayHoldUnlisted(want);
-  }
-
-  private mayHoldUnlisted({ isExact, depth }: Want): boolean {
-    return isExact && depth < UNLISTED_DEPTH && this.algebra.unlistedBytes !== undefined;
+    return !want.mayHoldUnlisted;
   }
 
   private tryLiteral(want: Want, { bytes, sorts }: Hole, cell: Cell): void {
@@ -98,9 +94,9 @@ export class Solver {
   }
 
   private *fill(want: Want, hole: Hole): Answers {
-    if (this.mayHoldUnlisted(want)) {
+    if (want.isExact && want.mayHoldUnlisted) {
       for (const split of this.holes.literalSplitsOf(hole, this.algebra.unlistedBytes as number))
-        yield* this.descend(want, hole, split, true);
+        yield* this.descend(want, hole, split, "literal");
     }
     if (hole.groups) {
       for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
@@ -116,23 +112,23 @@ export class Solver {
     if (this.isRepeat(want, hole)) return;
     for (const atom of hole.atoms) this.tryAtom(want, atom);
     if (hole.from === CONSTANT && want.firstKnown < 0) yield* this.scanNumerals(want, hole);
-    for (const split of hole.splits) yield* this.descend(want, hole, split, false);
+    const sought = this.onlyInverts ? "exact" : "anything";
+    for (const split of hole.splits) yield* this.descend(want, hole, split, sought);
   }
 
-  private *descend(want: Want, parent: Hole, split: Split, wantsLiteral: boolean): Answers {
+  private *descend(want: Want, parent: Hole, split: Split, sought: Sought): Answers {
     const { operator, isHoleLeft, known, holes } = split;
     const { effort } = this;
     const { values } = this.algebra;
-    const mustBeExact = this.onlyInverts || wantsLiteral;
-    if (mustBeExact && !(isHoleLeft ? operator.solveLeft : operator.solveRight)) return;
+    if (sought !== "anything" && !(isHoleLeft ? operator.solveLeft : operator.solveRight)) return;
     const mark = values.count;
     for (let row = 0; row < (known?.count ?? 1); row++) {
       if (known && !this.isMyTurn(want)) continue;
-      const deeper = want.through(operator, isHoleLeft, known, row, mustBeExact);
+      const deeper = want.through(split, row, sought);
       effort.candidates++;
-      effort.work += deeper ? 2 * want.cells.length : 1;
-      if (deeper && wantsLiteral) {
-        if (!deeper.varies) this.tryLiteral(deeper, holes[0], deeper.cells[0]);
+      effort.work += deeper ? 2 * want.cells.length : PREFIX_COLUMNS;
+      if (deeper && sought === "literal") {
+        this.tryLiteral(deeper, holes[0], deeper.cells[0]);
       } else if (deeper) {
         for (const hole of holes) {
           const changesNothing =
@@ -177,26 +173,26 @@ export class Solver {
     let screen = want;
     while (screen.firstKnown < 0 && screen.parent) screen = screen.parent;
     const column = Math.max(0, screen.firstKnown);
-    const cells = columns[column];
+    const count = end - start;
+    const { lifted } = this;
+    lifted.set(columns[column].subarray(start, end));
+    let work = COMPARISON_WORK * count;
+    for (let step = want; step !== screen; step = step.parent as Want) {
+      step.liftAll(lifted, count, column);
+      work += step.operator.applyAll ? BULK_WORK * count : count;
+    }
     const target = screen.cells[column];
     const slack = screen.slackOf(target);
     const rows: number[] = [];
-    let screened = 0;
-    for (let row = start; row < end; row++) {
-      let cell = cells[row];
-      if (screen.firstKnown < 0) {
-        if (!want.accepts(cell, column)) continue;
-      } else {
-        for (let step = want; step !== screen; step = step.parent as Want) cell = step.lift(cell, column);
-        if (!(Math.abs(cell - target) <= slack)) continue;
-      }
-      screened++;
-      if (want.acceptsRow(columns, row)) rows.push(row);
+    for (let index = 0; index < count; index++) {
+      if (target !== UNKNOWN && !(Math.abs(lifted[index] - target) <= slack)) continue;
+      work += want.depth + 1;
+      if (target === UNKNOWN && !screen.accepts(lifted[index], column)) continue;
+      if (want.acceptsRow(columns, start + index)) rows.push(start + index);
     }
     values.release(mark);
-    this.effort.candidates += end - start;
-    this.effort.work +=
-      (end - start) * (want.depth - screen.depth + COMPARISON_WORK) + screened * (want.depth + 1);
+    this.effort.candidates += count;
+    this.effort.work += work;
     return rows;
   }
 

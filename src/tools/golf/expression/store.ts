@@ -8,9 +8,11 @@ export const CONSTANT: State = -2;
 
 const FIRST_ROWS = 8;
 const FIRST_TERMS = 256;
+export const PREFIX_COLUMNS = 3;
+const PREFIX_BYTES_PER_TERM = 2;
 
 /** What the table of terms has for each. An operand is a term's number. */
-const [HASH, GROUP, ROW, RULE, LEFT, RIGHT, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
+const [HASH, PREFIX_HASH, GROUP, ROW, RULE, LEFT, RIGHT, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
 /** In place of a rule: `LEFT` is then an index into the atoms; a numeral is spelled from its cell. */
 const ATOM = -1;
 export const NUMERAL = -2;
@@ -70,6 +72,8 @@ export class Store {
   private termCount = 0;
   /** Open addressing. A slot is a hash, and a term's number plus 1. */
   private slots = new Int32Array(4 * FIRST_TERMS);
+  /** A bit for each hash of a row's first columns, so that most look-ups end before the rest is worked out. */
+  private prefixes = new Uint8Array(PREFIX_BYTES_PER_TERM * FIRST_TERMS);
   private groupBytes = 0;
 
   constructor(puzzle: Puzzle, grammar: Grammar, width: number) {
@@ -96,7 +100,7 @@ export class Store {
   /** Stores an expression, unless one that is no longer gives the same and can stand wherever it can. */
   add(group: Group, cells: Float64Array, rule: number, left: number, right: number): boolean {
     const { slots, terms } = this;
-    const hash = this.hashOf(cells);
+    const hash = this.hashOf(cells, cells.length);
     const mask = slots.length - 2;
     let slot = (hash << 1) & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
@@ -106,6 +110,8 @@ export class Store {
     }
     const at = FIELDS * this.termCount;
     terms[at + HASH] = hash;
+    terms[at + PREFIX_HASH] = this.hashOf(cells, Math.min(PREFIX_COLUMNS, cells.length));
+    this.markPrefix(terms[at + PREFIX_HASH]);
     terms[at + GROUP] = group.id;
     terms[at + ROW] = group.count;
     terms[at + RULE] = rule;
@@ -121,7 +127,7 @@ export class Store {
   /** The terms that may have these results: among them are all that do, or that come close in doubles. */
   lookUp(cells: Float64Array): number[] | undefined {
     const { slots } = this;
-    const hash = this.hashOf(cells);
+    const hash = this.hashOf(cells, cells.length);
     const mask = slots.length - 2;
     let found: number[] | undefined;
     for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
@@ -130,6 +136,12 @@ export class Store {
       found.push(slots[slot + 1] - 1);
     }
     return found;
+  }
+
+  /** False if no row starts like these cells, of which only the first `PREFIX_COLUMNS` are read. */
+  mayHavePrefix(cells: Float64Array): boolean {
+    const hash = this.hashOf(cells, PREFIX_COLUMNS);
+    return ((this.prefixes[(hash >>> 3) & (this.prefixes.length - 1)] >> (hash & 7)) & 1) === 1;
   }
 
   groupOf(term: number): Group {
@@ -167,9 +179,13 @@ export class Store {
     return true;
   }
 
-  private hashOf(cells: Float64Array): number {
+  private markPrefix(hash: number): void {
+    this.prefixes[(hash >>> 3) & (this.prefixes.length - 1)] |= 1 << (hash & 7);
+  }
+
+  private hashOf(cells: Float64Array, width: number): number {
     let hash = 0;
-    for (let column = 0; column < cells.length; column++) {
+    for (let column = 0; column < width; column++) {
       const cell = cells[column];
       const isRounded = this.isInexact && cell !== Math.floor(cell) && isImmediate(cell);
       hash = mixHash(hash, isRounded ? Math.fround(cell) : cell);
@@ -179,6 +195,7 @@ export class Store {
 
   private grow(): void {
     this.terms = doubled(this.terms);
+    this.prefixes = new Uint8Array(2 * this.prefixes.length);
     const slots = new Int32Array(2 * this.slots.length);
     const mask = slots.length - 2;
     for (let term = 0; term < this.termCount; term++) {
@@ -187,6 +204,7 @@ export class Store {
       while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
       slots[slot] = hash;
       slots[slot + 1] = term + 1;
+      this.markPrefix(this.terms[FIELDS * term + PREFIX_HASH]);
     }
     this.slots = slots;
   }

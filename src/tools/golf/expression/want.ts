@@ -1,12 +1,18 @@
 import { type Cell, FAILED, isImmediate, mixHash, UNKNOWN } from "../../../core/golfing/cells.js";
 import type { Goal, Operator } from "../../../core/golfing/expression-space.js";
 import type { Bank } from "./bank.js";
-import { CONSTANT, type Group } from "./store.js";
+import type { Split } from "./holes.js";
+import { CONSTANT, type Group, PREFIX_COLUMNS } from "./store.js";
 import type { Term } from "./term.js";
 
 /** How far an inverse in doubles may be off, relatively and absolutely. */
 const RELATIVE_SLACK = 2 ** -24;
 const ABSOLUTE_SLACK = 2 ** -32;
+/** How many operators from the root may stand over a literal that is not listed. */
+const UNLISTED_DEPTH = 2;
+
+/** `exact` leaves out what would need a scan. */
+export type Sought = "anything" | "exact" | "literal";
 
 /**
  * What an expression must give to fill a hole. At the root that is the goal; below, it is what the parent wants,
@@ -17,6 +23,8 @@ export class Want {
   readonly cells: Float64Array;
   readonly depth: number;
   readonly parent: Want | undefined;
+  /** Whether its hole is also tried as one operation on a literal that is not listed. */
+  readonly mayHoldUnlisted: boolean;
   /** The first column that is known, or -1. */
   firstKnown = -1;
   isExact = false;
@@ -38,28 +46,29 @@ export class Want {
     this.goal = goal;
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.mayHoldUnlisted = this.depth < UNLISTED_DEPTH && bank.puzzle.algebra.unlistedBytes !== undefined;
     this.isInexact = bank.puzzle.algebra.isInexact;
     this.cells = Float64Array.from(bank.columns, (sample) => goal.cells[sample]);
     const answers = new Set(bank.columns.map((sample) => bank.puzzle.samples[sample].answer.trim()));
     this.summarize(answers.size > 1);
   }
 
-  /** What the other operand must give; undefined if nothing would do, or if `mustBeExact` and it is not. */
-  through(
-    operator: Operator,
-    isHoleLeft: boolean,
-    known: Group | undefined,
-    row: number,
-    mustBeExact: boolean,
-  ): Want | undefined {
+  /**
+   * What the hole of a split must give beside one row. Undefined if nothing would do, or nothing of the kind that
+   * is `sought`.
+   */
+  through({ operator, isHoleLeft, known, isStored }: Split, row: number, sought: Sought): Want | undefined {
     this.deeper ??= new Want(this.bank, this.goal, this);
     const { cells, deeper } = this;
     const solve = isHoleLeft ? operator.solveLeft : operator.solveRight;
+    let isExact = true;
     for (let column = 0; column < cells.length; column++) {
+      if (column === PREFIX_COLUMNS && isExact && isStored && !deeper.mayBeAtHand()) return undefined;
       const result = cells[column];
-      const cell =
-        solve && result !== UNKNOWN ? solve(result, known ? known.columns[column][row] : 0) : UNKNOWN;
-      if (cell === FAILED || (mustBeExact && cell === UNKNOWN)) return undefined;
+      const cell = solve && result !== UNKNOWN ? solve(result, known ? known.columns[column][row] : 0) : UNKNOWN;
+      if (cell === FAILED || (cell === UNKNOWN && sought !== "anything")) return undefined;
+      if (sought === "literal" && column > 0 && cell !== deeper.cells[0]) return undefined;
+      isExact &&= cell !== UNKNOWN;
       deeper.cells[column] = cell;
     }
     deeper.operator = operator;
@@ -71,14 +80,21 @@ export class Want {
     return deeper;
   }
 
-  knownCell(column: number): Cell {
+  private knownCell(column: number): Cell {
     return this.known ? this.known.columns[column][this.row] : 0;
   }
 
   /** What the parent's hole gives if this one gives `cell`. */
-  lift(cell: Cell, column: number): Cell {
+  private lift(cell: Cell, column: number): Cell {
     const known = this.knownCell(column);
     return this.isHoleLeft ? this.operator.apply(cell, known) : this.operator.apply(known, cell);
+  }
+
+  liftAll(cells: Float64Array, count: number, column: number): void {
+    const { operator, isHoleLeft } = this;
+    const known = this.knownCell(column);
+    if (operator.applyAll) operator.applyAll(cells, count, known, isHoleLeft);
+    else for (let index = 0; index < count; index++) cells[index] = this.lift(cells[index], column);
   }
 
   /** Works forward to the root, so that no inverse needs to be trusted. */
@@ -124,6 +140,12 @@ export class Want {
       low = mixHash(low + high, cell);
     }
     return high * 2 ** 21 + (low >>> 11);
+  }
+
+  /** Whether the first cells could be those of a stored row, of a literal, or of an operation on an unlisted one. */
+  private mayBeAtHand(): boolean {
+    const { cells, bank } = this;
+    return this.mayHoldUnlisted || bank.store.mayHavePrefix(cells) || cells[0] === cells[1];
   }
 
   private summarize(varies: boolean): void {
