@@ -18,15 +18,20 @@ export interface Operator {
   readonly bytes: number;
   /** Whether its right operand is not always evaluated, which leaves the state open if that has effects. */
   readonly maySkipRight?: boolean;
-  spell(left: string, right: string): string;
+  /** Whether it fails for nearly every operand, so that the others are worth listing once. */
+ readonly isSelective?: boolean;
+ spell(left: string, right: string): string;
   /** The result's, or `NO_SORT` if it does not take these. */
   sort(left: Sort, right: Sort): Sort;
   /** Bounded in steps and size. Never throws. */
   apply(left: Cell, right: Cell): Cell;
   /** The same in place for the first `count` cells, with `other` as the second operand of each, where that is quicker. */
   applyAll?(cells: Float64Array, count: number, other: Cell, areLeft: boolean): void;
-  /** The one left operand that gives this result, or `FAILED` or `UNKNOWN`. */
-  solveLeft?(result: Cell, right: Cell): Cell;
+  /**
+   * The one left operand that gives this result, or `FAILED` or `UNKNOWN`. Where there are two, the operator may
+   * be listed twice, and each choose one for the first sample that is asked about.
+   */
+  solveLeft?(result: Cell, right: Cell, isFirst: boolean): Cell;
   solveRight?(result: Cell, left: Cell): Cell;
 }
 
@@ -56,7 +61,9 @@ export interface Algebra {
   readonly isInexact: boolean;
   /** Whether an expression that fails on some samples can still be of use. */
   readonly keepsFailures: boolean;
-  /** The size of literals that are too many to list, and that only `literal` gives. */
+  /** The most candidates that one size may have for storing it to pay. */
+ readonly levelCandidates: number;
+ /** The size of literals that are too many to list, and that only `literal` gives. */
   readonly unlistedBytes?: number;
   numerals(bytes: number): readonly Numerals[];
   /** The shortest literal for a value, of one of these sorts, if that is at most so long. */

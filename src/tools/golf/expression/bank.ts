@@ -18,12 +18,6 @@ import { CONSTANT, type Group, NUMERAL, Store } from "./store.js";
 const UNSTORED_SIZES = 2;
 const NO_GROUPS: readonly Group[] = [];
 
-export interface Budget {
-  readonly memoryBytes: number;
-  /** The most candidates that a size may have and still be stored. */
-  readonly levelCandidates: number;
-}
-
 /** The expressions that start in one state. */
 export interface Scope {
   readonly state: State;
@@ -47,7 +41,7 @@ export function stateAfter({ maySkipRight }: Operator, { from, to }: Group): Sta
   return maySkipRight && to !== from ? SPENT : to;
 }
 
-/** Builds all expressions bottom up, size by size, for as long as the budget lasts. */
+/** Builds all expressions bottom up, size by size, for as long as that pays and the memory lasts. */
 export class Bank {
   readonly puzzle: Puzzle;
   /** The samples that the results are of. */
@@ -55,14 +49,14 @@ export class Bank {
   readonly grammar: Grammar;
   readonly store: Store;
   readonly scopes = new Map<State, Scope>();
-  private readonly budget: Budget;
+  private readonly memoryBytes: number;
   private readonly effort: Effort;
   private readonly cells: Float64Array;
 
-  constructor(puzzle: Puzzle, columns: readonly number[], budget: Budget, effort: Effort) {
+  constructor(puzzle: Puzzle, columns: readonly number[], memoryBytes: number, effort: Effort) {
     this.puzzle = puzzle;
     this.columns = columns;
-    this.budget = budget;
+    this.memoryBytes = memoryBytes;
     this.effort = effort;
     this.grammar = new Grammar(
       puzzle.algebra,
@@ -122,7 +116,7 @@ export class Bank {
   private *build(scope: Scope, bytes: number): Generator<undefined, void, void> {
     const { rules } = this.grammar;
     const level: Group[] = [];
-    scope.isFull = this.candidatesOf(scope, bytes) > this.budget.levelCandidates;
+    scope.isFull = this.candidatesOf(scope, bytes) > this.puzzle.algebra.levelCandidates;
     if (scope.isFull) return;
     scope.levels.push(level);
     yield* this.addAtoms(scope, level, bytes);
@@ -168,6 +162,7 @@ export class Bank {
     for (let size = 0; operator.arity === 2 && size <= room; size++) {
       const rest = room - size;
       for (const left of groups(state, size)) {
+ if (this.grammar.rules[rule].holeSorts(-1, left.sort, false) === 0) continue;
         for (const right of groups(CONSTANT, rest)) add(left, right);
         if (state !== CONSTANT) for (const right of groups(left.to, rest)) add(left, right);
       }
@@ -225,7 +220,7 @@ export class Bank {
     for (let done = 0; done < total && !scope.isFull; ) {
       done = this.combine(group, product, done, total);
       // An array that grows is there twice for a moment.
-      if (2 * this.store.bytes > this.budget.memoryBytes) scope.isFull = true;
+      if (2 * this.store.bytes > this.memoryBytes) scope.isFull = true;
       if (this.effort.isDue()) yield;
     }
   }

@@ -1,10 +1,10 @@
 import type { Sample } from "../../../core/golfing/expression-space.js";
 
 /** With this much to match, hardly any of a billion candidates does so by chance. */
-const ENOUGH_BITS = 48;
+const ENOUGH_BITS = 42;
 const BITS_PER_CHARACTER = 3;
 const MOST_BITS = 15;
-const FEWEST_COLUMNS = 5;
+const FEWEST_COLUMNS = 4;
 const MOST_COLUMNS = 24;
 /** An answer this telling makes as good a first test as any longer one, which costs more. */
 const FIRST_TEST_BITS = 6;

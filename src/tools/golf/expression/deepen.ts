@@ -1,7 +1,7 @@
 import type { Goal, Puzzle } from "../../../core/golfing/expression-space.js";
 import { measure } from "../../size.js";
 import type { Progress, Search } from "../search.js";
-import { Bank, type Budget } from "./bank.js";
+import { Bank } from "./bank.js";
 import { chooseColumns } from "./columns.js";
 import { Effort } from "./effort.js";
 import { Solver } from "./solver.js";
@@ -17,7 +17,8 @@ const RUN_AHEAD_WORK = 1_000_000;
 const TRIAL_WORK = 2000;
 const MOST_REFUSED = 2 ** 16;
 
-export interface Terms extends Budget {
+export interface Terms {
+ readonly memoryBytes: number;
   readonly share: Search["share"];
   /** Whether the shares together must leave nothing out. */
   readonly isStrict: boolean;
@@ -51,7 +52,7 @@ export class Deepening {
     this.share = terms.share;
     this.columns = chooseColumns(puzzle.samples);
     this.firstValues = puzzle.algebra.values.count;
-    this.bank = new Bank(puzzle, this.columns, terms, this.effort);
+    this.bank = new Bank(puzzle, this.columns, terms.memoryBytes, this.effort);
   }
 
   /** Returns when no answer could give a shorter program. */
@@ -67,7 +68,7 @@ export class Deepening {
       if (outcome === "refuted") {
         // Rows that were equal may differ on the new column, so that all must be built anew.
         this.puzzle.algebra.values.release(this.firstValues);
-        this.bank = new Bank(this.puzzle, this.columns, this.terms, effort);
+        this.bank = new Bank(this.puzzle, this.columns, this.terms.memoryBytes, effort);
         // The other workers may not have met that sample, and then their turns are no longer in step with ours.
         if (this.isSharing && this.terms.isStrict) this.share = ALONE;
       } else if (runsAhead) {

@@ -3,8 +3,7 @@ import type { Progress, Search, Strategy } from "../search.js";
 import { Deepening } from "./deepen.js";
 import { taskOf } from "./task.js";
 
-/** A larger size takes longer to store than storing it saves. */
-const LEVEL_CANDIDATES = 2_500_000;
+
 /** Of the worker's memory; the rest is for windows. */
 const MEMORY_SHARE = 0.8;
 /** Against 1 for each of the likely puzzles, in time and memory. */
@@ -29,7 +28,7 @@ export function* findProgram(search: Search, space: ExpressionSpace): Strategy {
       share: search.share,
       isStrict: puzzle === whole,
       memoryBytes: (search.memoryBytes * MEMORY_SHARE * weight) / totalWeight,
-      levelCandidates: LEVEL_CANDIDATES,
+      
     });
     return { deepening, steps: deepening.run(), weight };
   });

@@ -8,7 +8,7 @@ import { taskOf } from "./task.js";
 const FIRST_WORK = 60_000;
 const GROWTH = 10;
 const ROUNDS = 5;
-const LEVEL_CANDIDATES = 1_000_000;
+
 /** Of the worker's memory; the rest is for the search from scratch. */
 const MEMORY_SHARE = 0.2;
 
@@ -39,7 +39,7 @@ export function* shortenWindows(search: Search, space: ExpressionSpace): Strateg
     share: ALONE,
     isStrict: false,
     memoryBytes: search.memoryBytes * MEMORY_SHARE,
-    levelCandidates: LEVEL_CANDIDATES,
+    
   };
   for (let round = 0, work = FIRST_WORK; round < ROUNDS; round++, work *= GROWTH) {
     for (const window of mine) {

@@ -1,4 +1,4 @@
-import { type Cell, UNKNOWN } from "../../../core/golfing/cells.js";
+import { type Cell, FAILED, UNKNOWN } from "../../../core/golfing/cells.js";
 import { type Algebra, type Goal, START } from "../../../core/golfing/expression-space.js";
 import type { Search } from "../search.js";
 import type { Bank } from "./bank.js";
@@ -11,6 +11,8 @@ import { type Sought, Want } from "./want.js";
 
 /** Rows that are scanned between two looks at the effort. */
 const BLOCK = 2048;
+/** The same where each row takes an operation of its own, which may be a long one. */
+const SLOW_BLOCK = 256;
 const MOST_REMEMBERED = 2 ** 19;
 /** What it takes to compare a cell, and to apply an operator to one of many, against a single operation. */
 const COMPARISON_WORK = 1 / 16;
@@ -37,7 +39,8 @@ export class Solver {
   private readonly found: Term[] = [];
   private readonly numerals = new Float64Array(BLOCK);
   private readonly lifted = new Float64Array(BLOCK);
-  private turn = 0;
+  private readonly survivors = new Map<Split, Term[]>();
+ private turn = 0;
 
   constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], onlyInverts: boolean) {
     this.bank = bank;
@@ -58,8 +61,11 @@ export class Solver {
     const want = new Want(this.bank, goal);
     if (this.onlyInverts && !want.isExact) return;
     this.tried.clear();
-    for (const hole of this.holes.between(START, this.bank.puzzle.finalState, goal.sorts, this.bytes))
-      if (!this.settle(want, hole)) yield* this.fill(want, hole);
+    yield* this.answers(want, this.holes.between(START, this.bank.puzzle.finalState, goal.sorts, this.bytes));
+  }
+
+  private *answers(want: Want, holes: readonly Hole[]): Answers {
+    for (const hole of holes) if (!this.settle(want, hole)) yield* this.fill(want, hole);
     yield* this.found.splice(0);
   }
 
@@ -85,12 +91,13 @@ export class Solver {
 
   private tryLiteral(want: Want, { bytes, sorts }: Hole, cell: Cell): void {
     const literal = this.algebra.literal(cell, bytes, sorts);
-    if (literal) this.tryAtom(want, literal);
+    if (literal) this.tryTerm(want, literal);
   }
 
-  private tryAtom(want: Want, atom: Term): void {
-    if (this.bank.columns.every((sample, column) => want.accepts(evaluateTerm(atom, sample), column)))
-      this.found.push(want.complete(atom));
+  private tryTerm(want: Want, term: Term): void {
+ this.effort.work += want.depth + 2;
+    if (this.bank.columns.every((sample, column) => want.accepts(evaluateTerm(term, sample), column)))
+      this.found.push(want.complete(term));
   }
 
   private *fill(want: Want, hole: Hole): Answers {
@@ -99,10 +106,11 @@ export class Solver {
         yield* this.descend(want, hole, split, "literal");
     }
     if (hole.groups) {
-      for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
-        for (let start = 0; start < count; start += BLOCK) {
+      const block = want.operator?.applyAll ? BLOCK : SLOW_BLOCK;
+for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
+        for (let start = 0; start < count; start += block) {
           if (!this.isMyTurn(want)) continue;
-          for (const row of this.scan(want, columns, start, Math.min(count, start + BLOCK)))
+          for (const row of this.scan(want, columns, start, Math.min(count, start + block)))
             this.found.push(want.complete(this.bank.store.treeOf(terms[row])));
           if (this.isDue()) yield* this.pause();
         }
@@ -110,10 +118,13 @@ export class Solver {
       return;
     }
     if (this.isRepeat(want, hole)) return;
-    for (const atom of hole.atoms) this.tryAtom(want, atom);
+    for (const atom of hole.atoms) this.tryTerm(want, atom);
     if (hole.from === CONSTANT && want.firstKnown < 0) yield* this.scanNumerals(want, hole);
     const sought = this.onlyInverts ? "exact" : "anything";
-    for (const split of hole.splits) yield* this.descend(want, hole, split, sought);
+    for (const split of hole.splits) {
+      if (split.operator.isSelective && want.parent && !this.onlyInverts) yield* this.trySurvivors(want, split);
+      else yield* this.descend(want, hole, split, sought);
+    }
   }
 
   private *descend(want: Want, parent: Hole, split: Split, sought: Sought): Answers {
@@ -141,6 +152,28 @@ export class Solver {
       }
       if (this.isDue()) yield* this.pause();
       if (values.count > mark) values.release(mark);
+    }
+  }
+
+  /** Which operands a selective operator takes does not depend on what is above it. */
+  private *trySurvivors(want: Want, split: Split): Answers {
+    const { operator, holes } = split;
+    let survivors = this.survivors.get(split);
+    if (!survivors) {
+      const cells = this.bank.puzzle.samples.map(() => UNKNOWN);
+      const taken = new Want(this.bank, { sorts: 0, cells, accepts: (cell) => operator.apply(cell, 0) !== FAILED });
+      [taken.varies, taken.isOwn] = [false, true];
+      yield* this.pause();
+      survivors = [];
+      for (const left of this.answers(taken, holes)) {
+        if (left) survivors.push({ operator, left, right: undefined });
+        else yield;
+      }
+      this.survivors.set(split, survivors);
+    }
+    for (const survivor of survivors) {
+      if (this.isMyTurn(want)) this.tryTerm(want, survivor);
+      if (this.isDue()) yield* this.pause();
     }
   }
 

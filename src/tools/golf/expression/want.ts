@@ -60,12 +60,13 @@ export class Want {
   through({ operator, isHoleLeft, known, isStored }: Split, row: number, sought: Sought): Want | undefined {
     this.deeper ??= new Want(this.bank, this.goal, this);
     const { cells, deeper } = this;
-    const solve = isHoleLeft ? operator.solveLeft : operator.solveRight;
+    const solve: Operator["solveLeft"] = isHoleLeft ? operator.solveLeft : operator.solveRight;
     let isExact = true;
     for (let column = 0; column < cells.length; column++) {
       if (column === PREFIX_COLUMNS && isExact && isStored && !deeper.mayBeAtHand()) return undefined;
       const result = cells[column];
-      const cell = solve && result !== UNKNOWN ? solve(result, known ? known.columns[column][row] : 0) : UNKNOWN;
+      const cell =
+        solve && result !== UNKNOWN ? solve(result, known ? known.columns[column][row] : 0, column === this.firstKnown) : UNKNOWN;
       if (cell === FAILED || (cell === UNKNOWN && sought !== "anything")) return undefined;
       if (sought === "literal" && column > 0 && cell !== deeper.cells[0]) return undefined;
       isExact &&= cell !== UNKNOWN;

@@ -29,7 +29,8 @@ export class NumberAlgebra implements Algebra {
   readonly sortCount = this.sorts.shapes.length;
   readonly operators: readonly Operator[];
   readonly constants: readonly Constant[];
-  readonly isInexact = true;
+  readonly levelCandidates = 2_000_000;
+ readonly isInexact = true;
   /** `&` and `|` can skip a division by zero. */
   readonly keepsFailures = true;
   private readonly literalSort = this.sorts.of(LITERAL);
@@ -41,7 +42,9 @@ export class NumberAlgebra implements Algebra {
     this.values = this.calculator.values;
     this.isNarrow = isNarrow;
     this.constants = isNarrow ? [{ text: "10", sort: this.literalSort, cell: 10 }] : [];
-    const infixes = commands.filter((command) => command.form === "arithmetic" || command.form === "conditional");
+    const infixes = commands.filter(
+      (command) => command.form === "arithmetic" || command.form === "conditional",
+    );
     const prefixes = infixes.flatMap((command) =>
       command.form === "arithmetic" && command.prefix ? [this.prefix(command, command.prefix)] : [],
     );

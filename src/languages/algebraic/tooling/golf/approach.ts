@@ -35,7 +35,9 @@ interface Variables {
 
 function variablesOf(header: Program): string[] {
   const code = header.lines.flatMap((line) => (line.kind === "definition" ? [] : lower(line)));
-  return [...new Set(code.flatMap((step) => (step.op === "global" || step.op === "setGlobal" ? [step.name] : [])))];
+  return [
+    ...new Set(code.flatMap((step) => (step.op === "global" || step.op === "setGlobal" ? [step.name] : []))),
+  ];
 }
 
 /** Runs the header, and then has the engine evaluate each variable, until the input runs out. */
@@ -59,7 +61,13 @@ function settingOf(header: Program, names: readonly string[], stdin: string, tas
   return { printed: host.stdout, variables };
 }
 
-function puzzleOf(task: Task, settings: Setting[], answers: string[], { given, unread }: Variables, isNarrow: boolean): Puzzle {
+function puzzleOf(
+  task: Task,
+  settings: Setting[],
+  answers: string[],
+  { given, unread }: Variables,
+  isNarrow: boolean,
+): Puzzle {
   const algebra = new NumberAlgebra(Math.max(...answers.map(({ length }) => length)), isNarrow);
   const { calculator, sorts } = algebra;
   const leafOf = (name: string, to: State): Leaf => ({
@@ -110,13 +118,19 @@ export function approach(task: Task): Approach {
   const settings = cases.map(({ stdin }) => settingOf(header, [...given, ...fresh], stdin, task));
   const unread = fresh.filter((name) => settings.some(({ variables }) => variables.has(name)));
   // An expression prints one line, and what follows is the footer's.
-  const answers = cases.map(({ stdout }, index) => stdout.slice(settings[index].printed.length).split("\n")[0].trim());
+  const answers = cases.map(({ stdout }, index) =>
+    stdout.slice(settings[index].printed.length).split("\n")[0].trim(),
+  );
   const isInReach = (answer: string, index: number): boolean =>
     /^(-?\d+(\.\d+)?)?$/.test(answer) &&
     (footer !== "" || task.accepts(settings[index].printed + (answer && `${answer}\n`), index));
   if (!answers.every(isInReach)) return nothing;
-  const [whole, narrow] = [false, true].map((isNarrow) => puzzleOf(task, settings, answers, { given, unread }, isNarrow));
+  const [whole, narrow] = [false, true].map((isNarrow) =>
+    puzzleOf(task, settings, answers, { given, unread }, isNarrow),
+  );
   const isPlainTask =
-    footer === "" && cases.every(({ exit }) => !exit) && header.lines.every(({ kind }) => kind !== "definition");
+    footer === "" &&
+    cases.every(({ exit }) => !exit) &&
+    header.lines.every(({ kind }) => kind !== "definition");
   return isPlainTask ? { plainPrograms, whole, likely: [narrow] } : { ...nothing, likely: [whole, narrow] };
 }

@@ -1,12 +1,12 @@
 import { ProgramError } from "../../../../core/errors.js";
 import { type Cell, FAILED, hashBigInt, Interner, isHandle } from "../../../../core/golfing/cells.js";
+import type { Operator } from "../../../../core/golfing/expression-space.js";
+import { trialMachine } from "../../../../core/golfing/trial.js";
 import { closeSizeInBits } from "../../../../numbers/big-cost.js";
 import { type Integer, log2 } from "../../../../numbers/integer.js";
 import { type Arithmetic, type Conditional, type Infix, PRECEDENCE } from "../../commands/define.js";
 import { type BulkOperator, compileBulk } from "../../compile/bulk.js";
 import type { Shortcut } from "../../compile/shortcuts.js";
-import type { Operator } from "../../../../core/golfing/expression-space.js";
-import { trialMachine } from "../../../../core/golfing/trial.js";
 import { calculate } from "../../run/calculate.js";
 import { DOUBLE, EXACT, parseNumeral } from "../../values/value.js";
 
@@ -21,7 +21,8 @@ const BYTES_PER_BIGINT = 96;
 const bulkOperators = new Map<Shortcut, BulkOperator>();
 
 function bulkOperatorOf(shortcut: Shortcut): BulkOperator {
-  const bulk = bulkOperators.get(shortcut) ?? compileBulk(shortcut, trialMachine("", { original: false }, 0).machine);
+  const bulk =
+    bulkOperators.get(shortcut) ?? compileBulk(shortcut, trialMachine("", { original: false }, 0).machine);
   bulkOperators.set(shortcut, bulk);
   return bulk;
 }

@@ -13,7 +13,9 @@ const TOLERANCE = 2 ** -46;
 /** Takes a double that only rounding keeps from being whole as whole. `scale` is the size of what it came from. */
 function snapped(cell: Cell, scale: number): Cell {
   const whole = Math.floor(cell + 0.5);
-  return cell !== Math.floor(cell) && Math.abs(cell - whole) <= Math.abs(scale) * TOLERANCE ? whole + 0 : cell;
+  return cell !== Math.floor(cell) && Math.abs(cell - whole) <= Math.abs(scale) * TOLERANCE
+    ? whole + 0
+    : cell;
 }
 
 function isClose(a: Cell, b: Cell): boolean {
@@ -24,7 +26,8 @@ function isClose(a: Cell, b: Cell): boolean {
 export function inversesOf(command: Infix, calculator: Calculator): Inverses {
   if (command.form === "conditional") {
     return {
-      solveLeft: (result, right) => (isClose(result, right) ? UNKNOWN : decides(command, result) ? result : FAILED),
+      solveLeft: (result, right) =>
+        isClose(result, right) ? UNKNOWN : decides(command, result) ? result : FAILED,
       solveRight: (result, left) =>
         left !== FAILED && !decides(command, left) ? result : isClose(result, left) ? UNKNOWN : FAILED,
     };
@@ -40,7 +43,8 @@ export function inversesOf(command: Infix, calculator: Calculator): Inverses {
     isImmediate(a) && isImmediate(b) && isImmediate(a * b) ? snapped(a * b, a * b) : multiply(a, b);
   const quotient: Operation = (a, b) =>
     isImmediate(a) && isImmediate(b) && isImmediate(a / b) ? snapped(a / b, a / b) : divide(a, b);
-  const factor: Operation = (result, other) => (other === 0 && result === 0 ? UNKNOWN : quotient(result, other));
+  const factor: Operation = (result, other) =>
+    other === 0 && result === 0 ? UNKNOWN : quotient(result, other);
   // The quotient of two large integers is a double, from which neither can be had again.
   const unlessLost = (operand: Cell, result: Cell, other: Cell): Cell =>
     operand === FAILED && other !== FAILED && !Number.isInteger(result) ? UNKNOWN : operand;
@@ -49,7 +53,8 @@ export function inversesOf(command: Infix, calculator: Calculator): Inverses {
     "-": { solveLeft: sum, solveRight: (result, left) => difference(left, result) },
     "*": { solveLeft: factor, solveRight: factor },
     "/": {
-      solveLeft: (result, right) => (right === 0 ? FAILED : unlessLost(product(result, right), result, right)),
+      solveLeft: (result, right) =>
+        right === 0 ? FAILED : unlessLost(product(result, right), result, right),
       solveRight: (result, left) => {
         if (result === 0 || left === 0) return result === left ? UNKNOWN : FAILED;
         return unlessLost(quotient(left, result), result, left);
@@ -98,8 +103,7 @@ function powerInverses(calculator: Calculator): Inverses {
     solveRight(result, left): Cell {
       if (left === FAILED) return FAILED;
       const [value, base] = [calculator.valueOf(result), calculator.valueOf(left)];
-      if (base === 0 || base === 1 || base === -1)
-        return value === 1 || value === base ? UNKNOWN : FAILED;
+      if (base === 0 || base === 1 || base === -1) return value === 1 || value === base ? UNKNOWN : FAILED;
       if (value === 0) return UNKNOWN;
       return value < 0 && base > 0 ? FAILED : proposed(log2(value) / log2(base), 64);
     },

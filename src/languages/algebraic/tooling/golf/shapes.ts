@@ -58,6 +58,9 @@ export class Sorts {
 
   /** The set of those that bind at least so tightly. */
   from(precedence: number): number {
-    return this.shapes.reduce((sorts, shape, sort) => (shape.precedence >= precedence ? sorts | (1 << sort) : sorts), 0);
+    return this.shapes.reduce(
+      (sorts, shape, sort) => (shape.precedence >= precedence ? sorts | (1 << sort) : sorts),
+      0,
+    );
   }
 }

@@ -1,3 +1,7 @@
 import type { Golfing } from "../../../../core/golfing/index.js";
+import { approach } from "./approach.js";
 
-export const golfing: Golfing = { rewrites: () => [] };
+export const golfing: Golfing = {
+  rewrites: () => [],
+  expressions: { alphabet: [], approach, guesses: () => [], windows: () => [] },
+};

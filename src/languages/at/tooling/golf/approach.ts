@@ -1,0 +1,201 @@
+import { type Cell, FAILED, isHandle, UNKNOWN } from "../../../../core/golfing/cells.js";
+import type { Approach, Goal, Puzzle, Sort, Task } from "../../../../core/golfing/expression-space.js";
+import { manualSymbols } from "../../syntax/symbols.js";
+import { itemAt, List } from "../../values/list.js";
+import { stringOf } from "../../values/text.js";
+import type { Value } from "../../values/value.js";
+import { type Listing, NARROW, USUAL, WIDE, type Setting, ValueAlgebra } from "./algebra.js";
+import type { Bounds } from "./cells.js";
+import { type Piece, Reading, readers, runPiece } from "./pieces.js";
+import { LIST, MIXED, NUMBER, sortsOf, TYPES } from "./sorts.js";
+import { bytesOf, commandsOf, spellValue } from "./spelling.js";
+
+/** No search gets anywhere near this. */
+const MAX_BYTES = 60;
+const MAX_LOOP_BODY_BYTES = 9;
+const LEAST_BOUNDS = { maxBits: 2048, maxItems: 512 };
+const MOST_ITEMS = 2 ** 17;
+const BITS_PER_DIGIT = 4;
+const NUMBERS = /^\s*[+-]?\d[\s\d./+-]*$/;
+/** So few different outputs are likely to be written out in the program. */
+const FEW_OUTPUTS = 4;
+/** What a text may end in besides, where white space at the end is ignored. */
+const IGNORED_ENDINGS = ["", "\n", " "];
+
+/** Room for what the smaller half of the cases asks for: the search calculates on the smallest. */
+export function boundsFor(cases: Task["cases"]): Bounds {
+  const needs = cases.map(({ stdin, stdout }) =>
+    (stdin.match(/\d+/g) ?? []).reduce(
+      (most, digits) => Math.max(most, Number(digits)),
+      stdin.length + stdout.length,
+    ),
+  );
+  const middle = needs.sort((a, b) => a - b)[needs.length >> 1];
+  const longest = Math.max(...cases.map(({ stdin, stdout }) => stdin.length + stdout.length));
+  const items = middle < MOST_ITEMS ? 2 * middle : 0;
+  return {
+    maxBits: LEAST_BOUNDS.maxBits + BITS_PER_DIGIT * longest,
+    hasFineFractions: cases.some(({ stdin, stdout }) => /[./]\d{6}/.test(stdin + stdout)),
+ maxItems: Math.max(LEAST_BOUNDS.maxItems, items, 2 * longest),
+  };
+}
+
+function numberReader(original: boolean): string {
+  return commandsOf(original).find(({ reads }) => reads === "number")?.symbol as string;
+}
+
+function numberIn(stdout: string, original: boolean): Value | undefined {
+  return runPiece(numberReader(original), { stdin: stdout, position: 0 }, original)?.value;
+}
+
+function goalsOf(task: Task, { cells, evaluator }: ValueAlgebra, printsNumbersInParts: boolean): Goal[] {
+  const { cases, original } = task;
+  const isRight = (cell: Cell, sample: number): boolean => {
+    const output = cell === FAILED ? undefined : evaluator.finalOutput(cell);
+    return output !== undefined && task.accepts(output, sample);
+  };
+  const exactly = (type: Sort, values: (Value | undefined)[]): Goal[] => {
+    const wanted = values.map((value) => (value === undefined ? FAILED : cells.of(value)));
+    const accepts = (cell: Cell, sample: number): boolean => cell === wanted[sample];
+    return wanted.every(isRight) ? [{ sorts: sortsOf([type], true), cells: wanted, accepts }] : [];
+  };
+  const numbers = exactly(
+    NUMBER,
+    cases.map(({ stdout }) => numberIn(stdout, original)),
+  );
+  const lines = cases.map(({ stdout }) => stdout.replace(/\n$/, ""));
+  const texts = IGNORED_ENDINGS.flatMap((ending) =>
+    exactly(
+      LIST,
+      lines.map((line) => stringOf(line + ending)),
+    ),
+  );
+  // NULL and lists that are no text have their own notation, which starts with a capital or a bracket.
+  const hasNotation = lines.some((line) => /^[[(N]/.test(line));
+  const starts = cases.map(({ stdout }) => stdout.trimEnd().codePointAt(0));
+  const others: Goal = {
+    sorts: sortsOf(hasNotation ? TYPES : [MIXED], true),
+    cells: cases.map(() => UNKNOWN),
+    accepts(cell, sample): boolean {
+      if (cell === FAILED) return false;
+      if (!isHandle(cell) && numbers.length > 0) return numbers[0].accepts(cell, sample);
+      const { stdout } = cases[sample];
+      const printed = cells.printedOf(cell);
+      if (printed) return stdout.startsWith(printed.text.trimEnd()) && isRight(cell, sample);
+      const list = cells.datumOf(cell);
+      const startsWrong =
+        list instanceof List && list.length > 0 && itemAt(list, 0) !== (starts[sample] ?? itemAt(list, 0));
+      return (hasNotation || !startsWrong) && isRight(cell, sample);
+    },
+  };
+  return [...numbers, ...texts, ...(numbers.length === 0 || printsNumbersInParts ? [others] : [])];
+}
+
+function hintsOf({ cases }: Task): Setting["hints"] {
+  const lines = [...new Set(cases.map(({ stdout }) => stdout.replace(/\n$/, "")))];
+  const whole = lines.length <= FEW_OUTPUTS && cases.length > 1 ? lines : [];
+  return whole.map((line) => (/^\d{1,5}$/.test(line) ? Number(line) : line));
+}
+
+interface Variant {
+  readonly listing: Listing;
+  readonly pieces: readonly Piece[];
+  goals(algebra: ValueAlgebra): Goal[];
+}
+
+function puzzleOf(task: Task, { listing, pieces, goals }: Variant): Puzzle {
+  const { cases, original, header, footer } = task;
+  const algebra = new ValueAlgebra({
+    original,
+    bounds: boundsFor(cases),
+    outputs: cases.map(({ stdout }) => stdout),
+    isLast: footer === "",
+    listing, hints: hintsOf(task),
+  });
+  const reading = new Reading(
+    cases.map(({ stdin }) => ({ stdin, position: 0 })),
+    algebra.cells,
+    original,
+  );
+  
+  return {
+    algebra,
+    // Under a header, different outputs may come from the same value.
+    samples: cases.map(({ stdin, stdout }) => ({
+      size: stdin.length + stdout.length,
+      answer: header ? "" : stdout,
+    })),
+    goals: goals(algebra),
+    overheadBytes: 0,
+    maxBytes: MAX_BYTES,
+    leaves: (state) => reading.leaves(pieces, state),
+    programs: (expression) => [expression],
+  };
+}
+
+/** A loop around a body whose first turn prints the start of the output. */
+function loopPuzzleOf(task: Task, pieces: readonly Piece[]): Puzzle {
+  const { cases, original } = task;
+  const loops = commandsOf(original).filter(({ form }) => form === "loop");
+  const goals = ({ cells }: ValueAlgebra): Goal[] => [
+    {
+      sorts: sortsOf([MIXED], true),
+      cells: cases.map(() => UNKNOWN),
+      accepts(cell, sample): boolean {
+        const printed = cells.printedOf(cell);
+        const { stdout } = cases[sample];
+        return printed
+          ? printed.cell !== FAILED && `${stdout}\n`.startsWith(printed.text)
+          : stdout.trim() === "";
+      },
+    },
+  ];
+  return {
+    ...puzzleOf(task, { listing: WIDE, pieces, goals }),
+    samples: cases.map(({ stdin, stdout }) => ({ size: stdin.length, answer: stdout.slice(0, 1) })),
+    overheadBytes: Math.min(...loops.map(({ symbol }) => bytesOf(symbol))),
+    maxBytes: MAX_LOOP_BODY_BYTES,
+    programs: (body) => loops.map(({ symbol }) => symbol + body),
+  };
+}
+
+function plainProgramsOf({ cases, original, footer }: Task): string[] {
+  const [{ stdout }] = cases;
+  if (cases.some((other) => other.stdout !== stdout)) return [];
+  const values = [numberIn(stdout, original), stringOf(stdout.replace(/\n$/, ""))];
+  const silent = spellValue(stringOf(stdout), footer === "");
+  const spellings = values.map((value) =>
+    value === undefined ? undefined : spellValue(value, footer === ""),
+  );
+  // Without a newline at its end, the output must be cut short by an error.
+  return [...spellings, silent && `^ō${silent}`].filter((spelling) => spelling !== undefined);
+}
+
+export function approach(task: Task): Approach {
+  const { cases, original, header, footer } = task;
+  const plainPrograms = plainProgramsOf(task);
+  // An operand that the code leaves out is the footer, if there is one.
+  const implied = { text: "", bytes: 0, implies: footer.trim() === "" ? manualSymbols.implied.symbol : footer };
+  const plain = [implied, ...readers(original, false)];
+  const all = [implied, ...readers(original, true)];
+  const isNumeric = footer === "" && cases.every(({ stdin }) => NUMBERS.test(stdin));
+  const likely = isNumeric ? plain.filter(({ text }) => text === numberReader(original)) : plain;
+  if (header !== "") {
+    // What the header makes of a value is not known, so the cases are asked about each.
+    const goals = (): Goal[] => [
+      { sorts: sortsOf(TYPES, true), cells: cases.map(() => UNKNOWN), accepts: (cell) => cell !== FAILED },
+    ];
+    const variants = [{ listing: USUAL, pieces: plain, goals }, { listing: NARROW, pieces: likely, goals }];
+    return { plainPrograms, whole: undefined, likely: variants.map((variant) => puzzleOf(task, variant)) };
+  }
+  const goals = (algebra: ValueAlgebra): Goal[] => goalsOf(task, algebra, false);
+  // Numbers as text, at no cost in bytes, would make up three quarters of the candidates.
+  const whole = puzzleOf(task, { listing: USUAL, pieces: isNumeric ? all.slice(1) : all, goals });
+  const others = [
+    puzzleOf(task, { listing: NARROW, pieces: likely, goals }),
+    puzzleOf(task, { listing: WIDE, pieces: plain, goals: (algebra) => goalsOf(task, algebra, true) }),
+  ];
+  if (cases.some(({ stdin }) => (isNumeric ? /\S\s+\S/ : /./).test(stdin))) others.push(loopPuzzleOf(task, plain));
+  const isPlainTask = footer === "" && cases.every(({ exit }) => !exit);
+  return isPlainTask ? { plainPrograms, whole, likely: others } : { plainPrograms, whole: undefined, likely: [whole, ...others] };
+}
