@@ -145,8 +145,7 @@ export interface ExpressionSpace {
   /** What a whole puzzle is built from, for the docs. */
   readonly alphabet: readonly string[];
   approach(task: Task): Approach;
-  /** Shorter programs that often do the same, as only the cases can confirm. */
-  guesses(code: string, task: Task): Iterable<string>;
+  
   /** Runs the program on the cases to record its subexpressions. Gives undefined where a caller may pause. */
   windows(code: string, task: Task): Iterable<Window | undefined>;
 }

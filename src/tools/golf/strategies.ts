@@ -1,3 +1,4 @@
+import { findProgram, shortenWindows } from "./expression/index.js";
 import { prune } from "./prune.js";
 import { rewrite, rewriteInOtherOrders } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
@@ -16,6 +17,15 @@ export interface Plan {
   /** It gets less of the time than the others. */
   readonly isLongShot?: boolean;
   start(): Strategy;
+}
+
+function expressionPlans(search: Search): Plan[] {
+  const space = search.golfing.expressions;
+  if (!space) return [];
+  return [
+    { name: "the search over subexpressions", role: "shorten", start: () => shortenWindows(search, space) },
+    { name: "the search over expressions", role: "find", start: () => findProgram(search, space) },
+  ];
 }
 
 /** The strategies that suit a language, by what its `Golfing` has. */
@@ -43,5 +53,6 @@ function stackPlans(search: Search): Plan[] {
   return [
     { name: "the search over windows", role: "shorten", start: () => shortenWindows(search, stacks) },
     { name: "the search from scratch", role: "find", start: () => findProgram(search, stacks) },
+    ...expressionPlans(search),
   ];
 }

@@ -162,7 +162,7 @@ export class Bank {
     for (let size = 0; operator.arity === 2 && size <= room; size++) {
       const rest = room - size;
       for (const left of groups(state, size)) {
- if (this.grammar.rules[rule].holeSorts(-1, left.sort, false) === 0) continue;
+        if (this.grammar.rules[rule].holeSorts(-1, left.sort, false) === 0) continue;
         for (const right of groups(CONSTANT, rest)) add(left, right);
         if (state !== CONSTANT) for (const right of groups(left.to, rest)) add(left, right);
       }

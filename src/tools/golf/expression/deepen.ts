@@ -18,7 +18,7 @@ const TRIAL_WORK = 2000;
 const MOST_REFUSED = 2 ** 16;
 
 export interface Terms {
- readonly memoryBytes: number;
+  readonly memoryBytes: number;
   readonly share: Search["share"];
   /** Whether the shares together must leave nothing out. */
   readonly isStrict: boolean;

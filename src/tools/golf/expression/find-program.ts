@@ -3,7 +3,6 @@ import type { Progress, Search, Strategy } from "../search.js";
 import { Deepening } from "./deepen.js";
 import { taskOf } from "./task.js";
 
-
 /** Of the worker's memory; the rest is for windows. */
 const MEMORY_SHARE = 0.8;
 /** Against 1 for each of the likely puzzles, in time and memory. */
@@ -28,7 +27,6 @@ export function* findProgram(search: Search, space: ExpressionSpace): Strategy {
       share: search.share,
       isStrict: puzzle === whole,
       memoryBytes: (search.memoryBytes * MEMORY_SHARE * weight) / totalWeight,
-      
     });
     return { deepening, steps: deepening.run(), weight };
   });

@@ -1,5 +1,5 @@
 import type { ExpressionSpace, Window } from "../../../core/golfing/expression-space.js";
-import { measure } from "../../size.js";
+
 import type { Search, Strategy } from "../search.js";
 import { ALONE, Deepening } from "./deepen.js";
 import { taskOf } from "./task.js";
@@ -20,12 +20,6 @@ export function* shortenWindows(search: Search, space: ExpressionSpace): Strateg
   const code = search.best();
   if (code === undefined) return;
   const task = taskOf(search);
-  const { bytes } = measure(code);
-  for (const guess of space.guesses(code, task)) {
-    if (measure(guess).bytes < bytes && search.passes(guess)) search.offer(guess);
-    yield { candidates: 1 };
-    if (search.best() !== code) return;
-  }
   const windows: Window[] = [];
   for (const window of space.windows(code, task)) {
     if (window) windows.push(window);
@@ -39,7 +33,6 @@ export function* shortenWindows(search: Search, space: ExpressionSpace): Strateg
     share: ALONE,
     isStrict: false,
     memoryBytes: search.memoryBytes * MEMORY_SHARE,
-    
   };
   for (let round = 0, work = FIRST_WORK; round < ROUNDS; round++, work *= GROWTH) {
     for (const window of mine) {

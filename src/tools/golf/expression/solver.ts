@@ -40,7 +40,7 @@ export class Solver {
   private readonly numerals = new Float64Array(BLOCK);
   private readonly lifted = new Float64Array(BLOCK);
   private readonly survivors = new Map<Split, Term[]>();
- private turn = 0;
+  private turn = 0;
 
   constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], onlyInverts: boolean) {
     this.bank = bank;
@@ -95,7 +95,7 @@ export class Solver {
   }
 
   private tryTerm(want: Want, term: Term): void {
- this.effort.work += want.depth + 2;
+    this.effort.work += want.depth + 2;
     if (this.bank.columns.every((sample, column) => want.accepts(evaluateTerm(term, sample), column)))
       this.found.push(want.complete(term));
   }
@@ -107,7 +107,7 @@ export class Solver {
     }
     if (hole.groups) {
       const block = want.operator?.applyAll ? BLOCK : SLOW_BLOCK;
-for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
+      for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
         for (let start = 0; start < count; start += block) {
           if (!this.isMyTurn(want)) continue;
           for (const row of this.scan(want, columns, start, Math.min(count, start + block)))
@@ -122,7 +122,8 @@ for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
     if (hole.from === CONSTANT && want.firstKnown < 0) yield* this.scanNumerals(want, hole);
     const sought = this.onlyInverts ? "exact" : "anything";
     for (const split of hole.splits) {
-      if (split.operator.isSelective && want.parent && !this.onlyInverts) yield* this.trySurvivors(want, split);
+      if (split.operator.isSelective && want.parent && !this.onlyInverts)
+        yield* this.trySurvivors(want, split);
       else yield* this.descend(want, hole, split, sought);
     }
   }
@@ -161,7 +162,11 @@ for (const { columns, count, terms } of want.isExact ? [] : hole.groups) {
     let survivors = this.survivors.get(split);
     if (!survivors) {
       const cells = this.bank.puzzle.samples.map(() => UNKNOWN);
-      const taken = new Want(this.bank, { sorts: 0, cells, accepts: (cell) => operator.apply(cell, 0) !== FAILED });
+      const taken = new Want(this.bank, {
+        sorts: 0,
+        cells,
+        accepts: (cell) => operator.apply(cell, 0) !== FAILED,
+      });
       [taken.varies, taken.isOwn] = [false, true];
       yield* this.pause();
       survivors = [];

@@ -66,7 +66,9 @@ export class Want {
       if (column === PREFIX_COLUMNS && isExact && isStored && !deeper.mayBeAtHand()) return undefined;
       const result = cells[column];
       const cell =
-        solve && result !== UNKNOWN ? solve(result, known ? known.columns[column][row] : 0, column === this.firstKnown) : UNKNOWN;
+        solve && result !== UNKNOWN
+          ? solve(result, known ? known.columns[column][row] : 0, column === this.firstKnown)
+          : UNKNOWN;
       if (cell === FAILED || (cell === UNKNOWN && sought !== "anything")) return undefined;
       if (sought === "literal" && column > 0 && cell !== deeper.cells[0]) return undefined;
       isExact &&= cell !== UNKNOWN;
