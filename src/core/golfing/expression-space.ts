@@ -19,8 +19,8 @@ export interface Operator {
   /** Whether its right operand is not always evaluated, which leaves the state open if that has effects. */
   readonly maySkipRight?: boolean;
   /** Whether it fails for nearly every operand, so that the others are worth listing once. */
- readonly isSelective?: boolean;
- spell(left: string, right: string): string;
+  readonly isSelective?: boolean;
+  spell(left: string, right: string): string;
   /** The result's, or `NO_SORT` if it does not take these. */
   sort(left: Sort, right: Sort): Sort;
   /** Bounded in steps and size. Never throws. */
@@ -62,8 +62,8 @@ export interface Algebra {
   /** Whether an expression that fails on some samples can still be of use. */
   readonly keepsFailures: boolean;
   /** The most candidates that one size may have for storing it to pay. */
- readonly levelCandidates: number;
- /** The size of literals that are too many to list, and that only `literal` gives. */
+  readonly levelCandidates: number;
+  /** The size of literals that are too many to list, and that only `literal` gives. */
   readonly unlistedBytes?: number;
   numerals(bytes: number): readonly Numerals[];
   /** The shortest literal for a value, of one of these sorts, if that is at most so long. */
@@ -145,7 +145,7 @@ export interface ExpressionSpace {
   /** What a whole puzzle is built from, for the docs. */
   readonly alphabet: readonly string[];
   approach(task: Task): Approach;
-  
+
   /** Runs the program on the cases to record its subexpressions. Gives undefined where a caller may pause. */
   windows(code: string, task: Task): Iterable<Window | undefined>;
 }

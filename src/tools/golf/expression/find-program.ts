@@ -1,12 +1,12 @@
-import type { ExpressionSpace } from "../../../core/golfing/expression-space.js";
+import type { ExpressionSpace, Puzzle } from "../../../core/golfing/expression-space.js";
 import type { Progress, Search, Strategy } from "../search.js";
 import { Deepening } from "./deepen.js";
 import { taskOf } from "./task.js";
 
 /** Of the worker's memory; the rest is for windows. */
 const MEMORY_SHARE = 0.8;
-/** Against 1 for each of the likely puzzles, in time and memory. */
-const WHOLE_WEIGHT = 2;
+/** Of time and memory: for the whole puzzle, for the likeliest, and for each other. */
+const [WHOLE_WEIGHT, LIKELIEST_WEIGHT, OTHER_WEIGHT] = [6, 3, 1];
 
 interface Attempt {
   readonly deepening: Deepening;
@@ -20,9 +20,11 @@ export function* findProgram(search: Search, space: ExpressionSpace): Strategy {
   const { plainPrograms, whole, likely } = space.approach(task);
   for (const program of plainPrograms) search.offer(program);
   const puzzles = whole ? [whole, ...likely] : likely;
-  const totalWeight = likely.length + (whole ? WHOLE_WEIGHT : 0);
+  const weightOf = (puzzle: Puzzle): number =>
+    puzzle === whole ? WHOLE_WEIGHT : puzzle === likely[0] ? LIKELIEST_WEIGHT : OTHER_WEIGHT;
+  const totalWeight = puzzles.reduce((sum, puzzle) => sum + weightOf(puzzle), 0);
   let attempts = puzzles.map((puzzle): Attempt => {
-    const weight = puzzle === whole ? WHOLE_WEIGHT : 1;
+    const weight = weightOf(puzzle);
     const deepening = new Deepening(search, puzzle, {
       share: search.share,
       isStrict: puzzle === whole,

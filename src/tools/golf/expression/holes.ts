@@ -10,6 +10,8 @@ import { type Bank, stateAfter } from "./bank.js";
 import { hasSort, type Rule } from "./grammar.js";
 import { CONSTANT, type Group } from "./store.js";
 
+const GROWTH_PER_BYTE = 8;
+
 /** The expressions that fit a place. */
 export interface Hole {
   readonly id: number;
@@ -39,6 +41,13 @@ export interface Split {
 function splitsInto(holes: readonly Hole[], operator: Operator, isHoleLeft: boolean, known?: Group): Split[] {
   const isStored = holes.every(({ groups }) => groups);
   return holes.length > 0 ? [{ operator, isHoleLeft, known, holes, isStored }] : [];
+}
+
+/** Roughly, so that the cheap splits can come first. */
+function costOf({ known, holes }: Split): number {
+  const rowsIn = ({ groups, bytes }: Hole): number =>
+    groups?.reduce((sum, { count }) => sum + count, 0) ?? GROWTH_PER_BYTE ** bytes;
+  return (known?.count ?? 1) * holes.reduce((sum, hole) => sum + rowsIn(hole), 0);
 }
 
 function isEmpty({ from, groups, atoms, splits }: Hole): boolean {
@@ -87,7 +96,9 @@ export class Holes {
     if (!hole) {
       const place: Hole = { id: 0, from, to, sorts, bytes, groups: undefined, atoms: [], splits: [] };
       const groups = this.bank.level(from, bytes)?.filter((group) => fits(place, group));
-      const [atoms, splits] = groups ? [[], []] : [this.atomsOf(place), this.splitsOf(place)];
+      const [atoms, splits] = groups
+        ? [[], []]
+        : [this.atomsOf(place), this.splitsOf(place).sort((a, b) => costOf(a) - costOf(b))];
       hole = { id: this.known.size, from, to, sorts, bytes, groups, atoms, splits, literalSplits: undefined };
       this.known.set(key, hole);
     }

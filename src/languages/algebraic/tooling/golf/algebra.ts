@@ -30,7 +30,7 @@ export class NumberAlgebra implements Algebra {
   readonly operators: readonly Operator[];
   readonly constants: readonly Constant[];
   readonly levelCandidates = 2_000_000;
- readonly isInexact = true;
+  readonly isInexact = true;
   /** `&` and `|` can skip a division by zero. */
   readonly keepsFailures = true;
   private readonly literalSort = this.sorts.of(LITERAL);

@@ -3,5 +3,5 @@ import { approach } from "./approach.js";
 
 export const golfing: Golfing = {
   rewrites: () => [],
-  expressions: { alphabet: [], approach,  windows: () => [] },
+  expressions: { alphabet: [], approach, windows: () => [] },
 };

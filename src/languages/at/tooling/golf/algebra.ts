@@ -11,7 +11,17 @@ import { stringOf } from "../../values/text.js";
 import { type Bounds, Cells } from "./cells.js";
 import { Evaluator } from "./evaluator.js";
 import { operatorsOf } from "./operators.js";
-import { CONDITION, DISCARDED_MIXED, MIXED, typeOf, typeOfCells, LIST, NUMBER, OPEN, SORT_COUNT } from "./sorts.js";
+import {
+  CONDITION,
+  DISCARDED_MIXED,
+  LIST,
+  MIXED,
+  NUMBER,
+  OPEN,
+  SORT_COUNT,
+  typeOf,
+  typeOfCells,
+} from "./sorts.js";
 import { bytesOf, commandOf, commandsOf, spellNumeral, spellString, textOf } from "./spelling.js";
 
 /** Which literals a search lists. It finds others only where an inverse names them. */
@@ -31,8 +41,8 @@ const LARGEST_DIGIT = 9;
 export interface Setting {
   readonly original: boolean;
   readonly bounds: Bounds;
-  /** By sample, a text that holds all that an answer may print; undefined if that is not known. */
-  readonly outputs: readonly string[] | undefined;
+  /** By sample, the right outputs, of which an answer may print a part; undefined if they are not known. */
+  readonly outputs: readonly (readonly string[])[] | undefined;
   /** Whether the expression ends the code. */
   readonly isLast: boolean;
   readonly listing: Listing;
@@ -54,7 +64,7 @@ export class ValueAlgebra implements Algebra {
   readonly operators: readonly Operator[];
   readonly constants: readonly Constant[];
   readonly levelCandidates = 600_000;
- readonly isInexact = false;
+  readonly isInexact = false;
   readonly keepsFailures = false;
   readonly unlistedBytes = bytesOf(commandOf("numeral").symbol);
   private readonly setting: Setting;
@@ -64,10 +74,10 @@ export class ValueAlgebra implements Algebra {
     this.setting = setting;
     this.cells = new Cells(setting.bounds);
     this.values = this.cells.values;
-    this.evaluator = new Evaluator(this.cells, original, outputs);
+    this.evaluator = new Evaluator(this.cells, original, outputs?.flat());
     const commands = commandsOf(original);
     // The newline at the end comes free.
-    const printsLines = outputs?.some((output) => output.slice(0, -1).includes("\n")) ?? true;
+    const printsLines = outputs?.some(([output]) => output.slice(0, -1).includes("\n")) ?? true;
     this.operators = operatorsOf(commands, this.evaluator, printsLines);
     const named = commands.flatMap((command) =>
       command.form === "constant"
@@ -80,16 +90,18 @@ export class ValueAlgebra implements Algebra {
           ]
         : [],
     );
-    const literals = [...new Set(["", ...hints, ...(listing.hasCharacters ? listedTexts() : [])])].flatMap((value) => {
-      const cell = this.cells.of(typeof value === "string" ? stringOf(value) : value);
-      const sorts = typeof value === "number" ? [NUMBER] : isLast ? [LIST, LIST + OPEN] : [LIST];
-      return sorts.flatMap((sort) => this.literal(cell, Infinity, 1 << sort) ?? []);
-    });
+    const literals = [...new Set(["", ...hints, ...(listing.hasCharacters ? listedTexts() : [])])].flatMap(
+      (value) => {
+        const cell = this.cells.of(typeof value === "string" ? stringOf(value) : value);
+        const sorts = typeof value === "number" ? [NUMBER] : isLast ? [LIST, LIST + OPEN] : [LIST];
+        return sorts.flatMap((sort) => this.literal(cell, Infinity, 1 << sort) ?? []);
+      },
+    );
     this.constants = [...named, ...literals];
   }
 
   numerals(bytes: number): Numerals[] {
-    if (bytes !== this.unlistedBytes ) return [];
+    if (bytes !== this.unlistedBytes) return [];
     return [{ first: LARGEST_DIGIT + 1, last: this.setting.listing.largestNumber, divisor: 1, sort: NUMBER }];
   }
 
@@ -113,8 +125,10 @@ export class ValueAlgebra implements Algebra {
     if (sort === CONDITION) return cells.some((cell) => cell !== cells[0]);
     if (typeOf(sort) !== MIXED && sort !== DISCARDED_MIXED) return true;
     const { outputs } = this.setting;
-    const isWanted = (cell: Cell, column: number): boolean =>
-      outputs?.[samples[column]].includes(this.cells.printedOf(cell)?.text.trimEnd() ?? "") ?? true;
+    const isWanted = (cell: Cell, column: number): boolean => {
+      const text = this.cells.printedOf(cell)?.text ?? "";
+      return outputs?.[samples[column]].some((output) => output.includes(text)) ?? true;
+    };
     // Without output or a change of type, it is longer than an expression of a plain sort.
     return cells.every(isWanted) && typeOfCells([...cells], this.cells) === MIXED;
   }

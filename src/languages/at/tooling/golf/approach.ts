@@ -4,7 +4,7 @@ import { manualSymbols } from "../../syntax/symbols.js";
 import { itemAt, List } from "../../values/list.js";
 import { stringOf } from "../../values/text.js";
 import type { Value } from "../../values/value.js";
-import { type Listing, NARROW, USUAL, WIDE, type Setting, ValueAlgebra } from "./algebra.js";
+import { type Listing, NARROW, type Setting, USUAL, ValueAlgebra, WIDE } from "./algebra.js";
 import type { Bounds } from "./cells.js";
 import { type Piece, Reading, readers, runPiece } from "./pieces.js";
 import { LIST, MIXED, NUMBER, sortsOf, TYPES } from "./sorts.js";
@@ -36,7 +36,7 @@ export function boundsFor(cases: Task["cases"]): Bounds {
   return {
     maxBits: LEAST_BOUNDS.maxBits + BITS_PER_DIGIT * longest,
     hasFineFractions: cases.some(({ stdin, stdout }) => /[./]\d{6}/.test(stdin + stdout)),
- maxItems: Math.max(LEAST_BOUNDS.maxItems, items, 2 * longest),
+    maxItems: Math.max(LEAST_BOUNDS.maxItems, items, 2 * longest),
   };
 }
 
@@ -108,16 +108,21 @@ function puzzleOf(task: Task, { listing, pieces, goals }: Variant): Puzzle {
   const algebra = new ValueAlgebra({
     original,
     bounds: boundsFor(cases),
-    outputs: cases.map(({ stdout }) => stdout),
+    outputs: cases.map(({ stdout }, index) =>
+      [stdout, ...IGNORED_ENDINGS.map((ending) => `${stdout.trimEnd()}${ending}\n`), stdout.trimEnd()].filter(
+        (output) => task.accepts(output, index),
+      ),
+    ),
     isLast: footer === "",
-    listing, hints: hintsOf(task),
+    listing,
+    hints: hintsOf(task),
   });
   const reading = new Reading(
     cases.map(({ stdin }) => ({ stdin, position: 0 })),
     algebra.cells,
     original,
   );
-  
+
   return {
     algebra,
     // Under a header, different outputs may come from the same value.
@@ -175,7 +180,11 @@ export function approach(task: Task): Approach {
   const { cases, original, header, footer } = task;
   const plainPrograms = plainProgramsOf(task);
   // An operand that the code leaves out is the footer, if there is one.
-  const implied = { text: "", bytes: 0, implies: footer.trim() === "" ? manualSymbols.implied.symbol : footer };
+  const implied = {
+    text: "",
+    bytes: 0,
+    implies: footer.trim() === "" ? manualSymbols.implied.symbol : footer,
+  };
   const plain = [implied, ...readers(original, false)];
   const all = [implied, ...readers(original, true)];
   const isNumeric = footer === "" && cases.every(({ stdin }) => NUMBERS.test(stdin));
@@ -185,7 +194,10 @@ export function approach(task: Task): Approach {
     const goals = (): Goal[] => [
       { sorts: sortsOf(TYPES, true), cells: cases.map(() => UNKNOWN), accepts: (cell) => cell !== FAILED },
     ];
-    const variants = [{ listing: USUAL, pieces: plain, goals }, { listing: NARROW, pieces: likely, goals }];
+    const variants = [
+      { listing: USUAL, pieces: plain, goals },
+      { listing: NARROW, pieces: likely, goals },
+    ];
     return { plainPrograms, whole: undefined, likely: variants.map((variant) => puzzleOf(task, variant)) };
   }
   const goals = (algebra: ValueAlgebra): Goal[] => goalsOf(task, algebra, false);
@@ -195,7 +207,10 @@ export function approach(task: Task): Approach {
     puzzleOf(task, { listing: NARROW, pieces: likely, goals }),
     puzzleOf(task, { listing: WIDE, pieces: plain, goals: (algebra) => goalsOf(task, algebra, true) }),
   ];
-  if (cases.some(({ stdin }) => (isNumeric ? /\S\s+\S/ : /./).test(stdin))) others.push(loopPuzzleOf(task, plain));
+  if (cases.some(({ stdin }) => (isNumeric ? /\S\s+\S/ : /./).test(stdin)))
+    others.push(loopPuzzleOf(task, plain));
   const isPlainTask = footer === "" && cases.every(({ exit }) => !exit);
-  return isPlainTask ? { plainPrograms, whole, likely: others } : { plainPrograms, whole: undefined, likely: [whole, ...others] };
+  return isPlainTask
+    ? { plainPrograms, whole, likely: others }
+    : { plainPrograms, whole: undefined, likely: [whole, ...others] };
 }

@@ -34,8 +34,8 @@ const BYTES_PER_ITEM = 12;
 export interface Bounds {
   readonly maxBits: number;
   readonly maxItems: number;
- /** Whether a denominator may be as large as an integer. */
- readonly hasFineFractions: boolean;
+  /** Whether a denominator may be as large as an integer. */
+  readonly hasFineFractions: boolean;
 }
 
 function hashInteger(hash: number, value: Integer): number {

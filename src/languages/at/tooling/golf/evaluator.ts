@@ -34,9 +34,11 @@ export class Evaluator {
     this.machine.meter.watch = (): never => {
       throw OUT_OF_STEPS;
     };
-    this.wholeOutputs = new Set(outputs?.map((output) => output.trimEnd()));
-    this.wanted = outputs && [...new Set(outputs)].join("\0");
-    this.longestOutput = outputs ? Math.max(...outputs.map(({ length }) => length)) : cells.bounds.maxItems;
+    this.wholeOutputs = new Set(outputs);
+    this.wanted = outputs && [...this.wholeOutputs].join("\0");
+    this.longestOutput = outputs
+      ? outputs.reduce((most, { length }) => Math.max(most, length), 0)
+      : cells.bounds.maxItems;
   }
 
   /** For an action that prints nothing. */
@@ -97,7 +99,7 @@ export class Evaluator {
   }
 
   private isWanted(text: string): boolean {
-    return this.wanted?.includes(text.trimEnd()) ?? true;
+    return this.wanted?.includes(text) ?? true;
   }
 
   private afterOutput(left: Cell, right: Cell, action: Action, operation: Operation): Cell {
@@ -110,7 +112,7 @@ export class Evaluator {
     const result = y === FAILED ? FAILED : operation(x, y);
     if (result !== FAILED) return this.following(text, result);
     // A program passes that ends in an error after the right output, but not one that goes beyond a limit.
-    if (!this.wholeOutputs.has(text.trimEnd())) return FAILED;
+    if (!this.wholeOutputs.has(text)) return FAILED;
     const endsHere =
       y === FAILED ||
       this.attempt(action, cells.datumOf(x) as Value, cells.datumOf(y) as Value) === undefined;

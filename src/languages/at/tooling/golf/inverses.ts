@@ -114,16 +114,20 @@ export function inversesOf(spelling: string, cells: Cells): Pick<Operator, "solv
 /** An absolute value has two inverses, so it is listed once for each, and once for what is no number. */
 export function bySign(operator: Operator, cells: Cells): Operator[] {
   if (operator.arity !== 1 || operator.apply(-2, 0) !== 2 || operator.apply(-12, 0) !== 12) return [operator];
-  const forNumbers = (isWanted: boolean): Operator["sort"] => (operand) =>
-    (typeOf(operand) === NUMBER) === isWanted ? operator.sort(operand, 0) : NO_SORT;
-  const signed = [1, -1].map((sign): Operator => ({
-    ...operator,
-    sort: forNumbers(true),
-    solveLeft(result, _, isFirst): Cell {
-      const value = cells.datumOf(result);
-      if (!isScalar(value) || isNegative(value)) return FAILED;
-      return isFirst || value === 0 ? cells.of(multiply(sign, value)) : UNKNOWN;
-    },
-  }));
+  const forNumbers =
+    (isWanted: boolean): Operator["sort"] =>
+    (operand) =>
+      (typeOf(operand) === NUMBER) === isWanted ? operator.sort(operand, 0) : NO_SORT;
+  const signed = [1, -1].map(
+    (sign): Operator => ({
+      ...operator,
+      sort: forNumbers(true),
+      solveLeft(result, _, isFirst): Cell {
+        const value = cells.datumOf(result);
+        if (!isScalar(value) || isNegative(value)) return FAILED;
+        return isFirst || value === 0 ? cells.of(multiply(sign, value)) : UNKNOWN;
+      },
+    }),
+  );
   return [...signed, { ...operator, sort: forNumbers(false) }];
 }

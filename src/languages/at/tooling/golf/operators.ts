@@ -89,7 +89,10 @@ function strict(command: AtCommand, evaluator: Evaluator): Operator {
     return (command.gives ? command.gives === "list" : left === LIST || right === LIST) ? LIST : NUMBER;
   };
   const operation = prints(command) ? evaluator.printing(action, action) : evaluator.computing(action);
-  return { ...operatorOf(command.symbol, command.arity as 1 | 2, typing, operation, evaluator), isSelective: prints(command) };
+  return {
+    ...operatorOf(command.symbol, command.arity as 1 | 2, typing, operation, evaluator),
+    isSelective: prints(command),
+  };
 }
 
 function metaUse(meta: MetaCommand, applied: AtCommand, evaluator: Evaluator): Operator {
@@ -102,7 +105,7 @@ function metaUse(meta: MetaCommand, applied: AtCommand, evaluator: Evaluator): O
   const givesList = meta.uses[applied.arity]?.givesList || applied.gives === "list";
   const type = prints(applied) ? MIXED : givesList ? LIST : NUMBER;
   const typing: Typing = (operand) => (operand === LIST ? type : undefined);
- return { ...operatorOf(spelling, 1, typing, operation, evaluator), isSelective: type === MIXED };
+  return { ...operatorOf(spelling, 1, typing, operation, evaluator), isSelective: type === MIXED };
 }
 
 function prelude(command: AtCommand, evaluator: Evaluator): Operator[] {

@@ -1,13 +1,13 @@
 import { Halt, ProgramError } from "../../../../core/errors.js";
 import { type Cell, FAILED } from "../../../../core/golfing/cells.js";
-import { type Leaf,  type State } from "../../../../core/golfing/expression-space.js";
+import type { Leaf, State } from "../../../../core/golfing/expression-space.js";
 import { trialMachine } from "../../../../core/golfing/trial.js";
 import type { Input } from "../../../../core/input.js";
 import { withMeter } from "../../../../core/work.js";
 import { Interpreter } from "../../run/interpret.js";
 
 import type { Value } from "../../values/value.js";
-import { type Cells } from "./cells.js";
+import type { Cells } from "./cells.js";
 import { IMPLIED, typeOfCells } from "./sorts.js";
 import { bytesOf, commandsOf } from "./spelling.js";
 
@@ -33,8 +33,8 @@ export interface Piece {
   readonly bytes: number;
   /** What runs in its place, if it is the operand that is left out. */
   readonly implies?: string;
- /** Its step limit, if it does more than read. */
- readonly steps?: number;
+  /** Its step limit, if it does more than read. */
+  readonly steps?: number;
 }
 
 /** An input that has ended has let go of its text. */
@@ -43,7 +43,12 @@ export function positionOf({ chunk, position }: Input, stdin: string): number {
 }
 
 /** Undefined if it goes beyond a limit or asks for the shell. */
-export function runPiece(code: string, { stdin, position }: Place, original: boolean, steps = READING_STEPS + stdin.length): Outcome | undefined {
+export function runPiece(
+  code: string,
+  { stdin, position }: Place,
+  original: boolean,
+  steps = READING_STEPS + stdin.length,
+): Outcome | undefined {
   const { machine, host } = trialMachine("", { original }, steps);
   machine.input.chunk = stdin;
   machine.input.position = position;
@@ -90,13 +95,24 @@ export class Reading {
     const cells: Cell[] = [];
     const positions: number[] = [];
     for (const [sample, { stdin }] of this.places.entries()) {
-      const outcome = runPiece(implies ?? text, { stdin, position: this.positions[from][sample] }, this.original, steps);
+      const outcome = runPiece(
+        implies ?? text,
+        { stdin, position: this.positions[from][sample] },
+        this.original,
+        steps,
+      );
       const cell = this.cellOf(outcome);
       if (!outcome || cell === FAILED) return undefined;
       cells.push(cell);
       positions.push(outcome.position);
     }
-    return { text, bytes, sort: implies === undefined ? typeOfCells(cells, this.cells) : IMPLIED, cells, to: this.stateOf(positions) };
+    return {
+      text,
+      bytes,
+      sort: implies === undefined ? typeOfCells(cells, this.cells) : IMPLIED,
+      cells,
+      to: this.stateOf(positions),
+    };
   }
 
   leaves(pieces: readonly Piece[], from: State): Leaf[] {

@@ -1,7 +1,7 @@
 import type { Cell } from "../../../../core/golfing/cells.js";
+import type { Sort } from "../../../../core/golfing/expression-space.js";
 import { List } from "../../values/list.js";
 import { type Cells, Printed } from "./cells.js";
-import type { Sort } from "../../../../core/golfing/expression-space.js";
 
 /** What an expression gives. A number may also be NULL; `MIXED` prints, or differs in type from case to case. */
 export const [NUMBER, LIST, MIXED] = [0, 1, 2];
@@ -30,7 +30,9 @@ export function typeOf(sort: Sort): Sort | undefined {
 /** The type of an expression with these outcomes, none of which is `FAILED`. */
 export function typeOfCells(outcomes: readonly Cell[], cells: Cells): Sort {
   const data = outcomes.map((cell) => cells.datumOf(cell));
-  const [first, ...rest] = data.map((datum) => (datum instanceof Printed ? MIXED : datum instanceof List ? LIST : NUMBER));
+  const [first, ...rest] = data.map((datum) =>
+    datum instanceof Printed ? MIXED : datum instanceof List ? LIST : NUMBER,
+  );
   return rest.every((type) => type === first) ? first : MIXED;
 }
 
