@@ -1,4 +1,4 @@
-import { findProgram, shortenWindows } from "./expression/index.js";
+import * as expression from "./expression/index.js";
 import { prune } from "./prune.js";
 import { rewrite, rewriteInOtherOrders } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
@@ -23,8 +23,12 @@ function expressionPlans(search: Search): Plan[] {
   const space = search.golfing.expressions;
   if (!space) return [];
   return [
-    { name: "the search over subexpressions", role: "shorten", start: () => shortenWindows(search, space) },
-    { name: "the search over expressions", role: "find", start: () => findProgram(search, space) },
+    {
+      name: "the search over subexpressions",
+      role: "shorten",
+      start: () => expression.shortenWindows(search, space),
+    },
+    { name: "the search over expressions", role: "find", start: () => expression.findProgram(search, space) },
   ];
 }
 
@@ -44,6 +48,7 @@ export function plansFor(search: Search): Plan[] {
     { name: "the random walk", role: "shorten", isLongShot: true, start: () => wander(search) },
     { name: "printing the output", role: "once", start: () => printLiterally(search) },
     ...stackPlans(search),
+    ...expressionPlans(search),
   ];
 }
 
@@ -53,6 +58,5 @@ function stackPlans(search: Search): Plan[] {
   return [
     { name: "the search over windows", role: "shorten", start: () => shortenWindows(search, stacks) },
     { name: "the search from scratch", role: "find", start: () => findProgram(search, stacks) },
-    ...expressionPlans(search),
   ];
 }
