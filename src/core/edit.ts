@@ -1,4 +1,3 @@
-import { ProgramError } from "./errors.js";
 import type { Span } from "./span.js";
 
 /** Puts `text` in place of a stretch of source. */
@@ -10,16 +9,6 @@ export interface Fix {
   /** Imperative, for a menu. */
   readonly title: string;
   readonly edits: readonly Edit[];
-}
-
-/** A syntax error whose remedy is clear. */
-export class FixableError extends ProgramError {
-  readonly fix: Fix | undefined;
-
-  constructor(message: string, offset: number, expected: string | undefined, fix: Fix | undefined) {
-    super("syntax", message, expected, offset);
-    this.fix = fix;
-  }
 }
 
 /** The fix that is one edit. */

@@ -1,5 +1,6 @@
 import { withBackstop } from "./backstop.js";
 import { type ErrorReason, Halt, ProgramError } from "./errors.js";
+import { hinted } from "./hints.js";
 import type { Host } from "./host.js";
 import type { Internals } from "./internals.js";
 import type { Engine } from "./language.js";
@@ -46,18 +47,19 @@ export function execute(
   const settings = options.tracer ? { ...options, tracer: source.tracerFor(options.tracer) } : options;
   const machine = new Machine(host, settings, engine.defaultDepth, internals);
   const stop = runWithinLimits(machine, source, () => engine.run(source.text, machine));
-  return conclude(stop, machine, source, host, options);
+  return conclude(engine, stop, machine, source, host, options);
 }
 
 /** Turns how a whole program ended into its outcome, and reports its error. */
 export function conclude(
+  engine: Engine,
   stop: Stop,
   machine: Machine,
   source: WrappedSource,
   host: Host,
   options: ExecuteOptions,
 ): Outcome {
-  const outcome = outcomeOf(stop, machine, source);
+  const outcome = outcomeOf(stop, machine, source, engine);
   if (outcome.error && options.reportError !== false) {
     host.writeError(formatReport(outcome.error, source, options.fileName ?? "program"));
   }
@@ -66,9 +68,9 @@ export function conclude(
 }
 
 /** Runs an engine's action under the machine's limits and turns however it ends into an outcome. */
-export function supervise(machine: Machine, text: string, action: () => void): Outcome {
+export function supervise(machine: Machine, text: string, action: () => void, engine?: Engine): Outcome {
   const source = new WrappedSource(text);
-  return outcomeOf(runWithinLimits(machine, source, action), machine, source);
+  return outcomeOf(runWithinLimits(machine, source, action), machine, source, engine);
 }
 
 function runWithinLimits(machine: Machine, source: WrappedSource, action: () => void): Stop {
@@ -94,10 +96,14 @@ export function runMetered(machine: Machine, source: WrappedSource, action: () =
   }
 }
 
-function outcomeOf(stop: Stop, { meter }: Machine, source: WrappedSource): Outcome {
+function outcomeOf(stop: Stop, { meter }: Machine, source: WrappedSource, engine?: Engine): Outcome {
   if (!stop) return { exitCode: 0, error: undefined, halted: false };
   if (stop instanceof Halt) return { exitCode: stop.status, error: undefined, halted: true };
-  const error = placeError(stop, source, meter.at);
+  const error = placeError(
+    engine ? hinted(stop, engine.hintAt, source.text, meter.at) : stop,
+    source,
+    meter.at,
+  );
   return { exitCode: error.kind === "limit" ? EXIT_LIMIT : EXIT_FAULT, error, halted: false };
 }
 

@@ -1,5 +1,6 @@
 import type { CommandDoc, Conflict } from "./commands.js";
 import type { Edit, Fix } from "./edit.js";
+import type { HintAt } from "./hints.js";
 import type { Machine } from "./machine.js";
 import type { Span } from "./span.js";
 import type { StatePanel } from "./trace.js";
@@ -43,6 +44,8 @@ export interface OutlineNode {
 export interface Warning {
   readonly span: Span;
   readonly message: string;
+  /** What would have been right. */
+  readonly expected?: string;
   readonly fix?: Fix;
 }
 
@@ -90,6 +93,7 @@ export interface Engine {
   readonly defaultDepth: number;
   /** Compiles and runs a whole program. Throws `ProgramError` or `Halt`. */
   run(source: string, machine: Machine): void;
+  readonly hintAt: HintAt;
 }
 
 /** All that the library, the tools and the playground know about a language. */
@@ -102,7 +106,7 @@ export interface Language extends Engine {
   tokenize(source: string): Token[];
   /** Throws the syntax error that `run` would. */
   outline(source: string, original?: boolean): OutlineNode[];
-  /** Likely mistakes in a program that parses. */
+  /** Likely mistakes in a program that parses. Without `original`, those that are mistakes in both modes. */
   warnings(source: string, original?: boolean): Warning[];
   /** Missing where programs name nothing. */
   readonly naming?: Naming;

@@ -1,3 +1,4 @@
+import { type Fix, replacing } from "./edit.js";
 import { syntaxError } from "./errors.js";
 import { MAX_SOURCE_LENGTH } from "./limits.js";
 
@@ -52,12 +53,12 @@ export function checkSourceLength(source: string): void {
   }
 }
 
-const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, meant: string])[] = [
-  [/[“”„]/, "a smart quote", '"'],
-  [/[‘’‚]/, "a smart quote", "'"],
-  [/[\u00a0\u202f\u2007]/, "a no-break space", "a plain space"],
-  [/[–—−]/, "a typographic dash", "-"],
-  [/\u200b|\u2060|\ufeff/, "an invisible character", "nothing"],
+const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, meant: string, plain: string])[] = [
+  [/[“”„]/, "a smart quote", '"', '"'],
+  [/[‘’‚]/, "a smart quote", "'", "'"],
+  [/[\u00a0\u202f\u2007]/, "a no-break space", "a plain space", " "],
+  [/[–—−]/, "a typographic dash", "-", "-"],
+  [/\u200b|\u2060|\ufeff/, "an invisible character", "nothing", ""],
 ];
 
 /** Points out a character in the text that a web page or word processor probably put there. */
@@ -69,4 +70,15 @@ export function pasteHint(text: string): string | undefined {
     return `U+${code} is ${name}, perhaps pasted from a web page; replace it with ${meant}`;
   }
   return undefined;
+}
+
+/** Replaces the character at an offset, if `pasteHint` knows it. */
+export function pasteFix(source: string, offset: number): Fix | undefined {
+  const [, , meant, plain] = LOOKALIKES.find(([characters]) => characters.test(source.charAt(offset))) ?? [];
+  if (plain === undefined) return undefined;
+  return replacing(
+    plain ? `Replace it with ${meant}` : "Remove it",
+    { start: offset, end: offset + 1 },
+    plain,
+  );
 }

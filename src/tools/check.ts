@@ -1,9 +1,10 @@
 import { bySymbol } from "../core/commands.js";
-import { type Fix, FixableError } from "../core/edit.js";
+import type { Fix } from "../core/edit.js";
 import { ProgramError } from "../core/errors.js";
+import { HintedError } from "../core/hints.js";
 import type { Language, Warning } from "../core/language.js";
 import { placeError } from "../core/report.js";
-import { normalizeText } from "../core/source.js";
+import { normalizeText, pasteFix } from "../core/source.js";
 import type { Span } from "../core/span.js";
 import { type PartPlace, WrappedSource, type Wrapping, type WrappingPart } from "../core/wrapping.js";
 import type { LanguageId } from "../languages/catalog.js";
@@ -14,7 +15,7 @@ import { measure, type Size } from "./size.js";
 
 export interface CheckOptions extends Wrapping {
   language: LanguageId;
-  /** Looks for mistakes as the author's interpreter would run the program. */
+  /** The mode that the program is meant for. Left out, a mistake is reported only if it is one in both. */
   original?: boolean;
 }
 
@@ -40,7 +41,7 @@ export interface CheckResult extends Size {
 }
 
 /** A finding that is still placed in the wrapped source. */
-type Problem = Warning & Pick<Finding, "category" | "expected">;
+type Problem = Warning & Pick<Finding, "category">;
 
 /** Finds what can be found without running the program. */
 export function check(code: string, options: CheckOptions): CheckResult {
@@ -69,7 +70,7 @@ function syntaxProblem(error: ProgramError, source: WrappedSource): Problem {
   const { length } = source.text;
   const start = Math.min(error.offset ?? 0, length);
   const span = { start, end: Math.min(start + 1, length) };
-  const fix = error instanceof FixableError ? error.fix : undefined;
+  const fix = error instanceof HintedError ? error.fix : pasteFix(source.text, start);
   return { category: "syntax", message, expected, span, fix };
 }
 

@@ -1,5 +1,6 @@
 import type { ProgramError } from "../core/errors.js";
 import { asProgramError } from "../core/execute.js";
+import { hinted } from "../core/hints.js";
 import type { Language, OutlineNode } from "../core/language.js";
 import { checkSourceLength } from "../core/source.js";
 
@@ -23,7 +24,7 @@ export function flatOutline(
     checkSourceLength(source);
     add(language.outline(source, original), 0);
   } catch (thrown) {
-    return asProgramError(thrown);
+    return hinted(asProgramError(thrown), language.hintAt, source);
   }
   for (let next = pending.pop(); next; next = pending.pop()) {
     flat.push(next);

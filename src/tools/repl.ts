@@ -29,8 +29,11 @@ export class Repl {
     if (this.transcript !== "") this.transcript += "\n";
     const start = this.transcript.length;
     this.transcript += start === 0 ? blankShebang(entry) : entry;
-    const outcome = supervise(this.machine, this.transcript, () =>
-      this.session.evaluate(this.transcript, start),
+    const outcome = supervise(
+      this.machine,
+      this.transcript,
+      () => this.session.evaluate(this.transcript, start),
+      this.language,
     );
     if (outcome.error)
       this.host.writeError(formatReport(outcome.error, new LineIndex(this.transcript), "repl"));

@@ -74,7 +74,7 @@ export class Rerunner {
 
   private resultOf(stop: Stop): RunResult {
     const { host, options } = this;
-    const outcome = conclude(stop, this.machine, this.source, host, options);
+    const outcome = conclude(this.language, stop, this.machine, this.source, host, options);
     const { exitCode, error } = withConflictHint(outcome, this.conflictsOf(outcome), host, options);
     return { stdout: host.stdout, stderr: host.stderr, exitCode, error };
   }

@@ -27,6 +27,12 @@ test("check and explain exit 1 on a syntax error only", () => {
   expect([algebraic("check", "F(1)"), algebraic("explain", "1 / 0")]).toEqual([0, 0]);
 });
 
+test("check shows a fix and the line that it makes, in the part that has it", () => {
+  const { stdout } = cli(["check", "-l", "jagl", "-e", "P", "--header", "Tirb"]);
+  expect(stdout).toMatch(/^<header>:1:2: warning: ir is shorthand/);
+  expect(stdout).toContain("  fix: Put a space between i and r\n  Ti rb\n");
+});
+
 test("trace leaves standard output and the exit status to the program", () => {
   const { stdout, stderr, status } = fynyl("trace", "1 2+o 5.E");
   expect({ stdout, status }).toEqual({ stdout: "3\n", status: 5 });

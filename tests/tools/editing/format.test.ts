@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { format, formatEdits, LANGUAGE_IDS } from "../../../src/index.js";
-import { behaviourOf, knownPrograms, randomPrograms, settings } from "./programs.js";
+import { behaviourOf, knownPrograms, randomPrograms, settings } from "../../support/tool-programs.js";
 
 test.each([
   ["at", "+ 1\n 2", "+ 1 2"],

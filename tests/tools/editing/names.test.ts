@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyEdits, findName, listNames, rename, tokenize } from "../../../src/index.js";
-import { behaviourOf, knownPrograms, randomPrograms, settings } from "./programs.js";
+import { behaviourOf, knownPrograms, randomPrograms, settings } from "../../support/tool-programs.js";
 
 /** The cursor is at the ‸. */
 function atCursor(marked) {

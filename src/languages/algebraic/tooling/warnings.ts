@@ -5,10 +5,11 @@ import { lower, lowerBody } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
 import { NO_COMPARISONS } from "../syntax/parse-heads.js";
 import type { Head } from "../syntax/tree.js";
+import { variableWarnings } from "./variable-warnings.js";
 
 /**
- * Finds functions that are never defined, calls whose number of arguments fits no definition, and unused
- * operators whose definition reads like a comparison.
+ * Finds functions that are never defined, calls whose number of arguments fits no definition, unused operators
+ * whose definition reads like a comparison, and variables that cannot be what they are used as.
  */
 export function warnings(source: string): Warning[] {
   const { lines, operators } = parse(source);
@@ -37,5 +38,9 @@ export function warnings(source: string): Warning[] {
     const message = `this defines the operator ${cutShort(text)}, which is never used: ${NO_COMPARISONS}`;
     found.push({ span: { start: comparison.start, end: comparison.end }, message });
   }
-  return found.sort((a, b) => a.span.start - b.span.start);
+  const slips = variableWarnings(source, lines);
+  const covered = new Set(slips.map(({ span }) => span.start));
+  return [...found.filter(({ span }) => !covered.has(span.start)), ...slips].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }

@@ -70,6 +70,8 @@ export class Scanner implements Lexeme {
 interface ScannedProgram {
   /** Those of the program's one expression. */
   readonly lexemes: readonly Lexeme[];
+  /** How many operands the end of the code leaves implied. */
+  readonly missingOperands: number;
   /** Whether the expression ends inside a string. */
   readonly isInString: boolean;
   /** What follows the expression, without the white space around it. */
@@ -90,8 +92,8 @@ export function scan(source: string): ScannedProgram {
     isApplied = !isApplied && command.form === "meta";
   }
   const { isInString } = scanner;
-  if (!scanner.advance()) return { lexemes, isInString, ignored: undefined };
+  if (!scanner.advance()) return { lexemes, missingOperands, isInString, ignored: undefined };
   let end = source.length;
   while (isWhiteSpace(source.charCodeAt(end - 1))) end--;
-  return { lexemes, isInString, ignored: { start: scanner.start, end } };
+  return { lexemes, missingOperands, isInString, ignored: { start: scanner.start, end } };
 }

@@ -1,6 +1,7 @@
 import type { Token } from "../../../core/language.js";
 import { methodCommands } from "../commands/index.js";
 import { COMMENT, methodCall } from "../commands/syntax.js";
+import { printsArgument } from "../syntax/hints.js";
 import { isNumeral, type Lexeme, scan, withoutEscapes } from "../syntax/scan.js";
 import { SELF } from "../syntax/tree.js";
 
@@ -26,11 +27,6 @@ function tokenOf({ kind, start, end }: Lexeme, spelling: string, isPrinted: bool
       return { kind: command.isControl ? "control" : "command", start, end, symbol: command.symbol };
     }
   }
-}
-
-function printsArgument(spelling: string): boolean {
-  const command = methodCommands.get(withoutEscapes(spelling));
-  return command?.overloads.every(({ operands: [, argument] }) => argument.use === "text") ?? false;
 }
 
 export function highlight(source: string): Token[] {

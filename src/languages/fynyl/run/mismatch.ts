@@ -1,9 +1,10 @@
 import { listInWords, whatItTakes } from "../../../core/commands.js";
 import { type ProgramError, runtimeError } from "../../../core/errors.js";
+import { withHint } from "../../../core/hints.js";
 import { cutShort } from "../../../core/preview.js";
 import { pasteHint } from "../../../core/source.js";
 import type { FynylCommand } from "../commands/define.js";
-import { isUnclosedQuote } from "../syntax/scan.js";
+import { unknownWordHint } from "../syntax/hints.js";
 import { List } from "../values/list.js";
 import { describeType, kindOf, type Value } from "../values/value.js";
 
@@ -40,6 +41,8 @@ export function typeError(command: FynylCommand, stack: readonly Value[]): Progr
 }
 
 export function unknownCommandMessage(text: string): string {
-  const hint = pasteHint(text) ?? (isUnclosedQuote(text) ? "the string is never closed" : undefined);
-  return `unknown command ${JSON.stringify(cutShort(text))}${hint ? ` (hint: ${hint})` : ""}`;
+  return withHint(
+    `unknown command ${JSON.stringify(cutShort(text))}`,
+    pasteHint(text) ?? unknownWordHint(text),
+  );
 }

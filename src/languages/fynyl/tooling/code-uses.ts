@@ -50,6 +50,11 @@ export class CodeUses {
     return node?.kind === "word" && !this.names.has(node.text) ? commandOf(node) : undefined;
   }
 
+  /** Whether a lexeme pushes one value, or none if it is a variable that has none yet. */
+  isVariable(lexeme: Lexeme): boolean {
+    return lexeme.kind !== "space" && !commandOf(lexeme) && !this.functions.has(lexeme.text);
+  }
+
   private findFunctions(nodes: readonly Node[]): void {
     for (const node of nodes) {
       if (node.kind === "block") this.findFunctions(node.body);
@@ -94,11 +99,10 @@ export class CodeUses {
     return user !== undefined && !isMeta(second) && usesUpBlock(user, 0) && usesUpBlock(user, 1);
   }
 
-  /** A variable without a value pushes nothing. */
   private onlyPushes(node: Node): boolean {
-    if (node.kind === "block") return true;
-    if (node.kind !== "number" && node.kind !== "word") return false;
-    return !commandOf(node) && !this.functions.has(node.text);
+    return (
+      node.kind === "block" || ((node.kind === "number" || node.kind === "word") && this.isVariable(node))
+    );
   }
 }
 

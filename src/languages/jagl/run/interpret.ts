@@ -21,7 +21,7 @@ export class Interpreter extends StackInterpreter<State> {
   }
 }
 
-function describeSize(size: number): string {
+export function describeSize(size: number): string {
   if (size === 0) return "is empty";
   return size === 1 ? "holds only one value" : `holds only ${size} values`;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { run } from "../../../src/index.js";
-import { conformanceCases, examplePrograms, ownCases } from "../../support/cases.js";
-import { programsOf } from "../../support/random-programs.js";
+import { run } from "../../src/index.js";
+import { conformanceCases, examplePrograms, ownCases } from "./cases.js";
+import { programsOf } from "./random-programs.js";
 
 // A long search is the same tests with other settings: FUZZ_RUNS=100000 FUZZ_SEED=2 npx vitest run editing
 export const settings = {
