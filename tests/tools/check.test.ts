@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyEdits, check, LANGUAGE_IDS, run } from "../../src/index.js";
+import { applyEdits, check, LANGUAGE_IDS, run, tokenize } from "../../src/index.js";
 import { getLanguage } from "../../src/languages/registry.js";
 import { conformanceCases, examplePrograms, modesOf } from "../support/cases.js";
 import { randomPrograms, settings } from "../support/tool-programs.js";
@@ -97,8 +97,13 @@ test.each([
   expect(programs.flatMap((code) => faultsOf(code, { language }))).toEqual([]);
 });
 
+test("a symbol that the program defines gets no hint about other languages", () => {
+  expect(faultsOf("[a] = a\n[1 + 2]", { language: "algebraic" })[0].message).not.toContain("hint");
+});
+
 describe.each(LANGUAGE_IDS)("%s has no false alarm", (language) => {
-  const alarmed = (programs, original) => programs.filter((code) => faultsOf(code, { language, original }).length > 0);
+  const alarmed = (programs, original) =>
+    programs.filter((code) => faultsOf(code, { language, original }).length > 0);
 
   test("on the examples", () => {
     const programs = examplePrograms(language).map(({ code }) => code);
@@ -107,7 +112,8 @@ describe.each(LANGUAGE_IDS)("%s has no false alarm", (language) => {
 
   test("on the table's examples", () => {
     const { commands, conflicts } = getLanguage(language);
-    const examplesOf = (table) => table.flatMap(({ overloads }) => overloads.map(({ example }) => example[0]));
+    const examplesOf = (table) =>
+      table.flatMap(({ overloads }) => overloads.map(({ example }) => example[0]));
     expect([...alarmed(examplesOf(commands), false), ...alarmed(examplesOf(conflicts), true)]).toEqual([]);
   });
 });
@@ -115,21 +121,25 @@ describe.each(LANGUAGE_IDS)("%s has no false alarm", (language) => {
 describe.each(["at", "fynyl", "jagl"])("in %s, a command that is said to fit no overload", (language) => {
   let claims = 0;
   function holds(code, original) {
-    const findings = faultsOf(code, { language, original }).filter(({ message }) => message.startsWith("no overload"));
+    const findings = faultsOf(code, { language, original }).filter(({ message }) =>
+      message.startsWith("no overload"),
+    );
     if (findings.length === 0) return;
     claims++;
-    // A command that finds no overload spoils what is known after it, so only the first claim is sure.
     const [{ span }] = findings;
-    let fitted;
-    let isSpoiled = false;
+    const commands = tokenize(code, { language }).filter(({ kind }) => kind === "command" || kind === "control");
+    const commandStarts = new Set(commands.map(({ start }) => start));
+    // What is known rests on every earlier command having found an overload, so only the first that finds none counts.
+    const outcomes = [];
     const tracer = (step) => {
-      const isClaimed = step.span.start === span.start;
-      if (isClaimed && !isSpoiled) fitted ??= step.overload() !== undefined;
-      if (language === "jagl" && step.overload() === undefined && /^[^\d"'({.-]|^[-.]$/.test(code.slice(step.span.start, step.span.end))) isSpoiled = true;
+      const isCommand = commandStarts.has(step.span.start);
+      const hasFitted = step.overload() !== undefined;
+      if (step.span.start === span.start) outcomes.push(hasFitted ? "false alarm" : "confirmed");
+      else if (language === "jagl" && isCommand && !hasFitted) outcomes.push("spoiled");
     };
     const limits = { steps: 1000, outputBytes: 1000, depth: 100, timeMs: 1000 };
     const { error } = run(code, { language, original, stdin: "3\n4\n", seed: 1, limits, tracer });
-    if (language === "jagl" || !error) expect(fitted, code).not.toBe(true);
+    if (language === "jagl" || !error) expect(outcomes[0], code).not.toBe("false alarm");
   }
 
   test("finds none when it runs", () => {
@@ -140,13 +150,17 @@ describe.each(["at", "fynyl", "jagl"])("in %s, a command that is said to fit no 
 });
 
 test("a mistake in only one mode is reported for that mode", () => {
-  const counts = [undefined, false, true].map((original) => faultsOf("(1)lPP", { language: "jagl", original }).length);
+  const counts = [undefined, false, true].map(
+    (original) => faultsOf("(1)lPP", { language: "jagl", original }).length,
+  );
   expect(counts).toEqual([0, 1, 0]);
 });
 
 test("a finding is placed in its part, and the header's values count", () => {
   expect(faultsOf("rP", { language: "jagl", header: "Ti" })).toEqual([]);
-  expect(faultsOf("rP", { language: "jagl", header: "T" })).toMatchObject([{ line: 1, column: 1, span: { start: 0, end: 1 } }]);
+  expect(faultsOf("rP", { language: "jagl", header: "T" })).toMatchObject([
+    { line: 1, column: 1, span: { start: 0, end: 1 } },
+  ]);
   const footer = "1\n5r m {d*}";
   const [finding] = faultsOf("2", { language: "fynyl", header: "3", footer });
   expect(finding).toMatchObject({ part: "footer", line: 2, column: 4 });

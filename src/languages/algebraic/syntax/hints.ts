@@ -111,5 +111,16 @@ const wordHabits: readonly Habit[] = [
   },
 ];
 
-export const hintAt: HintAt = (source, offset, kind) =>
-  habitAt(kind === "syntax" ? syntaxHabits : wordHabits, source, offset);
+/** Whether the symbol at an offset is on the left of an `=` elsewhere, so that the program has its own use for it. */
+function isDefinedSymbol(source: string, offset: number): boolean {
+  const symbol = source.charAt(offset);
+  if (!isOne("symbol", symbol)) return false;
+  return [...source.matchAll(/^[^=\n]*=/gm)].some(
+    ({ 0: head, index }) => head.includes(symbol) && (offset < index || offset >= index + head.length),
+  );
+}
+
+export const hintAt: HintAt = (source, offset, kind) => {
+  if (kind === "runtime") return habitAt(wordHabits, source, offset);
+  return isDefinedSymbol(source, offset) ? undefined : habitAt(syntaxHabits, source, offset);
+};

@@ -106,7 +106,8 @@ class Flow {
       return;
     }
     if (!entryOf(taken)?.passesBlock) {
-      const fresh = KnownStack.empty();
+      // With another operand the meta itself may be the mistake, and the block never run.
+      const fresh = stack.known.at(-1)?.kinds === ARRAY ? KnownStack.empty() : KnownStack.unknown();
       for (let fed = 0; fed < command.feeds; fed++) fresh.push(ANY_KIND);
       if (taken.kind !== "assignment") this.run(taken.kind === "block" ? taken.body : [taken], fresh);
       stack.push(BLOCK);
@@ -141,7 +142,8 @@ class Flow {
     if (stack.known.length >= arityOf(command)) return this.mismatch(lexeme, command, stack);
     const padded = paddedStack(command, stack);
     const isShort = stack.size !== undefined;
-    if (padded?.choices(command).length === 0) return this.mismatch(lexeme, command, isShort ? padded : stack);
+    if (padded?.choices(command).length === 0)
+      return this.mismatch(lexeme, command, isShort ? padded : stack);
     return isShort ? this.nilUse(lexeme, isInArray) : undefined;
   }
 

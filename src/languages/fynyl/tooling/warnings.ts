@@ -1,11 +1,11 @@
 import { type Fix, replacing } from "../../../core/edit.js";
 import { withHint } from "../../../core/hints.js";
-import { looksLikeComment, NO_COMMENTS } from "../../../stack/syntax/habits.js";
-import { hintAt } from "../syntax/hints.js";
 import type { Warning } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
 import { pasteFix } from "../../../core/source.js";
+import { looksLikeComment, NO_COMMENTS } from "../../../stack/syntax/habits.js";
 import { unknownCommandMessage } from "../run/mismatch.js";
+import { hintAt } from "../syntax/hints.js";
 import { parse } from "../syntax/parse.js";
 import type { Lexeme } from "../syntax/scan.js";
 import { commandOf, entryOf, isMeta, type Node, unpairedBrackets } from "../syntax/tree.js";
@@ -59,7 +59,12 @@ function earlyUses(program: readonly Node[], uses: CodeUses): Warning[] {
 }
 
 /** White space is a token, so a form that takes the next token takes that, and not what the space was to set off. */
-function spaceTaken(source: string, nodes: readonly Node[], index: number, uses: CodeUses): Warning | undefined {
+function spaceTaken(
+  source: string,
+  nodes: readonly Node[],
+  index: number,
+  uses: CodeUses,
+): Warning | undefined {
   const node = nodes[index];
   const taker = firstLexeme(node);
   const isPlainMeta = isMeta(node) && !uses.names.has(taker.text);
@@ -72,7 +77,10 @@ function spaceTaken(source: string, nodes: readonly Node[], index: number, uses:
   const isComment = looksLikeComment(source, taker.start);
   return {
     span: { start: taker.start, end: space.end },
-    message: withHint(`${taker.text} takes the white space after it as ${role}`, isComment ? NO_COMMENTS : undefined),
+    message: withHint(
+      `${taker.text} takes the white space after it as ${role}`,
+      isComment ? NO_COMMENTS : undefined,
+    ),
     fix: isComment ? undefined : replacing(`Remove the white space after ${taker.text}`, space, ""),
   };
 }

@@ -22,7 +22,9 @@ export function warnings(source: string, original?: boolean): Warning[] {
 
 /** Commas between all the items of an array were meant to part them. */
 function commaWarning(source: string, items: readonly Node[]): Warning | undefined {
-  const commas = items.filter((item, index) => index % 2 === 1 && item.kind === "command" && item.text === ",");
+  const commas = items.filter(
+    (item, index) => index % 2 === 1 && item.kind === "command" && item.text === ",",
+  );
   if (commas.length === 0 || commas.length !== (items.length - 1) / 2) return undefined;
   const edits = commas.map(({ start, end }) => ({ start, end, text: source[end] === " " ? "" : " " }));
   const [{ start, end }] = commas;
