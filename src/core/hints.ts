@@ -54,6 +54,7 @@ export interface Habit {
 
 /** The hint of the first habit that has one for this place. */
 export function habitAt(habits: readonly Habit[], source: string, offset: number): Hint | undefined {
+  if (source.length > MAX_HINTED_LENGTH) return undefined;
   const earlier = source.slice(Math.max(0, offset - WINDOW), offset);
   const left = earlier.slice(earlier.lastIndexOf("\n") + 1);
   const [right] = source.slice(offset, offset + WINDOW).split("\n", 1);

@@ -127,7 +127,9 @@ describe.each(["at", "fynyl", "jagl"])("in %s, a command that is said to fit no 
     if (findings.length === 0) return;
     claims++;
     const [{ span }] = findings;
-    const commands = tokenize(code, { language }).filter(({ kind }) => kind === "command" || kind === "control");
+    const commands = tokenize(code, { language }).filter(
+      ({ kind }) => kind === "command" || kind === "control",
+    );
     const commandStarts = new Set(commands.map(({ start }) => start));
     // What is known rests on every earlier command having found an overload, so only the first that finds none counts.
     const outcomes = [];

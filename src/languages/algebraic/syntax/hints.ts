@@ -18,6 +18,10 @@ function isOne(kind: LexemeKind, text: string): boolean {
   return first.kind === kind && second.kind === "end";
 }
 
+function inCapitals(name: string): string {
+  return `a function's name is all capitals, as in ${name}`;
+}
+
 /** The fix renames the calls too. */
 function capitalsHint(word: string, source: string): Hint {
   const capitals = word.toUpperCase();
@@ -28,8 +32,7 @@ function capitalsHint(word: string, source: string): Hint {
     end: index + word.length,
     text: capitals,
   }));
-  const text = `a function's name is all capitals, as in ${capitals}`;
-  return { text, fix: { title: `Rename ${word} to ${capitals}`, edits } };
+  return { text: inCapitals(capitals), fix: { title: `Rename ${word} to ${capitals}`, edits } };
 }
 
 function signatureHint({ groups: [word, parameters] }: Match, source: string): Hint | undefined {
@@ -103,9 +106,11 @@ const wordHabits: readonly Habit[] = [
   {
     before: /[A-Za-z]*$/,
     after: /^[A-Za-z]+(?=\()/,
-    hint: ({ text }, source) => {
+    hint: (match, source) => {
+      const { text } = match;
+      const capitals = text.toUpperCase();
       if (!/^([a-z]{3,}|[A-Z][a-z]{2,})$/.test(text)) return undefined;
-      if (source.includes(`${text.toUpperCase()}(`)) return capitalsHint(text, source);
+      if (source.includes(`${capitals}(`)) return rewriting(inCapitals(capitals), match, capitals);
       return { text: `${text} is no function: none is built in, and their names are all capitals` };
     },
   },

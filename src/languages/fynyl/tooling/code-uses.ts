@@ -2,7 +2,8 @@ import { effectsOf } from "../../../core/commands.js";
 import { onlyConsumes } from "../../../stack/tooling/format.js";
 import { type Assignable, code, type FynylCommand } from "../commands/define.js";
 import { assignments } from "../commands/syntax.js";
-import type { Lexeme } from "../syntax/scan.js";
+import { literalValue } from "../syntax/lower.js";
+import { type Lexeme, scan } from "../syntax/scan.js";
 import { assignedNames, type BlockNode, commandOf, entryOf, isMeta, type Node } from "../syntax/tree.js";
 import { BLOCK } from "../values/value.js";
 
@@ -21,6 +22,7 @@ export class CodeUses {
   private readonly shownVariables = new Set<string>();
   private readonly texts: Lexeme[] = [];
   private runsText = false;
+  private evaluable: ReadonlySet<string> | undefined;
 
   constructor(program: readonly Node[]) {
     this.names = assignedNames(program);
@@ -28,21 +30,22 @@ export class CodeUses {
     this.visit(program);
   }
 
-  /** The literals whose text the program may run. */
-  get evaluable(): readonly Lexeme[] {
-    return this.runsText ? this.texts : [];
+  /** Whether a token is in a literal that the program may run. */
+  mayEvaluate(token: string): boolean {
+    this.evaluable ??= new Set(this.runsText ? this.texts.flatMap(tokensIn) : []);
+    return this.evaluable.has(token);
   }
 
   /** Whether text that it runs may assign names that the parser does not see. */
   get mayAssignUnseen(): boolean {
-    return this.evaluable.some(({ text }) => text.includes(assignments.variable.symbol));
+    return Object.values(assignments).some(({ symbol }) => this.mayEvaluate(symbol));
   }
 
   /** Whether the source of a block may be printed or turned into a string. */
   mayShow(block: BlockNode): boolean {
     const variable = this.stored.get(block);
     if (variable === undefined) return !this.runOnly.has(block);
-    return this.shownVariables.has(variable) || this.evaluable.some(({ text }) => text.includes(variable));
+    return this.shownVariables.has(variable) || this.mayEvaluate(variable);
   }
 
   /** The command that a node is sure to run. */
@@ -104,6 +107,12 @@ export class CodeUses {
       node.kind === "block" || ((node.kind === "number" || node.kind === "word") && this.isVariable(node))
     );
   }
+}
+
+/** With those of the strings inside it, and its single characters, of which other text can be made. */
+function tokensIn(literal: Lexeme): string[] {
+  const text = String(literalValue(literal) ?? "");
+  return [...text, ...scan(text.replaceAll('"', " ")).map((lexeme) => lexeme.text)];
 }
 
 function usesUpBlock({ overloads }: FynylCommand, depth: number): boolean {

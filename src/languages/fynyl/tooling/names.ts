@@ -2,7 +2,6 @@ import { applyEdits } from "../../../core/edit.js";
 import { NameTable, refuse } from "../../../core/editing/naming.js";
 import type { Name, Naming, Renaming } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
-import { literalValue } from "../syntax/lower.js";
 import { parse } from "../syntax/parse.js";
 import { isUnclosedQuote, type Lexeme, scan } from "../syntax/scan.js";
 import { entryOf, isMeta, type Node } from "../syntax/tree.js";
@@ -128,10 +127,7 @@ function problemWith(lexeme: Lexeme, mentions: readonly Mention[], uses: CodeUse
     return `${text} has a meaning of its own, and the name may be used before it is assigned`;
   }
   if (hasOwnMeaning(lexeme) && uses.readsCode) return `${text} may be in the code that the program reads`;
-  const isInText = uses.evaluable.some((literal) =>
-    scan(String(literalValue(literal) ?? "")).some((inner) => inner.text === lexeme.text),
-  );
-  return isInText ? `${text} is in a string that may be run as code` : undefined;
+  return uses.mayEvaluate(lexeme.text) ? `${text} is in a string that may be run as code` : undefined;
 }
 
 /** Whether the parser or a meta looks at the token, before any name is known. */
