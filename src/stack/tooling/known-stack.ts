@@ -73,8 +73,8 @@ export class KnownStack {
     return possibleOverloads(command, [...under, ...kinds]);
   }
 
-  /** Does what one of these overloads will. */
-  follow(choices: readonly StackOverload[], usualResult = ANY_KIND): void {
+  /** Does what one of these overloads will. `trustsLikely` takes a result that can be anything for the likely one. */
+  follow(choices: readonly StackOverload[], trustsLikely = false): void {
     const [{ operands, implementation: first }] = choices;
     const isUniform = choices.every(({ implementation }) => implementation.form === first.form);
     if (!isUniform || first.form === "control" || first.form === "stack") {
@@ -83,7 +83,8 @@ export class KnownStack {
     }
     let result = 0;
     for (const { implementation: each } of choices)
-      if (each.form === "compute") result |= each.returns ?? usualResult;
+      if (each.form === "compute")
+        result |= each.returns ?? (trustsLikely ? each.likely?.kinds : undefined) ?? ANY_KIND;
     if (choices.some((choice) => choice.operands.length !== operands.length)) this.forget();
     const taken = this.pop(operands.length);
     if (first.form === "compute") this.push(result);

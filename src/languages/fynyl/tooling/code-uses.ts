@@ -1,4 +1,4 @@
-import { effectsOf } from "../../../core/commands.js";
+import type { Effect } from "../../../core/commands.js";
 import { onlyConsumes } from "../../../stack/tooling/format.js";
 import { type Assignable, code, type FynylCommand } from "../commands/define.js";
 import { assignments } from "../commands/syntax.js";
@@ -22,7 +22,7 @@ export class CodeUses {
   private readonly shownVariables = new Set<string>();
   private readonly texts: Lexeme[] = [];
   private runsText = false;
-  private evaluable: ReadonlySet<string> | undefined;
+  private evaluableTokens: ReadonlySet<string> | undefined;
 
   constructor(program: readonly Node[]) {
     this.names = assignedNames(program);
@@ -30,10 +30,15 @@ export class CodeUses {
     this.visit(program);
   }
 
-  /** Whether a token is in a literal that the program may run. */
+  /** The literals whose text the program may run. */
+  get evaluable(): readonly Lexeme[] {
+    return this.runsText ? this.texts : [];
+  }
+
+  /** Whether a token is in one of those. */
   mayEvaluate(token: string): boolean {
-    this.evaluable ??= new Set(this.runsText ? this.texts.flatMap(tokensIn) : []);
-    return this.evaluable.has(token);
+    this.evaluableTokens ??= new Set(this.evaluable.flatMap(tokensIn));
+    return this.evaluableTokens.has(token);
   }
 
   /** Whether text that it runs may assign names that the parser does not see. */
@@ -123,8 +128,9 @@ function usesUpBlock({ overloads }: FynylCommand, depth: number): boolean {
 }
 
 function readsCode(command: FynylCommand | undefined): boolean {
-  const effects = command ? effectsOf(command) : [];
-  return effects.includes("eval") && (effects.includes("input") || effects.includes("files"));
+  const reads = (effects: readonly Effect[]): boolean =>
+    effects.includes("input") || effects.includes("files");
+  return command?.overloads.some(({ effects }) => effects.includes("eval") && reads(effects)) ?? false;
 }
 
 /** Whether a command takes a string for code, and has no literal blocks in the places for it. */
@@ -135,7 +141,8 @@ function mayRunText(nodes: readonly Node[], index: number, taken: ReadonlySet<No
   const count = Math.max(
     ...command.overloads.map(({ operands }) => operands.filter((operand) => operand === code).length),
   );
-  if (count === 0 || readsCode(command)) return effectsOf(command).includes("eval");
+  if (count === 0 || readsCode(command))
+    return command.overloads.some(({ effects }) => effects.includes("eval"));
   const isBlockAt = (at: number): boolean => nodes[at]?.kind === "block" && !taken.has(nodes[at]);
   return !isBlockAt(index - 1) || !isBlockAt(index - count);
 }

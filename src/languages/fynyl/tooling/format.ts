@@ -32,17 +32,19 @@ function addWords(nodes: readonly Node[], uses: CodeUses, words: Word[]): void {
   let followsBlock = false;
   let isTaken = false;
   nodes.forEach((node, index) => {
+    const { start, end } = spanOf(node);
     if (node.kind === "block" && node.closer && !uses.mayShow(node)) {
-      words.push({ ...spanOf(node.opener), bracket: "opens", clings: followsBlock });
+      words.push({ start, end: node.opener.end, bracket: "opens", clings: followsBlock });
       addWords(node.body, uses, words);
-      words.push({ ...spanOf(node.closer), bracket: "closes", endsPhrase: isTaken });
+      words.push({ start: node.closer.start, end, bracket: "closes", endsPhrase: isTaken });
     } else if (node.kind !== "space") {
       const bracket = isTaken || unpaired?.has(node) ? undefined : entryOf(node)?.bracket;
       const command = uses.commandAt(node);
       const isAssignment = node.kind === "assignment";
       const runsBlock = followsBlock && command !== undefined;
       words.push({
-        ...spanOf(node),
+        start,
+        end,
         bracket: bracket === "opensArray" ? "opens" : bracket === "closesArray" ? "closes" : undefined,
         clings: runsBlock || isAssignment,
         endsPhrase: runsBlock || isAssignment || (command && onlyConsumes(command)),

@@ -21,6 +21,9 @@ const NOUNS: Nouns = [
 ];
 const SWAP = "S";
 
+/** A program that converts its input to a number means it to be one. */
+const TRUSTS_LIKELY = true;
+
 /** Commands that no overload of can run, and shorthand that was not meant, in one mode. */
 export function flowWarnings(source: string, program: readonly Node[], original: boolean): Warning[] {
   const flow = new Flow(source, commandsFor(original));
@@ -65,7 +68,7 @@ class Flow {
     const command = this.commandAt(nodes[index]);
     const choices = command ? stack.choices(command) : [];
     if (command && choices.length === 0) this.found.push(this.mismatch(nodes, index, command, stack));
-    if (command && choices.length > 0) stack.follow(choices, command.usuallyGives);
+    if (command && choices.length > 0) stack.follow(choices, TRUSTS_LIKELY);
     else stack.forget();
   }
 
@@ -132,7 +135,7 @@ class Flow {
     const stack = before.copy();
     const first = inner ? stack.choices(inner) : [];
     if (first.length === 0) return undefined;
-    stack.follow(first, inner?.usuallyGives);
+    stack.follow(first, TRUSTS_LIKELY);
     const second = stack.choices(user);
     return second.length > 0 ? second : undefined;
   }
