@@ -90,7 +90,12 @@ function takesCode(symbol: string, overload: number): boolean {
   return use !== undefined && use !== "value";
 }
 
-const SYNTAX: Readonly<Record<string, string>> = { [SELF]: "@", "\\": "\\r", [COMMENT]: "r .@ note @. " };
+const SYNTAX: Readonly<Record<string, string>> = {
+  "0-9": "7",
+  [SELF]: "@",
+  "\\": "\\r",
+  [COMMENT]: "r .@ note @. ",
+};
 
 /** What a turn evaluates, with the receiver in `r` and an argument that is a value in `v`. */
 function use(symbol: string, size: OperandSize, argument: string): string {

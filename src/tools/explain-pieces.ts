@@ -50,6 +50,7 @@ export class Pieces {
   /** A stretch of the source as it is shown, cut to about this many characters. */
   show(start: number, end: number, length = 2 * PIECE_WIDTH): string {
     const text = cutShort(this.source.slice(start, Math.min(end, start + length + 1)), length);
+    if (!/[^ -~]/.test(text)) return text;
     const placeable = text.replace(/[^ -~]/g, (unit, at) => this.standIns.get(start + at) ?? unit);
     return visible(placeable.replaceAll("\t", " "));
   }

@@ -123,6 +123,8 @@ describe("with input", () => {
 test.each([
   ["fynyl", ".RIr m!S", ["read a line", "to integer", "range 1..n", "map", "factorial", "sum"]],
   ["fynyl", ".RD m{d+}", ["read a line", "characters", "map", "duplicate", "concatenate"]],
+  ["fynyl", "::R(", ["evaluate all input", "start a new stack"]],
+  ["jagl", "m%l", ["block: prime? or minimum", "filter", "length"]],
   ["fynyl", "3r&r r", ["push 3", "range 1..n", "store in r", "push r"]],
   [
     "jagl",

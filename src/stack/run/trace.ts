@@ -93,7 +93,8 @@ export class StepReporter {
     current.overload = overload;
     current.baseSize = state.size - overload.operands.length;
     current.baseTop = state.stack[first - 1];
-    if (texts) current.isFromText ||= state.stack.slice(first).some((operand) => texts.isText(operand));
+    for (let index = first; texts && index < state.stack.length; index++)
+      current.isFromText ||= texts.isText(state.stack[index]);
   }
 
   divert(diversion: Diversion): void {

@@ -1,6 +1,5 @@
 import { phraseAmong } from "../../core/commands.js";
 import {
-  ABSENT,
   ANY_KIND,
   type Kinds,
   type Likely,
@@ -30,12 +29,12 @@ export class LikelyStack {
   /** The kinds that a value of unknown origin is taken not to be, unless its command takes nothing else. */
   private readonly rareKinds: Kinds;
   private values: Likely[] = [];
-  /** Whether nothing lies under the values. */
-  private isWhole: boolean;
+  /** What a command finds under the values. */
+  private under: Kinds;
 
-  constructor(rareKinds: Kinds, isWhole = false) {
+  constructor(rareKinds: Kinds, under = ANY_KIND) {
     this.rareKinds = rareKinds;
-    this.isWhole = isWhole;
+    this.under = under;
   }
 
   push(value: Likely): void {
@@ -43,12 +42,13 @@ export class LikelyStack {
   }
 
   pop(): Likely {
+    if (this.values.length === 0) this.forget();
     return this.values.pop() ?? ANYTHING;
   }
 
   forget(): void {
     this.values = [];
-    this.isWhole = false;
+    this.under = ANY_KIND;
   }
 
   /** The kinds of all the values that are known. */
@@ -69,13 +69,20 @@ export class LikelyStack {
 
   overloadsOf(command: StackCommand): StackOverload[] {
     const reach = Math.max(0, reachOf(command.overloads));
-    const top = Array.from(
-      { length: reach },
-      (_, index) => this.values.at(index - reach)?.kinds ?? (this.isWhole ? ABSENT : ANY_KIND),
-    );
-    const usual = top.map((kinds) => (kinds === ANY_KIND ? kinds & ~this.rareKinds : kinds));
-    const likely = possibleOverloads(command, usual);
-    return likely.length > 0 ? likely : possibleOverloads(command, top);
+    const known = Array.from({ length: reach }, (_, index) => this.values.at(index - reach)?.kinds);
+    const usual = ANY_KIND & ~this.rareKinds;
+    // Code that lacks operands is most likely written for a header that supplies them.
+    const guesses = [
+      { under: this.under === ANY_KIND ? usual : this.under, unknown: usual },
+      { under: usual, unknown: usual },
+      { under: ANY_KIND, unknown: ANY_KIND },
+    ];
+    for (const { under, unknown } of guesses) {
+      const top = known.map((kinds) => (kinds === ANY_KIND ? unknown : (kinds ?? under)));
+      const possible = possibleOverloads(command, top);
+      if (possible.length > 0) return possible;
+    }
+    return [];
   }
 
   /** Does what one of these overloads does. A block's `items` are the kinds that it leaves on top. */

@@ -4,6 +4,7 @@ import type { Span } from "../../../core/span.js";
 import type { Likely } from "../../../stack/commands/define.js";
 import { ANYTHING, describeOverloads, LikelyStack } from "../../../stack/tooling/likely-stack.js";
 import type { Assignable, FynylCommand } from "../commands/define.js";
+import { unclosedArray } from "../commands/syntax.js";
 import { unknownCommandMessage } from "../run/mismatch.js";
 import { MAX_NESTING, parse } from "../syntax/parse.js";
 import type { Lexeme } from "../syntax/scan.js";
@@ -33,7 +34,7 @@ interface Names {
 export function outline(source: string): OutlineNode[] {
   const program = parse(source);
   const names = { all: assignedNames(program), assigned: new Map() };
-  return new Outliner(names, new LikelyStack(RARE_KINDS), 0, false).outline(program);
+  return new Outliner(names, new LikelyStack(RARE_KINDS, NIL), 0, false).outline(program);
 }
 
 /** Outlines one block. */
@@ -72,6 +73,8 @@ class Outliner {
         this.stack = this.stack.insideBlock();
         lines.push({ ...this.word(node), children });
         if (depth < MAX_NESTING) lines = children;
+      } else if (isCommand && node.entry?.bracket === "opensArray") {
+        lines.push({ ...this.word(node), description: unclosedArray.overloads[0].phrase });
       } else if (isCommand && isMeta(node) && index + 1 < nodes.length) {
         lines.push(this.meta(node, nodes[++index], depth));
       } else {

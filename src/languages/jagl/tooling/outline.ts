@@ -1,6 +1,6 @@
 import type { OutlineNode } from "../../../core/language.js";
 import { cutShort, QUOTED_LENGTH, visible } from "../../../core/preview.js";
-import type { Likely } from "../../../stack/commands/define.js";
+import { ABSENT, type Likely } from "../../../stack/commands/define.js";
 import { describeOverloads, LikelyStack } from "../../../stack/tooling/likely-stack.js";
 import type { JaglCommand } from "../commands/define.js";
 import { commandsFor } from "../commands/modes.js";
@@ -13,7 +13,7 @@ import { ARRAY, BLOCK, NUMBER } from "../values/value.js";
 const LITERAL_KINDS = { number: NUMBER, string: ARRAY, array: ARRAY, block: BLOCK, shorthand: BLOCK };
 
 export function outline(source: string, original = false): OutlineNode[] {
-  return new Outliner(source, original).code(parse(source), new LikelyStack(BLOCK, true));
+  return new Outliner(source, original).code(parse(source), new LikelyStack(BLOCK, ABSENT));
 }
 
 /** A literal is pushed, unless it is an item of an array. */
@@ -76,7 +76,8 @@ class Outliner {
         // The code in a block needs lines of its own; plain data does not.
         if (items.some(({ children, lead }) => children || lead))
           return bracketed(node, "array:", setting, items);
-        return literal("(", this.source.slice(node.start, node.end).replace(/\s+/g, " "));
+        const head = this.source.slice(node.start, Math.min(node.end, node.start + QUOTED_LENGTH + 1));
+        return literal("(", head.replace(/\s/g, " "));
       }
       default:
         return this.block(node, new LikelyStack(BLOCK), setting);
