@@ -16,7 +16,8 @@ function table(commands: readonly CommandHelp[]): string {
   const hasValues = commands.some(({ overloads }) => overloads.some(({ example }) => example.expression));
   const rows = commands.flatMap(({ symbol, name, overloads }) =>
     overloads.map(({ operands, summary, example: { code, input, output, expression } }, index) => {
-      const example = codeCell(expression ?? code) + (input === undefined ? "" : ` on input ${codeCell(input)}`);
+      const example =
+        codeCell(expression ?? code) + (input === undefined ? "" : ` on input ${codeCell(input)}`);
       const result = (hasValues && !expression ? "prints " : "") + codeCell(output);
       const head = index === 0 ? [codeCell(symbol), name] : ["", ""];
       return `| ${[...head, operands.join(", "), textCell(summary), example, result].join(" | ")} |`;

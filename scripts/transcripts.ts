@@ -12,7 +12,8 @@ function outputOf(command: string): string {
 /** A page with the output under each `$ command` of its `console` blocks made anew, by the built command. */
 export function withFreshTranscripts(page: string): string {
   return page.replace(/^(`{3,})console\n([\s\S]*?)^\1$/gm, (_, fence: string, block: string) => {
-    const commands = block.split("\n").filter((line) => line.startsWith("$ "));
+    // Output may start with a `$` too, as the help on that symbol does.
+    const commands = block.split("\n").filter((line) => /^\$ \S/.test(line));
     return `${fence}console\n${commands.map((line) => `${line}\n${outputOf(line.slice(2))}`).join("")}${fence}`;
   });
 }

@@ -7,8 +7,9 @@ import { normalizeText } from "../core/source.js";
 import type { Place, Span } from "../core/span.js";
 import { WrappedSource } from "../core/wrapping.js";
 import { getLanguage } from "../languages/registry.js";
-import { type ExplanationRow, type Line, layOut } from "./explain-layout.js";
+import { type ExplanationRow, layOut } from "./explain-layout.js";
 import { type Observation, Observer } from "./explain-observe.js";
+import type { Line } from "./explain-rows.js";
 import { type FlatNode, flatOutline } from "./outline.js";
 import { type RunOptions, type RunResult, runToEnd } from "./run.js";
 import { measure, type Size } from "./size.js";
@@ -66,6 +67,11 @@ function describe(node: OutlineNode, entry: CommandDoc | undefined, seen: Observ
   return (node.lead ?? "") + [...new Set(said)].join(" / ");
 }
 
+function failsAt({ line, column, code }: ExplainedCommand, error: RunError | undefined): boolean {
+  const isFault = error !== undefined && error.kind !== "limit" && error.part === undefined;
+  return isFault && error.line === line && error.column === column && code !== "";
+}
+
 export function explain(code: string, { input, ...options }: ExplainOptions): Explanation {
   const language = getLanguage(options.language);
   const source = WrappedSource.of(code, options);
@@ -99,9 +105,9 @@ export function explain(code: string, { input, ...options }: ExplainOptions): Ex
       ...(result && { runs: seen?.runs ?? 0, value: seen?.sample?.value }),
       ...(isComplete && !seen && needsStep && { neverRan: true }),
     };
-    return { command, role, readsOn: node.readsOn };
+    return { command, role, readsOn: node.readsOn, hasError: failsAt(command, result?.error) };
   });
-  const rows = layOut(source.code, lines, result?.error);
+  const rows = layOut(source.code, lines);
   const text = rows.map(({ code, comment }) => `${code}${comment}\n`).join("");
   return { ...size, commands: lines.map(({ command }) => command), text, rows, result };
 }

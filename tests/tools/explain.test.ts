@@ -104,6 +104,7 @@ describe("with input", () => {
 
   test("the place of an error is marked", () => {
     expect(commentsOf("fynyl", "1 0/", "").at(-1)).toBe("divide (error here)");
+    expect(commentsOf("algebraic", "1+a", "").at(-1)).toBe("a, from input (error here)");
   });
 
   test.each([
