@@ -137,7 +137,8 @@ export interface Window {
   readonly key: string;
   /** What the present code counts for. */
   readonly bytes: number;
-  open(): Puzzle;
+  /** Undefined if the present code is itself beyond the bounds. */
+  open(): Puzzle | undefined;
 }
 
 /** What a language of operator trees gives the search. */

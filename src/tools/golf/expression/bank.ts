@@ -1,3 +1,4 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import { FAILED } from "../../../core/golfing/cells.js";
 import {
   type Leaf,
@@ -9,7 +10,6 @@ import {
   START,
   type State,
 } from "../../../core/golfing/expression-space.js";
-import { measure } from "../../size.js";
 import type { Effort } from "./effort.js";
 import { Grammar } from "./grammar.js";
 import { CONSTANT, type Group, NUMERAL, Store } from "./store.js";
@@ -197,7 +197,7 @@ export class Bank {
       }
     }
     for (const constant of algebra.constants) {
-      if (measure(constant.text).bytes !== bytes) continue;
+      if (bytesOf(constant.text) !== bytes) continue;
       store.addAtom(
         this.groupIn(level, state, state, constant.sort, bytes),
         cells.fill(constant.cell),

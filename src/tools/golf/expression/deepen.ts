@@ -1,5 +1,5 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { Goal, Puzzle } from "../../../core/golfing/expression-space.js";
-import { measure } from "../../size.js";
 import type { Progress, Search } from "../search.js";
 import { Bank } from "./bank.js";
 import { chooseColumns } from "./columns.js";
@@ -86,7 +86,7 @@ export class Deepening {
 
   private isWorthTrying(bytes: number): boolean {
     const best = this.search.best();
-    if (best !== this.best) [this.best, this.bestBytes] = [best, measure(best as string).bytes];
+    if (best !== this.best) [this.best, this.bestBytes] = [best, bytesOf(best as string)];
     return bytes <= this.puzzle.maxBytes && bytes + this.puzzle.overheadBytes < this.bestBytes;
   }
 

@@ -1,3 +1,4 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import {
   type Constant,
   type Leaf,
@@ -5,7 +6,6 @@ import {
   SPENT,
   type State,
 } from "../../../core/golfing/expression-space.js";
-import { measure } from "../../size.js";
 import { type Bank, stateAfter } from "./bank.js";
 import { hasSort, type Rule } from "./grammar.js";
 import { CONSTANT, type Group } from "./store.js";
@@ -108,7 +108,7 @@ export class Holes {
   private atomsOf({ from, to, sorts, bytes }: Hole): (Constant | Leaf)[] {
     const atoms =
       from === CONSTANT
-        ? this.bank.puzzle.algebra.constants.filter(({ text }) => measure(text).bytes === bytes)
+        ? this.bank.puzzle.algebra.constants.filter(({ text }) => bytesOf(text) === bytes)
         : this.bank.leavesOf(from).filter((leaf) => leaf.bytes === bytes && (to ?? leaf.to) === leaf.to);
     return atoms.filter(({ sort }) => hasSort(sorts, sort));
   }

@@ -37,7 +37,9 @@ export function* shortenWindows(search: Search, space: ExpressionSpace): Strateg
   for (let round = 0, work = FIRST_WORK; round < ROUNDS; round++, work *= GROWTH) {
     for (const window of mine) {
       if ((spent.get(window.key) ?? 0) >= work) continue;
-      const deepening = new Deepening(search, window.open(), terms);
+      const puzzle = window.open();
+      if (!puzzle) continue;
+      const deepening = new Deepening(search, puzzle, terms);
       for (const progress of deepening.run()) {
         yield progress;
         if (search.best() !== code) return;

@@ -1,3 +1,4 @@
+import { spread } from "../../../core/golfing/cuts.js";
 import type { Task } from "../../../core/golfing/expression-space.js";
 import type { Search } from "../search.js";
 
@@ -6,11 +7,7 @@ const MOST_CASES = 200;
 
 export function taskOf(search: Search): Task {
   const { original, header, footer } = search;
-  const stride = Math.max(1, search.cases.length / MOST_CASES);
-  const cases = Array.from(
-    { length: Math.min(search.cases.length, MOST_CASES) },
-    (_, index) => search.cases[Math.floor(index * stride)],
-  );
+  const cases = spread(search.cases, MOST_CASES);
   return {
     original,
     header,

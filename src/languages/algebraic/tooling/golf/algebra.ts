@@ -36,12 +36,16 @@ export class NumberAlgebra implements Algebra {
   private readonly literalSort = this.sorts.of(LITERAL);
   private readonly isNarrow: boolean;
 
-  /** A narrow one lists only the numbers up to 10; it still finds others through inverses. */
-  constructor(longestDigits: number, isNarrow: boolean) {
+  /** Given `hints`, it is narrow: it lists only those and the digits, and finds other numbers through inverses. */
+  constructor(longestDigits: number, hints?: readonly string[]) {
     this.calculator = new Calculator(longestDigits);
     this.values = this.calculator.values;
-    this.isNarrow = isNarrow;
-    this.constants = isNarrow ? [{ text: "10", sort: this.literalSort, cell: 10 }] : [];
+    this.isNarrow = hints !== undefined;
+    this.constants = (hints ?? []).map((text) => ({
+      text,
+      sort: this.literalSort,
+      cell: this.calculator.read(text),
+    }));
     const infixes = commands.filter(
       (command) => command.form === "arithmetic" || command.form === "conditional",
     );

@@ -1,4 +1,5 @@
 import { ProgramError } from "../../../../core/errors.js";
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { FAILED, UNKNOWN } from "../../../../core/golfing/cells.js";
 import type { Approach, Leaf, Puzzle, State, Task } from "../../../../core/golfing/expression-space.js";
 import { trialMachine } from "../../../../core/golfing/trial.js";
@@ -68,11 +69,14 @@ function puzzleOf(
   { given, unread }: Variables,
   isNarrow: boolean,
 ): Puzzle {
-  const algebra = new NumberAlgebra(Math.max(...answers.map(({ length }) => length)), isNarrow);
+  const algebra = new NumberAlgebra(
+    Math.max(...answers.map(({ length }) => length)),
+    isNarrow ? ["10"] : undefined,
+  );
   const { calculator, sorts } = algebra;
   const leafOf = (name: string, to: State): Leaf => ({
     text: name,
-    bytes: new TextEncoder().encode(name).length,
+    bytes: bytesOf(name),
     sort: sorts.of(NAME),
     cells: settings.map(({ variables }) => calculator.cellOf(variables.get(name) ?? FAILED)),
     to,

@@ -1,3 +1,4 @@
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { type Cell, isHandle } from "../../../../core/golfing/cells.js";
 import type {
   Algebra,
@@ -22,7 +23,7 @@ import {
   typeOf,
   typeOfCells,
 } from "./sorts.js";
-import { bytesOf, commandOf, commandsOf, spellNumeral, spellString, textOf } from "./spelling.js";
+import { commandOf, commandsOf, spellNumeral, spellString, textOf } from "./spelling.js";
 
 /** Which literals a search lists. It finds others only where an inverse names them. */
 export interface Listing {

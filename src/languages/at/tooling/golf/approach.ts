@@ -1,3 +1,4 @@
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { type Cell, FAILED, isHandle, UNKNOWN } from "../../../../core/golfing/cells.js";
 import type { Approach, Goal, Puzzle, Sort, Task } from "../../../../core/golfing/expression-space.js";
 import { manualSymbols } from "../../syntax/symbols.js";
@@ -8,7 +9,7 @@ import { type Listing, NARROW, type Setting, USUAL, ValueAlgebra, WIDE } from ".
 import type { Bounds } from "./cells.js";
 import { type Piece, Reading, readers, runPiece } from "./pieces.js";
 import { LIST, MIXED, NUMBER, sortsOf, TYPES } from "./sorts.js";
-import { bytesOf, commandsOf, spellValue } from "./spelling.js";
+import { commandsOf, spellValue } from "./spelling.js";
 
 /** No search gets anywhere near this. */
 const MAX_BYTES = 60;

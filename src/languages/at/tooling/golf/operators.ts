@@ -1,5 +1,6 @@
 import { effectsOf } from "../../../../core/commands.js";
 import { ProgramError } from "../../../../core/errors.js";
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { FAILED, UNKNOWN } from "../../../../core/golfing/cells.js";
 import { NO_SORT, type Operator, type Sort } from "../../../../core/golfing/expression-space.js";
 import type { AtCommand, MetaCommand } from "../../commands/define.js";
@@ -22,7 +23,6 @@ import {
   OPEN,
   typeOf,
 } from "./sorts.js";
-import { bytesOf } from "./spelling.js";
 
 const SOME_LIST = new List([]);
 /** The cell of a `?` with two operands whose condition is false. No fraction has a denominator of a half. */

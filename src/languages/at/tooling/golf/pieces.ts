@@ -1,4 +1,5 @@
 import { Halt, ProgramError } from "../../../../core/errors.js";
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { type Cell, FAILED } from "../../../../core/golfing/cells.js";
 import type { Leaf, State } from "../../../../core/golfing/expression-space.js";
 import { trialMachine } from "../../../../core/golfing/trial.js";
@@ -9,7 +10,7 @@ import { Interpreter } from "../../run/interpret.js";
 import type { Value } from "../../values/value.js";
 import type { Cells } from "./cells.js";
 import { IMPLIED, typeOfCells } from "./sorts.js";
-import { bytesOf, commandsOf } from "./spelling.js";
+import { commandsOf } from "./spelling.js";
 
 /** For a loop that reads, besides one for each character. */
 const READING_STEPS = 20;

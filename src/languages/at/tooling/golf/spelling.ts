@@ -1,4 +1,5 @@
 import { bySymbol } from "../../../../core/commands.js";
+import { bytesOf } from "../../../../core/golfing/bytes.js";
 import { fromBigInt, type Integer } from "../../../../numbers/integer.js";
 import { Rational } from "../../../../numbers/rational.js";
 import type { AtCommand } from "../../commands/define.js";
@@ -12,10 +13,6 @@ import type { Value } from "../../values/value.js";
 /** A longer number is not searched for factors. */
 const LARGEST_FACTORED = 2 ** 36;
 const LONGEST_NUMBER = 10n ** 400n;
-
-export function bytesOf(code: string): number {
-  return new TextEncoder().encode(code).length;
-}
 
 export function shortest(spellings: readonly string[]): string {
   return spellings.reduce((best, spelling) => (bytesOf(spelling) < bytesOf(best) ? spelling : best));
