@@ -170,3 +170,14 @@ test.each([
   expect(await setBreakpoints({ line: 1, column })).toMatchObject([{ verified: true, column: moved }]);
   expect([await go(START), await go("continue")]).toEqual([`breakpoint 1:${moved}`, "exit 0"]);
 });
+
+test("a run that outlasts its recording stops at the last step, and then runs on to its limit", async () => {
+  const { go, scope, printed } = await launch("p.agl", "7P8 1{1}w", { limits: { timeMs: 300 } });
+  expect([await go(START), await scope("Stack")]).toEqual(["pause 1:7", ["0: 8", "1: 1"]]);
+  expect(printed("console")).toContain("The recording is full");
+  expect([await go("continue"), await go("continue")]).toEqual([
+    expect.stringMatching(/^exception/),
+    "exit 124",
+  ]);
+  expect([printed(), printed("stderr")]).toEqual(["7", expect.stringContaining("time limit of 0.3 s")]);
+});

@@ -2,7 +2,6 @@ import { Event, ExitedEvent, Handles, TerminatedEvent } from "@vscode/debugadapt
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { listInWords } from "../../core/commands.js";
 import { formatReport, type RunError } from "../../core/report.js";
-import { MAX_RECORDED_STEPS } from "../../tools/recording.js";
 import { run } from "../../tools/run.js";
 import type { PlacedBreakpoint } from "./breakpoints.js";
 import { type ClientPlaces, sourceOf } from "./client-places.js";
@@ -13,8 +12,6 @@ import { type Arrival, type Move, Timeline } from "./timeline.js";
 import { type View, viewOf } from "./view.js";
 
 export const THREAD_ID = 1;
-
-const FULL = `Only the first ${MAX_RECORDED_STEPS} steps are recorded. The rest runs without stopping.`;
 
 /** Messages name the command's flags, which a launch does not have. */
 function adviceOn({ kind, conflicts }: RunError): string {
@@ -145,8 +142,9 @@ export class Debuggee {
       this.sent[category] = Math.max(this.sent[category], output[category].length);
     }
     if (arrival === "full") {
-      this.print({ category: "console", output: `${FULL}\n` });
-      this.stop({ reason: "pause", description: FULL });
+      const output = `The recording is full after ${timeline.position} steps. Going on runs the rest without stopping.\n`;
+      this.print({ category: "console", output });
+      this.stop({ reason: "pause", description: "The recording is full" });
     } else if (arrival === "breakpoint") {
       const hit = timeline.breakpointsHit();
       const placed = this.breakpoints.filter(({ breakpoint }) => breakpoint && hit.includes(breakpoint));

@@ -24,6 +24,8 @@ export class Timeline {
   isPauseWanted = false;
   private readonly launch: Launch;
   private maxSteps = FIRST_STEPS;
+  /** Recording is slow, so the program itself may still end in time. */
+  private isOutOfTime = false;
   private breakpoints: readonly Breakpoint[] = [];
   /** Where each step since the last continue began, so that a step back undoes a step over. */
   private readonly origins: number[] = [];
@@ -37,6 +39,11 @@ export class Timeline {
 
   get isAtEnd(): boolean {
     return this.position >= this.recording.end;
+  }
+
+  /** Whether the program goes on after the last recorded step. */
+  get isCutShort(): boolean {
+    return this.recording.truncated || this.isOutOfTime;
   }
 
   /** How the program ended; known once the position has reached the end. */
@@ -94,23 +101,26 @@ export class Timeline {
       const isBreakpoint = this.breakpointTest();
       this.position = this.recording.seek(this.position, 1, (step) => isNear(step) || isBreakpoint(step));
       if (!this.isAtEnd) return isNear(this.position) ? "step" : "breakpoint";
-      if (!this.recording.truncated) return "end";
+      if (!this.isCutShort) return "end";
       this.position--;
       await new Promise((resolve) => setTimeout(resolve, BREATH_MS));
       if (this.isPauseWanted) return "pause";
-      if (this.maxSteps >= MAX_RECORDED_STEPS) break;
+      if (this.isOutOfTime || this.maxSteps >= MAX_RECORDED_STEPS) break;
       this.maxSteps *= GROWTH;
       this.recording = this.record();
     }
-    // The user is told before the rest runs past a place where it should stop.
-    if (this.position > origin && (depth >= 0 || this.breakpoints.length > 0)) return "full";
+    if (this.position > origin) return "full";
     this.wholeRun ??= run(this.launch.code, { ...this.launch.options, reportError: false });
     this.position++;
     return "end";
   }
 
   private record(): Recording {
-    return new Recording(this.launch.code, { ...this.launch.options, maxSteps: this.maxSteps });
+    const { code, options } = this.launch;
+    const deadline = Date.now() + (options.limits?.timeMs ?? Infinity);
+    const recording = new Recording(code, { ...options, maxSteps: this.maxSteps });
+    this.isOutOfTime = recording.error?.kind === "limit" && Date.now() >= deadline;
+    return recording;
   }
 
   /** An implied command has no text, and is not the one that starts at its place. */

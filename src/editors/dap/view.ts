@@ -52,11 +52,11 @@ export function viewOf(timeline: Timeline, listing: Listing): View {
   if (error) {
     // The last step may have been an operand of the command that failed, which is then not its own caller.
     const isOperand = !error.part && callers[0]?.start === listing.offsetOf(error);
-    const outer = recording.truncated || error.part ? [] : callers.slice(isOperand ? 1 : 0);
+    const outer = timeline.isCutShort || error.part ? [] : callers.slice(isOperand ? 1 : 0);
     const failure = { name: visible(error.message), location: listing.locationOfError(error) };
     return {
       frames: [failure, ...outer.map((span) => frameOf(span, listing))],
-      panels: recording.truncated ? [] : (step?.state ?? viewOfStart(timeline, listing).panels),
+      panels: timeline.isCutShort ? [] : (step?.state ?? viewOfStart(timeline, listing).panels),
     };
   }
   if (!step) return viewOfStart(timeline, listing);
