@@ -62,7 +62,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await click("Tutorial");
     const withOriginal = [];
     for (const language of LANGUAGE_IDS) {
-      await page.getByLabel("Language", { exact: true }).selectOption(language);
+      await page.getByLabel("Language").selectOption(language);
       const sample = page.locator(".sample", { hasText: /on .* prints/ }).first();
       await sample.getByRole("button").click();
       await page.keyboard.press("Control+Enter");

@@ -38,9 +38,12 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
   });
 
   test("Undo goes through the example's edits, the example, and the edits before it, and stops there", async () => {
-    const { page, field, text } = await visitWithOwnWork();
+    const tab = await visitWithOwnWork();
+    const { page, field, text } = tab;
     await page.getByLabel("Examples").selectOption("blank");
     await field("Code").fill("7");
+    await page.getByLabel("Examples").press("Control+z");
+    expect((await workOf(tab)).code).toBe("7");
     for (const code of [/^Type a program/, /^1 2\+$/, /^1 2$/, /^1 2$/]) {
       await field("Code").press("Control+z");
       await text(CODE).toMatch(code);

@@ -24,6 +24,7 @@ export function CasesCard({ control, session, onShow }: CasesCardProps): VNode {
   const toolbar = useRef<HTMLDivElement>(null);
   const verdicts = cases.map((testCase) => session.verdicts.get(testCase));
   const passed = verdicts.filter((verdict) => verdict?.passed).length;
+  const kept = isPasting && hasHelloCase(workspace) ? [] : cases;
   const exactCount = cases.filter(({ exact }) => exact).length;
   useLayoutEffect(() => void (isPasting && goToPasteBox()), [isPasting]);
 
@@ -32,9 +33,11 @@ export function CasesCard({ control, session, onShow }: CasesCardProps): VNode {
     toolbar.current?.querySelector("button")?.focus({ preventScroll: true });
   }
 
-  function takePasted(pasted: readonly Case[]): void {
+  function takePasted(pasted: readonly Case[], replaces: boolean): void {
     // With an input, Run has something to read.
-    control.edit({ cases: pasted, stdin: workspace.stdin || pasted[0].stdin });
+    const stdin = workspace.stdin || pasted[0].stdin;
+    if (replaces) control.open({ ...workspace, stdin, cases: pasted }, true, "Replaced the cases.");
+    else control.edit({ stdin, cases: [...kept, ...pasted] });
     setPasting(false);
     focusToolbar();
   }
@@ -82,9 +85,7 @@ export function CasesCard({ control, session, onShow }: CasesCardProps): VNode {
           );
         })}
       </ol>
-      {(isPasting || cases.length === 0) && (
-        <PasteBox present={hasHelloCase(workspace) ? [] : cases} onChange={takePasted} />
-      )}
+      {(isPasting || cases.length === 0) && <PasteBox presentCount={kept.length} onTake={takePasted} />}
       <div class="toolbar" ref={toolbar}>
         <Button isOff={cases.length === 0} onClick={() => session.runCases()}>
           Run cases

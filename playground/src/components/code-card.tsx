@@ -65,7 +65,7 @@ export function CodeCard({ editors, control, session, golf, error, notify, onSto
       {!isWrapped && (
         <button
           type="button"
-          class="quiet aside"
+          class="quiet aside wrapping-switch"
           aria-expanded={showsWrapping}
           title="Code that runs before and after the program, and is not counted or posted"
           onClick={() => setWantsWrapping(!showsWrapping)}

@@ -1,6 +1,12 @@
-import type { CommandHelp } from "pentaglot";
+import type { CommandHelp, LanguageId } from "pentaglot";
 import type { VNode } from "preact";
-import { Drawn } from "./drawn.js";
+import { useNumbers } from "../hooks/use-numbers.js";
+import { Drawn, NumberScope } from "./drawn.js";
+
+/** The code that a command's help shows. */
+export function codeIn({ symbol, overloads }: CommandHelp): string[] {
+  return [symbol, ...overloads.map(({ example }) => example.code)];
+}
 
 export function CommandDetails({ command }: { command: CommandHelp }): VNode {
   const { symbol, name, overloads, difference } = command;
@@ -23,5 +29,13 @@ export function CommandDetails({ command }: { command: CommandHelp }): VNode {
         {difference && <em>{`Under --original, ${symbol} ${difference}.`}</em>}
       </span>
     </span>
+  );
+}
+
+export function CommandTooltip({ command, language }: { command: CommandHelp; language: LanguageId }): VNode {
+  return (
+    <NumberScope.Provider value={useNumbers(language, codeIn(command))}>
+      <CommandDetails command={command} />
+    </NumberScope.Provider>
   );
 }

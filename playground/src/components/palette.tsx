@@ -5,7 +5,7 @@ import { analyst } from "../engine/client.js";
 import { useAnalyst } from "../hooks/use-analyst.js";
 import { useNumbers } from "../hooks/use-numbers.js";
 import type { Workspace } from "../workspace.js";
-import { CommandDetails } from "./command-help.js";
+import { CommandDetails, codeIn } from "./command-help.js";
 import { NumberScope } from "./drawn.js";
 import { Modal } from "./modal.js";
 
@@ -23,11 +23,7 @@ export function Palette({ workspace: { language, original }, onInsert, onClose }
   const search = (): Promise<CommandHelp[]> =>
     analyst.call((engine) => engine.findCommands(query, { language, original }));
   const found = useAnalyst(search, [query]);
-  const shownCode = (found ?? []).flatMap(({ symbol, overloads }) => [
-    symbol,
-    ...overloads.map(({ example }) => example.code),
-  ]);
-  const numbers = useNumbers(language, shownCode);
+  const numbers = useNumbers(language, found?.flatMap(codeIn) ?? []);
   useEffect(() => void list.current?.children[chosen]?.scrollIntoView({ block: "nearest" }), [chosen, found]);
 
   function insert(command: CommandHelp): void {

@@ -8,7 +8,7 @@ import { hasHelloCase } from "../examples.js";
 import type { WorkspaceControl } from "../hooks/use-workspace.js";
 import { type Part, partOf } from "../parts.js";
 import { withoutFlags } from "../wording.js";
-import { CommandDetails } from "./command-help.js";
+import { CommandTooltip } from "./command-help.js";
 
 interface PartEditorProps {
   part: Part;
@@ -51,7 +51,7 @@ export function PartEditor({
     async helpFor(symbol): Promise<HTMLElement | undefined> {
       const [command] = await analyst.call((engine) => engine.findCommands(symbol, { language, original }));
       const element = document.createElement("div");
-      if (command) render(<CommandDetails command={command} />, element);
+      if (command) render(<CommandTooltip {...{ command, language }} />, element);
       return command && element;
     },
   };

@@ -28,15 +28,15 @@ export function goToPasteBox(): void {
 }
 
 interface PasteBoxProps {
-  present: readonly Case[];
-  onChange(cases: readonly Case[]): void;
+  presentCount: number;
+  onTake(cases: readonly Case[], replaces: boolean): void;
 }
 
 /** Takes cases as a challenge lists them, or as a case file has them. */
-export function PasteBox({ present, onChange }: PasteBoxProps): VNode {
+export function PasteBox({ presentCount, onTake }: PasteBoxProps): VNode {
   const [text, setText] = useState("");
   const { cases, problem } = useMemo(() => read(text), [text]);
-  const isFull = present.length + cases.length > MAX_CASES;
+  const isFull = presentCount + cases.length > MAX_CASES;
   return (
     <div class="paste-box">
       <textarea
@@ -56,10 +56,10 @@ export function PasteBox({ present, onChange }: PasteBoxProps): VNode {
       </p>
       {cases.length > 0 && (
         <div class="toolbar">
-          <Button class="primary" isOff={isFull} onClick={() => onChange([...present, ...cases])}>
+          <Button class="primary" isOff={isFull} onClick={() => onTake(cases, false)}>
             {`Add ${countOf(cases.length, "case")}`}
           </Button>
-          {present.length > 0 && <Button onClick={() => onChange(cases)}>Replace the others</Button>}
+          {presentCount > 0 && <Button onClick={() => onTake(cases, true)}>Replace the others</Button>}
         </div>
       )}
     </div>

@@ -1,4 +1,3 @@
-import { catalog } from "pentaglot";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { CodeEditor } from "../editor/code-editor.js";
@@ -38,7 +37,7 @@ export function TutorialCard({ control, editor, onClose }: TutorialCardProps): V
   return (
     <Card
       name="tutorial"
-      title={`${catalog[language].name} tutorial`}
+      title="Tutorial"
       aside={<span class="aside">Click a program to load it</span>}
       closing={{ label: "Close the tutorial", run: onClose }}
     >

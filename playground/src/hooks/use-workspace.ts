@@ -6,7 +6,7 @@ import { decodeLink } from "../storage/permalink.js";
 import type { Draft } from "../storage/saved-state.js";
 import { Visits } from "../storage/visits.js";
 import { WorkStore } from "../storage/work-store.js";
-import { isSameWorkspace, type Workspace } from "../workspace.js";
+import { isSameSetting, isSameWorkspace, type Workspace } from "../workspace.js";
 
 export interface WorkspaceControl {
   readonly workspace: Workspace;
@@ -20,7 +20,7 @@ export interface WorkspaceControl {
   edit(change: Partial<Workspace>): void;
   /** The notice is shown, with Undo, if the visitor's own work was replaced. */
   open(workspace: Workspace, isOwn: boolean, notice: string): void;
-  /** These take back and repeat an opening, and say whether there was one. */
+  /** These take back and repeat an opening whose program has not been changed since, and say whether there was one. */
   undo(): boolean;
   redo(): boolean;
   switchTo(language: LanguageId): void;
@@ -38,9 +38,8 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
   const redraw = (): void => setView((view) => ({ ...view }));
   const reloadEditor = (isReturn = false): void =>
     setView((view) => ({ generation: view.generation + 1, hasReturned: isReturn }));
-  const undo = (): boolean => visits.undo(store.shown.language);
   const offerUndo = (text: string): void =>
-    notify(`${text} ${WORK_KEPT}`, undefined, { label: "Undo", run: undo });
+    notify(`${text} ${WORK_KEPT}`, undefined, { label: "Undo", run: () => visits.undo() });
 
   /** What opening it would take off the page: its language's draft, and the one that is showing. */
   function replacedBy(workspace: Workspace): { drafts: Draft[]; isOwn: boolean } | undefined {
@@ -58,12 +57,12 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
   }
 
   /** `leave` gives the replaced work its place in the history. */
-  function openLink(leave: (drafts: readonly Draft[], language: LanguageId, isOwn: boolean) => void): void {
+  function openLink(leave: (drafts: readonly Draft[], opened: Workspace, isOwn: boolean) => void): void {
     if (location.hash.length <= 1) return;
     decodeLink(location.hash.slice(1)).then(
       (shared) => {
         const replaced = replacedBy(shared);
-        if (replaced) leave(replaced.drafts, shared.language, replaced.isOwn);
+        if (replaced) leave(replaced.drafts, shared, replaced.isOwn);
         store.open(shared, false);
         reloadEditor();
         if (replaced?.isOwn) offerUndo(LINK_OPENED);
@@ -78,22 +77,21 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
     if (work) restore(work);
     else {
       // With no work of the visitor's to return to, Back leads to the page that had the link.
-      openLink((drafts, language, isOwn) => {
+      openLink((drafts, opened, isOwn) => {
         if (!isOwn) return;
         const link = location.href;
         visits.outdate();
-        visits.push(drafts, language, link);
+        visits.push(drafts, opened, link);
       });
     }
   }
 
   function onHistoryStep(): void {
-    const next = visits.follow([store.shown]);
-    if (typeof next === "function") openLink(next);
-    else {
-      restore(next);
+    const work = visits.follow([store.shown]);
+    if (work) {
+      restore(work);
       notify(undefined);
-    }
+    } else openLink((drafts, opened) => visits.adopt(drafts, opened));
   }
 
   useLayoutEffect(() => {
@@ -133,13 +131,19 @@ export function useWorkspace(notify: Notify): WorkspaceControl {
     },
     open(workspace, isOwn, notice): void {
       const replaced = replacedBy(workspace);
-      if (replaced) visits.push(replaced.drafts, workspace.language);
+      if (replaced) visits.push(replaced.drafts, workspace);
       store.open(workspace, isOwn);
       reloadEditor();
       if (replaced?.isOwn) offerUndo(notice);
       else notify(undefined);
     },
-    undo,
+    undo(): boolean {
+      const { opened } = visits;
+      const isAsOpened =
+        opened !== undefined && isSameSetting(opened, store.shown) && opened.code === store.shown.code;
+      if (isAsOpened) visits.undo();
+      return isAsOpened;
+    },
     redo: () => visits.redo(),
     switchTo(language): void {
       visits.outdate();

@@ -1,27 +1,24 @@
-import type { LanguageId } from "pentaglot";
-import { fieldsOf } from "../workspace.js";
+import { fieldsOf, type Workspace } from "../workspace.js";
 import { type Draft, toDrafts } from "./saved-state.js";
 
 /** The state of an entry in the browser's history. */
 interface Entry {
   readonly id: string;
-  /** Set if it took the place of the entry before it by opening other work, in this language. */
-  readonly opened?: LanguageId;
   /** What it showed when it was left, last what was in front. It is removed as soon as it could be outdated. */
   readonly work?: readonly Draft[];
 }
 
 function currentEntry(): Entry | undefined {
-  const { id, opened, work } = fieldsOf(history.state);
+  const { id, work } = fieldsOf(history.state);
   if (typeof id !== "string") return undefined;
-  return { id, opened: opened as Entry["opened"], ...(work !== undefined && { work: toDrafts(work) }) };
+  return { id, ...(work !== undefined && { work: toDrafts(work) }) };
 }
 
-function newEntry(opened?: LanguageId): Entry {
-  return { id: Math.random().toString(36).slice(2), opened };
+function newEntry(): Entry {
+  return { id: Math.random().toString(36).slice(2) };
 }
 
-export function addressWithoutLink(): string {
+function addressWithoutLink(): string {
   return location.pathname + location.search;
 }
 
@@ -30,6 +27,11 @@ export class Visits {
   private entry = currentEntry() ?? newEntry();
   /** An entry cannot be written once the browser has left it, so this page remembers too. */
   private readonly left = new Map<string, readonly Draft[]>();
+  private readonly openings = new Map<string, Workspace>();
+  /** The entry before this one, if this one has just been made by a link. */
+  private beforeLink: string | undefined;
+  /** The browser goes back in its own time, and a second Undo until then could leave the site. */
+  private isLeaving = false;
   /** How many steps Undo has gone back, with no change since. */
   private undone = 0;
 
@@ -55,43 +57,45 @@ export class Visits {
     if (work || location.hash) this.write(entry, addressWithoutLink());
   }
 
-  /** Leaves `work` behind in this entry, and starts the next. */
-  push(work: readonly Draft[], opened: LanguageId, address = addressWithoutLink()): void {
+  /** Leaves `work` behind in this entry, and starts the next for what is opened. */
+  push(work: readonly Draft[], opened: Workspace, address = addressWithoutLink()): void {
     this.left.set(this.entry.id, work);
     this.mark(work);
-    this.entry = newEntry(opened);
+    this.entry = newEntry();
+    this.openings.set(this.entry.id, opened);
+    this.isLeaving = false;
     this.undone = 0;
     history.pushState(this.entry, "", address);
   }
 
-  /**
-   * Follows the browser to another entry, leaving `work` behind. Gives the work to show there; or for an entry that a
-   * link has just made, a function to call if the link replaces any.
-   */
-  follow(
-    work: readonly Draft[],
-  ): readonly Draft[] | ((replaced: readonly Draft[], opened: LanguageId) => void) {
-    const { id } = this.entry;
-    this.left.set(id, work);
+  /** Follows the browser to another entry, leaving `work` behind. Gives the work to show there, if it knows any. */
+  follow(work: readonly Draft[]): readonly Draft[] | undefined {
     const entry = currentEntry();
+    this.left.set(this.entry.id, work);
+    this.isLeaving = false;
+    this.beforeLink = entry ? undefined : this.entry.id;
     this.write(entry ?? newEntry());
-    const known = entry && (this.left.get(entry.id) ?? entry.work);
-    if (known) return known;
-    return (replaced, opened) => {
-      if (entry) return;
-      this.left.set(id, replaced);
-      this.write({ ...this.entry, opened });
-    };
+    return entry && (this.left.get(entry.id) ?? entry.work);
   }
 
-  /** Goes back to before the opening of the work that is showing in this language; says whether there was one. */
-  undo(language: LanguageId): boolean {
-    if (this.entry.opened !== language) return false;
-    // The browser goes back in its own time, and a second call until then could leave the site.
-    this.entry = { ...this.entry, opened: undefined };
+  /** Does what `push` does, for a link in the address bar, whose entry the browser has made already. */
+  adopt(work: readonly Draft[], opened: Workspace): void {
+    if (this.beforeLink === undefined) return;
+    this.left.set(this.beforeLink, work);
+    this.openings.set(this.entry.id, opened);
+    this.undone = 0;
+  }
+
+  /** What was opened to make this entry, if Undo can take that back. */
+  get opened(): Workspace | undefined {
+    return this.isLeaving ? undefined : this.openings.get(this.entry.id);
+  }
+
+  undo(): void {
+    if (!this.opened) return;
+    this.isLeaving = true;
     this.undone++;
     history.back();
-    return true;
   }
 
   redo(): boolean {
