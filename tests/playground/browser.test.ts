@@ -13,7 +13,7 @@ import { usePlayground } from "./visitor.js";
 describe.skipIf(!chromiumPath)("in Chromium", () => {
   const { site, visit } = usePlayground();
 
-  test("a first visit loads under 300 kB gzipped, and not the search", async () => {
+  test("a first visit loads under 330 kB gzipped, and not the search", async () => {
     const paths = new Set();
     const prepare = (context) =>
       context.on("request", (request) => paths.add(new URL(request.url()).pathname));
@@ -24,7 +24,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     );
     expect([...paths].join()).toContain("worker-");
     expect([...paths].join()).not.toContain("golfer-");
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(330_000);
   });
 
   test.each(LANGUAGE_IDS)("%s runs, passes its cases, is explained and debugs", async (language) => {

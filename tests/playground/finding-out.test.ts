@@ -57,6 +57,16 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     expect((await workOf(tab)).code).toBe("Σ¨Ꮸhello");
   });
 
+  test("a finding's fix is one click, and one Undo", async () => {
+    const { page, text, focused } = await visitLink({ language: "jagl", code: "TirbP" });
+    await page.locator(".fix").click();
+    await text(".cm-content").toBe("Ti rbP");
+    await text(".findings .warning").toBe("");
+    await focused().toBe("Code");
+    await page.keyboard.press("Control+z");
+    await text(".cm-content").toBe("TirbP");
+  });
+
   test("each language has its tutorial, whose programs load, and --original where it matters", async () => {
     const { page, click, text, focused } = await visit();
     await click("Tutorial");

@@ -41,16 +41,16 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
   });
 
   test("Golf asks for cases, and finds a program from them alone", async () => {
-    const { page, field, click, text, focused } = await visitLink({ language: "dotat" });
+    const { page, field, click, text, focused } = await visitLink({ language: "algebraic" });
     await click("Golf");
     await focused().toBe("Cases to paste");
-    await field("Cases to paste").fill("-> 42");
-    await click("Add 1 case");
+    await field("Cases to paste").fill("3 -> 9\n5 -> 25\n12 -> 144");
+    await click("Add 3 cases");
     await click("Golf");
-    await text(".found.best code").toContain("42");
+    await text(".found.best").toMatch(/^2 bytes/);
     await page.locator(".found.best button").click();
     await click("Run cases");
-    await text(".verdict").toBe("pass");
+    await text(".verdict").toBe("pass|pass|pass");
   });
 
   test("the page works during a search, whose workers end with Stop", async () => {

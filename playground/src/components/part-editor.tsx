@@ -48,8 +48,8 @@ export function PartEditor({
     onUndo: control.undo,
     onRedo: control.redo,
     complete: (line) => analyst.call((engine) => engine.complete(line, { language, original })),
-    async helpFor(symbol): Promise<HTMLElement | undefined> {
-      const [command] = await analyst.call((engine) => engine.findCommands(symbol, { language, original }));
+    async helpFor(query): Promise<HTMLElement | undefined> {
+      const [command] = await analyst.call((engine) => engine.findCommands(query, { language, original }));
       const element = document.createElement("div");
       if (command) render(<CommandTooltip {...{ command, language }} />, element);
       return command && element;

@@ -27,8 +27,8 @@ export interface EditorEvents {
   /** Undo and Redo, once the text's own history has no more. */
   onUndo(): boolean;
   onRedo(): boolean;
-  /** The help for a command, as an element. */
-  helpFor(symbol: string): Promise<HTMLElement | undefined>;
+  /** The help for a command's symbol or a number, as an element. */
+  helpFor(query: string): Promise<HTMLElement | undefined>;
   complete: Completer;
 }
 
@@ -208,7 +208,8 @@ export class CodeEditor {
 
   private async tooltipAt(offset: number): Promise<Tooltip | null> {
     const token = this.tokenAt(offset);
-    const dom = token?.symbol === undefined ? undefined : await this.events?.helpFor(token.symbol);
+    const query = token?.value?.toString() ?? token?.symbol;
+    const dom = query === undefined ? undefined : await this.events?.helpFor(query);
     return token && dom ? { pos: token.start, end: token.end, create: () => ({ dom }) } : null;
   }
 }

@@ -18,7 +18,10 @@ export function describeResult({ ending, bytes, startBytes, failedCases }: GolfR
     return `The program fails ${list}. Mend it first, or search from the cases alone.`;
   }
   const prefix = { stopped: "Stopped. ", crashed: "The search broke off. " }[ending as string] ?? "";
-  if (bytes === null) return `${prefix}Found no program that passes.`;
+  if (bytes === null) {
+    const advice = ending === "finished" ? " Write one, however long, and Golf will shorten it." : "";
+    return `${prefix}Found no program that passes.${advice}`;
+  }
   const size = countOf(bytes, "byte");
   const proof = ending === "shortest" ? " No shorter program of the searched commands passes." : "";
   if (startBytes === null) return `${prefix}Found a program of ${size}.${proof}`;
