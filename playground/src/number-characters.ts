@@ -7,11 +7,18 @@ export type Numbers = ReadonlyMap<string, number>;
 
 export const NO_NUMBERS: Numbers = new Map();
 
-export type Piece =
-  string | { readonly character: string; readonly value: number } | { readonly gap: number };
+export interface NumberPiece {
+  /** What the text has in its place. */
+  readonly text: string;
+  readonly character: string;
+  readonly value: number;
+  readonly columns: number;
+}
+
+export type Piece = string | NumberPiece | { readonly gap: number };
 
 /** The columns of a drawn value. */
-export function widthOf(value: number): number {
+function widthOf(value: number): number {
   return String(value).length + 1;
 }
 
@@ -29,7 +36,8 @@ export function piecesOf(text: string, numbers: Numbers, gaps?: ReadonlyMap<numb
   for (const character of text) {
     const value = numbers.get(character);
     const gap = character === " " ? gaps?.get(column) : undefined;
-    if (value !== undefined) pieces.push(plain, { character, value });
+    if (value !== undefined)
+      pieces.push(plain, { text: character, character, value, columns: widthOf(value) });
     else if (gap) pieces.push(`${plain} `, { gap });
     plain = value !== undefined || gap ? "" : plain + character;
     column += displayWidth(character);
@@ -37,9 +45,19 @@ export function piecesOf(text: string, numbers: Numbers, gaps?: ReadonlyMap<numb
   return [...pieces, plain];
 }
 
+/** An explanation writes `<140>` for a number whose character cannot stand alone, and makes room for that. */
+function withStandIns(piece: Piece, characters: ReadonlyMap<string, string>): Piece[] {
+  if (typeof piece !== "string") return [piece];
+  return piece.split(/(<\d+>)/).map((text) => {
+    const character = characters.get(text);
+    return character ? { text, character, value: Number(text.slice(1, -1)), columns: text.length } : text;
+  });
+}
+
 /** Each paragraph of an explanation is a line of source, with its commands in their columns below it. */
 export function alignedPieces(explanation: string, numbers: Numbers): Piece[] {
   if (numbers.size === 0) return [explanation];
+  const standIns = new Map(Array.from(numbers, ([character, value]) => [`<${value}>`, character]));
   return explanation.split(/(?<=\n\n)/).flatMap((paragraph) => {
     const lines = paragraph.split(/(?<=\n)/);
     const gaps = new Map<number, number>();
@@ -50,6 +68,8 @@ export function alignedPieces(explanation: string, numbers: Numbers): Piece[] {
       if (value !== undefined) gaps.set(column, widthOf(value) - width);
       column += width;
     }
-    return lines.flatMap((line) => piecesOf(line, numbers, gaps));
+    return lines
+      .flatMap((line) => piecesOf(line, numbers, gaps))
+      .flatMap((piece) => withStandIns(piece, standIns));
   });
 }

@@ -42,12 +42,17 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const { page, field, text } = tab;
     await page.getByLabel("Examples").selectOption("blank");
     await field("Code").fill("7");
-    await page.getByLabel("Examples").press("Control+z");
-    expect((await workOf(tab)).code).toBe("7");
     for (const code of [/^Type a program/, /^1 2\+$/, /^1 2$/, /^1 2$/]) {
       await field("Code").press("Control+z");
       await text(CODE).toMatch(code);
     }
+    // Edits that can no longer be undone are not skipped.
+    await page.getByLabel("Examples").selectOption("blank");
+    await field("Code").fill("8");
+    for (const language of ["at", "fynyl"]) await page.getByLabel("Language").selectOption(language);
+    await field("Code").press("Control+z");
+    await page.keyboard.type("9");
+    expect((await workOf(tab)).code).toBe("98");
   });
 
   test("Back and Forward move between a link and the work, in whichever language", async () => {

@@ -1,25 +1,18 @@
 import { createContext, type VNode } from "preact";
 import { useContext, useMemo } from "preact/hooks";
-import {
-  alignedPieces,
-  describeNumber,
-  NO_NUMBERS,
-  type Piece,
-  piecesOf,
-  widthOf,
-} from "../number-characters.js";
+import { alignedPieces, describeNumber, NO_NUMBERS, type Piece, piecesOf } from "../number-characters.js";
 
 /** The numbers that `Drawn` draws. */
 export const NumberScope = createContext(NO_NUMBERS);
 
 function PieceView({ piece }: { piece: Exclude<Piece, string> }): VNode {
   if ("gap" in piece) return <span class="cell" style={{ width: `${piece.gap}ch` }} />;
-  const { character, value } = piece;
-  // The style sheet draws the value, so a copy of the text has the character.
+  const { text, character, value, columns } = piece;
+  // The style sheet draws the value, so a copy of the text is unchanged.
   return (
-    <span class="cell" style={{ width: `${widthOf(value)}ch` }} title={describeNumber(character, value)}>
+    <span class="cell" style={{ width: `${columns}ch` }} title={describeNumber(character, value)}>
       <span class="drawn-number" data-value={value}>
-        <span>{character}</span>
+        <span>{text}</span>
       </span>
     </span>
   );
