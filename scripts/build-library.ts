@@ -15,6 +15,7 @@ export function buildModules(): Promise<RolldownOutput> {
       node: "src/node/index.ts",
       "batch-worker": "src/node/batch/worker.ts",
       "golf-worker": "src/node/golf/worker.ts",
+      "lsp-worker": "src/node/lsp/worker.ts",
     },
     { dir: "dist", format: "esm", chunkFileNames: "chunks/[name].js" },
   );

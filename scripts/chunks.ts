@@ -37,6 +37,7 @@ function toCommonJs(code: string): string {
   });
   const body = applyEdits(code, edits)
     .replace(/\bimport\(([`"](?:\.\/|node:)[\w./-]+[`"])\)/g, "Promise.resolve().then(()=>require($1))")
+    .replaceAll("import.meta.filename", '(__dirname+"/chunk")')
     .replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__dirname+"/chunk").href');
   return `"use strict";${body}`;
 }

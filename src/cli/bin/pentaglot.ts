@@ -16,6 +16,7 @@ const subcommands = new Map<string, () => Promise<{ command: CliCommand }>>([
   ["batch", () => import("../commands/batch.js")],
   ["playground", () => import("../commands/playground.js")],
   ["dap", () => import("../commands/dap.js")],
+  ["lsp", () => import("../commands/lsp.js")],
 ]);
 
 function start(words: readonly string[]): void {

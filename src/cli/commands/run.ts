@@ -51,6 +51,7 @@ Commands (pentaglot help COMMAND tells more):
   batch       run many untrusted programs from JSON Lines
   playground  serve the browser playground
   dap         debug for an editor, over the Debug Adapter Protocol
+  lsp         serve an editor as its language server
 
 Exit status: 0; 1 for a faulty or denied program; 2 for wrong usage or an unreadable file;
 124 at a limit; or the program's own.`,
