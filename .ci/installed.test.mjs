@@ -1,10 +1,12 @@
 // Runs in a folder where the archive is installed, under the Node that is being checked, so it uses Node's own runner.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { test } from "node:test";
-import { catalog, LANGUAGE_IDS, run } from "pentaglot";
+import { pathToFileURL } from "node:url";
+import { catalog, golf, LANGUAGE_IDS, run } from "pentaglot";
 import { nodeCapabilities } from "pentaglot/node";
 
 const DROP_INS = { at: "atlang", dotat: "dotatrun", fynyl: "fynyl", jagl: "jagli" };
@@ -48,6 +50,27 @@ function batch(jobs) {
     .map((line) => JSON.parse(line));
   assert.equal(answers.length, jobs.length);
   return answers;
+}
+
+/** Sends messages to `lsp` or `dap`, and gives the first that comes back and is wanted. */
+async function converse(server, messages, isWanted) {
+  const child = spawn("node_modules/.bin/pentaglot", [server], {
+    stdio: ["pipe", "pipe", "inherit"],
+    timeout: 60_000,
+  });
+  for (const json of messages.map((message) => JSON.stringify(message))) {
+    child.stdin.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`);
+  }
+  let heard = "";
+  for await (const text of child.stdout.setEncoding("utf8")) {
+    heard += text;
+    const wanted = heard.split(/Content-Length: \d+\r\n\r\n/).find(isWanted);
+    if (wanted?.endsWith("}")) {
+      child.kill();
+      return JSON.parse(wanted);
+    }
+  }
+  assert.fail(`${server} ended after: ${heard}`);
 }
 
 test("the commands start this version of Node", () => {
@@ -96,6 +119,46 @@ test("the tools work", () => {
     assert.equal(command("pentaglot", args).status, 0, args[0]);
   }
   assert.equal(command("pentaglot", ["repl", "fynyl"], "1 2+\n").stdout, "stack: 3\n");
+});
+
+test("the language server runs a program in its worker", async () => {
+  const { path, code } = cases.find(({ path }) => path.endsWith("hello.fyn"));
+  const textDocument = {
+    uri: pathToFileURL(resolve(path)).href,
+    languageId: "fynyl",
+    version: 1,
+    text: code,
+  };
+  const messages = [
+    { id: 1, method: "initialize", params: { processId: null, capabilities: {} } },
+    { method: "textDocument/didOpen", params: { textDocument } },
+    { id: 2, method: "textDocument/codeLens", params: { textDocument } },
+  ].map((message) => ({ jsonrpc: "2.0", ...message }));
+  const { result } = await converse("lsp", messages, (json) => json.includes('"id":2'));
+  assert.equal(result[0].command.title, `${Buffer.byteLength(code)} bytes, 1/1 case passed`);
+});
+
+test("the debug adapter runs a program", async () => {
+  const { path, stdout } = cases.find(({ path }) => path.endsWith("hello.fyn"));
+  const messages = ["initialize", "launch", "configurationDone"].map((command, index) => ({
+    seq: index + 1,
+    type: "request",
+    command,
+    arguments: { program: path },
+  }));
+  const { body } = await converse("dap", messages, (json) => json.includes('"event":"output"'));
+  assert.equal(body.output, stdout);
+});
+
+test("golf shortens a program, in the command's threads and in the library's", async () => {
+  const squares = [3, 4, 12].map((n) => ({ stdin: `${n}`, stdout: `${n * n}\n` }));
+  const args = ["golf", "-l", "algebraic", "-e", "n * n", "--cases", "-", "--time=10", "--json"];
+  const found = JSON.parse(command("pentaglot", args, JSON.stringify(squares)).stdout);
+  const shortened = await golf("n * n", squares, { language: "algebraic", jobs: 2, timeMs: 10_000 });
+  for (const { code, bytes } of [found, shortened]) {
+    assert.equal(run(code, { language: "algebraic", stdin: "25" }).stdout, "625\n");
+    assert.ok(bytes <= 3, code);
+  }
 });
 
 test("the limits hold in the command, the library and a batch", () => {

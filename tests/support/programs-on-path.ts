@@ -14,5 +14,7 @@ export const chromiumPath =
 
 export const pythonPath = onPath("python3");
 
+export const neovimPath = process.env.NEOVIM_PATH ?? onPath("nvim");
+
 /** The util-linux program that runs a command in a pseudo-terminal; other systems' takes other flags. */
 export const scriptPath = process.platform === "linux" ? onPath("script") : undefined;
