@@ -4,7 +4,7 @@ import { explain, LANGUAGE_IDS, run } from "../../src/index.js";
 import { programsOf } from "../support/random-programs.js";
 
 const SETTINGS = { seed: 12, numRuns: 100 };
-const INPUT = "3\n4 5\nab\n";
+const INPUT = "3 4 \n5\nab\n";
 const optionsOf = (language) => ({ language, seed: 1, limits: { steps: 300, outputBytes: 10_000 } });
 const explained = (code, language) => explain(code, { ...optionsOf(language), input: INPUT });
 
@@ -53,6 +53,7 @@ const WORKING = {
       text("+", code, code),
       text("?", code, code, code),
       text("\\", code),
+      text("¶,?-čဳ", code, code, "-čည"),
       text("§,", code, "-č9"),
       text("¶,", code, "-čဠ"),
     ]),
@@ -60,6 +61,7 @@ const WORKING = {
   algebraic: {
     programs: text(
       "F(n) = n & ",
+      fc.constantFrom("n + F(n-1) + ", ""),
       nested(fc.oneof(digit, fc.constantFrom("n", "(2n)", "F(n-1)", "F(n-1)", "G(n)")), (code) => [
         text("(", code, "+", code, ")"),
         text("(", code, fc.constantFrom("&", "|"), code, ")"),
@@ -84,13 +86,25 @@ const WORKING = {
 /** The push of a Jagl block spans all of it, and its line only the bracket. */
 const placeOf = ({ start, end }) => (start === end ? `before ${start}` : `${start}`);
 
+function childrenOf(commands, index) {
+  const { depth } = commands[index];
+  const end = commands.findIndex((other, at) => at > index && other.depth <= depth);
+  return commands.slice(index + 1, end < 0 ? undefined : end).filter((other) => other.depth === depth + 1);
+}
+
+/** If the command is a branch whose condition is shown to be 0, the commands that it then skips. */
+function skippedBy(commands, index, language) {
+  const [first, second] = childrenOf(commands, index);
+  if (language === "at") return commands[index].code === "?" && first.value === "0" ? [second] : [];
+  const isSkipped =
+    commands[index].code === "{" && commands[index - 1]?.code === "%" && commands[index - 1].value === "0";
+  return isSkipped ? childrenOf(commands, index) : [];
+}
+
 /** The commands whose values a sum is made of, as a reader of the explanation finds them. */
 function addendsOf(commands, index, language) {
   const { depth } = commands[index];
-  const end = commands.findIndex((other, at) => at > index && other.depth <= depth);
-  const children = commands
-    .slice(index + 1, end < 0 ? undefined : end)
-    .filter((other) => other.depth === depth + 1);
+  const children = childrenOf(commands, index);
   if (language === "at") return children;
   const before = commands.slice(0, index).filter((other) => other.depth <= depth);
   if (language === "fynyl" || language === "jagl") {
@@ -140,6 +154,22 @@ describe.each(LANGUAGE_IDS)("an explanation in %s", (language) => {
     fc.assert(property, SETTINGS);
     expect(checked).toBeGreaterThan(20);
   });
+
+  test.runIf(["at", "fynyl", "jagl"].includes(language))(
+    "shows no values in a branch that it shows is skipped",
+    () => {
+      let ranLater = 0;
+      const property = fc.property(programs, (code) => {
+        const { commands } = explained(code, language);
+        for (const { value, runs } of commands.flatMap((_, index) => skippedBy(commands, index, language))) {
+          expect(value).toBeUndefined();
+          if (runs > 0) ranLater++;
+        }
+      });
+      fc.assert(property, SETTINGS);
+      expect(ranLater).toBeGreaterThan(0);
+    },
+  );
 
   test.runIf(mark)("counts a command that prints as often as it printed", () => {
     let total = 0;
