@@ -11,6 +11,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     const { page, click, text } = tab;
     await text(".cm-content .drawn-number").toBe("100|4107");
     await text(".explanation .drawn-number[data-value='100']").not.toBe("");
+    await page.locator(".explanation").selectText();
+    expect(await page.evaluate(() => getSelection().toString())).toMatch(/^,ō\{→\}\+\+<100><4107>\n/);
     await tab.field("Code").press("End");
     await page.keyboard.press("Control+k");
     await page.getByRole("combobox", { name: "Search the commands" }).fill("1000");

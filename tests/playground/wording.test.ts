@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { describeResult } from "../../playground/src/golf/summary.js";
 import { alignedPieces } from "../../playground/src/number-characters.js";
 import { isLoopback, withoutFlags } from "../../playground/src/wording.js";
 import { ceilingError, limitError } from "../../src/core/limits.js";
@@ -11,6 +12,15 @@ test.each([
 ])("the page names no flag for: $message", ({ kind, message }) => {
   expect(message).toContain("--");
   expect(withoutFlags({ kind, message }).message).toMatch(/^[^-]{20,}$/);
+});
+
+test.each([
+  [{ ending: "time", bytes: 3, startBytes: 3 }, "Found nothing shorter than 3 bytes."],
+  [{ ending: "stopped", bytes: 1, startBytes: 3 }, "Stopped. Shortened from 3 to 1 byte."],
+  [{ ending: "stopped", bytes: null, startBytes: 3 }, "Stopped. The program had not been tested yet."],
+  [{ ending: "time", bytes: null, startBytes: null }, "Found no program that passes."],
+])("a search that ends as %j is told so", (result, sentence) => {
+  expect(describeResult(result)).toBe(sentence);
 });
 
 test("a program's own text is left as it is", () => {

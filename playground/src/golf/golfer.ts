@@ -47,7 +47,11 @@ const golfer = {
     const waiting = ports.map(workerBehind);
     searchers = ports;
     const result = await golf(code || null, cases.map(toTestCase), {
-      ...{ language, original, header, footer, timeMs },
+      language,
+      original,
+      header,
+      footer,
+      timeMs,
       memoryMb: MEMORY_MB,
       jobs: ports.length,
       startWorker: () => waiting.shift() as GolfWorker,

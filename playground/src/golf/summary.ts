@@ -1,4 +1,4 @@
-import type { GolfProgress, GolfResult } from "pentaglot";
+import type { GolfEnding, GolfProgress, GolfResult } from "pentaglot";
 import { countOf } from "../wording.js";
 
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
@@ -10,6 +10,10 @@ export function describeProgress({ elapsedMs, candidates, exhaustiveBytes }: Gol
 }
 
 const MOST_NAMED = 10;
+const INTERRUPTIONS: Partial<Record<GolfEnding, string>> = {
+  stopped: "Stopped. ",
+  crashed: "The search broke off. ",
+};
 
 export function describeResult({ ending, bytes, startBytes, failedCases }: GolfResult): string {
   if (ending === "startFails") {
@@ -17,7 +21,8 @@ export function describeResult({ ending, bytes, startBytes, failedCases }: GolfR
     const list = `${named.length === 1 ? "case" : "cases"} ${named.join(", ")}${failedCases.length > MOST_NAMED ? " and more" : ""}`;
     return `The program fails ${list}. Mend it first, or search from the cases alone.`;
   }
-  const prefix = { stopped: "Stopped. ", crashed: "The search broke off. " }[ending as string] ?? "";
+  const prefix = INTERRUPTIONS[ending] ?? "";
+  if (bytes === null && startBytes !== null) return `${prefix}The program had not been tested yet.`;
   if (bytes === null) {
     const advice = ending === "finished" ? " Write one, however long, and Golf will shorten it." : "";
     return `${prefix}Found no program that passes.${advice}`;
