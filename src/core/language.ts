@@ -93,6 +93,11 @@ export interface Engine {
   readonly defaultDepth: number;
   /** Compiles and runs a whole program. Throws `ProgramError` or `Halt`. */
   run(source: string, machine: Machine): void;
+  /**
+   * `run` in two halves: parses, and gives a function that runs the program from its start. That may be called again
+   * after `Machine.reset`, unless it has reached a limit. It keeps the code that it has compiled, and no value.
+   */
+  load(source: string, machine: Machine): () => void;
   readonly hintAt: HintAt;
 }
 

@@ -75,6 +75,13 @@ export class Machine {
     this.output.start();
   }
 
+  /** Drops the input at hand and the random state, so that the next run is as a first. */
+  reset(): void {
+    this.input.chunk = "";
+    this.input.position = 0;
+    this.generator = undefined;
+  }
+
   /** Names the engine's state, so that its memory can be counted where the heap cannot be measured. */
   hold(root: object): void {
     this.meter.holdings = { root, outside: [this, this.meter, this.input, this.output] };

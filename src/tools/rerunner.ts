@@ -1,3 +1,4 @@
+import { ProgramError } from "../core/errors.js";
 import { conclude, type Outcome, runMetered, type Stop } from "../core/execute.js";
 import { platformHeap } from "../core/heap.js";
 import type { Internals } from "../core/internals.js";
@@ -12,7 +13,7 @@ import type { RunOptions, RunResult } from "./run.js";
 
 export type RerunOptions = Omit<RunOptions, "stdin" | "tracer" | "capabilities" | "onOutput">;
 
-/** Outlives a run, as the machine that writes to it may. */
+/** Outlives a run, as the machine that writes to it does. */
 class RerunHost extends MemoryHost {
   private input = new MemoryHost("");
 
@@ -31,7 +32,10 @@ class RerunHost extends MemoryHost {
   }
 }
 
-/** Runs one program on many inputs, each under the limits anew. It arms no backstop, so that runs can share one. */
+/**
+ * Runs one program on many inputs, each under the limits anew. It is parsed once, and code that one run has compiled
+ * serves the next. It arms no backstop, so that runs can share one.
+ */
 export class Rerunner {
   private readonly language: Language;
   private readonly source: WrappedSource;
@@ -39,6 +43,7 @@ export class Rerunner {
   private readonly internals: Internals | undefined;
   private readonly host = new RerunHost();
   private machine: Machine;
+  private loaded: (() => void) | undefined;
   private syntaxError: RunResult | undefined;
   /** By the offset of the failure, since finding them parses the program. */
   private readonly conflicts = new Map<number | undefined, readonly string[]>();
@@ -51,19 +56,33 @@ export class Rerunner {
     this.machine = this.newMachine();
   }
 
-  run(stdin: string): RunResult {
+  /**
+   * Undefined asks for the same call again, with a new clock: the run met a limit that what earlier runs left behind
+   * may have brought nearer, and the program is loaded afresh.
+   */
+  run(stdin: string): RunResult | undefined {
     if (this.syntaxError) return this.syntaxError;
+    const isFresh = this.loaded === undefined;
+    if (isFresh) this.machine = this.newMachine();
+    const { machine, source } = this;
     this.host.restart(stdin);
-    this.machine = this.newMachine();
-    const result = this.resultOf(
-      runMetered(this.machine, this.source, () => this.language.run(this.source.text, this.machine)),
-    );
+    machine.reset();
+    const stop = runMetered(machine, source, () => {
+      this.loaded ??= this.language.load(source.text, machine);
+      this.loaded();
+    });
+    if (stop instanceof ProgramError && stop.kind === "limit") {
+      this.loaded = undefined;
+      if (!isFresh && machine.meter.timeLeft() > 0) return undefined;
+    }
+    const result = this.resultOf(stop);
     if (result.error?.kind === "syntax") this.syntaxError = result;
     return result;
   }
 
   /** The result of the run that a backstop has just ended. */
   cutOff(): RunResult {
+    this.loaded = undefined;
     this.machine.output.flush();
     return this.resultOf(limitError("timeMs", this.options.limits?.timeMs ?? 0));
   }

@@ -1,14 +1,18 @@
 import type { Engine } from "../../core/language.js";
+import type { Machine } from "../../core/machine.js";
 import { pythonNotation } from "./commands/original.js";
 import { Interpreter } from "./run/interpret.js";
 import { hintAt } from "./syntax/hints.js";
 import { plainNotation, writeResult } from "./values/print.js";
 
+function load(source: string, machine: Machine): () => void {
+  const evaluate = new Interpreter(machine).load(source);
+  return () => writeResult(evaluate(), machine.original ? pythonNotation : plainNotation, machine);
+}
+
 export const engine: Engine = {
   defaultDepth: 1_000_000,
   hintAt,
-  run(source, machine): void {
-    const value = new Interpreter(machine).run(source);
-    writeResult(value, machine.original ? pythonNotation : plainNotation, machine);
-  },
+  load,
+  run: (source, machine) => load(source, machine)(),
 };

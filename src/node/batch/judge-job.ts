@@ -57,7 +57,8 @@ function answerCases(job: Job, cases: readonly TestCase[], restartClock: () => v
     do {
       restartClock();
       startedAt = performance.now();
-      add(program.run(cases[answers.length].stdin));
+      const result = program.run(cases[answers.length].stdin);
+      if (result) add(result);
     } while (answers.length < cases.length && performance.now() < until);
   };
   const timeMs = (job.limits.timeMs ?? Infinity) + SHARED_BACKSTOP_MS;

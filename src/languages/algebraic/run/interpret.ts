@@ -18,6 +18,9 @@ import { callable, undefinedFunction } from "./errors.js";
 import { readIfUnset } from "./input.js";
 import { State } from "./state.js";
 
+/** A line of a program, with a definition compiled. */
+type Stage = Procedure | Statement;
+
 /**
  * Runs one program, or the lines of a REPL. It interprets the statements outside any body, which run once and
  * so could never repay compiling, and hands every definition to the compiler.
@@ -40,15 +43,29 @@ export class Interpreter {
    * The first definition of a name holds from the start, and a later one from where it stands. `isWhole`
    * promises that no more code will follow.
    */
-  run({ lines }: Program, isWhole: boolean): void {
-    const { state } = this;
-    state.calls.clear();
+  run(program: Program, isWhole: boolean): void {
+    this.perform(this.compile(program, isWhole));
+  }
+
+  compile({ lines }: Program, isWhole: boolean): Stage[] {
     const stages = lines.map((line) =>
       line.kind === "definition" ? new Procedure(line.head, this.compiler.simplify(lowerBody(line))) : line,
     );
     const procedures = stages.filter((stage) => stage instanceof Procedure);
     this.compiler.compileProcedures(procedures, isWhole);
-    for (const procedure of procedures) state.definition(procedure.head.key).value ??= procedure;
+    return stages;
+  }
+
+  /** Unsets every name, so that the same stages can be performed as a new run. */
+  forget(): void {
+    this.state.forget();
+  }
+
+  perform(stages: readonly Stage[]): void {
+    const { state } = this;
+    state.calls.clear();
+    for (const stage of stages)
+      if (stage instanceof Procedure) state.definition(stage.head.key).value ??= stage;
     for (const stage of stages) {
       if (stage instanceof Procedure) state.definition(stage.head.key).value = stage;
       else this.runStatement(stage);

@@ -18,6 +18,12 @@ export class State {
     this.reporter = machine.tracer && new StepReporter(machine.tracer, this.variables);
   }
 
+  /** The cells stay, since compiled code holds them. */
+  forget(): void {
+    for (const cell of this.variables.values()) cell.value = undefined;
+    for (const cell of this.definitions.values()) cell.value = undefined;
+  }
+
   variable(name: string): Cell {
     return cellIn(this.variables, name);
   }

@@ -36,11 +36,20 @@ export class Interpreter {
 
   /** Gives the value of the expression that begins at `start`. */
   run(source: string, start = 0): Value {
+    return this.load(source, start)();
+  }
+
+  /** Parses the expression once. Each call of the result evaluates it, also after one that has thrown. */
+  load(source: string, start = 0): () => Value {
     this.machine.meter.at = start;
     const root = parseSource(source, this.state.symbols, start);
-    const value = this.interpret(root);
-    this.mark(root);
-    return value;
+    return () => {
+      this.state.frames.length = 0;
+      this.state.depth = 0;
+      const value = this.interpret(root);
+      this.mark(root);
+      return value;
+    };
   }
 
   /** Runs the code of an `@` for compiled code, which has counted its work. */

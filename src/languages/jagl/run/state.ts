@@ -51,8 +51,12 @@ export class State extends StackState<Value> {
 
   /** Runs the source from `start` on. */
   evaluate(source: string, start = 0): void {
+    this.runProgram(this.load(source, start));
+  }
+
+  load(source: string, start = 0): CodeBlock {
     this.source = source;
-    this.runProgram(this.lowering.block(parse(source, start), true));
+    return this.lowering.block(parse(source, start), true);
   }
 
   kindOf(value: Value): Kinds {
