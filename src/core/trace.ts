@@ -44,6 +44,8 @@ export interface Step {
   value(): string | undefined;
   /** The state after the command, most telling panel first. */
   state(): StatePanel[];
+  /** The spans of the commands that it ran inside, innermost first; those of the nearest `MAX_PANEL_ROWS` at most. */
+  callers(): Span[];
 }
 
 export type Tracer = (step: Step) => void;
@@ -61,6 +63,11 @@ export class Sampler<Body> {
     this.sampled.add(body);
     return true;
   }
+}
+
+/** For `Step.callers`, from what is in progress, outermost first. */
+export function innermost<T>(inProgress: readonly T[], count = inProgress.length): T[] {
+  return inProgress.slice(Math.max(0, count - MAX_PANEL_ROWS), count).reverse();
 }
 
 /** A panel of the last items of a list that may be huge. */

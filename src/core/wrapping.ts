@@ -94,7 +94,8 @@ export class WrappedSource {
     if (!this.header && !this.footer) return tracer;
     return (step) => {
       const span = this.toCode(step.span);
-      if (span) tracer(Object.create(step, { span: { value: span } }));
+      const callers = (): Span[] => step.callers().flatMap((caller) => this.toCode(caller) ?? []);
+      if (span) tracer(Object.create(step, { span: { value: span }, callers: { value: callers } }));
     };
   }
 }

@@ -31,6 +31,11 @@ export interface Moment {
   readonly stdout: string;
 }
 
+interface Snapshot {
+  readonly step: TraceStep;
+  readonly callers: Span[];
+}
+
 /**
  * A run that can be walked in both directions. Position 0 is the start, n is after the nth step, and `end` is
  * after the program. Only each step's place is stored; its state comes from running the program again.
@@ -52,7 +57,7 @@ export class Recording {
   private readonly ends: number[] = [-1];
   private readonly depths: number[] = [0];
   private readonly outputLengths: number[] = [0];
-  private snapshots = new Map<number, TraceStep>();
+  private snapshots = new Map<number, Snapshot>();
 
   constructor(code: string, options: RecordingOptions) {
     this.code = code;
@@ -81,12 +86,16 @@ export class Recording {
 
   at(wanted: number): Moment {
     const position = Math.max(0, Math.min(this.end, wanted));
-    if (position > 0 && position < this.end && !this.snapshots.has(position)) this.replayAround(position);
     return {
       position,
-      step: this.snapshots.get(position),
+      step: this.snapshotAt(position)?.step,
       stdout: this.outputAt(position).stdout,
     };
+  }
+
+  /** The spans of the commands that a step ran inside, innermost first. */
+  callersAt(position: number): Span[] {
+    return this.snapshotAt(position)?.callers ?? [];
   }
 
   /** What has been written by a position; `stderr` has the program's warnings, and no report of its error. */
@@ -128,6 +137,11 @@ export class Recording {
     return direction > 0 ? this.end : 0;
   }
 
+  private snapshotAt(position: number): Snapshot | undefined {
+    if (position > 0 && position < this.end && !this.snapshots.has(position)) this.replayAround(position);
+    return this.snapshots.get(position);
+  }
+
   private replayAround(position: number): void {
     const source = sourceOf(this.code);
     const lines = new LineIndex(source);
@@ -136,7 +150,9 @@ export class Recording {
     // The recording got this far, so a replay must not be cut short by a slower clock or a rougher count of memory.
     const limits = { depth: this.options.limits?.depth, memoryMb: Infinity };
     this.play(new MemoryHost(this.options.stdin ?? ""), limits, last, (step, number) => {
-      if (number >= position - NEIGHBOURS) this.snapshots.set(number, snapshot(step, number, source, lines));
+      if (number < position - NEIGHBOURS) return;
+      const callers = step.callers().map(({ start, end }) => ({ start, end }));
+      this.snapshots.set(number, { step: snapshot(step, number, source, lines), callers });
     });
   }
 

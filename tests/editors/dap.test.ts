@@ -181,3 +181,14 @@ test("a run that outlasts its recording stops at the last step, and then runs on
   ]);
   expect([printed(), printed("stderr")]).toEqual(["7", expect.stringContaining("time limit of 0.3 s")]);
 });
+
+test.each([
+  ["p.alg", "F(n) = 1 + G(n - 1)\nG(n) = F(1 / n)\nF(2)", ["2:12", "1:12", "1:12", "3:1"]],
+  ["p.fyn", "{1 0/}.&f 1r m{f}", ["1:5", "1:16", "1:14"]],
+  ["p.agl", "1r{0/}/", ["1:5", "1:7"]],
+  ["p.at", "+1*2/30", ["1:5", "1:3", "1:1"]],
+])("an error in %s has the calls that never returned", async (name, code, places) => {
+  const { go, frames } = await launch(name, code);
+  expect(await go(START)).toBe(`exception ${places[0]}`);
+  expect((await frames()).map(({ line, column }) => `${line}:${column}`)).toEqual(places);
+});

@@ -1,6 +1,6 @@
 import { cutShort, visible } from "../../core/preview.js";
 import type { Span } from "../../core/span.js";
-import { MAX_PANEL_ROWS, type StatePanel } from "../../core/trace.js";
+import type { StatePanel } from "../../core/trace.js";
 import type { Listing, Location } from "./listing.js";
 import type { Timeline } from "./timeline.js";
 
@@ -23,16 +23,6 @@ function frameOf(span: Span, listing: Listing, detail?: string): Frame {
   return { name: visible(detail ? `${command}  ${detail}` : command), location: listing.locationOf(span) };
 }
 
-function callersAt({ recording }: Timeline, position: number): Span[] {
-  const callers: Span[] = [];
-  for (let inner = position; callers.length < MAX_PANEL_ROWS; callers.push(recording.spanAt(inner))) {
-    const depth = recording.depthAt(inner);
-    inner = depth > 0 ? recording.seek(inner, 1, (step) => recording.depthAt(step) < depth) : recording.end;
-    if (inner === recording.end) break;
-  }
-  return callers;
-}
-
 /** Before any step: at the command that runs first, with the scopes that it will have. */
 function viewOfStart({ recording }: Timeline, listing: Listing): View {
   const { step } = recording.at(1);
@@ -47,7 +37,7 @@ export function viewOf(timeline: Timeline, listing: Listing): View {
   const { recording, position, isAtEnd } = timeline;
   const last = isAtEnd ? position - 1 : position;
   const { step } = recording.at(last);
-  const callers = step ? callersAt(timeline, last) : [];
+  const callers = recording.callersAt(last);
   const error = isAtEnd ? timeline.ending.error : undefined;
   if (error) {
     // The last step may have been an operand of the command that failed, which is then not its own caller.

@@ -1,5 +1,12 @@
 import type { Span } from "../../core/span.js";
-import { MAX_PANEL_ROWS, panelOfLast, Sampler, type StatePanel, type Tracer } from "../../core/trace.js";
+import {
+  innermost,
+  MAX_PANEL_ROWS,
+  panelOfLast,
+  Sampler,
+  type StatePanel,
+  type Tracer,
+} from "../../core/trace.js";
 import type { StackOverload } from "../commands/define.js";
 import { Block, type Instruction, UNPLACED } from "../values/block.js";
 import type { StackState } from "./state.js";
@@ -117,6 +124,7 @@ export class StepReporter {
       overload: () => overload?.summary,
       value: () => (result === undefined ? undefined : (texts ?? state).preview(result)),
       state: () => state.panels(),
+      callers: () => innermost(this.running).map((outer) => outer.span),
     });
     // Previews count no steps, and those of huge integers are slow.
     state.meter.checkTime();

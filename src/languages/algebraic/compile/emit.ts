@@ -257,6 +257,7 @@ export abstract class Emitter {
       this.stack.push(ZERO);
     } else {
       const { value } = this.freeSlot();
+      if (this.reporter) this.line(`${this.reporter.call}(depth, ${this.unit.constant(span)});`);
       this.call(call, value, position);
       this.pushCopy({ value, kind: this.calls.resultKind });
       this.report(instruction);

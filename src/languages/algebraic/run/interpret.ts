@@ -159,12 +159,13 @@ export class Interpreter {
     return kind;
   }
 
-  private call({ name, count }: CallInstruction): void {
+  private call({ name, count, span }: CallInstruction): void {
     const { stack } = this;
     const { calls } = this.state;
     const operands = argumentList();
     for (const { value, kind } of stack.splice(stack.length - count)) operands.push(asInt32(value), kind);
     const callee = callable(name === undefined ? this.pop().value : this.lookUp(name), count);
+    this.state.reporter?.call(0, span);
     const value = calls.call(callee, 1, operands);
     stack.push({ value, kind: calls.resultKind });
   }

@@ -2,6 +2,7 @@ import type { OverloadDoc } from "../../../core/commands.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import {
+  innermost,
   MAX_PANEL_ROWS,
   panelOfLast,
   Sampler,
@@ -28,11 +29,22 @@ export class StepReporter {
   private readonly variables: ReadonlyMap<string, Cell>;
   /** Indexed by depth less one. Entries past the current depth are stale, so returning needs no hook. */
   private readonly frames: Frame[] = [];
+  /** By the depth of the code that makes the call, and stale in the same way. */
+  private readonly callSites: Span[] = [];
   private readonly sampler = new Sampler<Procedure>();
 
   constructor(tracer: Tracer, variables: ReadonlyMap<string, Cell>) {
     this.tracer = tracer;
     this.variables = variables;
+  }
+
+  /** A tail call is none: it takes its caller's place. */
+  call(depth: number, site: Span): void {
+    this.callSites[depth] = site;
+  }
+
+  callers(depth: number): Span[] {
+    return innermost(this.callSites, depth);
   }
 
   enter(depth: number, procedure: Procedure, operands: Value[]): void {
@@ -152,5 +164,9 @@ class ReportedStep implements Step {
 
   state(): StatePanel[] {
     return this.reporter.state(this.depth, this.result);
+  }
+
+  callers(): Span[] {
+    return this.reporter.callers(this.depth);
   }
 }

@@ -1,6 +1,6 @@
 import { cutShort, visible } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
-import type { StatePanel, StateRow, Step, Tracer } from "../../../core/trace.js";
+import { innermost, type StatePanel, type StateRow, type Step, type Tracer } from "../../../core/trace.js";
 import type { AtOverload, ItemObserver } from "../commands/define.js";
 import { findOverload } from "../commands/dispatch.js";
 import { codePointOf } from "../syntax/symbols.js";
@@ -84,6 +84,12 @@ export class StepReporter implements Step {
   state(): StatePanel[] {
     const omitted = Math.max(0, this.frames.length - LEVELS_SHOWN);
     return [{ kind: "tree", title: "Expression", rows: this.rowsFrom(omitted, 0), omitted }];
+  }
+
+  /** The frames inside an `@` have no place in the source. */
+  callers(): Span[] {
+    const { frames, caller } = this;
+    return innermost(frames, caller ? frames.indexOf(caller) + 1 : frames.length).map(({ node }) => node);
   }
 
   private overloadRun(): AtOverload | undefined {

@@ -2,6 +2,7 @@ import type { Description } from "../../../core/commands.js";
 import { cutShort } from "../../../core/preview.js";
 import type { Span } from "../../../core/span.js";
 import {
+  innermost,
   MAX_PANEL_ROWS,
   Sampler,
   type StatePanel,
@@ -131,6 +132,12 @@ export class StepReporter implements Step {
     const valueRows: StateRow[] = value === undefined ? [] : [{ label: "", value, status: "current" }];
     const result: StatePanel = { kind: "value", title: "Value", rows: valueRows };
     return rows.length > 0 ? [frames, result] : [result, frames];
+  }
+
+  callers(): Span[] {
+    return innermost(this.activities)
+      .map(({ tree }) => tree)
+      .filter(({ start }) => start !== NOWHERE);
   }
 
   private description(): Omit<Description, "effects"> | undefined {
