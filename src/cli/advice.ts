@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { listInWords } from "../core/commands.js";
 import { visible } from "../core/preview.js";
-import { catalog } from "../languages/catalog.js";
+import { catalog, isLanguageId } from "../languages/catalog.js";
 import { findLanguage } from "../languages/detect.js";
 import { Arguments, UnknownFlagError } from "./arguments.js";
 import { type CliCommand, flagsOf } from "./command.js";
@@ -81,15 +81,16 @@ function adviseOnOperands(
   words: readonly string[],
 ): string | undefined {
   const [first, second] = args.positionals;
-  if (first === undefined) return undefined;
+  const isRepl = command.name === "pentaglot repl";
+  if (first === undefined || (isRepl && isLanguageId(first))) return undefined;
   const isCode = (word: string): boolean => !isFile(word) && !FILE_NAME.test(word);
   const language = !args.has("language") && !isFile(first) && (findLanguage(first) ?? nearestLanguage(first));
   if (language) {
     const problem = `${catalog[language].name} is a language, and goes after -l`;
     if (second === undefined && !args.has("eval")) {
-      const isRepl = command.name === "pentaglot" || command.name === "pentaglot repl";
       const code = command.synopsis.includes("[-e CODE]") ? [] : ["-e", "CODE"];
-      if (!isRepl) return meant(problem, replacing(words, first, "-l", language, ...code));
+      if (!isRepl && command.name !== "pentaglot")
+        return meant(problem, replacing(words, first, "-l", language, ...code));
       return meant(`there is no file named ${JSON.stringify(first)}`, ["repl", language]);
     }
     const flagged = replacing(words, first, "-l", language);

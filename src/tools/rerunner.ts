@@ -62,6 +62,8 @@ export class Rerunner {
    */
   run(stdin: string): RunResult | undefined {
     if (this.syntaxError) return this.syntaxError;
+    // Compiled code counts its steps differently, and a verdict must not depend on the runs before it.
+    if (Number.isFinite(this.options.limits?.steps)) this.loaded = undefined;
     const isFresh = this.loaded === undefined;
     if (isFresh) this.machine = this.newMachine();
     const { machine, source } = this;

@@ -29,6 +29,7 @@ test.each([
   [["-language", "jagl", "p.fyn"], "did you mean: pentaglot --language jagl p.fyn\n"],
   [["p.fyn", "--case", "c.txt"], "--cases is an option of test and golf"],
   [["explain", "notes"], 'there is no file named "notes"'],
+  [["repl", "fynyl", "--timeout", "x"], "--timeout takes a number"],
   [["missing.fyn"], "cannot read missing.fyn"],
 ])("%j gets advice", (args, advice) => {
   const { status, stderr } = cli(args, { cwd: folderWith(files) });

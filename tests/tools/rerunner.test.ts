@@ -13,8 +13,6 @@ const LOOPS = {
   jagl: ["3r{d*}/P", "", "(0 1 4)"],
 };
 
-const rerun = (program, stdin) => program.run(stdin) ?? program.run(stdin);
-
 describe.each(LANGUAGE_IDS)("%s", (language) => {
   const cases = [...conformanceCases(language), ...ownCases(language).flatMap((file) => file.cases)]
     // All that read input and a sample of the rest, to stay quick.
@@ -23,15 +21,12 @@ describe.each(LANGUAGE_IDS)("%s", (language) => {
   test.each([undefined, { compileAtOnce: true }])("a run is the same after others, with %j", (internals) => {
     let compared = 0;
     for (const { code, stdin = "", ...item } of cases) {
-      const options = { language, original: modesOf(item)[0], seed: 1, limits };
-      const expected = run(code, { ...options, stdin });
-      if (expected.error?.kind === "limit") continue;
+      const options = { language, original: modesOf(item)[0], seed: 1 };
+      const isShort = (input) => run(code, { ...options, limits, stdin: input }).error?.kind !== "limit";
+      if (!isShort(stdin)) continue;
       const program = new Rerunner(code, options, internals);
-      for (const other of ["3\n1 2\nleft over", "", stdin]) rerun(program, other);
-      const result = rerun(program, stdin);
-      // Compiled code counts its steps a little differently.
-      if (internals && result.error?.kind === "limit") continue;
-      expect({ code, ...result }).toEqual({ code, ...expected });
+      for (const other of [...["3\n1 2\nleft over", ""].filter(isShort), stdin]) program.run(other);
+      expect({ code, ...program.run(stdin) }).toEqual({ code, ...run(code, { ...options, stdin }) });
       compared++;
     }
     expect(compared).toBeGreaterThan(cases.length / 2);
@@ -64,9 +59,19 @@ test.each([
 });
 
 test("a limit in a later run is confirmed by a fresh one", () => {
-  const program = new Rerunner("Ti{1}w7P", { language: "jagl", limits });
+  const program = new Rerunner("Ti{1P1}w7P", { language: "jagl", limits: { outputBytes: 9 } });
   expect(program.run("0").stdout).toBe("7");
   expect(program.run("1")).toBeUndefined();
   expect(program.run("1").error.kind).toBe("limit");
   expect(program.run("0").stdout).toBe("7");
+});
+
+test("a step limit gives the verdict of a plain run, however many came before", () => {
+  const code = "Tir{d*}/lP";
+  for (const steps of [1, 10, 30, 60, 100]) {
+    const options = { language: "jagl", limits: { steps } };
+    const program = new Rerunner(code, options);
+    for (let turn = 0; turn < 30; turn++) program.run("5");
+    expect(program.run("50")).toEqual(run(code, { ...options, stdin: "50" }));
+  }
 });
