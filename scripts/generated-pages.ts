@@ -1,5 +1,6 @@
 import { LANGUAGE_IDS } from "../src/index.js";
 import { withFreshReference } from "./command-reference.js";
+import { withFreshAlphabets } from "./golf-alphabet.js";
 import { withFreshTranscripts } from "./transcripts.js";
 
 /** The pages with generated parts, and how to bring each up to date. */
@@ -10,4 +11,5 @@ export const generatedPages: readonly (readonly [path: string, refresh: (page: s
   ...["README.md", "docs/usage.md", "docs/tools.md", "docs/cases.md", "docs/batch.md"].map(
     (path) => [path, withFreshTranscripts] as const,
   ),
+  ["docs/golf.md", withFreshAlphabets],
 ];

@@ -22,13 +22,3 @@ export function symbolsOf(language: Language): string[] {
 export function spliced(pieces: readonly string[], start: number, count: number, added = ""): string {
   return pieces.slice(0, start).join("") + added + pieces.slice(start + count).join("");
 }
-
-/** As `measure`, for code without a `#!` line, and without its allocations. */
-export function bytesOf(code: string): number {
-  let bytes = code.length;
-  for (let index = 0; index < code.length; index++) {
-    const unit = code.charCodeAt(index);
-    if (unit >= 0x80) bytes += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
-  }
-  return bytes;
-}

@@ -1,9 +1,10 @@
 // Shortening that knows no language: parts are cut out or replaced, and the cases tell whether they were needed.
 
 import { ProgramError } from "../../core/errors.js";
+import { bytesOf } from "../../core/golfing/bytes.js";
 import type { Language, OutlineNode } from "../../core/language.js";
 import type { Span } from "../../core/span.js";
-import { bytesOf, piecesOf, spliced, symbolsOf } from "./pieces.js";
+import { piecesOf, spliced, symbolsOf } from "./pieces.js";
 import { rewriteGreedily } from "./rewrite.js";
 import type { Progress, Search, Strategy } from "./search.js";
 

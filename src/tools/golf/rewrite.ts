@@ -1,4 +1,4 @@
-import { bytesOf } from "./pieces.js";
+import { bytesOf } from "../../core/golfing/bytes.js";
 import type { Search, Strategy } from "./search.js";
 
 /** A program this long takes many rewrites, so some are reported on the way. */

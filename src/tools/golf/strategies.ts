@@ -2,7 +2,7 @@ import * as expression from "./expression/index.js";
 import { prune } from "./prune.js";
 import { rewrite, rewriteInOtherOrders } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
-import { findProgram, shortenWindows } from "./stack/index.js";
+import * as stack from "./stack/index.js";
 import { printLiterally, tryWindows } from "./suggestions.js";
 import { wander } from "./wander.js";
 
@@ -19,16 +19,16 @@ export interface Plan {
   start(): Strategy;
 }
 
-function expressionPlans(search: Search): Plan[] {
-  const space = search.golfing.expressions;
+interface Searches<Space> {
+  findProgram(search: Search, space: Space): Strategy;
+  shortenWindows(search: Search, space: Space): Strategy;
+}
+
+function plansOver<Space>(search: Search, space: Space | undefined, searches: Searches<Space>): Plan[] {
   if (!space) return [];
   return [
-    {
-      name: "the search over subexpressions",
-      role: "shorten",
-      start: () => expression.shortenWindows(search, space),
-    },
-    { name: "the search over expressions", role: "find", start: () => expression.findProgram(search, space) },
+    { name: "the search over windows", role: "shorten", start: () => searches.shortenWindows(search, space) },
+    { name: "the search from scratch", role: "find", start: () => searches.findProgram(search, space) },
   ];
 }
 
@@ -37,6 +37,7 @@ export function plansFor(search: Search): Plan[] {
   const given = search.best();
   return [
     { name: "rewriting", role: "polish", start: () => rewrite(search) },
+    { name: "printing the output", role: "once", start: () => printLiterally(search) },
     {
       name: "reordering rewrites",
       role: "once",
@@ -46,17 +47,7 @@ export function plansFor(search: Search): Plan[] {
     { name: "pruning", role: "shorten", start: () => prune(search) },
     { name: "the search over windows", role: "shorten", start: () => tryWindows(search) },
     { name: "the random walk", role: "shorten", isLongShot: true, start: () => wander(search) },
-    { name: "printing the output", role: "once", start: () => printLiterally(search) },
-    ...stackPlans(search),
-    ...expressionPlans(search),
-  ];
-}
-
-function stackPlans(search: Search): Plan[] {
-  const { stacks } = search.golfing;
-  if (!stacks) return [];
-  return [
-    { name: "the search over windows", role: "shorten", start: () => shortenWindows(search, stacks) },
-    { name: "the search from scratch", role: "find", start: () => findProgram(search, stacks) },
+    ...plansOver(search, search.golfing.stacks, stack),
+    ...plansOver(search, search.golfing.expressions, expression),
   ];
 }

@@ -1,4 +1,4 @@
-import { bytesOf } from "./pieces.js";
+import { bytesOf } from "../../core/golfing/bytes.js";
 import type { Search, Strategy } from "./search.js";
 
 /** What a pause of `Golfing.windows` stands for. */

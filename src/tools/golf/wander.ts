@@ -1,8 +1,9 @@
 // A random walk among the programs that pass, as in stochastic superoptimisation. Steps that keep the size, or
 // add a little, lead to programs that can be shortened where the best cannot.
 
+import { bytesOf } from "../../core/golfing/bytes.js";
 import { Random } from "../../core/random.js";
-import { bytesOf, piecesOf, symbolsOf } from "./pieces.js";
+import { piecesOf, symbolsOf } from "./pieces.js";
 import { rewriteGreedily } from "./rewrite.js";
 import type { Search, Strategy } from "./search.js";
 

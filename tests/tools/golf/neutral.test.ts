@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { bytesOf } from "../../../src/core/golfing/bytes.js";
 import { judge } from "../../../src/index.js";
-import { bytesOf } from "../../../src/tools/golf/pieces.js";
 import { prune } from "../../../src/tools/golf/prune.js";
 import { wander } from "../../../src/tools/golf/wander.js";
 import { WorkerSearch } from "../../../src/tools/golf/worker-search.js";
