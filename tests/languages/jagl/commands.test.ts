@@ -4,7 +4,7 @@ import { conflicts } from "../../../src/languages/jagl/commands/original.js";
 import { parse } from "../../../src/languages/jagl/syntax/parse.js";
 
 test("the overlay keeps the traits of each command, since the parser and highlighter know no mode", () => {
-  const traitsOf = ({ name, overloads, difference, ...traits }) => traits;
+  const traitsOf = ({ name, keywords, overloads, difference, ...traits }) => traits;
   expect(conflicts.map(traitsOf)).toEqual(conflicts.map(({ symbol }) => traitsOf(commandFor(symbol))));
 });
 

@@ -36,6 +36,18 @@ export interface Traits {
 
 export interface JaglCommand extends StackCommand, Traits {}
 
+/** Gives all commands one hidden class. */
+const NO_TRAITS: Record<keyof Traits, undefined> = {
+  hasShorthand: undefined,
+  isControl: undefined,
+  feeds: undefined,
+  leaves: undefined,
+  givesText: undefined,
+  endsProgram: undefined,
+  bulkFold: undefined,
+  needs: undefined,
+};
+
 export function command(
   symbol: string,
   name: string,
@@ -43,7 +55,7 @@ export function command(
   overloads: readonly StackOverload[],
   traits?: Traits,
 ): JaglCommand {
-  return { symbol, name, keywords, overloads, ...traits };
+  return { symbol, name, keywords, overloads, ...NO_TRAITS, ...traits };
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();
