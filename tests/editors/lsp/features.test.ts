@@ -168,6 +168,19 @@ describe("names", () => {
     },
   );
 
+  test("the header and the footer count, though they cannot be edited", async () => {
+    const server = await startLanguageServer({
+      initializationOptions: { header: "H(x) = x", footer: "F(3)" },
+    });
+    const text = "\ufeffG(n) = H(n)\r\nF(n) = G(n)\r\n";
+    const program = server.open("p.alg", text);
+    const rename = (place, newName) => program.ask("rename", { position: at(place), newName });
+    expect(await program.hover("0:8")).toBe("function H");
+    await expect(rename("1:0", "K")).rejects.toThrow("the header or the footer has this name too");
+    await expect(rename("1:7", "H")).rejects.toThrow(/H/);
+    expect(edited(text, (await rename("1:7", "K")).changes[program.uri])).toBe(text.replaceAll("G", "K"));
+  });
+
   test("a renaming that would change the program is refused with its reason", async () => {
     const program = (await startLanguageServer()).open("p.alg", "F(n) = n\nG(n) = 1\nF(2)");
     await expect(program.ask("rename", { position: at("0:0"), newName: "G" })).rejects.toThrow(/G/);

@@ -155,7 +155,7 @@ describe("Shorten", () => {
   }
 
   test("it replaces the program with a shorter one that passes", async () => {
-    const { server, messages } = await startShortening(3);
+    const { server, messages } = await startShortening(5);
     const program = server.open("p.fyn", TEXT);
     const [action] = await program.ask("codeAction", { range: at("1:0-1:0"), context: { diagnostics: [] } });
     await server.request("workspace/executeCommand", action.command);

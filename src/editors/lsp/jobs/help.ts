@@ -1,9 +1,9 @@
 import { type Hover, type MarkupContent, MarkupKind, type Position } from "vscode-languageserver";
 import { visible } from "../../../core/preview.js";
 import { type CommandHelp, listCommands, type OverloadHelp } from "../../../tools/doc.js";
-import { findName } from "../../../tools/editing/index.js";
 import { inlineCode } from "../../../tools/markdown.js";
 import { tokenize } from "../../../tools/tokenize.js";
+import { nameAt } from "./names.js";
 import type { Program } from "./program.js";
 
 /** Writes for a client that shows Markdown, or for one that does not. */
@@ -45,10 +45,10 @@ export function hover(
   const { code, options } = program;
   const offset = program.offsetAt(position);
   const pen = PENS[kind];
-  const name = findName(code, offset, options);
-  if (name && offset < name.at.end) {
+  const name = nameAt(program, position);
+  if (name && offset < program.offsetAt(name.range.end)) {
     const value = `${name.kind} ${pen.code(name.text)}`;
-    return { contents: { kind, value }, range: program.rangeOf(name.at) };
+    return { contents: { kind, value }, range: name.range };
   }
   const token = tokenize(code, options).find(({ start, end }) => start <= offset && offset < end);
   if (!token) return null;

@@ -1,8 +1,9 @@
 import { completion } from "./completion.js";
-import { formatting, nameAt, renaming } from "./editing.js";
 import { findings } from "./findings.js";
+import { formatting } from "./formatting.js";
 import { hover } from "./help.js";
 import { literalHints, valueHints } from "./hints.js";
+import { nameAt, renaming } from "./names.js";
 import { Program, type Snapshot } from "./program.js";
 import { describe, size, tally, test } from "./running.js";
 import { semanticTokens } from "./semantic-tokens.js";

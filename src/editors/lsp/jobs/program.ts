@@ -12,7 +12,7 @@ import { fileNameOf } from "../uri.js";
 /** An open document at one moment, as it is sent to a worker. */
 export interface Snapshot {
   readonly uri: string;
-  readonly languageId: string;
+  readonly languageId?: string;
   readonly text: string;
   readonly settings: Settings;
 }
@@ -34,7 +34,7 @@ export class Program {
 
   /** Undefined if it is in none of our languages. */
   static async of(snapshot: Snapshot): Promise<Program | undefined> {
-    const { uri, languageId, text } = snapshot;
+    const { uri, languageId = "", text } = snapshot;
     const language =
       findLanguage(languageId) ?? (await detectLanguage(fileNameOf(uri), withoutFinalLineEnd(text)));
     return language && new Program(snapshot, language);
