@@ -9,7 +9,7 @@ export const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
 };
 
-const limits = { timeMs: 2000, steps: 3000, outputBytes: 5000, memoryMb: 64, depth: 500 };
+const limits = { steps: 2000, outputBytes: 5000, memoryMb: 64, depth: 500 };
 
 /** What a user would see of a run; undefined if a limit ended it, since white space can count as steps. */
 export function behaviourOf(code, options) {

@@ -91,7 +91,7 @@ export class KnownStack {
     else if (first.form === "rearrange") for (const index of first.order) this.push(taken[index]);
   }
 
-  /** Whether a command that no overload of fits would fit the top two values the other way round. */
+  /** Whether a command that finds no overload would find one with the top two values swapped. */
   fitsSwapped(command: StackCommand): boolean {
     if (this.values.length < 2) return false;
     const swapped = this.copy();

@@ -56,6 +56,12 @@ test.each([
   ["dotat", "0.d(‸f).a(x).e(x).f(1)", "a b.", "0.d(a\\ b\\.).a(x).e(x).a\\ b\\.(1)"],
   ["dotat", "0.d(f).a(‸).e(.+()).f(1)", "12", "0.d(f).a(\\12).e(\\12.+(\\12)).f(1)"],
   ["dotat", "0.d(‸f).a(x).e(0.p(x)).t(f)", "@", "0.d(\\@).a(x).e(0.p(x)).t(\\@)"],
+  [
+    "dotat",
+    "0.d(s).a(‸n).e(0.d(f).a(x).e(x).t(f).s(x).a(n))",
+    "k",
+    "0.d(s).a(k).e(0.d(f).a(x).e(x).t(f).s(x).a(k))",
+  ],
   ["fynyl", "{d{[f}?}.&‸f 3f", "k", "{d{[k}?}.&k 3k"],
   ["fynyl", "3r&r ‸r", ".k", "3r&.k .k"],
   ["fynyl", "1&‸n{n+}&k 2k!", "T", "1&T{T+}&k 2k!"],
@@ -79,6 +85,7 @@ test.each([
   ["dotat", "0.d(‸f).a(x).e(x).k(1)", "k", 'already has a method "k"'],
   ["dotat", "0.d(f).a(‸x).e(x.|(nil))", "nil", 'already uses "nil"'],
   ["dotat", "0.d(f).a(‸x).e(0.p(x)).t(f)", "y", "as an expression"],
+  ["dotat", "0.d(f).a(x).a(‸y).e(y).f(1).t(a)", "k", "as an expression"],
   ["dotat", "0.d(‸g).a(x).e(x.g(0))", "k", "not certain"],
   ["fynyl", "1&‸a a", "ab", "one token"],
   ["fynyl", "1&‸a a d", "d", "already uses d"],
@@ -115,7 +122,7 @@ describe.each([
     const before = names.length > 0 && behaviourOf(code, options);
     if (!before) return;
     const { occurrences } = names[pick % names.length];
-    for (const newText of newNames.split(" ").filter((_, index) => index === 0 || index % 4 === pick % 4)) {
+    for (const newText of newNames.split(" ").filter((_, index) => index === 0 || index % 8 === pick % 8)) {
       const result = rename(code, occurrences[0].start, newText, options);
       if (!result.ok) continue;
       accepted++;

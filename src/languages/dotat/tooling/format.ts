@@ -21,13 +21,13 @@ interface Call {
   /** Its argument is a name, or too short to be worth a line. */
   isLeaf: boolean;
   /** Shared by the calls of one chain. */
-  readonly chain: { alternatives: number };
+  readonly chain: { alternatives: number; bodies: number };
 }
 
 /**
- * The bodies of the outermost definitions are indented. A chain that is too long breaks before its "or"s, then
- * before its "and"s, and then in its arguments. The author's line breaks stay. Texts are spelled from the tree,
- * so white space means nothing in them either.
+ * Bodies get lines of their own, except for a lone definition inside other code. A chain that is too long breaks
+ * before its "or"s, then before its "and"s, and then in its arguments. The author's line breaks stay. Texts are
+ * spelled from the tree, so white space means nothing in them either.
  */
 export function format(source: string, indent: string): Edit[] {
   parse(source);
@@ -43,9 +43,9 @@ export function format(source: string, indent: string): Edit[] {
     if (kind === "comment" || previous?.kind === "comment") return written ?? SPACE;
     if (previous && source[previous.end - 1] === "\n") return MARGIN;
     if (kind === "close" || previous?.kind === "open") {
-      const { role, isLeaf } = open[open.length - 1];
+      const { role, isLeaf, chain } = open[open.length - 1];
       if (kind === "close" && previous?.kind === "open") return NOTHING;
-      if (written || (role === "body" && open.length === 1)) return NEW_LINE;
+      if (written || (role === "body" && (open.length === 1 || chain.bodies > 1))) return NEW_LINE;
       return isLeaf ? NOTHING : NOTHING_OR_LINE;
     }
     // Without the space, a comment would start.
@@ -91,7 +91,7 @@ function gapBeforeCall({ role, chain }: Call, previous: Lexeme | undefined): Gap
 function callsAt(source: string, lexemes: readonly Lexeme[]): Map<Lexeme, Call> {
   const calls = new Map<Lexeme, Call>();
   const open: { call: Call; chain: Call["chain"] }[] = [];
-  const outermost = { alternatives: 0 };
+  const outermost = { alternatives: 0, bodies: 0 };
   let dot = lexemes[0];
   let name = "";
   for (const lexeme of lexemes) {
@@ -105,8 +105,9 @@ function callsAt(source: string, lexemes: readonly Lexeme[]): Map<Lexeme, Call> 
     } else if (lexeme.kind === "open") {
       const call: Call = { role: roleOf(name), isLeaf: true, chain: outer?.chain ?? outermost };
       if (call.role === "alternative") call.chain.alternatives++;
+      if (call.role === "body") call.chain.bodies++;
       calls.set(dot, call);
-      open.push({ call, chain: { alternatives: 0 } });
+      open.push({ call, chain: { alternatives: 0, bodies: 0 } });
     } else if (lexeme.kind === "close") {
       open.pop();
     }

@@ -3,6 +3,7 @@ import type { Name, Naming, Renaming } from "../../../core/language.js";
 import { cutShort } from "../../../core/preview.js";
 import { methodCommands } from "../commands/index.js";
 import { withEscapes, withoutEscapes } from "../syntax/scan.js";
+import { exposureOf } from "./exposure.js";
 import { type Mention, Mentions } from "./mentions.js";
 
 /** A call finds its method when it runs, so all methods of one name are one. */
@@ -43,32 +44,29 @@ function rename(source: string, wanted: Name, newText: string): Renaming {
   return { ok: true, edits: own.map(({ start, end }) => ({ start, end, text: withEscapes(newName) })) };
 }
 
-function methodProblem(
-  { all, exposedWords }: Mentions,
-  own: readonly Mention[],
-  newName: string,
-): string | undefined {
+function methodProblem(mentions: Mentions, own: readonly Mention[], newName: string): string | undefined {
   const [{ name }] = own;
   if (methodCommands.has(newName)) return `${shown(newName)} is a built-in method`;
-  if (all.some((other) => other.kind === "method" && other.name === newName)) {
+  if (mentions.all.some((other) => other.kind === "method" && other.name === newName)) {
     return `the program already has a method ${shown(newName)}`;
   }
   if (own.some(({ isAmbiguous }) => isAmbiguous)) {
     return `it is not certain where ${shown(name)} means the built-in method of that name`;
   }
-  const word = [name, newName].find((each) => exposedWords.has(each));
-  if (word !== undefined) return `${shown(word)} is in ${takenBody(exposedWords.get(word) as string)}`;
+  const { words } = exposureOf(mentions);
+  const word = [name, newName].find((each) => words.has(each));
+  if (word !== undefined) return `${shown(word)} is in ${takenBody(words.get(word) as string)}`;
   return undefined;
 }
 
 function parameterProblem(
-  { all, exposed }: Mentions,
+  mentions: Mentions,
   [{ scope }]: readonly Mention[],
   newName: string,
 ): string | undefined {
   const method = scope?.method ?? "";
-  if (scope && exposed.has(scope)) return `it belongs to ${takenBody(method)}`;
-  const isUsed = all.some(
+  if (scope && exposureOf(mentions).scopes.has(scope)) return `it belongs to ${takenBody(method)}`;
+  const isUsed = mentions.all.some(
     (other) => other.kind === "variable" && other.scope === scope && other.name === newName,
   );
   return isUsed ? `the method ${shown(method)} already uses ${shown(newName)}` : undefined;

@@ -27,6 +27,14 @@ export function spelled(tree: Node): string {
   return textOf(tree).units;
 }
 
+export function* nodesOf(root: Node): Generator<Node> {
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    yield node;
+    if (node.kind === "call") waiting.push(node.receiver, node.argument);
+  }
+}
+
 function commandCall(entry: MethodDoc, receiverKind: Kind): CommandCall {
   const { overloads } = entry;
   const likeliest = overloads.find(({ operands }) => operands[0].accepts(receiverKind)) ?? overloads[0];
@@ -68,15 +76,15 @@ export class Resolver {
   readonly defined = new Set<string>();
   /** The names of the methods whose body is taken: such a body may be data rather than code. */
   readonly taken = new Set<string>();
+  readonly removed = new Set<string>();
 
   constructor(program: Node) {
-    const waiting = [program];
-    for (let tree = waiting.pop(); tree; tree = waiting.pop()) {
+    for (const tree of nodesOf(program)) {
       if (tree.kind !== "call") continue;
       const action = methodCommands.get(tree.selector.name)?.methodAction;
       if (action === "begin") this.defined.add(spelled(tree.argument));
       if (action === "take") this.taken.add(spelled(tree.argument));
-      waiting.push(tree.receiver, tree.argument);
+      if (action === "remove") this.removed.add(spelled(tree.argument));
     }
   }
 

@@ -35,7 +35,7 @@ const COMPARISONS: ReadonlyMap<string, string> = new Map([
   ["==", "="],
 ]);
 
-/** Commands that no overload of can run, and some that run only because an empty stack yields nil. */
+/** Commands that find no overload, and some that run only because an empty stack yields nil. */
 export function flowWarnings(source: string, program: readonly Node[], uses: CodeUses): Warning[] {
   const changesSyntax = [...uses.names.keys()].some((name) => /^[\s()]/.test(name));
   if (changesSyntax || uses.mayAssignUnseen) return [];

@@ -24,7 +24,7 @@ const SWAP = "S";
 /** A program that converts its input to a number means it to be one. */
 const TRUSTS_LIKELY = true;
 
-/** Commands that no overload of can run, and shorthand that was not meant, in one mode. */
+/** Commands that find no overload, and shorthand that was not meant, in one mode. */
 export function flowWarnings(source: string, program: readonly Node[], original: boolean): Warning[] {
   const flow = new Flow(source, commandsFor(original));
   const unused = flow.run(program, KnownStack.empty()).known.flatMap(({ ifUnused }) => ifUnused ?? []);
@@ -78,10 +78,10 @@ class Flow {
     const stack = before.copy();
     stack.push(BLOCK);
     const choices = stack.choices(user);
-    const spaced = block.kind === "shorthand" ? this.spacedReading(block, user, before) : undefined;
-    const inner = this.commandAt(block.children[0]) as JaglCommand;
-    const accident = (problem: string): Warning => this.accident(block, inner, user, problem);
-    if (block.kind === "shorthand" && inner && choices.length === 0) {
+    const inner = block.kind === "shorthand" ? this.commandAt(block.children[0]) : undefined;
+    const spaced = inner && spacedReading(inner, user, before);
+    const accident = (problem: string): Warning => this.accident(block, user, problem);
+    if (inner && choices.length === 0) {
       const warning = accident(this.complaint(user, stack));
       this.found.push(spaced ? warning : { ...warning, expected: whatItTakes(user), fix: undefined });
       return KnownStack.unknown();
@@ -125,32 +125,13 @@ class Flow {
     return stack;
   }
 
-  /** The overloads that the second command would have with a space before it, if both could run so. */
-  private spacedReading(
-    { children }: Group,
-    user: JaglCommand,
-    before: KnownStack,
-  ): StackOverload[] | undefined {
-    const inner = this.commandAt(children[0]);
-    const stack = before.copy();
-    const first = inner ? stack.choices(inner) : [];
-    if (first.length === 0) return undefined;
-    stack.follow(first, TRUSTS_LIKELY);
-    const second = stack.choices(user);
-    return second.length > 0 ? second : undefined;
-  }
-
-  private accident(
-    { start, end }: Span,
-    { symbol }: JaglCommand,
-    user: JaglCommand,
-    problem: string,
-  ): Warning {
+  private accident({ start, end }: Span, { symbol: second }: JaglCommand, problem: string): Warning {
+    const first = this.source.slice(start, end);
     return {
-      span: { start, end: end + user.symbol.length },
-      message: `${symbol}${user.symbol} is shorthand for {${symbol}}${user.symbol}, and ${problem}`,
-      expected: `to run ${symbol} and then ${user.symbol}, put a space between them`,
-      fix: inserting(`Put a space between ${symbol} and ${user.symbol}`, end, " "),
+      span: { start, end: end + second.length },
+      message: `${first}${second} is shorthand for {${first}}${second}, and ${problem}`,
+      expected: `to run ${first} and then ${second}, put a space between them`,
+      fix: inserting(`Put a space between ${first} and ${second}`, end, " "),
     };
   }
 
@@ -186,6 +167,16 @@ class Flow {
     const moved = { start: upper.end, end: upper.end, text: (lower as Atom).text };
     return { title, edits: [{ start: lower.start, end: upper.start, text: "" }, moved] };
   }
+}
+
+/** The overloads that the second command would have with a space before it, if both could run so. */
+function spacedReading(first: JaglCommand, second: JaglCommand, before: KnownStack): StackOverload[] | undefined {
+  const stack = before.copy();
+  const firstChoices = stack.choices(first);
+  if (firstChoices.length === 0) return undefined;
+  stack.follow(firstChoices, TRUSTS_LIKELY);
+  const choices = stack.choices(second);
+  return choices.length > 0 ? choices : undefined;
 }
 
 function runsBlocks(choices: readonly StackOverload[]): boolean {
