@@ -170,7 +170,11 @@ class Flow {
 }
 
 /** The overloads that the second command would have with a space before it, if both could run so. */
-function spacedReading(first: JaglCommand, second: JaglCommand, before: KnownStack): StackOverload[] | undefined {
+function spacedReading(
+  first: JaglCommand,
+  second: JaglCommand,
+  before: KnownStack,
+): StackOverload[] | undefined {
   const stack = before.copy();
   const firstChoices = stack.choices(first);
   if (firstChoices.length === 0) return undefined;
