@@ -30,6 +30,15 @@ test("--json prints one object", () => {
   expect(result).toMatchObject({ bytes: result.code.length, startBytes: 79, exhaustiveBytes: 0 });
 });
 
+test("from cases alone, the workers together find the shortest, and stop when that is proven", () => {
+  const input = [3, 4, 7, 10, 25].map((n) => `${n} -> ${n * (n + 1)}`).join("\n");
+  const args = ["golf", "-l", "fynyl", "--header", ".RI", "--cases", "-", "--candidates", "1e9", "--json"];
+  const { stdout, stderr, status } = cli(args, { input });
+  expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
+  expect(JSON.parse(stdout)).toMatchObject({ bytes: 3, startBytes: null, ending: "shortest" });
+  expect(JSON.parse(stdout).exhaustiveBytes).toBeGreaterThanOrEqual(2);
+});
+
 test("a program that fails its cases is shown failing, with status 1", () => {
   const args = ["golf", "-l", "dotat", "-e", ".p(ha)", "--cases", "p.cases.json"];
   const { stdout, stderr, status } = cli(args, { cwd: folder() });
