@@ -1,18 +1,22 @@
 import { createRequire } from "node:module";
 import { provideBuiltins } from "../core/platform.js";
-import { golf as golfAnywhere } from "../tools/golf/golf.js";
-import { checkArguments } from "../tools/golf/options.js";
+import type * as Golf from "../tools/golf/index.js";
 
 // The library as Node resolves it: the same engine, with the modules that its limits need.
 provideBuiltins(createRequire(import.meta.url));
 
-export * from "../index.js";
+export { coincidenceWarning, GOLF_CAVEAT } from "../tools/golf/coincidence.js";
+export * from "../tools/index.js";
+
+// The searches are a quarter of the library, so they load at their first use.
 
 /** Here `jobs` needs no `startWorker`. */
-export const golf: typeof golfAnywhere = async (code, cases, options) => {
-  checkArguments(code, cases, options);
-  if (options.jobs === undefined || options.startWorker) return golfAnywhere(code, cases, options);
-  const { inThreads } = await import("./golf/threads.js");
-  const workerFile = new URL("golf-worker.js", import.meta.url);
-  return golfAnywhere(code, cases, { ...options, ...inThreads(workerFile, options) });
+export const golf: typeof Golf.golf = async (code, cases, options) => {
+  const { golfOnNode } = await import("./golf/library.js");
+  return golfOnNode(code, cases, options, new URL("golf-worker.js", import.meta.url));
+};
+
+/** A port of Node's keeps its messages until something listens. */
+export const serveGolf: typeof Golf.serveGolf = (port) => {
+  void import("./golf/library.js").then((library) => library.serveGolf(port));
 };

@@ -19,6 +19,8 @@ const ROOMS = ["index.ts", "engine.ts", "syntax", "values", "commands", "run", "
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[0]);
 
 const imports = sourceFiles.flatMap(({ path, imports }) => imports.map((each) => ({ path, ...each })));
+const isGolfingEntry = (path, target) =>
+  path === "languages/golfing.ts" && target.endsWith("/tooling/golf/index.ts");
 const offenders = (isWrong) => imports.filter(isWrong).map(({ path, target }) => `${path} imports ${target}`);
 
 test("every file has a layer, and every file of an engine a room", () => {
@@ -32,10 +34,11 @@ test("imports point down", () => {
   expect(offenders(({ path, target }) => layerOf(target) > layerOf(path))).toEqual([]);
 });
 
-test("a language is reached only through its index or engine, and never from another", () => {
+test("a language is reached only through its index, engine or golfing, and never from another", () => {
   const isWrong = ({ path, target }) => {
     const [from, to] = [placeOf(path), placeOf(target)];
-    if (!to.engine?.startsWith("languages/") || to.engine === from.engine) return false;
+    if (!to.engine?.startsWith("languages/") || to.engine === from.engine || isGolfingEntry(path, target))
+      return false;
     return from.engine !== undefined || !["index.ts", "engine.ts"].includes(to.room);
   };
   expect(offenders(isWrong)).toEqual([]);
@@ -43,6 +46,7 @@ test("a language is reached only through its index or engine, and never from ano
 
 test("values do not know the compiler, and only the index knows the tooling", () => {
   const isWrong = ({ path, target }) => {
+    if (isGolfingEntry(path, target)) return false;
     const [from, to] = [placeOf(path).room, placeOf(target).room];
     return (from === "values" && to === "compile") || (to === "tooling" && !/tooling|index/.test(from));
   };

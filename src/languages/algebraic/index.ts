@@ -44,5 +44,3 @@ export const language: Language = {
   format,
   isUnfinished,
 };
-
-export { golfing } from "./tooling/golf/index.js";

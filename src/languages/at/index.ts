@@ -42,5 +42,3 @@ export const language: Language = {
   format,
   isUnfinished,
 };
-
-export { golfing } from "./tooling/golf/index.js";

@@ -58,5 +58,3 @@ export const language: Language = {
   format,
   isUnfinished,
 };
-
-export { golfing } from "./tooling/golf/index.js";

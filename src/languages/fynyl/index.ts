@@ -40,5 +40,3 @@ export const language: Language = {
   format,
   isUnfinished,
 };
-
-export { golfing } from "./tooling/golf/index.js";

@@ -1,5 +1,8 @@
 import type { TestCase } from "../cases.js";
 
+/** To be shown with every result. */
+export const GOLF_CAVEAT = "It passes these cases, and is not proven for other input.";
+
 /** With this many bits to spare, the odds of a chance fit are about 1 in 16. */
 const MARGIN_BITS = 4;
 /** What a byte of code can choose among, at most: about 64 useful symbols. */

@@ -20,9 +20,6 @@ export const MOST_JOBS = 8;
 const PROGRESS_INTERVAL_MS = 100;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** To be shown with every result. */
-export const GOLF_CAVEAT = "It passes these cases, and is not proven for other input.";
-
 function assignmentsOf(
   start: string | undefined,
   given: readonly TestCase[],

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { run } from "../../../src/index.js";
-import { golfing, language } from "../../../src/languages/dotat/index.js";
+import { language } from "../../../src/languages/dotat/index.js";
+import { golfing } from "../../../src/languages/dotat/tooling/golf/index.js";
 import { rewrite } from "../../../src/tools/golf/rewrite.js";
 import { tryWindows } from "../../../src/tools/golf/suggestions.js";
 import { conformanceCases, examplePrograms } from "../../support/cases.js";

@@ -135,3 +135,11 @@ test("each task of the benchmark is passed by its start and its best", () => {
     }
   }
 });
+
+test("Node's library, which loads the searches late, has every export", async () => {
+  const [anywhere, onNode] = await Promise.all([
+    import("../../../src/index.js"),
+    import("../../../src/node/library.js"),
+  ]);
+  expect(Object.keys(onNode).sort()).toEqual(Object.keys(anywhere).sort());
+});
