@@ -38,6 +38,7 @@ export class WrappedSource {
 
   /** Takes the parts as the user gave them. */
   static of(code: string, { header, footer }: Wrapping = {}): WrappedSource {
+    if (!header && !footer) return new WrappedSource(sourceOf(code));
     // Behind a header, even a blank `#!` line could end up inside a string.
     const skipped = header ? findShebang(normalizeText(code))?.line.length : 0;
     return new WrappedSource(sourceOf(code), sourceOf(header ?? ""), normalizeText(footer ?? ""), skipped);

@@ -64,6 +64,7 @@ function outcomeOf(code: string, host: Host, options: HostOptions): Outcome {
   if (problem) throw new TypeError(problem);
   const source = WrappedSource.of(code, options);
   const outcome = execute(language, source, host, options);
+  if (!outcome.error) return outcome;
   const conflicts = options.original ? [] : conflictsReached(language, source, outcome);
   return { ...outcome, ...withConflictHint(outcome, conflicts, host, options) };
 }

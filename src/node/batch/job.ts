@@ -100,9 +100,14 @@ export function parseJob(
   }
   const unknown = Object.keys(fields).filter((name) => !JOB_FIELDS.includes(name));
   if (unknown.length > 0) onUnknownFields(unknown, line.number);
-  const given = Object.entries(fields).filter(([, value]) => value !== null);
-  const merged: Record<string, unknown> = { stdin: "", ...defaults, ...Object.fromEntries(given) };
-  const { language, code, stdin, original, seed, limits, header, footer, trim } = merged;
+  const given = fields as Record<string, unknown>;
+  // Field by field, since merging objects takes longer than a tiny job runs.
+  const setting = (name: keyof JobDefaults): unknown => given[name] ?? defaults[name];
+  const { code } = given;
+  const stdin = given.stdin ?? "";
+  const [language, original, seed] = [setting("language"), setting("original"), setting("seed")];
+  const [header, footer, trim] = [setting("header"), setting("footer"), setting("trim")];
+  const limits = setting("limits");
   if (!isLanguageId(language)) return reject(unknownLanguage(language ?? null));
   if (typeof code !== "string") return reject('"code" must be a string');
   if (typeof stdin !== "string") return reject('"stdin" must be a string');
@@ -111,21 +116,13 @@ export function parseJob(
   if (header !== undefined && typeof header !== "string") return reject('"header" must be a string');
   if (footer !== undefined && typeof footer !== "string") return reject('"footer" must be a string');
   if (trim !== undefined && typeof trim !== "boolean") return reject('"trim" must be true or false');
-  const cases = merged.cases === undefined ? undefined : casesOf(merged.cases);
+  const cases = (given.cases ?? null) === null ? undefined : casesOf(given.cases);
   if (typeof cases === "string") return reject(cases);
-  const problem = limitsProblem(limits);
+  const hasLimits = limits !== defaults.limits;
+  const problem = hasLimits && limitsProblem(limits);
   if (problem) return reject(problem);
-  return {
-    idJson,
-    language,
-    code,
-    stdin,
-    original,
-    seed,
-    limits: withDefaults(limits as Limits, defaults.limits),
-    // Every field takes time to cross to a worker, even an undefined one.
-    ...(header && { header }),
-    ...(footer && { footer }),
-    ...(cases && { cases, trim }),
-  };
+  const allLimits = hasLimits ? withDefaults(limits as Limits, defaults.limits) : defaults.limits;
+  const job = { idJson, language, code, stdin, original, seed, limits: allLimits };
+  // Every field takes time to cross to a worker, even an undefined one.
+  return header || footer || cases ? { ...job, header, footer, cases, trim } : job;
 }
