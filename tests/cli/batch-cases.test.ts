@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { getLanguage } from "../../src/languages/registry.js";
+import { judgeJob } from "../../src/node/batch/judge-job.js";
+import "../../src/node/library.js";
 import { root } from "../support/cases.js";
 import { binPath, cli, folderWith } from "../support/command.js";
 import { pythonPath } from "../support/programs-on-path.js";
@@ -71,6 +74,17 @@ test("each case has the limits anew, also where together they outlast the watchd
   ]);
   expect(cases.map(({ exitCode }) => exitCode)).toEqual([124, 124, 124, 124, 124, 0, 0]);
   expect(cases.at(-1).passed).toBe(true);
+});
+
+test("a case that reports no work is cut off, with its output, and the next still runs", () => {
+  const load = vi.spyOn(getLanguage("jagl"), "load").mockImplementationOnce((_, { output }) => () => {
+    output.write("so far");
+    for (;;);
+  });
+  onTestFinished(() => load.mockRestore());
+  const job = { idJson: "1", language: "jagl", code: "7P", limits: { timeMs: 500 } };
+  const { cases } = JSON.parse(judgeJob(job, Array(2).fill({ stdin: "", stdout: "7" }), () => {}));
+  expect(cases).toMatchObject([{ passed: false, stdout: "so far", exitCode: 124 }, { passed: true }]);
 });
 
 test("an answer does not grow without bound", () => {
