@@ -73,13 +73,13 @@ function sizeOf({ bytes, startBytes }: GolfResult, code: string): string {
 }
 
 /** The code stands on lines of its own, to be copied. */
-export function formatResult(result: GolfResult, code: string, caseCount: string): string {
+export function formatResult(result: GolfResult, code: string, caseCount: number): string {
   const isCopyable = visibleLines(code) === code && !/^\s|[^\S\n]\n|\s$/.test(code);
   const lines = [
     `\n${visibleLines(code)}\n`,
     `${sizeOf(result, code)} in ${inSeconds(result.elapsedMs)}, after ${inShort(result.candidates)} candidates.`,
     ...exhaustion(result),
-    `It passes the ${caseCount} given, and is not proven for other input.`,
+    `It passes the ${caseCount === 1 ? "case" : `${caseCount} cases`} given, and is not proven for other input.`,
     ...(result.endsInError
       ? ["It ends in an error after its output, which some challenges do not allow."]
       : []),

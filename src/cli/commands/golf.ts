@@ -7,7 +7,6 @@ import type { TestCase } from "../../tools/cases.js";
 import { golf } from "../../tools/golf/golf.js";
 import { DEFAULT_TIME_MS, type GolfResult, type Rules } from "../../tools/golf/options.js";
 import { judgeCase } from "../../tools/judge.js";
-import { countOf } from "../../tools/size.js";
 import { type Arguments, UsageError } from "../arguments.js";
 import { caseFlags, casesPathOf, readCases } from "../case-file.js";
 import { colorsFor } from "../colors.js";
@@ -76,7 +75,7 @@ async function run(args: Arguments): Promise<number> {
   progress.clear();
 
   if (isJson) printJson(result);
-  else if (result.code !== null) print(formatResult(result, result.code, countOf(cases.length, "case")));
+  else if (result.code !== null) print(formatResult(result, result.code, cases.length));
   for (const warning of result.warnings) printError(`pentaglot: warning: ${visible(warning)}\n`);
   if (result.code !== null) return 0;
   if (program && result.ending === "startFails")

@@ -1,8 +1,11 @@
 import type { TestCase } from "../cases.js";
+import { countOf } from "../size.js";
 
 /** To be shown with every result. */
 export const GOLF_CAVEAT = "It passes these cases, and is not proven for other input.";
 
+/** Fewer leave branches and bounds untried, however long their outputs are. */
+const FEWEST_INPUTS = 4;
 /** With this many bits to spare, the odds of a chance fit are about 1 in 16. */
 const MARGIN_BITS = 4;
 /** What a byte of code can choose among, at most: about 64 useful symbols. */
@@ -39,13 +42,14 @@ export function coincidenceWarning(
 ): string | undefined {
   const inputs = new Set(cases.map(({ stdin }) => stdin));
   if (inputs.size === 1 && inputs.has("")) return undefined;
-  const advice = "add cases with other inputs and outputs";
-  if (inputs.size === 1)
-    return `a coincidence is likely, since one case lets a program ignore its input; ${advice}`;
+  const warning = (reason: string): string =>
+    `a coincidence is likely, since ${reason}; add cases with other inputs and outputs`;
+  if (inputs.size < FEWEST_INPUTS) return warning(`the cases have only ${countOf(inputs.size, "input")}`);
   const bits = informationIn(cases);
   // Only programs that are no longer than the result competed with it.
   const choiceBits = Math.min(Math.log2(Math.max(1, candidates)), BITS_A_BYTE * bytes);
-  // A curve is soon drawn through two or three points, however many digits they have.
-  if (bits >= (inputs.size > 3 ? 1 : 2) * (choiceBits + MARGIN_BITS)) return undefined;
-  return `a coincidence is likely, since ${inputs.size} cases with about ${Math.round(bits)} bits of output are few for so many candidates; ${advice}`;
+  if (bits >= choiceBits + MARGIN_BITS) return undefined;
+  return warning(
+    `${inputs.size} cases with about ${Math.round(bits)} bits of output are few for so many candidates`,
+  );
 }

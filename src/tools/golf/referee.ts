@@ -9,7 +9,7 @@ import { withMeter } from "../../core/work.js";
 import { WrappedSource } from "../../core/wrapping.js";
 import { getLanguage } from "../../languages/registry.js";
 import type { TestCase } from "../cases.js";
-import { type CaseResult, isRightOutput, judgeCase } from "../judge.js";
+import { type CaseResult, isRightOutput, judgeCase, passes } from "../judge.js";
 import type { Rules } from "./options.js";
 
 /** Steps for a run: a multiple of what the first passing program takes on the case, and at least a floor. */
@@ -125,8 +125,8 @@ export class Referee {
   private isPass({ stdout, exitCode, errorKind, drewRandom }: Ending, testCase: TestCase): boolean {
     if (errorKind === "limit" || errorKind === "permission" || (drewRandom && !this.allowsRandom))
       return false;
-    const endedWell = testCase.exit === undefined ? errorKind !== "syntax" : exitCode === testCase.exit;
-    return endedWell && this.accepts(stdout, testCase);
+    const error = errorKind && { kind: errorKind, message: "", line: 0, column: 0 };
+    return passes({ stdout, exitCode, error }, testCase, this.rules.trim);
   }
 
   private run(source: string, { stdin, stdout }: TestCase, steps: number, optimize: boolean): Ending {

@@ -106,7 +106,8 @@ describe("the warning of a coincidence", () => {
 
   test.each([
     ["one case with input", casesOf([[30, 1346269]])],
-    ["three small numbers", numbers(3, (n) => n * n)],
+    ["three long outputs", numbers(3, (n) => 7n ** BigInt(30 + n))],
+    ["five small numbers", numbers(5, (n) => n * n)],
     ["ten answers of yes or no", numbers(10, (n) => (n % 3 ? "true" : "false"))],
     ["many cases that nearly all agree", numbers(40, (n) => Number(n === 7))],
     ["the same case many times", casesOf(Array(30).fill([5, 120]))],
@@ -116,7 +117,7 @@ describe("the warning of a coincidence", () => {
     ["one case without input", casesOf([["", 7]])],
     ["ten numbers", numbers(10, (n) => n ** 3)],
     ["sixty answers of yes or no", numbers(60, (n) => n % 2)],
-    ["three long outputs", numbers(3, (n) => 7n ** BigInt(30 + n))],
+    ["four long outputs", numbers(4, (n) => 7n ** BigInt(30 + n))],
   ])("is not given for %s", (_, cases) => expect(coincidenceWarning(cases, 6, 1e8)).toBeUndefined());
 
   test("needs less of the cases for a program that had few rivals", () => {
