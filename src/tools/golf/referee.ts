@@ -1,5 +1,6 @@
 import { type ErrorKind, Halt } from "../../core/errors.js";
-import { asProgramError, EXIT_FAULT } from "../../core/execute.js";
+import { asProgramError, EXIT_FAULT, EXIT_LIMIT } from "../../core/execute.js";
+import { bytesOf } from "../../core/golfing/bytes.js";
 import type { Language } from "../../core/language.js";
 import { type Limits, SAFE_LIMITS, withDefaults } from "../../core/limits.js";
 import { Machine } from "../../core/machine.js";
@@ -30,7 +31,6 @@ const MOST_LIGHT_STEPS = 16_000;
 const MOST_MEASURED_STEPS = 2 ** 30;
 /** Room for warnings, which count as output, and for white space that is trimmed. */
 const SPARE_OUTPUT_BYTES = 2048;
-const LONGEST_UTF8_UNIT = 3;
 /** Ends a run whose output has already gone wrong. */
 const WRONG_OUTPUT = new Halt(EXIT_FAULT);
 
@@ -40,12 +40,14 @@ interface Trial {
   steps: number;
   /** Whether that is enough to repay optimising it. */
   isHeavy: boolean;
+  outputBytes: number;
 }
 
 interface Ending {
   readonly stdout: string;
   readonly exitCode: number;
   readonly errorKind: ErrorKind | undefined;
+  readonly writtenBytes: number;
   readonly drewRandom: boolean;
 }
 
@@ -71,7 +73,12 @@ export class Referee {
     this.limits = withDefaults(rules.limits, SAFE_LIMITS);
     this.seed = rules.seed ?? 0;
     this.firstDraw = new Random(this.seed).float();
-    this.trials = cases.map((testCase) => ({ testCase, steps: 0, isHeavy: false }));
+    this.trials = cases.map((testCase) => ({
+      testCase,
+      steps: 0,
+      isHeavy: false,
+      outputBytes: bytesOf(testCase.stdout) + SPARE_OUTPUT_BYTES,
+    }));
   }
 
   accepts(stdout: string, testCase: TestCase): boolean {
@@ -94,7 +101,7 @@ export class Referee {
     let ruling: Ruling = "clean";
     for (const [index, trial] of this.trials.entries()) {
       const steps = Math.max(patience.atLeast, patience.times * trial.steps) * (index === 0 ? 1 : TRUST);
-      const ending = this.run(source, trial.testCase, steps, patience === PATIENT || trial.isHeavy);
+      const ending = this.run(source, trial, steps, patience === PATIENT || trial.isHeavy);
       if (!this.isPass(ending, trial.testCase)) {
         if (index > 0 && ending.errorKind !== "limit") this.trials.unshift(...this.trials.splice(index, 1));
         return "fails";
@@ -107,17 +114,19 @@ export class Referee {
   /** Bounds later candidates by what this passing program costs, and puts its cheapest case first. */
   calibrate(code: string): void {
     const source = WrappedSource.of(code, this.rules).text;
-    for (const trial of this.trials) {
-      for (
-        trial.steps = FIRST_MEASURE_STEPS;
-        trial.steps < MOST_MEASURED_STEPS;
-        trial.steps *= trial.isHeavy ? 4 : 2
-      ) {
+    // A case that expects a limit has no cost to measure, and no candidate passes it.
+    for (const trial of this.trials.filter(({ testCase }) => testCase.exit !== EXIT_LIMIT)) {
+      const { outputBytes } = trial;
+      trial.outputBytes = Infinity;
+      trial.steps = FIRST_MEASURE_STEPS;
+      let ending = this.run(source, trial, trial.steps, false);
+      while (ending.errorKind === "limit" && trial.steps < MOST_MEASURED_STEPS) {
+        trial.steps *= trial.isHeavy ? 4 : 2;
         trial.isHeavy = trial.steps > MOST_LIGHT_STEPS;
-        const { errorKind, drewRandom } = this.run(source, trial.testCase, trial.steps, trial.isHeavy);
-        this.allowsRandom ||= drewRandom;
-        if (errorKind !== "limit") break;
+        ending = this.run(source, trial, trial.steps, trial.isHeavy);
       }
+      trial.outputBytes = outputBytes + ending.writtenBytes;
+      this.allowsRandom ||= ending.drewRandom;
     }
     this.trials.sort((left, right) => left.steps - right.steps);
   }
@@ -129,12 +138,17 @@ export class Referee {
     return passes({ stdout, exitCode, error }, testCase, this.rules.trim);
   }
 
-  private run(source: string, { stdin, stdout }: TestCase, steps: number, optimize: boolean): Ending {
+  private run(
+    source: string,
+    { testCase: { stdin, stdout }, outputBytes }: Trial,
+    steps: number,
+    optimize: boolean,
+  ): Ending {
     const { language } = this;
     const limits: Limits = {
       ...this.limits,
       steps: Math.min(steps, this.limits.steps ?? Infinity),
-      outputBytes: LONGEST_UTF8_UNIT * stdout.length + SPARE_OUTPUT_BYTES,
+      outputBytes: Math.min(outputBytes, this.limits.outputBytes ?? Infinity),
     };
     // Without a probe of the heap, memory is counted by census, and the search's tables are not collected for it.
     const host = new MemoryHost(stdin);
@@ -159,6 +173,7 @@ export class Referee {
       stdout: host.stdout,
       exitCode,
       errorKind,
+      writtenBytes: machine.output.bytesWritten(),
       drewRandom: machine.random.float() !== this.firstDraw,
     };
   }

@@ -15,9 +15,12 @@ const UPHILL_CHANCE = 0.3;
 const WALK_TRIES = 150;
 /** After this many walks without a gain, it gives up. */
 const MOST_WALKS = 300;
+const MOST_PEERS = 5000;
 const LONGEST_RUN = 4;
 const GUESS_SHARE = 0.85;
-const MOST_REMEMBERED = 4_000_000;
+/** The memory for the verdicts on programs that were tried, and what one takes beside its code. */
+const REMEMBERED_BYTES = 8 * 2 ** 20;
+const ENTRY_BYTES = 80;
 
 /** Random changes to one program. */
 class Neighbourhood {
@@ -85,6 +88,7 @@ export function* wander(search: Search): Strategy {
   const verdicts = new Map<string, boolean>();
   /** Programs of the best's size. */
   const peers = [best];
+  let peerCount = 1;
   for (let walk = 0; walk < MOST_WALKS; walk++) {
     let here = around(peers[random.below(1 + random.below(peers.length))]);
     for (let tries = WALK_TRIES * here.pieces.length; tries > 0; tries--) {
@@ -95,13 +99,13 @@ export function* wander(search: Search): Strategy {
       if (bytes > bestBytes + SLACK_BYTES || candidate === here.code) continue;
       if (random.float() >= UPHILL_CHANCE ** (bytes - bytesOf(here.code))) continue;
       const known = verdicts.get(candidate);
-      if (verdicts.size * bestBytes > MOST_REMEMBERED) verdicts.clear();
+      if (verdicts.size * (bestBytes + ENTRY_BYTES) > REMEMBERED_BYTES) verdicts.clear();
       const isPassing = known ?? search.passes(candidate);
       verdicts.set(candidate, isPassing);
       if (!isPassing) continue;
       if (known === undefined) {
         // One of the same size is better if it ends without an error.
-        if (bytes === bestBytes && search.offer(candidate)) peers.push(candidate);
+        if (bytes === bestBytes && search.offer(candidate)) peers[peerCount++ % MOST_PEERS] = candidate;
         yield* rewriteGreedily(search, candidate);
       }
       here = around(candidate);

@@ -60,6 +60,12 @@ describe("an offer", () => {
     expect(searchOn([{ ...cases[0], trim: true }], { language: "fynyl" }).search.offer("1")).toBe(true);
   });
 
+  test("may warn as much as the given program", () => {
+    const { search } = searchOn([{ stdin: "", stdout: "1\n" }], { language: "fynyl" });
+    expect(search.submit("500 {q} * 1")).toEqual([]);
+    expect(search.passes("500{q}*1")).toBe(true);
+  });
+
   test("may be as slow as the given program", () => {
     const { search } = searchOn([{ stdin: "", stdout: "3000000\n" }], { language: "fynyl" });
     expect(search.submit("0 3000000 {]} *")).toEqual([]);
