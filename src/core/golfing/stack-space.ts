@@ -95,7 +95,7 @@ export interface Workbench {
   readonly printers: readonly string[];
   /** Ways to run a line of input, or a string, as code. */
   readonly evaluators: readonly string[];
-  /** Code that pushes a few unlike values of each kind. */
+  /** Code that pushes, of some kinds, the values that print with the fewest marks. */
   readonly specimens: string;
   /** Bounds each run. */
   steps: number;

@@ -3,7 +3,7 @@
 import type { StackCommand } from "../../commands/define.js";
 import { isSearched } from "./steps.js";
 
-/** Rarities. A search in order of likelihood gets to a sum of about seven. */
+/** Rarities. A search in order of likelihood gets to a sum of six in a few seconds. */
 export const EVERYDAY = 1;
 export const UNUSUAL = 2;
 export const RARE = 3;
@@ -24,6 +24,11 @@ export function rarityOfInteger(value: number): number {
   if (value >= 0 && value <= 9) return EVERYDAY;
   if ([-1, 10, 100, 1000].includes(value)) return UNUSUAL;
   return value > -10 && value < 100 ? RARE : OBSCURE;
+}
+
+/** What a block adds to its rarity if it does not take as many values as it is fed. */
+export function rarityOfMisfit(inner: StackCommand | undefined, fed: number | undefined): number {
+  return inner?.overloads.some(({ operands }) => operands.length === fed) ? 0 : UNUSUAL;
 }
 
 /** Whether the search tries it by itself. */

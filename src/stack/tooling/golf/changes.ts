@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from "../../../core/edit.js";
 import { ProgramError } from "../../../core/errors.js";
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { RewriteContext } from "../../../core/golfing/index.js";
 import type { Span } from "../../../core/span.js";
 import { WrappedSource } from "../../../core/wrapping.js";
@@ -17,12 +18,6 @@ export interface Rewriter {
   tighten(source: WrappedSource, dares: boolean): Edit[];
 }
 
-const encoder = new TextEncoder();
-
-export function byteLength(text: string): number {
-  return encoder.encode(text).length;
-}
-
 /** Puts tokens in place of the code from one span to another. */
 export function replacing(first: Span, last: Span, ...tokens: string[]): Edit {
   return { start: first.start, end: last.end, text: ` ${tokens.join(" ")} ` };
@@ -31,7 +26,7 @@ export function replacing(first: Span, last: Span, ...tokens: string[]): Edit {
 export function* rewritesBy(rewriter: Rewriter, code: string, context: RewriteContext): Generator<string> {
   for (const rewrite of outcomesOf(rewriter, code, context, true)) {
     const rewritten = rewrite();
-    if (byteLength(rewritten) < byteLength(code)) yield rewritten;
+    if (bytesOf(rewritten) < bytesOf(code)) yield rewritten;
   }
 }
 

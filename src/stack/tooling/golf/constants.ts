@@ -1,4 +1,4 @@
-import { byteLength } from "./changes.js";
+import { bytesOf } from "../../../core/golfing/bytes.js";
 
 /** How a language writes the arithmetic that makes constants. Both have `+`, `-`, `*`, `^` and `d`. */
 export interface Arithmetic {
@@ -25,13 +25,13 @@ export function spellingsOf(value: bigint, arithmetic: Arithmetic): string[][] {
 }
 
 function sizeOf(tokens: readonly string[]): number {
-  return byteLength(tokens.join(" ").replace(/(?<!\d) | (?!\d)/g, ""));
+  return bytesOf(tokens.join(" ").replace(/(?<!\d) | (?!\d)/g, ""));
 }
 
 /** A power or a factorial, with a small number added, or times a number. */
 function* computed(value: bigint, arithmetic: Arithmetic): Generator<string[]> {
   const literal = (natural: bigint): string =>
-    arithmetic.literals(natural).reduce((best, text) => (byteLength(text) < byteLength(best) ? text : best));
+    arithmetic.literals(natural).reduce((best, text) => (bytesOf(text) < bytesOf(best) ? text : best));
   for (const [round, tokens] of roundNumbers(value + LARGEST_OFFSET, literal, arithmetic.factorial)) {
     const offset = value - round;
     if (offset === 0n) yield tokens;

@@ -33,11 +33,16 @@ export function overloadFor(command: StackCommand, kinds: readonly Kinds[]): Sta
   return possibleOverloads(command, [...new Array<Kinds>(MOST_OPERANDS).fill(ABSENT), ...kinds])[0];
 }
 
-/** Loops that may never end are left out, since each try would use up all its steps. */
-export function isSearched({ effects, implementation }: StackOverload): boolean {
-  const isOpenLoop = implementation.form === "control" && implementation.turns === unknownTurns;
+/** A loop that may never end. */
+export function isOpenLoop({ implementation }: StackOverload): boolean {
+  return implementation.form === "control" && implementation.turns === unknownTurns;
+}
+
+/** Open loops are left out, since most tries would use up all their steps. */
+export function isSearched(overload: StackOverload): boolean {
+  const { effects } = overload;
   const runsInput = effects.includes("input") && effects.includes("eval");
-  return !isOpenLoop && !runsInput && !effects.some((effect) => UNWANTED.includes(effect));
+  return !isOpenLoop(overload) && !runsInput && !effects.some((effect) => UNWANTED.includes(effect));
 }
 
 /** Whether it touches the stack only by popping and pushing, and reads no input. */

@@ -24,7 +24,7 @@ import type { StackState } from "../../run/state.js";
 import { Block } from "../../values/block.js";
 import { EVERYDAY } from "./alphabet.js";
 import { Fragment } from "./fragment.js";
-import { computing, isOrderly, isSearched, overloadFor, rearranging, running } from "./steps.js";
+import { computing, isOpenLoop, isOrderly, isSearched, overloadFor, rearranging, running } from "./steps.js";
 import { attach } from "./watch.js";
 
 const MAX_DEPTH = 200;
@@ -179,6 +179,17 @@ export abstract class StackWorkbench<V> implements Workbench {
     return new Fragment(text, rarity, (kinds) =>
       top === undefined || (kinds.at(-1) ?? 0) & top ? step : undefined,
     );
+  }
+
+  /** For a program that has a loop, all the loops, since another may do with less. */
+  protected loopsFor(words: readonly string[], commands: readonly StackCommand[]): Operation[] {
+    const loops = commands.filter(({ overloads }) =>
+      overloads.every(
+        (overload) => isOpenLoop(overload) && overload.effects.every((effect) => effect === "eval"),
+      ),
+    );
+    if (!loops.some(({ symbol }) => words.includes(symbol))) return [];
+    return loops.map(({ symbol }) => this.opaque(symbol, EVERYDAY, this.blockKind));
   }
 
   protected variable(name: string): Operation {

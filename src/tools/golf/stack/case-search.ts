@@ -2,8 +2,8 @@
 // one. That loses nothing: if the one that stands for a solution fails another case, that case joins the samples and
 // the search goes back over it (counterexample-guided refinement).
 
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import { wrap } from "../../../core/wrapping.js";
-import { measure } from "../../size.js";
 
 import { Enumeration, type Work } from "./enumeration.js";
 import { Evaluator, type Sample, type SizeLimits } from "./evaluator.js";
@@ -112,6 +112,7 @@ export class CaseSearch {
       starts,
       tail: this.tools.joins.tailOf(this.frame.opening),
       maxBytes: style.maxBytes,
+      lastDepth: 1,
       memoryBytes: budgetOf(style.memoryBytes).tableBytes,
     });
   }
@@ -122,7 +123,7 @@ export class CaseSearch {
     const pieces = this.style.moves.textsOf(path);
     const code = joins.spell([this.frame.opening, ...pieces, this.frame.closing]);
     const best = search.best();
-    if (best !== undefined && measure(code).bytes >= measure(best).bytes) return undefined;
+    if (best !== undefined && bytesOf(code) >= bytesOf(best)) return undefined;
     const counterexample = this.counterexampleTo(joins.spell(pieces));
     if (counterexample === undefined) search.offer(code);
     return counterexample;

@@ -17,6 +17,9 @@ export type Work<Result = void> = Generator<Progress, Result, void>;
 const EFFORT_PER_YIELD = 60_000;
 /** The share of the memory that stored states may fill. */
 const STORED_SHARE = 0.6;
+const MOST_PILED = 2;
+/** What a state counts as more rare if it is the same in all samples. */
+const LOST_INPUT = 4;
 const NOT_YET = -2;
 
 export interface Setting {
@@ -27,6 +30,8 @@ export interface Setting {
   readonly tail: Tail;
   readonly maxBytes: number;
 
+  /** The most values that a likely program leaves. */
+  readonly lastDepth: number;
   readonly memoryBytes: number;
 }
 
@@ -49,6 +54,8 @@ export class Enumeration {
   private isFull = false;
   /** The stored states hold no ids past this. */
   private mark: Mark;
+  /** A likely program piles up few values, and none that it has no operations left to use. */
+  private readonly lastDepth: number;
   private readonly maxDepth: number;
   private candidates = 0;
   private yieldAt = 0;
@@ -65,11 +72,10 @@ export class Enumeration {
     this.evaluator = evaluator;
     this.moves = moves;
     this.store = new Store(starts.length, moves.joins.tails);
-    this.store.add(Int32Array.from(starts), NO_STATE, 0, 0, tail);
+    this.store.add(Int32Array.from(starts), NO_STATE, 0, 0, 0, tail);
     this.mark = evaluator.stacks.mark();
-    // A likely program does not pile values up.
-    this.maxDepth =
-      moves.order === "rarity" ? Math.max(1, evaluator.stacks.depthOf(starts[0])) + 2 : Infinity;
+    this.lastDepth = moves.order === "rarity" ? setting.lastDepth : Infinity;
+    this.maxDepth = Math.max(this.lastDepth, evaluator.stacks.depthOf(starts[0])) + MOST_PILED;
   }
 
   /** One program for each distinct result of this cost, or undefined if they do not fit in the memory. */
@@ -88,26 +94,57 @@ export class Enumeration {
     yield* this.storeUpTo(cost - 2);
     const stored = Math.max(0, Math.min(cost - 2, levels.length - 2));
     this.isStopped = false;
-    for (let level = stored; level >= 0; level--) {
-      for (let state = levels[level]; state < levels[level + 1] && !this.isStopped; state++) {
-        if (!sweep.includes(this.keyOf(state))) continue;
-        if (this.bytesInUse() > this.setting.memoryBytes) this.evaluator.rewind(this.mark);
-        this.state = state;
-        const probe = store.stackOf(state, 0);
-        if (cost === 0) this.check(sweep);
-        else
-          yield* this.extend(
-            sweep,
-            probe,
-            store.tailOf(state),
-            store.bytesOf(state),
-            cost - level,
-            stored - level + 1,
-          );
+    for (const state of this.likeliestFirst(stored, sweep)) {
+      if (this.isStopped) break;
+      if (this.bytesInUse() > this.setting.memoryBytes) this.evaluator.rewind(this.mark);
+      const level = levels.findLastIndex((first) => first <= state);
+      const probe = store.stackOf(state, 0);
+      this.state = state;
+      if (cost === 0) this.check(sweep);
+      else if (this.evaluator.stacks.depthOf(probe) <= this.lastDepth + cost - level || state === 0) {
+        yield* this.extend(
+          sweep,
+          probe,
+          store.tailOf(state),
+          store.bytesOf(state),
+          cost - level,
+          stored - level + 1,
+        );
       }
     }
     yield this.progress();
     return !this.isStopped;
+  }
+
+  /** The included states up to a cost. A sweep may not get to its end in the time that it has. */
+  private likeliestFirst(cost: number, sweep: Sweep): number[] {
+    const { store, levels } = this;
+    const { stacks } = this.evaluator;
+    const buckets: number[][] = [];
+    for (let level = 0; level <= cost; level++) {
+      for (let state = levels[level]; state < levels[level + 1]; state++) {
+        if (!sweep.includes(this.keyOf(state))) continue;
+        const depth = Math.min(stacks.depthOf(store.stackOf(state, 0)), 2 * MOST_PILED);
+        const rarity =
+          store.rarityOf(state) + 2 * (cost - level) + depth + (this.hasInput(state) ? 0 : LOST_INPUT);
+        while (buckets.length <= rarity) buckets.push([]);
+        buckets[rarity].push(state);
+      }
+    }
+    return buckets.flat();
+  }
+
+  /** Whether the stack differs between the probe and another sample. */
+  private hasInput(state: number): boolean {
+    const { stacks } = this.evaluator;
+    for (let sample = 1; sample < this.setting.starts.length; sample++) {
+      let [left, right] = [this.store.stackOf(state, 0), this.store.stackOf(state, sample)];
+      if (stacks.depthOf(left) !== stacks.depthOf(right)) return true;
+      for (; stacks.depthOf(left) > 0; left = stacks.drop(left, 1), right = stacks.drop(right, 1)) {
+        if (stacks.top(left) !== stacks.top(right)) return true;
+      }
+    }
+    return false;
   }
 
   /** Goes on in every way that costs `left`, and whose first operation costs at least `least`. */
@@ -121,7 +158,11 @@ export class Enumeration {
         const nextLeft = left - cost - space;
         if (cost + space < least || nextLeft === 0 || nextBytes >= this.setting.maxBytes) continue;
         const next = evaluator.apply(operation, probe);
-        if (next === DEAD || evaluator.stacks.depthOf(next) > this.maxDepth) continue;
+        if (
+          next === DEAD ||
+          evaluator.stacks.depthOf(next) > Math.min(this.maxDepth, this.lastDepth + nextLeft)
+        )
+          continue;
         this.enter(operation);
         if (nextLeft === 1) this.finish(sweep, next, moves.tailOf(operation), nextBytes, 1);
         else yield* this.extend(sweep, next, moves.tailOf(operation), nextBytes, nextLeft, 1);
@@ -216,7 +257,14 @@ export class Enumeration {
         if (bytes > this.setting.maxBytes) continue;
         this.candidates++;
         if (this.fillRow(row, state, operation))
-          store.add(row, state, operation, bytes, moves.tailOf(operation));
+          store.add(
+            row,
+            state,
+            operation,
+            bytes,
+            store.rarityOf(state) + moves.operations[operation].rarity,
+            moves.tailOf(operation),
+          );
       }
     }
   }

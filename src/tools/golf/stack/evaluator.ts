@@ -31,8 +31,8 @@ export type SizeLimits = readonly [probe: number, others: number];
 /** Shows whether code prints integers in decimal. */
 export const TRIAL_INTEGER = 90_817;
 
-/** In the memo, for an operation that has to be run on the whole stack. */
-const NEEDS_STACK = -2;
+/** In place of an id: the operation has to be run on the whole stack. */
+export const NEEDS_STACK = -2;
 const NO_VALUE = -1;
 const WHOLE_STACK = -2;
 const STEPS_PER_UNIT = 3;
@@ -92,6 +92,12 @@ export class Evaluator {
 
   /** The stack after the operation, or `DEAD`. */
   apply(operation: number, stack: number): number {
+    const result = this.applyToTop(operation, stack);
+    return result === NEEDS_STACK ? this.applyToWhole(operation, stack) : result;
+  }
+
+  /** The same, or `NEEDS_STACK`. */
+  applyToTop(operation: number, stack: number): number {
     const { stacks } = this;
     const step = this.moves.stepFor(operation, stacks.signatureOf(stack));
     this.effort++;
@@ -100,8 +106,7 @@ export class Evaluator {
     switch (step.form) {
       case "compute": {
         const value = this.valueAfter(operation, step, stack);
-        if (value === NEEDS_STACK) return this.applyToWhole(operation, stack);
-        return value === DEAD ? DEAD : stacks.push(base, value);
+        return value < 0 ? value : stacks.push(base, value);
       }
       case "rearrange": {
         let result = base;
@@ -115,12 +120,10 @@ export class Evaluator {
         const bottom = stacks.bottomOf(stack);
         const alone = this.applyToWhole(operation, bottom);
         if (alone === DEAD) return DEAD;
-        return stacks.drop(alone, 1) === bottom
-          ? stacks.push(stack, stacks.top(alone))
-          : this.applyToWhole(operation, stack);
+        return stacks.drop(alone, 1) === bottom ? stacks.push(stack, stacks.top(alone)) : NEEDS_STACK;
       }
       default:
-        return this.applyToWhole(operation, stack);
+        return NEEDS_STACK;
     }
   }
 

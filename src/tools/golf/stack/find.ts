@@ -1,6 +1,6 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace } from "../../../core/golfing/stack-space.js";
 import { wrap } from "../../../core/wrapping.js";
-import { measure } from "../../size.js";
 import type { Search, Strategy } from "../search.js";
 import { CaseSearch, type Frame } from "./case-search.js";
 import type { Work } from "./enumeration.js";
@@ -18,7 +18,7 @@ const LARGE_NUMBER = 25_000;
 /** By the bytes that the exhaustive search is about to try: the rarities of the likely programs that come first. */
 function raritiesBefore(bytes: number): [from: number, to: number] | undefined {
   if (bytes < 4) return undefined;
-  return bytes === 4 ? [0, 4] : bytes === 5 ? undefined : bytes === 6 ? [5, 7] : [bytes + 1, bytes + 1];
+  return bytes === 4 ? [0, 4] : bytes === 5 ? undefined : bytes === 6 ? [5, 6] : [bytes, bytes];
 }
 
 /** Finds a program from the cases alone: all programs by size, and between the sizes, longer ones that are likely. */
@@ -62,7 +62,10 @@ function* findLikely(
   const searches = frames.map((frame) => caseSearchFor(tools, frame, moves, largestRange, 1 / frames.length));
   for (let rarity = from; rarity <= to; rarity++) {
     for (const likely of searches) {
-      yield* likely.sweep(rarity, (key) => bestBytes(search) > bytes && isOwn(search, key));
+      for (const progress of likely.sweep(rarity, (key) => isOwn(search, key))) {
+        yield progress;
+        if (bestBytes(search) <= bytes) return;
+      }
     }
   }
 }
@@ -81,7 +84,7 @@ function caseSearchFor(
   const { search, bench } = tools;
   return new CaseSearch(tools, frame, {
     moves,
-    maxBytes: bestBytes(search) - 1 - measure(frame.opening + frame.closing).bytes,
+    maxBytes: bestBytes(search) - 1 - bytesOf(frame.opening + frame.closing),
     limits: limitsFor(frame.samples, bench, largestRange),
     memoryBytes: share * MEMORY_SHARE * search.memoryBytes,
   });

@@ -1,5 +1,5 @@
 import { Aside, type Step } from "../../../core/golfing/stack-space.js";
-import type { Evaluator } from "./evaluator.js";
+import { type Evaluator, NEEDS_STACK } from "./evaluator.js";
 import { type Goal, Rating } from "./goal.js";
 import { DEAD, SIGNATURES } from "./stacks.js";
 import { Column, Memo, MISSING } from "./tables.js";
@@ -89,8 +89,18 @@ export class Finishers {
   }
 
   private finishes(operation: number, stack: number): boolean {
-    const result = this.evaluator.apply(operation, stack);
-    return result !== DEAD && this.goal.targetsMet(result) !== 0;
+    const { evaluator, goal } = this;
+    let result = evaluator.applyToTop(operation, stack);
+    if (result === NEEDS_STACK) {
+      // Few of these are worth interning.
+      const outcome = evaluator.run(operation, stack);
+      const top = outcome.stack[outcome.stack.length - 1];
+      if (outcome.hasFailed) return false;
+      if (outcome.printed === "" && top !== undefined && goal.rate(top) < goal.leastDemand(stack))
+        return false;
+      result = evaluator.after(stack, outcome);
+    }
+    return result !== DEAD && goal.targetsMet(result) !== 0;
   }
 
   private promisingIn({ id, arity, steps }: Group, stack: number): number {
@@ -119,7 +129,7 @@ export class Finishers {
     const { evaluator } = this;
     const { stacks } = evaluator;
     const step = evaluator.moves.stepFor(operation, stacks.signatureOf(stack)) as Step;
-    if (step.form === "clear") return true;
+
     if (step.form === "fetch") return this.mayEnd(evaluator.apply(operation, stacks.bottomOf(stack)));
     const inner = step.form === "branch" ? this.byText.get(step.inner) : undefined;
     if (inner !== undefined) {
@@ -127,30 +137,29 @@ export class Finishers {
 
       return this.goal.targetsMet(rest) !== 0 || this.find(rest, 1).includes(inner);
     }
-    const { hasFailed, printed, stack: values } = evaluator.run(operation, stack);
-    if (hasFailed) return false;
-    return (
-      printed !== "" || values.length === 0 || this.goal.rate(values[values.length - 1]) !== Rating.useless
-    );
+    return true;
   }
 
   /** Whether moving and dropping values could be enough. */
   private hasUsefulValue(stack: number): boolean {
     const { stacks } = this.evaluator;
+    const demand = this.goal.leastDemand(stack);
     let rest = stack;
-    for (; stacks.depthOf(rest) > 0; rest = stacks.drop(rest, 1)) if (this.mayEnd(rest)) return true;
+    for (; stacks.depthOf(rest) > 0; rest = stacks.drop(rest, 1))
+      if (this.ratingOf(rest) >= demand) return true;
     return this.goal.targetsMet(rest) !== 0;
   }
 
   private mayEnd(stack: number): boolean {
     if (stack === DEAD) return false;
+    return this.evaluator.stacks.depthOf(stack) === 0 || this.ratingOf(stack) >= this.goal.leastDemand(stack);
+  }
+
+  /** Of the top value. */
+  private ratingOf(stack: number): number {
     const { stacks } = this.evaluator;
-    if (stacks.depthOf(stack) === 0) return true;
     const top = stacks.top(stack);
-    return (
-      (this.ratings.get(top) || this.ratings.set(top, 1 + this.goal.rate(stacks.values[top]))) - 1 !==
-      Rating.useless
-    );
+    return (this.ratings.get(top) || this.ratings.set(top, 1 + this.goal.rate(stacks.values[top]))) - 1;
   }
 
   private mayGive({ gives }: Step): boolean {

@@ -19,6 +19,8 @@ export interface Goal {
   rate(value: unknown): number;
   /** The least rating that a value needs on top of this stack. */
   demand(below: number): number;
+  /** The least that the top value needs, whatever is under it, if no more is printed than with this stack. */
+  leastDemand(stack: number): number;
   /** The targets, one bit each, that a stack meets in its own sample. */
   targetsMet(stack: number): number;
 }

@@ -1,5 +1,5 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { Operation, Step } from "../../../core/golfing/stack-space.js";
-import { measure } from "../../size.js";
 import type { Joins, Tail } from "./joins.js";
 import { kindsOf, SIGNATURES } from "./stacks.js";
 
@@ -29,7 +29,7 @@ export class Moves {
     this.operations = operations;
     this.order = order;
     this.joins = joins;
-    this.bytes = operations.map(({ text }) => (/^[ -~]*$/.test(text) ? text.length : measure(text).bytes));
+    this.bytes = operations.map(({ text }) => bytesOf(text));
     this.heads = operations.map(({ text }) => (text < "\x7f" ? text.charCodeAt(0) : 0));
     this.tails = operations.map(() => undefined);
     operations.forEach(({ text, rarity }, index) => {

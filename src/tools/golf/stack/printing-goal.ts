@@ -21,6 +21,8 @@ export class PrintingGoal implements Goal {
   private readonly isPlain: boolean;
   /** Nothing is printed after the code. */
   private readonly isSilent: boolean;
+  /** No value under the top can print a part of the probe's output. */
+  private readonly isTopAll: boolean;
   private readonly digest: Digest;
   private readonly ratings: Memo;
   /** An integer on top prints as its digits, and perhaps more. */
@@ -38,6 +40,8 @@ export class PrintingGoal implements Goal {
     this.isPlain =
       isBlank || isPrinter(evaluator.moves.operations.find(({ text }) => text === footer.trim()));
     this.isSilent = isBlank && !bench.printsStack;
+    const isOneLine = !this.probe.sample.output.trimEnd().includes("\n");
+    this.isTopAll = !this.isSilent && (!bench.printsStack || (isBlank && isOneLine));
     this.digest = new Digest(bench);
     this.ratings = new Memo(memoBytes);
     this.met = evaluator.keyedByIds(new Column());
@@ -48,8 +52,7 @@ export class PrintingGoal implements Goal {
   }
 
   rate(value: unknown): number {
-    const isPrintable = this.isSilent || (this.evaluator.bench.kindOf(value) & this.kinds) !== 0;
-    return isPrintable ? this.rateIn(this.probe, 0, value) : Rating.useless;
+    return this.isSilent || this.mayPrint(value) ? this.rateIn(this.probe, 0, value) : Rating.useless;
   }
 
   demand(below: number): number {
@@ -60,6 +63,10 @@ export class PrintingGoal implements Goal {
     }
     if (this.isPrintable(below)) return this.isPlain ? Rating.partial : Rating.useless;
     return this.isPlain ? Rating.unreachable : Rating.unknown;
+  }
+
+  leastDemand(stack: number): number {
+    return this.isTopAll && this.evaluator.floorOf(stack).printed === "" ? Rating.complete : Rating.partial;
   }
 
   targetsMet(stack: number): number {
@@ -84,8 +91,7 @@ export class PrintingGoal implements Goal {
     if (this.isSilent) return Rating.partial;
     const { digest } = this;
     const { output } = floor.sample;
-    if (typeof value === "number" && this.printsDigits && !output.includes(`${Math.abs(value)}`))
-      return Rating.useless;
+    if (typeof value === "number" && !this.hasDigitsOf(value, floor)) return Rating.useless;
     const limit = this.isPlain ? 2 * output.length + 2 : this.evaluator.limits[floor.tier];
     if (!digest.take(value, limit)) return Rating.useless;
     const { low, high } = digest;
@@ -126,6 +132,8 @@ export class PrintingGoal implements Goal {
     const { printed, sample } = this.evaluator.floorOf(stack);
     let isPrintable =
       stacks.sizeOf(stacks.top(stack)) <= sample.output.length && this.isPrintable(stacks.drop(stack, 1));
+    const top = stacks.values[stacks.top(stack)];
+    isPrintable &&= !this.isPlain || this.footer !== undefined || this.mayPrint(top);
     if (isPrintable) {
       const text = bench.printedAtEnd(stacks.valuesOf(stack));
       isPrintable = this.footer
@@ -135,25 +143,27 @@ export class PrintingGoal implements Goal {
     return this.printable.set(stack, isPrintable ? YES : NO) === YES;
   }
 
-  /** A kind is ruled out if all its specimens print with a character that the output lacks. */
+  /** A quick test that the probe's output has room for the value. */
+  private mayPrint(value: unknown): boolean {
+    if (typeof value === "number") return this.hasDigitsOf(value, this.probe);
+    return (this.evaluator.bench.kindOf(value) & this.kinds) !== 0;
+  }
+
+  private hasDigitsOf(value: number, { sample }: Floor): boolean {
+    return !this.printsDigits || sample.output.includes(`${Math.abs(value)}`);
+  }
+
+  /** A kind is ruled out if each of its specimens prints with a mark or a letter that the output lacks. */
   private printableKinds(): Kinds {
     const { evaluator, probe } = this;
     const { bench } = evaluator;
-    const lacking = new Map<Kinds, string[]>();
+    let [shown, possible] = [0, 0];
     for (const value of evaluator.runCode(bench.operationOf(bench.specimens), [], probe).stack) {
-      const kind = bench.kindOf(value);
-      const text = this.ending([value], probe).printed.trim();
-      const others =
-        lacking.get(kind) ?? [...text].filter((character) => !probe.sample.output.includes(character));
-      lacking.set(
-        kind,
-        others.filter((character) => text.includes(character)),
-      );
+      const marks = this.ending([value], probe).printed.replace(/[\d\s]/g, "");
+      shown |= bench.kindOf(value);
+      if ([...marks].every((mark) => probe.sample.output.includes(mark))) possible |= bench.kindOf(value);
     }
-    return [...lacking].reduce(
-      (kinds, [kind, characters]) => (characters.length > 0 ? kinds & ~kind : kinds),
-      ALL_KINDS,
-    );
+    return ~shown | possible;
   }
 }
 

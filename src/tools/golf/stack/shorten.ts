@@ -1,6 +1,6 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace, Unit } from "../../../core/golfing/stack-space.js";
 import { wrap } from "../../../core/wrapping.js";
-import { measure } from "../../size.js";
 import type { Search, Strategy } from "../search.js";
 import { CaseSearch } from "./case-search.js";
 import { Enumeration, type Work } from "./enumeration.js";
@@ -99,15 +99,13 @@ class Shortening {
     this.tools = tools;
     this.code = code;
     this.memoryBytes = MEMORY_SHARE * tools.search.memoryBytes;
-    this.places = tools.bench
-      .sequencesOf(code)
-      .flatMap((units, sequence) =>
-        units.map((_, index) => ({
-          units: units.slice(index),
-          previous: units[index - 1],
-          isOutermost: sequence === 0,
-        })),
-      );
+    this.places = tools.bench.sequencesOf(code).flatMap((units, sequence) =>
+      units.map((_, index) => ({
+        units: units.slice(index),
+        previous: units[index - 1],
+        isOutermost: sequence === 0,
+      })),
+    );
   }
 
   *run(rounds: readonly Round[], includes: (key: number) => boolean): Work {
@@ -165,6 +163,7 @@ class Shortening {
       starts,
       tail,
       maxBytes: Math.max(...savings),
+      lastDepth: Math.max(...samples[0].exits.map(({ stack }) => stack.length)),
       memoryBytes: tableBytes,
     });
     let wasMisled = false;
@@ -204,7 +203,7 @@ class Shortening {
     const samples = rank(samplesAfter(opening, search, bench), bench);
     if (samples.length === 0) return;
     const limits = limitsFor(samples, bench, MODEST_NUMBER);
-    const maxBytes = bestBytes(search) - 1 - measure(opening).bytes;
+    const maxBytes = bestBytes(search) - 1 - bytesOf(opening);
     const ending = new CaseSearch(
       this.tools,
       { opening, closing: "", samples },
@@ -216,7 +215,7 @@ class Shortening {
   /** False if the program was tried and failed. */
   private consider(code: string): boolean {
     const { search } = this.tools;
-    const saving = bestBytes(search) - measure(code).bytes;
+    const saving = bestBytes(search) - bytesOf(code);
     if (saving < 0 || code === this.code || this.variants.has(code)) return true;
     if (saving === 0 && this.variants.size === MOST_VARIANTS) return true;
     if (!search.passes(code)) return false;
@@ -234,7 +233,7 @@ class Shortening {
 
   /** The bytes of a window, with the spaces around it. */
   private savingOf({ units }: Place, end: number): number {
-    return measure(this.code.slice(...this.withSpaces(units[0].start, end))).bytes;
+    return bytesOf(this.code.slice(...this.withSpaces(units[0].start, end)));
   }
 
   private withSpaces(start: number, end: number): [number, number] {

@@ -1,6 +1,6 @@
 // Where nothing says what a piece of code must leave, each distinct piece is put in place and the program is run.
 
-import { measure } from "../../size.js";
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import { Enumeration, type Work } from "./enumeration.js";
 import { Evaluator, type Sample, type SizeLimits } from "./evaluator.js";
 import type { Moves } from "./moves.js";
@@ -35,6 +35,7 @@ export function* trySplices(
     starts,
     tail: joins.tailOf(""),
     maxBytes,
+    lastDepth: 1,
     memoryBytes: tableBytes,
   });
   let runs = 0;
@@ -43,7 +44,7 @@ export function* trySplices(
     if (paths === undefined) return;
     for (const path of paths) {
       for (const code of programsWith(moves.textsOf(path))) {
-        if (measure(code).bytes < bestBytes(search) && search.passes(code)) search.offer(code);
+        if (bytesOf(code) < bestBytes(search) && search.passes(code)) search.offer(code);
         if (++runs % RUNS_PER_YIELD === 0) yield { candidates: RUNS_PER_YIELD };
       }
     }

@@ -8,7 +8,8 @@ const BYTES = 2;
 const TAIL = 3;
 /** An earlier state with the same stacks. */
 const TWIN = 4;
-const FIELDS = 5;
+const RARITY = 5;
+const FIELDS = 6;
 export const NO_STATE = -1;
 
 /** The states of a search: for each distinct row of stacks, the shortest program that leaves them. */
@@ -38,6 +39,11 @@ export class Store {
     return this.rows[state * this.width + BYTES];
   }
 
+  /** The sum for its operations. */
+  rarityOf(state: number): number {
+    return this.rows[state * this.width + RARITY];
+  }
+
   tailOf(state: number): Tail {
     return this.tails[this.rows[state * this.width + TAIL]];
   }
@@ -51,7 +57,14 @@ export class Store {
   }
 
   /** Adds a state unless a known one has its stacks, and is no longer whatever follows. */
-  add(stacks: Int32Array, parent: number, operation: number, bytes: number, tail: Tail): void {
+  add(
+    stacks: Int32Array,
+    parent: number,
+    operation: number,
+    bytes: number,
+    rarity: number,
+    tail: Tail,
+  ): void {
     let low = 1;
     let high = 2;
     for (let sample = 0; sample < stacks.length; sample++) {
@@ -69,6 +82,7 @@ export class Store {
     rows[at + PARENT] = parent;
     rows[at + OPERATION] = operation;
     rows[at + BYTES] = bytes;
+    rows[at + RARITY] = rarity;
     rows[at + TAIL] = tail.id;
     rows[at + TWIN] = twin;
     rows.set(stacks, at + FIELDS);

@@ -1,5 +1,5 @@
+import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace, Workbench } from "../../../core/golfing/stack-space.js";
-import { measure } from "../../size.js";
 import type { Search, Strategy } from "../search.js";
 import { Joins } from "./joins.js";
 
@@ -23,7 +23,7 @@ export function* withTools(search: Search, space: StackSpace, start: (tools: Too
 
 export function bestBytes(search: Search): number {
   const best = search.best();
-  return best === undefined ? Infinity : measure(best).bytes;
+  return best === undefined ? Infinity : bytesOf(best);
 }
 
 /** Whether a numbered piece of work falls to this worker. */

@@ -122,6 +122,10 @@ export class WindowGoal implements Goal {
     return Rating.complete;
   }
 
+  leastDemand(): number {
+    return Rating.complete;
+  }
+
   targetsMet(stack: number): number {
     const { stacks } = this.evaluator;
     const targets = this.targets.get(this.evaluator.floorOf(stack).sample) as number[];

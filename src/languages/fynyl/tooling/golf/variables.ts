@@ -1,7 +1,8 @@
 // Rewrites that remove names, shorten them, or bring them in for what is repeated.
 
 import type { Edit } from "../../../../core/edit.js";
-import { byteLength, type Change, replacing } from "../../../../stack/tooling/golf/changes.js";
+import { bytesOf } from "../../../../core/golfing/bytes.js";
+import { type Change, replacing } from "../../../../stack/tooling/golf/changes.js";
 import { entryFor } from "../../commands/index.js";
 import { literalValue } from "../../syntax/lower.js";
 import { scan } from "../../syntax/scan.js";
@@ -37,10 +38,8 @@ export function* variableChanges(survey: Survey, codeStart: number): Generator<C
     if (!uses.evaluable.some(({ text }) => text.includes(name))) yield* removals(name, survey);
   }
   if (free === undefined) return;
-  for (const name of [...uses.names.keys()].some((text) => byteLength(text) > 1)
-    ? naming.names(source)
-    : []) {
-    const renaming = byteLength(name.text) > 1 ? naming.rename(source, name, free) : undefined;
+  for (const name of [...uses.names.keys()].some((text) => bytesOf(text) > 1) ? naming.names(source) : []) {
+    const renaming = bytesOf(name.text) > 1 ? naming.rename(source, name, free) : undefined;
     if (renaming?.ok) yield { edits: renaming.edits, isSure: true };
   }
   yield* definitions(survey, free, codeStart);
@@ -129,7 +128,7 @@ function* definitions(survey: Survey, name: string, codeStart: number): Generato
   }
   const gains = [...phrases].map(([text, { edits, isLiteral }]) => {
     const definition = isLiteral ? `${text}&${name}` : `{${text}}.&${name}`;
-    const gain = edits.length * (byteLength(text) - 1) - byteLength(definition);
+    const gain = edits.length * (bytesOf(text) - 1) - bytesOf(definition);
     return { gain, edits: [{ start: codeStart, end: codeStart, text: definition }, ...edits] };
   });
   for (const { edits } of gains

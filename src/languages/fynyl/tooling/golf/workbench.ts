@@ -14,6 +14,7 @@ import {
   pairsOfTokens,
   RARE,
   rarityOfInteger,
+  rarityOfMisfit,
   UNUSUAL,
 } from "../../../../stack/tooling/golf/alphabet.js";
 import { isSearched, overloadFor, running } from "../../../../stack/tooling/golf/steps.js";
@@ -32,10 +33,14 @@ import { FynylBenchState } from "./state.js";
 import { needsSpace, sequencesOf } from "./units.js";
 
 /** What golfed programs mostly consist of. This only orders the search. */
-const EVERYDAY_WORDS = "d y ~ $ + - * / % ^ _ | [ ] = < > .< .> ! ; I D x X , r R Z s j S m f z";
+const EVERYDAY_WORDS = "d y ~ $ + - * / % ^ _ | [ ] = < > .< .> ! ; I D x X , r R Z s j S m f z v";
 
 function rarityOf(word: string): number {
   return /^\d$/.test(word) || EVERYDAY_WORDS.split(" ").includes(word) ? EVERYDAY : UNUSUAL;
+}
+
+function runnableCommands(): FynylCommand[] {
+  return commands.filter((entry): entry is FynylCommand => !entry.isSyntax && !entry.bracket);
 }
 
 export class FynylWorkbench extends StackWorkbench<Value> {
@@ -43,7 +48,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
   readonly readers = [".R"];
   readonly printers = ["o", "O"];
   readonly evaluators = [":R", "e"];
-  readonly specimens = `()(1)(2)("a")"" "a" "b" 0b 1b 1G 2G 0i 1 2gi+`;
+  readonly specimens = `()(1)"" 0b 1b 1G 0i 1g 1g0/ 0g0/`;
   protected readonly blockKind = BLOCK;
   private plainAlphabet: Operation[] | undefined = undefined;
   declare protected readonly state: FynylBenchState;
@@ -56,6 +61,10 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     this.plainAlphabet ??= [...this.literals(), ...this.commands()];
     const operations = [
       ...this.plainAlphabet,
+      ...this.loopsFor(
+        scan(program).map(({ text }) => text),
+        runnableCommands(),
+      ),
       ...[...characters]
         .filter((character) => character !== "\n")
         .map((character) => this.literal(`'${character}`, UNUSUAL)),
@@ -134,13 +143,15 @@ export class FynylWorkbench extends StackWorkbench<Value> {
   }
 
   private commands(): Operation[] {
-    const all = commands.filter((entry): entry is FynylCommand => !entry.isSyntax && !entry.bracket);
+    const all = runnableCommands();
     const metas = all.filter(({ feeds }) => feeds > 0);
     const plain = all.filter((command) => command.feeds === 0 && isTried(command));
     const inBlocks = plain.filter(isTriedInBlock);
     const tokens = [...inBlocks.map(({ symbol }) => symbol), ...DIGITS(), ...presets.keys()];
+    const commandOf = (text: string): FynylCommand | undefined =>
+      inBlocks.find(({ symbol }) => symbol === text);
     const withMeta = (meta: FynylCommand, text: string, rarity: number): Operation => {
-      const inner = inBlocks.find(({ symbol }) => symbol === text);
+      const inner = commandOf(text);
       if (inner?.passesBlock) return this.opaque(meta.symbol + text, OBSCURE, BLOCK);
       const stack = inner && effectsOf(inner).includes("input") ? "any" : "own";
       // Those that take any operand keep the shape of the array among them.
@@ -155,7 +166,11 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     const [map] = metas;
     return [
       ...plain.map((command) => this.command(command, rarityOf(command.symbol))),
-      ...metas.flatMap((meta) => tokens.map((token) => withMeta(meta, token, rarityOf(token)))),
+      ...metas.flatMap((meta) =>
+        tokens.map((token) =>
+          withMeta(meta, token, rarityOf(token) + rarityOfMisfit(commandOf(token), meta.feeds)),
+        ),
+      ),
       ...pairsOfTokens().map((pair) => withMeta(map, `#${pair}`, 2 * EVERYDAY)),
       ...runners.flatMap((runner) =>
         tokens.map((token) =>

@@ -11,6 +11,7 @@ import {
   pairsOfTokens,
   RARE,
   rarityOfInteger,
+  rarityOfMisfit,
   UNUSUAL,
 } from "../../../../stack/tooling/golf/alphabet.js";
 import { isOrderly, rearranging } from "../../../../stack/tooling/golf/steps.js";
@@ -18,6 +19,7 @@ import { type Body, StackWorkbench } from "../../../../stack/tooling/golf/workbe
 import type { JaglCommand } from "../../commands/define.js";
 import { commandsFor } from "../../commands/modes.js";
 import { parse } from "../../syntax/parse.js";
+import { scan } from "../../syntax/scan.js";
 import { List } from "../../values/list.js";
 import {
   ARRAY,
@@ -44,7 +46,7 @@ export class JaglWorkbench extends StackWorkbench<Value> {
   readonly readers = ["T", "Ti"];
   readonly printers = ["P", "p", "#", "pKp"];
   readonly evaluators = ["T~", "~"];
-  readonly specimens = `()(49)(50)(1 2)`;
+  readonly specimens = "()";
   protected readonly blockKind = BLOCK;
   private readonly table: ReadonlyMap<string, JaglCommand>;
   private operations: Operation[] | undefined = undefined;
@@ -54,9 +56,16 @@ export class JaglWorkbench extends StackWorkbench<Value> {
     this.table = commandsFor(original);
   }
 
-  alphabet(_: string, characters: string): Operation[] {
+  alphabet(program: string, characters: string): Operation[] {
     this.operations ??= [...this.literals(), ...this.commands()];
-    return [...this.operations, ...[...characters].map((character) => this.literal(quote(character), RARE))];
+    return [
+      ...this.operations,
+      ...this.loopsFor(
+        scan(program).map(({ text }) => text),
+        [...this.table.values()],
+      ),
+      ...[...characters].map((character) => this.literal(quote(character), RARE)),
+    ];
   }
 
   sequencesOf(code: string): Unit[][] {
@@ -130,7 +139,14 @@ export class JaglWorkbench extends StackWorkbench<Value> {
       ...inBlocks
         .filter(({ hasShorthand }) => !hasShorthand)
         .flatMap((inner) =>
-          takers.map((taker) => withBlock(inner.symbol, rarityOf(inner.symbol), taker, inner)),
+          takers.map((taker) =>
+            withBlock(
+              inner.symbol,
+              rarityOf(inner.symbol) + rarityOfMisfit(inner, taker.feeds),
+              taker,
+              inner,
+            ),
+          ),
         ),
       ...takers
         .filter(({ feeds }) => feeds === 1)
