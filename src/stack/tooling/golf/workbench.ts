@@ -73,6 +73,7 @@ export abstract class StackWorkbench<V> implements Workbench {
   protected abstract readonly blockKind: Kinds;
   protected readonly state: BenchState<V>;
   private readonly newState: (machine: Machine) => BenchState<V>;
+  private specimenValues: unknown[] | undefined = undefined;
   private readonly original: boolean;
   private readonly host = new MemoryHost("");
   /** The meter reads them each time that it starts. */
@@ -218,6 +219,7 @@ export abstract class StackWorkbench<V> implements Workbench {
         overload.effects.includes("eval") &&
         !(overload.operands.length > 0 && kinds.at(-1) === this.blockKind);
       if (runsText || !isSearched(overload)) return undefined;
+      if (this.refusesKinds(overload, kinds)) return undefined;
       if (kinds.length === 0 && overload.effects.includes("output")) return running("whole", 0);
       const step = steps.get(overload) ?? this.step(fragment, overload);
       steps.set(overload, step);
@@ -267,6 +269,21 @@ export abstract class StackWorkbench<V> implements Workbench {
       arity,
       gives,
       isCall ? this.caller(implementation.action, arity) : this.runner(fragment, arity, false),
+    );
+  }
+
+  /** An overload that is declared for any two values may still refuse some kinds, as a minimum does. */
+  private refusesKinds({ operands, implementation }: StackOverload, kinds: readonly Kinds[]): boolean {
+    const takesAnyTwo = operands.length === 2 && operands.every((type) => type.kinds === ANY_KIND);
+    if (!takesAnyTwo || implementation.form !== "compute") return false;
+    this.specimenValues ??= [0, ...this.run(this.opaque(this.specimens, EVERYDAY), [], NOWHERE).stack];
+    const [second, top] = kinds
+      .slice(-2)
+      .map((kind) => this.specimenValues?.find((value) => this.kindOf(value) === kind));
+    return (
+      second !== undefined &&
+      top !== undefined &&
+      this.caller(implementation.action, 2)(top, second) === undefined
     );
   }
 

@@ -40,7 +40,7 @@ export class PrintingGoal implements Goal {
     this.isPlain =
       isBlank || isPrinter(evaluator.moves.operations.find(({ text }) => text === footer.trim()));
     this.isSilent = isBlank && !bench.printsStack;
-    const isOneLine = !this.probe.sample.output.trimEnd().includes("\n");
+    const isOneLine = !this.probe.sample.output.slice(0, -1).includes("\n");
     this.isTopAll = !this.isSilent && (!bench.printsStack || (isBlank && isOneLine));
     this.digest = new Digest(bench);
     this.ratings = new Memo(memoBytes);

@@ -13,7 +13,7 @@ export const golfing: Golfing = {
       "every command but the random, file and exit ones, the loops `w`, `W` and `L`, and those that run a string",
       "the integers from -99 to 999, `A`, `h`, `H`, `()`, an array of one digit, and the header's names",
       "`'` with each of up to 20 characters, not digits, that at least half of the cases have",
-      "each meta on an array, `@…*` and `@…?`, with one such command, a digit, `A`, `h` or `H`",
+      "each meta on an array, with one such command, a digit, `A`, `h` or `H`; `@…*` and `@…?` with one such command",
       "`m#` with a digit or `d`, and then one of `+-*/%^<>=`",
     ],
     open: () => new FynylWorkbench(),

@@ -20,6 +20,13 @@ export function isConstant(node: Node, { uses }: Survey): boolean {
   return node.kind === "block" || (literalValue(node) !== undefined && !uses.names.has(node.text));
 }
 
+function pushes({ node }: Item, survey: Survey): boolean {
+  const overloads = survey.uses.commandAt(node)?.overloads;
+  return (
+    isConstant(node, survey) || !!overloads?.every(({ implementation }) => implementation.form === "compute")
+  );
+}
+
 /** Whether the block's code means the same outside its braces. */
 export function canInline({ body }: BlockNode): boolean {
   const last = body.at(-1);
@@ -63,7 +70,8 @@ function* removals(name: string, survey: Survey): Generator<Change> {
       if (isReadAtOnce && node.assigns === "variable" && (reads.length === 1 || hasOwn("d"))) {
         yield {
           edits: [replacing(item, items[index + reads.length], ...new Array(reads.length - 1).fill("d"))],
-          isSure,
+          // From an empty stack a variable takes nil.
+          isSure: isSure && index > 0 && pushes(items[index - 1], survey),
         };
       }
       const edits =

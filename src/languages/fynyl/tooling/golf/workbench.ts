@@ -48,7 +48,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
   readonly readers = [".R"];
   readonly printers = ["o", "O"];
   readonly evaluators = [":R", "e"];
-  readonly specimens = `()(1)"" 0b 1b 1G 0i 1g 1g0/ 0g0/`;
+  readonly specimens = `()(1)"" 0b 1b 1G 0i 1g 1g0/ 0g0/ {}D`;
   protected readonly blockKind = BLOCK;
   private plainAlphabet: Operation[] | undefined = undefined;
   declare protected readonly state: FynylBenchState;
@@ -173,8 +173,8 @@ export class FynylWorkbench extends StackWorkbench<Value> {
       ),
       ...pairsOfTokens().map((pair) => withMeta(map, `#${pair}`, 2 * EVERYDAY)),
       ...runners.flatMap((runner) =>
-        tokens.map((token) =>
-          this.withBlock(`@${token}${runner.symbol}`, UNUSUAL + rarityOf(token), runner, inPlace),
+        inBlocks.map(({ symbol }) =>
+          this.withBlock(`@${symbol}${runner.symbol}`, RARE + rarityOf(symbol), runner, inPlace),
         ),
       ),
     ];

@@ -2,6 +2,7 @@ import type { Edit } from "../../../../core/edit.js";
 import type { Span } from "../../../../core/span.js";
 import type { WrappedSource } from "../../../../core/wrapping.js";
 import { Float } from "../../../../numbers/float.js";
+import { ANY_KIND } from "../../../../stack/commands/define.js";
 import { type Change, type Rewriter, replacing } from "../../../../stack/tooling/golf/changes.js";
 import type { JaglCommand } from "../../commands/define.js";
 import { commandFor } from "../../commands/index.js";
@@ -42,17 +43,11 @@ function symbolOf(node: Node | undefined): string | undefined {
   return node?.kind === "command" ? node.text : undefined;
 }
 
-/** Whether what follows a block is a function that runs it. */
+/** Whether the function after a block runs it whatever lies under it. Others may leave it on the stack. */
 function isRun(nodes: readonly Node[], index: number): boolean {
-  const depth = nodes[index + 1]?.kind === "command" ? 0 : 1;
-  const overloads = commandFor(symbolOf(nodes[index + 1 + depth]) ?? "")?.overloads ?? [];
-  return (
-    overloads.some(({ operands }) => operands.at(-1 - depth)?.kinds === BLOCK) &&
-    overloads.every(
-      ({ operands, implementation }) =>
-        implementation.form === "control" || operands.at(-1 - depth)?.kinds !== BLOCK,
-    )
-  );
+  const [first] = commandFor(symbolOf(nodes[index + 1]) ?? "")?.overloads ?? [];
+  const kinds = first?.operands.map((type) => type.kinds) ?? [];
+  return kinds.pop() === BLOCK && kinds.every((kind) => kind === ANY_KIND);
 }
 
 function* stretchesIn(stretch: Stretch): Generator<Stretch> {
