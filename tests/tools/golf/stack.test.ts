@@ -80,6 +80,8 @@ test.each([
   ["a footer of several commands", "jagl", "T", "Cp Kp", "jJ", TEXTS],
   ["a footer that takes two values", "fynyl", ".RI", "-", "d!", NUMBERS],
   ["a footer that prints the stack", "jagl", "Ti", "#", "d[", NUMBERS],
+  ["printing that comes before the stack", "fynyl", ":R", "", "_dO", LISTS],
+  ["an empty last line", "fynyl", ".RI", "", "0,y", NUMBERS],
   ["several lines of output", "fynyl", ".RI", "", "d]d", NUMBERS],
   ["a header that prints", "fynyl", "'>O.RI", "", "d*]", NUMBERS],
   ["the header's variable", "fynyl", ".RI&k", "", "k!s", NUMBERS],

@@ -16,16 +16,16 @@ const UNWANTED: readonly Effect[] = ["random", "shell", "files", "exit"];
 
 const nothing = (): undefined => undefined;
 
-export function computing(arity: number, gives: Kinds, compute: Step["compute"]): Step {
-  return { form: "compute", arity, order: [], inner: "", gives, compute };
+export function computing(arity: number, gives: Kinds, compute: Step["compute"], prints = false): Step {
+  return { form: "compute", arity, order: [], inner: "", gives, prints, compute };
 }
 
 export function rearranging(arity: number, order: readonly number[]): Step {
-  return { form: "rearrange", arity, order, inner: "", gives: ANY_KIND, compute: nothing };
+  return { form: "rearrange", arity, order, inner: "", gives: ANY_KIND, prints: false, compute: nothing };
 }
 
 export function running(form: Step["form"], gives: Kinds = ANY_KIND, inner = ""): Step {
-  return { form, arity: 0, order: [], inner, gives, compute: nothing };
+  return { form, arity: 0, order: [], inner, gives, prints: false, compute: nothing };
 }
 
 /** The overload that runs on a stack with just these kinds on top. */

@@ -1,3 +1,4 @@
+import { effectsOf } from "../../../core/commands.js";
 import {
   Aside,
   type Digester,
@@ -58,8 +59,10 @@ export interface Body {
   readonly gives: Kinds;
   /** It is tried only if one of the other operands is of these kinds. */
   readonly wants: Kinds;
-  /** For a conditional: the code of the block. */
-  readonly ifTrue?: string;
+  /** Its command, if it is just one. */
+  readonly inner?: StackCommand;
+  /** The command pops a value, and runs the block only if that is true. */
+  readonly isConditional?: boolean;
 }
 
 /** The part of a workbench that is the same for every language of this engine. */
@@ -230,6 +233,7 @@ export abstract class StackWorkbench<V> implements Workbench {
 
   /** A command with the short block that `text` gives it. */
   protected withBlock(text: string, rarity: number, command: StackCommand, body: Body): Operation {
+    const prints = body.inner !== undefined && effectsOf(body.inner).includes("output");
     const steps = new Map<StackOverload, Step>();
     const fragment: Fragment = new Fragment(text, rarity, (under) => {
       const kinds = [...under, this.blockKind];
@@ -245,8 +249,8 @@ export abstract class StackWorkbench<V> implements Workbench {
       const step =
         steps.get(overload) ??
         (body.stack === "any"
-          ? running(body.ifTrue !== undefined && arity === 1 ? "branch" : "whole", body.gives, body.ifTrue)
-          : computing(arity, body.gives, this.runner(fragment, arity, body.stack === "own")));
+          ? running(body.isConditional && arity === 1 ? "branch" : "whole", body.gives, body.inner?.symbol)
+          : computing(arity, body.gives, this.runner(fragment, arity, body.stack === "own"), prints));
       steps.set(overload, step);
       return step;
     });
@@ -259,7 +263,7 @@ export abstract class StackWorkbench<V> implements Workbench {
     const gives = implementation.form === "control" ? ANY_KIND : (implementation.returns ?? ANY_KIND);
     if (effects.includes("input")) return running(arity === 0 ? "fetch" : "whole", gives);
     // What prints the whole stack prints its top too, which is enough to rule it out.
-    if (effects.includes("output")) return computing(1, 0, this.runner(fragment, 1, true));
+    if (effects.includes("output")) return computing(1, 0, this.runner(fragment, 1, true), true);
     if (implementation.form === "stack" || arity > 2) {
       const takesNumbers = operands.every(({ kinds }) => kinds & this.kindOf(0));
       return takesNumbers ? this.tryOut(fragment) : running("whole", gives);

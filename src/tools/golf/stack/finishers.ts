@@ -1,7 +1,7 @@
 import { Aside, type Step } from "../../../core/golfing/stack-space.js";
 import { type Evaluator, NEEDS_STACK } from "./evaluator.js";
 import { type Goal, Rating } from "./goal.js";
-import { DEAD, SIGNATURES } from "./stacks.js";
+import { DEAD, kindsOf, SIGNATURES } from "./stacks.js";
 import { Column, Memo, MISSING } from "./tables.js";
 
 /** Operations in a group: one bit each of a small integer. */
@@ -14,6 +14,8 @@ interface Group {
   readonly arity: number;
   readonly operations: readonly number[];
   readonly steps: readonly Step[];
+  /** What they print comes before all that is under their operands, whatever that could print first. */
+  readonly prints: boolean;
 }
 
 /** The operations of one cost that fit one signature. */
@@ -103,10 +105,10 @@ export class Finishers {
     return result !== DEAD && goal.targetsMet(result) !== 0;
   }
 
-  private promisingIn({ id, arity, steps }: Group, stack: number): number {
+  private promisingIn({ id, arity, steps, prints }: Group, stack: number): number {
     const { evaluator, goal } = this;
     const { stacks } = evaluator;
-    const demand = goal.demand(stacks.drop(stack, arity));
+    const demand = Math.min(goal.demand(stacks.drop(stack, arity)), prints ? Rating.unknown : Infinity);
     if (demand === Rating.unreachable) return 0;
     if (demand === Rating.useless) return 2 ** steps.length - 1;
     const top = arity > 0 ? stacks.top(stack) : DEAD;
@@ -173,35 +175,34 @@ export class Finishers {
   }
 
   private makePlan(signature: number, cost: number): Plan {
-    const byArity: number[][] = [[], [], []];
+    /** By arity, and whether they print. */
+    const alike = Array.from({ length: 6 }, (): number[] => []);
     const selectors: number[] = [];
     const others: number[] = [];
     for (const operation of this.evaluator.moves.byCost[cost] ?? NONE) {
       const step = this.evaluator.moves.stepFor(operation, signature);
       if (step === null) continue;
-      if (step.form === "compute") byArity[step.arity].push(operation);
+
+      if (step.form === "compute") alike[2 * step.arity + Number(step.prints)].push(operation);
       else if (step.form === "rearrange" || step.form === "select") selectors.push(operation);
       else if (this.mayGive(step)) others.push(operation);
     }
     const groups: Group[] = [];
-    byArity.forEach((operations, arity) => {
+    for (const operations of alike) {
       for (let first = 0; first < operations.length; first += GROUP_SIZE) {
-        groups.push(this.groupOf(operations.slice(first, first + GROUP_SIZE), arity, signature));
+        groups.push(this.groupOf(operations.slice(first, first + GROUP_SIZE), signature));
       }
-    });
+    }
     this.evaluator.effort += 2 * (this.evaluator.moves.byCost[cost]?.length ?? 0);
     return { groups, selectors, others };
   }
 
   /** Signatures that differ only under the operands share their groups. */
-  private groupOf(operations: number[], arity: number, signature: number): Group {
-    const key = `${signature % 16 ** arity} ${operations}`;
-    const group = this.groups.get(key) ?? {
-      id: this.groups.size,
-      arity,
-      operations,
-      steps: operations.map((operation) => this.evaluator.moves.stepFor(operation, signature) as Step),
-    };
+  private groupOf(operations: number[], signature: number): Group {
+    const steps = operations.map((operation) => this.evaluator.moves.stepFor(operation, signature) as Step);
+    const [{ arity, prints }] = steps;
+    const key = `${kindsOf(signature).slice(arity === 0 ? Infinity : -arity)} ${operations}`;
+    const group = this.groups.get(key) ?? { id: this.groups.size, arity, prints, operations, steps };
     this.groups.set(key, group);
     return group;
   }

@@ -156,7 +156,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
       const stack = inner && effectsOf(inner).includes("input") ? "any" : "own";
       // Those that take any operand keep the shape of the array among them.
       const takesAny = meta.overloads[0].operands[0].kinds === ANY_KIND;
-      const body: Body = { stack, gives: meta.leaves ?? (takesAny ? ARRAY : ANY_KIND), wants: ARRAY };
+      const body: Body = { stack, gives: meta.leaves ?? (takesAny ? ARRAY : ANY_KIND), wants: ARRAY, inner };
       return this.withBlock(meta.symbol + text, rarityOf(meta.symbol) + rarity, meta, body);
     };
     const runners = plain.filter(({ overloads }) =>

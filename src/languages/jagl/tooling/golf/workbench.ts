@@ -129,7 +129,8 @@ export class JaglWorkbench extends StackWorkbench<Value> {
         stack,
         gives: taker.leaves ?? ANY_KIND,
         wants: ANY_KIND,
-        ifTrue: taker.feeds ? undefined : inner?.symbol,
+        inner,
+        isConditional: !taker.feeds,
       };
       return this.withBlock(text + taker.symbol, rarityOf(taker.symbol) + rarity, taker, body);
     };
