@@ -15,7 +15,7 @@ export interface Host {
   startAdapter: Platform["startWorker"];
 }
 
-/** VS Code gives a shared extension to one language. The server can tell which is right, each time that a file is opened. */
+/** VS Code gives a shared extension to one language. The server says which is right, as a file is opened. */
 function settleSharedExtensions(client: BaseLanguageClient, context: ExtensionContext): void {
   const settled = new WeakSet<TextDocument>();
   const settle = async (document: TextDocument): Promise<void> => {

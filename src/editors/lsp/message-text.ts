@@ -1,6 +1,6 @@
 import { visible } from "../../core/preview.js";
 
-/** VS Code makes a link of `[text](command:…)` in a message, so a zero-width space parts the two halves. */
+/** VS Code makes a link of `[text](command:…)` and an icon of `$(name)`, so a zero-width space parts their halves. */
 export function messageText(text: string): string {
-  return visible(text).replaceAll("](", "]\u200b(");
+  return visible(text).replace(/(?<=[\]$])\(/g, "\u200b(");
 }

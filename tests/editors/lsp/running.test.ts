@@ -51,6 +51,7 @@ describe("hints and the code lens", () => {
       /^5 bytes, cannot read p.cases.json: .*JSON/,
     );
     expect(await program.hints()).toEqual([]);
+    expect(await lensAfter(() => writeFileSync(path, "3 -> 9\n$(bug)"))).toContain("$\u200b(bug)");
     expect(await lensAfter(() => rmSync(path))).toBe("5 bytes");
     expect(await lensAfter(() => mkdirSync(path))).toBe(
       "5 bytes, cannot read p.cases.json: it is not a file",

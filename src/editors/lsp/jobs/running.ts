@@ -1,4 +1,4 @@
-import { cutShort, visible } from "../../../core/preview.js";
+import { cutShort } from "../../../core/preview.js";
 import { normalizeText } from "../../../core/source.js";
 import { spellPlace } from "../../../core/wrapping.js";
 import { detectLanguage } from "../../../languages/detect.js";
@@ -6,6 +6,7 @@ import { formatCaseResult } from "../../../tools/case-report.js";
 import { type CaseResult, judge, judgeCase, wouldPassTrimmed } from "../../../tools/judge.js";
 import type { RunOptions } from "../../../tools/run.js";
 import { countOf, measure } from "../../../tools/size.js";
+import { messageText } from "../message-text.js";
 import type { Description, TestReport } from "../protocol.js";
 import { fileNameOf } from "../uri.js";
 import { type CaseFile, casesOf } from "./case-file.js";
@@ -31,7 +32,7 @@ function passing(passed: number, count: number): string {
 /** How the cases fare, in a few words. `canShorten` unless one is known to fail. */
 export function tally(program: Program, caseFile: CaseFile): { words: string; canShorten: boolean } {
   const { cases, problem } = casesOf(caseFile);
-  if (problem) return { words: visible(cutShort(problem, 160)), canShorten: false };
+  if (problem) return { words: messageText(cutShort(problem, 160)), canShorten: false };
   const deadline = performance.now() + TALLY_MS;
   let [passed, failed] = [0, 0];
   for (const testCase of cases) {
