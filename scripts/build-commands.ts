@@ -7,12 +7,16 @@ import { bundleChunks } from "./chunks.js";
 import { storeBytecodeOfRun } from "./store-bytecode.js";
 
 /** What every run needs. With all that it imports it is one file, since each file costs time to open and check. */
-const SHARED_MODULES = /src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
+const SHARED_MODULES =
+  /rolldown[\\/]runtime|src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
 
-/** An engine's chunk goes by its language. */
+/** An engine's chunk goes by its language, or is the one that the stack languages share. */
 function chunkFileName({ moduleIds }: PreRenderedChunk): string {
   const language = moduleIds.map((id) => /languages[\\/](\w+)[\\/]engine\.ts$/.exec(id)?.[1]).find(Boolean);
-  return language ? `_${language}-engine.cjs` : "_[name].cjs";
+  if (language) return `_${language}-engine.cjs`;
+  return moduleIds.some((id) => /stack[\\/]run[\\/]state\.ts$/.test(id))
+    ? "_stack-engine.cjs"
+    : "_[name].cjs";
 }
 
 /** CommonJS, because starting Node's loader for ESM takes longer than running a tiny program. */

@@ -99,13 +99,13 @@ export interface Engine {
    */
   load(source: string, machine: Machine): () => void;
   readonly hintAt: HintAt;
+  /** The entries that `--original` replaces. */
+  readonly conflicts: readonly Conflict[];
 }
 
 /** All that the library, the tools and the playground know about a language. */
 export interface Language extends Engine {
   readonly commands: readonly CommandDoc[];
-  /** The entries that `--original` replaces. */
-  readonly conflicts: readonly Conflict[];
   startSession(machine: Machine): Session;
   /** In source order, without white space. Never throws. */
   tokenize(source: string): Token[];

@@ -1,15 +1,20 @@
 import type { Capabilities, HeapProbe, Host } from "./host.js";
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+let decoder: { decode(bytes: Uint8Array): string } | undefined;
+
+function decodeNatively(bytes: Uint8Array): string {
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  return decoder.decode(bytes);
+}
 
 const FEW_BYTES = 12;
 
 /** The decoder's call alone is a sixth of a tiny program's run. */
 function decode(bytes: Uint8Array): string {
-  if (bytes.length > FEW_BYTES) return decoder.decode(bytes);
+  if (bytes.length > FEW_BYTES) return decodeNatively(bytes);
   let text = "";
   for (let index = 0; index < bytes.length; index++) {
-    if (bytes[index] >= 0x80) return decoder.decode(bytes);
+    if (bytes[index] >= 0x80) return decodeNatively(bytes);
     text += String.fromCharCode(bytes[index]);
   }
   return text;

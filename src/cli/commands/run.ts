@@ -28,6 +28,8 @@ export async function runProgram(program: Program, args: Arguments, settings: Ru
 
 /** It needs the language's tooling, which a run that succeeds never loads. */
 async function hintAtConflicts(program: Program, outcome: Outcome): Promise<void> {
+  const { conflicts } = await loadEngine(program.language);
+  if (conflicts.length === 0) return;
   const { conflictsReached, formatConflictHint } = await import("../../tools/conflict-hint.js");
   const source = WrappedSource.of(program.source, program);
   printError(formatConflictHint(conflictsReached(await loadLanguage(program.language), source, outcome)));

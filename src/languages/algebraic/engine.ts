@@ -16,6 +16,7 @@ function load(source: string, machine: Machine): () => void {
 }
 
 export const engine: Engine = {
+  conflicts: [],
   defaultDepth: DEFAULT_DEPTH,
   hintAt,
   load,

@@ -35,7 +35,6 @@ function startSession(machine: Machine): Session {
 export const language: Language = {
   ...engine,
   commands,
-  conflicts: [],
   startSession,
   tokenize: highlight,
   outline,

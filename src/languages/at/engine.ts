@@ -1,6 +1,6 @@
 import type { Engine } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
-import { pythonNotation } from "./commands/original.js";
+import { conflicts, pythonNotation } from "./commands/original.js";
 import { Interpreter } from "./run/interpret.js";
 import { hintAt } from "./syntax/hints.js";
 import { plainNotation, writeResult } from "./values/print.js";
@@ -11,6 +11,7 @@ function load(source: string, machine: Machine): () => void {
 }
 
 export const engine: Engine = {
+  conflicts,
   defaultDepth: 1_000_000,
   hintAt,
   load,

@@ -1,5 +1,6 @@
 import type { Engine } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
+import { conflicts } from "./commands/original.js";
 import { Interpreter } from "./run/interpret.js";
 import { hintAt } from "./syntax/hints.js";
 import { parse } from "./syntax/parse.js";
@@ -11,6 +12,7 @@ function load(source: string, machine: Machine): () => void {
 }
 
 export const engine: Engine = {
+  conflicts,
   defaultDepth: 2_500_000,
   hintAt,
   load,

@@ -2,7 +2,6 @@ import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import type { StatePanel } from "../../core/trace.js";
 import { commands } from "./commands/index.js";
-import { conflicts } from "./commands/original.js";
 import { engine } from "./engine.js";
 import { Interpreter } from "./run/interpret.js";
 import { isUnfinished, parse } from "./syntax/parse.js";
@@ -49,7 +48,6 @@ function startSession(machine: Machine): Session {
 export const language: Language = {
   ...engine,
   commands,
-  conflicts,
   startSession,
   tokenize: highlight,
   outline,

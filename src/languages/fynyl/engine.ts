@@ -22,6 +22,7 @@ function load(source: string, machine: Machine): () => void {
 }
 
 export const engine: Engine = {
+  conflicts: [],
   defaultDepth: 500_000,
   hintAt,
   load,

@@ -1,6 +1,7 @@
 import type { Engine } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commandsFor } from "./commands/modes.js";
+import { conflicts } from "./commands/original.js";
 import { State } from "./run/state.js";
 import { hintAt } from "./syntax/hints.js";
 
@@ -14,6 +15,7 @@ function load(source: string, machine: Machine): () => void {
 }
 
 export const engine: Engine = {
+  conflicts,
   defaultDepth: 500_000,
   hintAt,
   load,

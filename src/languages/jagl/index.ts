@@ -2,7 +2,6 @@ import type { Language, Session } from "../../core/language.js";
 import type { Machine } from "../../core/machine.js";
 import { commands } from "./commands/index.js";
 import { commandsFor } from "./commands/modes.js";
-import { conflicts } from "./commands/original.js";
 import { syntaxForms } from "./commands/syntax.js";
 import { engine } from "./engine.js";
 import { State } from "./run/state.js";
@@ -34,7 +33,6 @@ function startSession(machine: Machine): Session {
 export const language: Language = {
   ...engine,
   commands: [...syntaxForms, ...commands],
-  conflicts,
   startSession,
   tokenize: highlight,
   outline,
