@@ -7,8 +7,7 @@ import { bundleChunks } from "./chunks.js";
 import { storeBytecodeOfRun } from "./store-bytecode.js";
 
 /** What every run needs. With all that it imports it is one file, since each file costs time to open and check. */
-const SHARED_MODULES =
-  /rolldown[\\/]runtime|src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
+const SHARED_MODULES = /src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
 
 /** An engine's chunk goes by its language, or is the one that the stack languages share. */
 function chunkFileName({ moduleIds }: PreRenderedChunk): string {
