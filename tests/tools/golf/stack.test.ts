@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { bytesOf } from "../../../src/core/golfing/bytes.js";
 import { run } from "../../../src/index.js";
 import { getGolfing } from "../../../src/languages/golfing.js";
+import { Digest } from "../../../src/tools/golf/stack/digest.js";
 import { findProgram, shortenWindows } from "../../../src/tools/golf/stack/index.js";
 import { Memo, MISSING, PairTable } from "../../../src/tools/golf/stack/tables.js";
 import { drive } from "../../support/golf.js";
@@ -95,7 +96,7 @@ test.each([
   const rules = { language, header, footer };
   const results = inputs.map((input) => run(code, { ...rules, stdin: `${input}\n` }));
   const cases = results.map(({ stdout }, index) => ({ stdin: `${inputs[index]}\n`, stdout }));
-  const { bytes } = drive(finding, { ...rules, cases, untilBytes: bytesOf(code), candidates: 5e6 });
+  const { bytes } = drive(finding, { ...rules, cases, untilBytes: bytesOf(code), candidates: 1e7 });
   expect(bytes).toBeLessThanOrEqual(bytesOf(code));
 });
 
@@ -127,6 +128,12 @@ test.each([
   expect(bytes).toBeLessThanOrEqual(bytesOf(best));
 });
 
+test("windows leave code alone that parses only with its header and footer", () => {
+  const rules = { language: "jagl", header: "Ti{", footer: "}~P" };
+  const start = "1+}~{2*";
+  expect(drive(shortening, { ...rules, cases: casesOf(start, NUMBERS, rules), start }).code).toBe(start);
+});
+
 test("the shares of the windows together shorten every place", () => {
   const rules = { language: "fynyl", header: ".RI" };
   const start = "913*1+917*";
@@ -135,6 +142,13 @@ test("the shares of the windows together shorten every place", () => {
     (index) => drive(shortening, { ...options, share: { index, count: 3 } }).code,
   );
   expect(results).toContain("913*]917*");
+});
+
+test("a value nested too deeply to take apart counts as too large", () => {
+  const bench = getGolfing("fynyl").stacks.open(false);
+  bench.steps = 1e6;
+  const { stack } = bench.metered(() => bench.run(bench.operationOf("50000r f,"), [], { unread: "" }));
+  expect([stack.length, new Digest(bench).take(stack[0], 1e6)]).toEqual([1, false]);
 });
 
 test("a table of pairs keeps its ids as it grows and is cut back", () => {

@@ -4,11 +4,9 @@
 
 import { bytesOf } from "../../../core/golfing/bytes.js";
 import { wrap } from "../../../core/wrapping.js";
-
 import { Enumeration, type Work } from "./enumeration.js";
 import { Evaluator, type Sample, type SizeLimits } from "./evaluator.js";
 import { Finishers } from "./finishers.js";
-
 import type { Moves } from "./moves.js";
 import { PrintingGoal } from "./printing-goal.js";
 import { type CaseSample, WATCHED_STEPS } from "./samples.js";
@@ -40,7 +38,6 @@ export class CaseSearch {
   private readonly frame: Frame;
   private readonly style: Style;
   private readonly evaluator: Evaluator;
-
   private readonly goal: PrintingGoal;
   private readonly finishers: Finishers;
   private readonly samples: CaseSample[];
@@ -55,7 +52,6 @@ export class CaseSearch {
     this.style = style;
     this.footer = wrap(frame.closing, { footer: search.footer });
     this.samples = firstSamples(frame.samples);
-
     this.evaluator = new Evaluator(bench, style.moves, style.limits, memoBytes);
     const probe = this.evaluator.begin({ ...this.samples[0], stack: [] }, true);
     this.goal = new PrintingGoal(
@@ -148,8 +144,7 @@ export class CaseSearch {
 
 /** The probe, and the next best that have other outputs, if there are any. */
 function firstSamples(ranked: readonly CaseSample[]): CaseSample[] {
-  const unlike = ranked.filter(
-    ({ output }, index) => ranked.findIndex((other) => other.output === output) === index,
-  );
+  const outputs = new Set<string>();
+  const unlike = ranked.filter(({ output }) => outputs.size < outputs.add(output).size);
   return [...new Set([...unlike.slice(0, FIRST_SAMPLES), ...ranked])].slice(0, FIRST_SAMPLES);
 }

@@ -1,3 +1,4 @@
+import { asProgramError } from "../../../core/execute.js";
 import type { Digester, Kinds, Workbench } from "../../../core/golfing/stack-space.js";
 import { closeSizeInBits } from "../../../numbers/big-cost.js";
 import { mix } from "./tables.js";
@@ -29,7 +30,12 @@ export class Digest implements Digester {
     this.high = 2;
     this.size = 1;
     this.limit = limit;
-    this.bench.digest(value, this);
+    try {
+      this.bench.digest(value, this);
+    } catch (error) {
+      // The value is nested too deeply for the native stack.
+      if (asProgramError(error).kind === "limit") return false;
+    }
     return this.size <= limit;
   }
 

@@ -15,7 +15,7 @@ export function likelyFrames(tools: Tools, plain: Frame): Frame[] {
   const closing = search.footer.trim() === "" ? closingFor(tools, probe) : "";
   const frames = new Map<string, Frame>();
   for (const opening of openingsFor(tools, probe)) {
-    const samples = opening === "" ? plain.samples : rank(samplesAfter(opening, search, bench), bench);
+    const samples = opening === "" ? plain.samples : rank(samplesAfter(opening, search.cases, tools), bench);
     const counterpart = samples.find(({ testCase }) => testCase === probe.testCase);
     if (counterpart === undefined || samples.length < plain.samples.length) continue;
     const digest = new Digest(bench);

@@ -3,9 +3,10 @@
 import type { Snapshot, Workbench } from "../../../core/golfing/stack-space.js";
 import { WrappedSource } from "../../../core/wrapping.js";
 import type { TestCase } from "../../cases.js";
-import type { Search } from "../search.js";
+
 import { Digest } from "./digest.js";
 import type { Sample, SizeLimits } from "./evaluator.js";
+import type { Tools } from "./tools.js";
 
 /** For a header, or for a program whose stacks are recorded. */
 export const WATCHED_STEPS = 300_000;
@@ -17,7 +18,7 @@ const LEAST_PROBE_LIMIT = 256;
 const LEAST_OTHER_LIMIT = 2048;
 const MOST_LIMIT = 100_000;
 /** A number in the input is taken for the length of a range up to this. */
-export const MODEST_NUMBER = 100;
+export const MODEST_RANGE = 100;
 
 export interface CaseSample extends Sample {
   readonly testCase: TestCase;
@@ -26,10 +27,14 @@ export interface CaseSample extends Sample {
 }
 
 /** A sample for each case whose run gets past the header and this opening of the code. */
-export function samplesAfter(opening: string, search: Search, bench: Workbench): CaseSample[] {
+export function samplesAfter(
+  opening: string,
+  cases: readonly TestCase[],
+  { search, bench }: Tools,
+): CaseSample[] {
   const source = WrappedSource.of(`${opening} ${PLACEHOLDER}`, search);
   const offset = source.fromCode(source.code.length - PLACEHOLDER.length);
-  return search.cases.flatMap((testCase) => {
+  return cases.flatMap((testCase) => {
     let start: Snapshot | undefined;
     bench.watch(source.text, testCase.stdin, WATCHED_STEPS, {
       before(at, snapshot): boolean {
@@ -73,9 +78,9 @@ export function sizeOfStack(stack: readonly unknown[], bench: Workbench): number
 }
 
 /** About how large the values are that a program makes of this case. */
-function scaleOf({ stack, testCase }: CaseSample, bench: Workbench, largestRange: number): number {
+function scaleOf({ stack, testCase }: CaseSample, bench: Workbench, longestRange: number): number {
   const numbers = (testCase.stdin.slice(0, MOST_LIMIT).match(/\d+/g) ?? []).map(Number);
-  const range = Math.min(Math.max(0, ...numbers), largestRange);
+  const range = Math.max(0, ...numbers.map((number) => (number <= longestRange ? number : MODEST_RANGE)));
   return Math.max(range, sizeOfStack(stack, bench), testCase.stdin.length, testCase.stdout.length);
 }
 
@@ -84,7 +89,7 @@ export function rank(samples: readonly CaseSample[], bench: Workbench): CaseSamp
   const counts = new Map<string, number>();
   for (const { output } of samples) counts.set(output, (counts.get(output) ?? 0) + 1);
   const scored = samples.map((sample) => {
-    const scale = scaleOf(sample, bench, MODEST_NUMBER) + sample.testCase.stdin.length;
+    const scale = scaleOf(sample, bench, MODEST_RANGE) + sample.testCase.stdin.length;
     const isShort = sample.output.trim().length < 2;
     const chance =
       Math.min(3, (counts.get(sample.output) as number) - 1) + (isShort ? 3 : 0) + (scale < 7 ? 2 : 0);
@@ -102,9 +107,9 @@ export function limitsForScales(probe: number, largest: number): SizeLimits {
 export function limitsFor(
   samples: readonly CaseSample[],
   bench: Workbench,
-  largestRange: number,
+  longestRange: number,
 ): SizeLimits {
-  const scales = samples.map((sample) => scaleOf(sample, bench, largestRange));
+  const scales = samples.map((sample) => scaleOf(sample, bench, longestRange));
   return limitsForScales(
     scales[0],
     scales.reduce((most, scale) => Math.max(most, scale)),

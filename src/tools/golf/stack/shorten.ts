@@ -1,14 +1,16 @@
 import { bytesOf } from "../../../core/golfing/bytes.js";
-import type { StackSpace, Unit } from "../../../core/golfing/stack-space.js";
+import type { StackSpace } from "../../../core/golfing/stack-space.js";
 import { wrap } from "../../../core/wrapping.js";
+import type { TestCase } from "../../cases.js";
 import type { Search, Strategy } from "../search.js";
 import { CaseSearch } from "./case-search.js";
 import { Enumeration, type Work } from "./enumeration.js";
 import { Evaluator } from "./evaluator.js";
 import { Finishers } from "./finishers.js";
+import { Layout, type Place } from "./layout.js";
 import { Moves, type Order } from "./moves.js";
 import { type Pass, recordPasses } from "./passes.js";
-import { charactersIn, limitsFor, MODEST_NUMBER, rank, samplesAfter } from "./samples.js";
+import { charactersIn, limitsFor, MODEST_RANGE, rank, samplesAfter } from "./samples.js";
 import { trySplices } from "./splices.js";
 import { DEAD } from "./stacks.js";
 import { bestBytes, budgetOf, isOwn, type Tools, withTools } from "./tools.js";
@@ -54,24 +56,18 @@ const ROUNDS: readonly Round[] = [
   ["same", "rarity", [7, 7]],
 ];
 
-/** Where windows begin: the units from there to the end of the block. */
-interface Place {
-  readonly units: readonly Unit[];
-  /** The unit before, if any. */
-  readonly previous: Unit | undefined;
-  readonly isOutermost: boolean;
-}
-
 /** Replaces stretches of the best program with shorter ones, until nothing is left to try. */
 export function shortenWindows(search: Search, space: StackSpace): Strategy {
   return withTools(search, space, shorten);
 }
 
 function* shorten(tools: Tools): Work {
-  const { search } = tools;
+  const { search, bench } = tools;
+  const ranked = rank(samplesAfter("", search.cases, tools), bench);
+  const cases = ranked.slice(0, RECORDED_CASES).map(({ testCase }) => testCase);
   let firstPlace = 0;
   for (let code = search.best(); code !== undefined; code = search.best()) {
-    const shortening = new Shortening(tools, code, firstPlace);
+    const shortening = new Shortening(tools, cases, code, firstPlace);
     for (const progress of shortening.run(ROUNDS, (key) => isOwn(search, key))) {
       yield progress;
       if (search.best() !== code) break;
@@ -86,42 +82,36 @@ class Shortening {
   /** The index of the place in hand. Each round begins with the one that this starts as. */
   place: number;
   private readonly tools: Tools;
-  private readonly code: string;
-  private readonly places: readonly Place[];
+  private readonly cases: readonly TestCase[];
+  private readonly layout: Layout;
   private readonly memoryBytes: number;
   private readonly moves = new Map<Order, Moves>();
   private passes: readonly Pass[] = [];
   /** Passing programs of the same size. */
   private readonly variants = new Set<string>();
 
-  constructor(tools: Tools, code: string, firstPlace: number) {
+  constructor(tools: Tools, cases: readonly TestCase[], code: string, firstPlace: number) {
     this.place = firstPlace;
     this.tools = tools;
-    this.code = code;
+    this.cases = cases;
+    this.layout = new Layout(code, tools);
     this.memoryBytes = MEMORY_SHARE * tools.search.memoryBytes;
-    this.places = tools.bench.sequencesOf(code).flatMap((units, sequence) =>
-      units.map((_, index) => ({
-        units: units.slice(index),
-        previous: units[index - 1],
-        isOutermost: sequence === 0,
-      })),
-    );
   }
 
   *run(rounds: readonly Round[], includes: (key: number) => boolean): Work {
-    const { search, bench } = this.tools;
-    const ranked = rank(samplesAfter("", search, bench), bench).map(({ testCase }) => testCase);
-    this.passes = yield* recordPasses(this.tools, this.code, ranked.slice(0, RECORDED_CASES));
+    const { code, places } = this.layout;
+    this.passes = yield* recordPasses(this.tools, code, this.cases);
     const firstPlace = this.place;
     for (const [number, round] of rounds.entries()) {
       if (round[0] === "variants") {
         for (const variant of this.variants)
-          yield* new Shortening(this.tools, variant, 0).run(ROUNDS.slice(0, 1), () => true);
+          yield* new Shortening(this.tools, this.cases, variant, 0).run(ROUNDS.slice(0, 1), () => true);
         continue;
       }
-      for (const step of this.places.keys()) {
-        this.place = (firstPlace + step) % this.places.length;
-        if (includes(this.place + number)) yield* this.searchAt(this.places[this.place], round);
+      for (const step of places.keys()) {
+        this.place = (firstPlace + step) % places.length;
+        if (includes(this.place + number)) yield* this.searchAt(places[this.place], round);
+        yield { candidates: 0 };
       }
     }
   }
@@ -130,7 +120,7 @@ class Shortening {
     const moves = this.movesFor(order);
     // Code of a cost seldom has fewer bytes than one less than that.
     const leastBytes = order === "bytes" ? costs[0] + 1 : costs[0];
-    const lasts = place.units.filter(({ end }) => this.savingOf(place, end) >= leastBytes);
+    const lasts = place.lasts.filter(({ end }) => this.layout.bytesOf(place, end) >= leastBytes);
     if (lasts.length === 0) return;
     if (kind === "ending") return yield* this.replaceEnding(place, moves, costs);
     const some =
@@ -138,7 +128,7 @@ class Shortening {
         ? lasts.slice(0, LONGEST_SPLICE)
         : [...lasts.slice(0, -1).slice(0, MOST_ENDS - 1), ...lasts.slice(-1)];
     for (const count of SAMPLE_COUNTS) {
-      const windows = windowsOver(place.units[0], some, this.passes, count, this.tools.bench);
+      const windows = windowsOver(place.first, some, this.passes, count, this.tools.bench);
       if (windows === undefined) return;
       if (kind === "any") return yield* this.replaceAnyhow(place, windows, moves, costs);
       const wasMisled = yield* this.replaceAlike(place, windows, moves, costs);
@@ -156,13 +146,13 @@ class Shortening {
     if (starts.includes(DEAD)) return false;
     const goal = new WindowGoal(evaluator, samples, starts);
     const finishers = new Finishers(evaluator, goal, memoBytes);
-    const savings = ends.map((end) => this.savingOf(place, end));
-    const tail = joins.tailOf(this.textOf(place.previous));
+    const sizes = ends.map((end) => this.layout.bytesOf(place, end));
+    const tail = joins.tailOf(this.layout.textOf(place.previous));
     const enumeration = new Enumeration({
       evaluator,
       starts,
       tail,
-      maxBytes: Math.max(...savings),
+      maxBytes: Math.max(...sizes),
       lastDepth: Math.max(...samples[0].exits.map(({ stack }) => stack.length)),
       memoryBytes: tableBytes,
     });
@@ -174,10 +164,9 @@ class Shortening {
         for (let index = ends.length - 1; index >= 0; index--) {
           const isExact = (targets & (1 << index)) !== 0;
           const isMet = isExact || (targets & (1 << (index + MOST_ENDS))) !== 0;
-          if (!isMet || bytes > savings[index] || failures[index] >= (isExact ? 2 : 1) * MOST_GUESSES)
-            continue;
-          if (bytes === savings[index] && !(isExact && this.variants.size < MOST_VARIANTS)) continue;
-          if (this.consider(this.splice(place, ends[index], moves.textsOf(path)))) continue;
+          if (!isMet || bytes > sizes[index] || failures[index] >= (isExact ? 2 : 1) * MOST_GUESSES) continue;
+          if (bytes === sizes[index] && !(isExact && this.variants.size < MOST_VARIANTS)) continue;
+          if (this.consider(this.layout.splice(place, ends[index], moves.textsOf(path)))) continue;
           failures[index]++;
           wasMisled ||= isExact;
         }
@@ -185,24 +174,24 @@ class Shortening {
       };
       yield* enumeration.sweep(cost, { goal, finishers, includes: () => true, found });
     }
-    return wasMisled && search.best() === this.code;
+    return wasMisled && search.best() === this.layout.code;
   }
 
   private *replaceAnyhow(place: Place, { ends, samples, limits }: Windows, moves: Moves, costs: Range): Work {
-    const maxBytes = this.savingOf(place, ends[ends.length - 1]) - 1;
+    const maxBytes = this.layout.bytesOf(place, ends[ends.length - 1]) - 1;
     const setting = { moves, samples, limits, maxBytes, memoryBytes: this.memoryBytes };
     yield* trySplices(this.tools, setting, costs, (pieces) =>
-      ends.map((end) => this.splice(place, end, pieces)),
+      ends.map((end) => this.layout.splice(place, end, pieces)),
     );
   }
 
   private *replaceEnding(place: Place, moves: Moves, [from, to]: Range): Work {
     const { search, bench } = this.tools;
     if (!place.isOutermost || !place.previous || search.language.isUnfinished(search.header)) return;
-    const opening = this.code.slice(0, place.previous.end);
-    const samples = rank(samplesAfter(opening, search, bench), bench);
+    const opening = this.layout.code.slice(0, place.previous.end);
+    const samples = rank(samplesAfter(opening, this.cases, this.tools), bench);
     if (samples.length === 0) return;
-    const limits = limitsFor(samples, bench, MODEST_NUMBER);
+    const limits = limitsFor(samples, bench, MODEST_RANGE);
     const maxBytes = bestBytes(search) - 1 - bytesOf(opening);
     const ending = new CaseSearch(
       this.tools,
@@ -216,7 +205,7 @@ class Shortening {
   private consider(code: string): boolean {
     const { search } = this.tools;
     const saving = bestBytes(search) - bytesOf(code);
-    if (saving < 0 || code === this.code || this.variants.has(code)) return true;
+    if (saving < 0 || code === this.layout.code || this.variants.has(code)) return true;
     if (saving === 0 && this.variants.size === MOST_VARIANTS) return true;
     if (!search.passes(code)) return false;
     if (saving > 0) search.offer(code);
@@ -224,36 +213,14 @@ class Shortening {
     return true;
   }
 
-  private splice({ units }: Place, end: number, pieces: readonly string[]): string {
-    const { code } = this;
-    const { joins } = this.tools;
-    const [start, rest] = this.withSpaces(units[0].start, end);
-    return joins.spell([code.slice(0, start), ...pieces, code.slice(rest)]);
-  }
-
-  /** The bytes of a window, with the spaces around it. */
-  private savingOf({ units }: Place, end: number): number {
-    return bytesOf(this.code.slice(...this.withSpaces(units[0].start, end)));
-  }
-
-  private withSpaces(start: number, end: number): [number, number] {
-    const isFree = (offset: number): boolean =>
-      this.code[offset] === " " && !this.places.some(({ units }) => units[0].end === offset + 1);
-    return [isFree(start - 1) ? start - 1 : start, isFree(end) ? end + 1 : end];
-  }
-
-  private textOf(unit: Unit | undefined): string {
-    return unit ? this.code.slice(unit.start, unit.end) : "";
-  }
-
   /** The alphabet, and the program's own literals, blocks and commands, which are the likeliest to be of use. */
   private movesFor(order: Order): Moves {
     const { search, bench, joins } = this.tools;
     const known = this.moves.get(order);
     if (known) return known;
-    const alphabet = bench.alphabet(wrap(this.code, search), charactersIn(search.cases));
+    const alphabet = bench.alphabet(wrap(this.layout.code, search), charactersIn(search.cases));
     const own = new Set(
-      [...new Set(this.places.map(({ units }) => this.textOf(units[0])))].slice(0, MOST_PIECES),
+      [...new Set(this.layout.places.map(({ first }) => this.layout.textOf(first)))].slice(0, MOST_PIECES),
     );
     const pieces = [...own].filter(
       (text) => text.length > 1 && !alphabet.some((operation) => operation.text === text),

@@ -119,7 +119,7 @@ export class Memo {
 
   /** Gives the value back. */
   set(key: number, a: number, b: number, value: number): number {
-    if (++this.writes > this.mask >> 1 && 4 * ENTRY_BYTES * (this.mask + 1) <= this.maxBytes) this.grow();
+    if (++this.writes > this.mask >> 1 && 2 * ENTRY_BYTES * (this.mask + 1) <= this.maxBytes) this.grow();
     this.put(key, a, b, value);
     return value;
   }
@@ -145,8 +145,8 @@ export class Memo {
 
   private grow(): void {
     const old = this.entries;
-    this.entries = new Int32Array(4 * old.length);
-    this.mask = old.length - 1;
+    this.entries = new Int32Array(2 * old.length);
+    this.mask = 2 * this.mask + 1;
     for (let at = 0; at < old.length; at += 4) {
       if (old[at] !== 0) this.put(old[at] - 1, old[at + 1], old[at + 2], old[at + 3]);
     }
