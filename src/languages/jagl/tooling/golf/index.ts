@@ -13,7 +13,7 @@ export const golfing: Golfing = {
       "every function but `R`, `h`, the loops `u` and `w`, and `~` on a string",
       "the integers from -99 to 999, `1e3` to `9e9`, `0.` to `9.`, `.1` to `.9`, `()`, and an array of one digit",
       "a string of one of up to 20 characters, not digits, that at least half of the cases have",
-      "each shorthand with one such function, and a block of one such function or a digit",
+      "each shorthand with one such function, where it runs that function; a block of one such function or a digit",
       "`/` and `%` with a block of a digit or `d`, and then one of `+-*/%^<>=`",
     ],
     open: (original) => new JaglWorkbench(original),
