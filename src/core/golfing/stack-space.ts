@@ -74,6 +74,8 @@ export interface Outcome {
   readonly hasFailed: boolean;
   /** False only if more values under the stack would have made no difference. */
   readonly mayReachUnder: boolean;
+  /** About how many it took. */
+  readonly steps: number;
 }
 
 /** Hears of each instruction of a program, at any depth, by its offset. Returning false ends the run. */
@@ -104,6 +106,8 @@ export interface Workbench {
 
   /** The operations that mean the same anywhere in this program, its variables, and literals of these characters. */
   alphabet(program: string, characters: string): Operation[];
+  /** The commands that loop for as long as a value is true, which are in no alphabet. */
+  loops(): Operation[];
   /** Any code that parses. */
   operationOf(code: string): Operation;
   /** The units of the program, and of each block in it. */
@@ -116,8 +120,6 @@ export interface Workbench {
   kindOf(value: unknown): Kinds;
   digest(value: unknown, digester: Digester): void;
 
-  /** Steps and runs must be made inside this. */
-  metered<T>(action: () => T): T;
   /** Takes the stack over. */
   run(operation: Operation, stack: unknown[], surroundings: Surroundings): Outcome;
   /** What the end of a program prints. */

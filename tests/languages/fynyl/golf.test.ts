@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { golfing } from "../../../src/languages/fynyl/index.js";
+import { golfing } from "../../../src/languages/fynyl/tooling/golf/index.js";
 import { checkRewrites, programsOf, rewritten } from "../../support/rewrites.js";
 
 test.each([

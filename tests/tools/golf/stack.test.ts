@@ -134,6 +134,18 @@ test("windows leave code alone that parses only with its header and footer", () 
   expect(drive(shortening, { ...rules, cases: casesOf(start, NUMBERS, rules), start }).code).toBe(start);
 });
 
+test("a candidate that uses up its steps leaves the search able to read a long program", () => {
+  const rules = { language: "fynyl", header: ".RI" };
+  const start = `{[}w${"913+7*".repeat(20)}`;
+  const { candidates } = drive(shortening, {
+    ...rules,
+    cases: casesOf(start, NUMBERS, rules),
+    start,
+    candidates: 2e5,
+  });
+  expect(candidates).toBeGreaterThanOrEqual(2e5);
+});
+
 test("the shares of the windows together shorten every place", () => {
   const rules = { language: "fynyl", header: ".RI" };
   const start = "913*1+917*";
@@ -147,7 +159,7 @@ test("the shares of the windows together shorten every place", () => {
 test("a value nested too deeply to take apart counts as too large", () => {
   const bench = getGolfing("fynyl").stacks.open(false);
   bench.steps = 1e6;
-  const { stack } = bench.metered(() => bench.run(bench.operationOf("50000r f,"), [], { unread: "" }));
+  const { stack } = bench.run(bench.operationOf("50000r f,"), [], { unread: "" });
   expect([stack.length, new Digest(bench).take(stack[0], 1e6)]).toEqual([1, false]);
 });
 

@@ -100,6 +100,8 @@ export abstract class StackWorkbench<V> implements Workbench {
   abstract needsSpace(left: string, right: string): boolean;
   abstract quote(text: string): string;
   abstract digest(value: unknown, digester: Digester): void;
+  /** The commands that run by themselves. */
+  protected abstract table(): readonly StackCommand[];
   /** What a command does when none of its overloads fits these kinds. */
   protected abstract mismatch(command: StackCommand, kinds: readonly Kinds[]): Step | undefined;
   /** Whether the code only pushes a value, which is always the same. */
@@ -111,13 +113,15 @@ export abstract class StackWorkbench<V> implements Workbench {
     return this.state.kindOf(value as V);
   }
 
-  metered<T>(action: () => T): T {
-    return withMeter(this.state.meter, action);
+  loops(): Operation[] {
+    const isLoop = (overload: StackOverload): boolean =>
+      isOpenLoop(overload) && !overload.effects.includes("input");
+    const loops = this.table().filter(({ overloads }) => overloads.every(isLoop));
+    return loops.map(({ symbol }) => this.opaque(symbol, EVERYDAY, this.blockKind));
   }
 
   operationOf(code: string): Operation {
     const fragment = this.isLiteral(code) ? this.literal(code, EVERYDAY) : this.opaque(code, EVERYDAY);
-    this.refuel(Infinity);
     fragment.block = this.state.blockOf(code);
     fragment.mayEvaluate = true;
     fragment.isOrderly = isOrderlyThroughout(fragment.block);
@@ -129,7 +133,9 @@ export abstract class StackWorkbench<V> implements Workbench {
     const { input } = state.machine;
     const fragment = operation as Fragment;
 
-    this.refuel(this.steps);
+    fragment.block ??= state.blockOf(fragment.text);
+    const { block } = fragment;
+    this.refuel();
     state.reset(stack as V[], variables);
     state.hasReachedUnder = false;
     state.hasFailed = false;
@@ -137,8 +143,7 @@ export abstract class StackWorkbench<V> implements Workbench {
     input.chunk = unread;
     input.position = 0;
     try {
-      fragment.block ??= state.blockOf(fragment.text);
-      state.runProgram(fragment.block);
+      withMeter(state.meter, () => state.runProgram(block));
     } catch {
       state.hasFailed = true;
       this.fullFuel = undefined;
@@ -150,12 +155,12 @@ export abstract class StackWorkbench<V> implements Workbench {
       unread: input.position === 0 ? input.chunk : input.chunk.slice(input.position),
       hasFailed: state.hasFailed,
       mayReachUnder,
+      steps: this.fullFuel === undefined ? this.steps : this.fullFuel - state.meter.fuel,
     };
   }
 
   printedAtEnd(stack: readonly unknown[]): string {
     if (!this.printsStack) return "";
-    this.refuel(Infinity);
     this.state.reset(stack.slice() as V[], undefined);
     this.finish();
     return this.takeOutput();
@@ -183,17 +188,6 @@ export abstract class StackWorkbench<V> implements Workbench {
     return new Fragment(text, rarity, (kinds) =>
       top === undefined || (kinds.at(-1) ?? 0) & top ? step : undefined,
     );
-  }
-
-  /** For a program that has a loop, all the loops, since another may do with less. */
-  protected loopsFor(words: readonly string[], commands: readonly StackCommand[]): Operation[] {
-    const loops = commands.filter(({ overloads }) =>
-      overloads.every(
-        (overload) => isOpenLoop(overload) && overload.effects.every((effect) => effect === "eval"),
-      ),
-    );
-    if (!loops.some(({ symbol }) => words.includes(symbol))) return [];
-    return loops.map(({ symbol }) => this.opaque(symbol, EVERYDAY, this.blockKind));
   }
 
   protected variable(name: string): Operation {
@@ -304,9 +298,11 @@ export abstract class StackWorkbench<V> implements Workbench {
   private caller(action: Action, arity: number): Step["compute"] {
     const { state } = this;
     return (top, second) => {
-      this.refuel(this.steps);
+      this.refuel();
       try {
-        return arity === 2 ? action(second, top, state) : arity === 1 ? action(top, state) : action(state);
+        return withMeter(state.meter, () =>
+          arity === 2 ? action(second, top, state) : arity === 1 ? action(top, state) : action(state),
+        );
       } catch {
         this.fullFuel = undefined;
         return undefined;
@@ -328,7 +324,8 @@ export abstract class StackWorkbench<V> implements Workbench {
   }
 
   /** Starting the meter reads the clock, and most operations use no fuel. */
-  private refuel(steps: number): void {
+  private refuel(): void {
+    const { steps } = this;
     const { meter } = this.state;
     if (meter.fuel === this.fullFuel && this.limits.steps === steps) return;
     this.limits.steps = steps;

@@ -148,13 +148,15 @@ export class Evaluator {
   runCode(code: Operation, values: unknown[], floor: Floor): Outcome {
     this.effort += 2 * RUN_EFFORT + values.length;
     this.bench.steps = STEPS_PER_UNIT * this.limits[floor.tier];
-    return this.bench.run(code, values, floor);
+    const outcome = this.bench.run(code, values, floor);
+    this.effort += outcome.steps;
+    return outcome;
   }
 
   /** The stack that an outcome leaves, or `DEAD`. */
   after(
     stack: number,
-    { hasFailed, printed, unread, stack: values }: Omit<Outcome, "mayReachUnder">,
+    { hasFailed, printed, unread, stack: values }: Omit<Outcome, "mayReachUnder" | "steps">,
   ): number {
     if (hasFailed) return DEAD;
     const floor = this.floorOf(stack);

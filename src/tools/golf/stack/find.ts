@@ -8,7 +8,7 @@ import { likelyFrames } from "./frames.js";
 import { Moves, type Order } from "./moves.js";
 import { charactersIn, limitsFor, MODEST_RANGE, rank, samplesAfter } from "./samples.js";
 import { trySplices } from "./splices.js";
-import { bestBytes, isOwn, type Tools, withTools } from "./tools.js";
+import { bestBytes, isOwn, type Tools, toolsFor } from "./tools.js";
 
 /** The rest is for the search over windows. */
 const MEMORY_SHARE = 0.75;
@@ -23,12 +23,9 @@ const LOOKS: Readonly<Record<number, Look>> = {
 };
 
 /** Finds a program from the cases alone: all programs by size, and between the sizes, longer ones that are likely. */
-export function findProgram(search: Search, space: StackSpace): Strategy {
-  return withTools(search, space, find);
-}
-
-function* find(tools: Tools): Work {
-  const { search, bench } = tools;
+export function* findProgram(search: Search, space: StackSpace): Strategy {
+  const tools = toolsFor(search, space);
+  const { bench } = tools;
   const samples = rank(samplesAfter("", search.cases, tools), bench);
   if (samples.length === 0) return;
   if (search.language.isUnfinished(search.header)) return yield* findEnclosed(tools, samples);

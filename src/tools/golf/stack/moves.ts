@@ -42,6 +42,12 @@ export class Moves {
     for (const indexes of this.byCost) indexes.sort((left, right) => rank(left) - rank(right));
   }
 
+  /** The same with some operations only. What either learns of their steps, both know. */
+  only(isKept: (operation: number) => boolean): Moves {
+    const byCost = this.byCost.map((operations) => operations.filter(isKept));
+    return Object.assign(Object.create(Moves.prototype), this, { byCost });
+  }
+
   stepFor(operation: number, signature: number): Step | null {
     this.steps[signature] ??= new Array(this.operations.length).fill(undefined);
     const steps = this.steps[signature];

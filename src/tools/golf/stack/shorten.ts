@@ -1,6 +1,6 @@
 import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace } from "../../../core/golfing/stack-space.js";
-import { wrap } from "../../../core/wrapping.js";
+
 import type { TestCase } from "../../cases.js";
 import type { Search, Strategy } from "../search.js";
 import { CaseSearch } from "./case-search.js";
@@ -8,12 +8,13 @@ import { Enumeration, type Work } from "./enumeration.js";
 import { Evaluator } from "./evaluator.js";
 import { Finishers } from "./finishers.js";
 import { Layout, type Place } from "./layout.js";
-import { Moves, type Order } from "./moves.js";
+import type { Moves, Order } from "./moves.js";
 import { type Pass, recordPasses } from "./passes.js";
-import { charactersIn, limitsFor, MODEST_RANGE, rank, samplesAfter } from "./samples.js";
+import { limitsFor, MODEST_RANGE, rank, samplesAfter } from "./samples.js";
 import { trySplices } from "./splices.js";
 import { DEAD } from "./stacks.js";
-import { bestBytes, budgetOf, isOwn, type Tools, withTools } from "./tools.js";
+import { bestBytes, budgetOf, isOwn, type Tools, toolsFor } from "./tools.js";
+import { Vocabulary } from "./vocabulary.js";
 import { MOST_ENDS, WindowGoal, type Windows, windowsOver } from "./window.js";
 
 /** The rest is for the search from scratch. */
@@ -21,9 +22,7 @@ const MEMORY_SHARE = 0.25;
 const RECORDED_CASES = 12;
 /** A window is searched on few samples, and again on more if what agrees on those fails. */
 const SAMPLE_COUNTS = [4, 16];
-/** Pieces of the program that may be used anywhere in it. */
-const MOST_PIECES = 24;
-/** Tries of a replacement that gets only the top value right, for each end and cost. */
+/** Tries of a replacement that gets only the top value right, for each end; and as many again of those that get all right. */
 const MOST_GUESSES = 40;
 const LONGEST_SPLICE = 5;
 const MOST_VARIANTS = 16;
@@ -57,12 +56,9 @@ const ROUNDS: readonly Round[] = [
 ];
 
 /** Replaces stretches of the best program with shorter ones, until nothing is left to try. */
-export function shortenWindows(search: Search, space: StackSpace): Strategy {
-  return withTools(search, space, shorten);
-}
-
-function* shorten(tools: Tools): Work {
-  const { search, bench } = tools;
+export function* shortenWindows(search: Search, space: StackSpace): Strategy {
+  const tools = toolsFor(search, space);
+  const { bench } = tools;
   const ranked = rank(samplesAfter("", search.cases, tools), bench);
   const cases = ranked.slice(0, RECORDED_CASES).map(({ testCase }) => testCase);
   let firstPlace = 0;
@@ -85,7 +81,7 @@ class Shortening {
   private readonly cases: readonly TestCase[];
   private readonly layout: Layout;
   private readonly memoryBytes: number;
-  private readonly moves = new Map<Order, Moves>();
+  private readonly vocabulary: Vocabulary;
   private passes: readonly Pass[] = [];
   /** Passing programs of the same size. */
   private readonly variants = new Set<string>();
@@ -95,6 +91,7 @@ class Shortening {
     this.tools = tools;
     this.cases = cases;
     this.layout = new Layout(code, tools);
+    this.vocabulary = new Vocabulary(tools, this.layout);
     this.memoryBytes = MEMORY_SHARE * tools.search.memoryBytes;
   }
 
@@ -117,11 +114,10 @@ class Shortening {
   }
 
   private *searchAt(place: Place, [kind, order, costs]: Round): Work {
-    const moves = this.movesFor(order);
-    // Code of a cost seldom has fewer bytes than one less than that.
-    const leastBytes = order === "bytes" ? costs[0] + 1 : costs[0];
-    const lasts = place.lasts.filter(({ end }) => this.layout.bytesOf(place, end) >= leastBytes);
+    // Code seldom has fewer bytes than its rarity, and the rounds by bytes make up for that.
+    const lasts = place.lasts.filter(({ end }) => this.layout.bytesOf(place, end) > costs[0]);
     if (lasts.length === 0) return;
+    const moves = this.vocabulary.movesAt(place, order);
     if (kind === "ending") return yield* this.replaceEnding(place, moves, costs);
     const some =
       kind === "any"
@@ -156,22 +152,23 @@ class Shortening {
       lastDepth: Math.max(...samples[0].exits.map(({ stack }) => stack.length)),
       memoryBytes: tableBytes,
     });
+    const failures = ends.map(() => 0);
     let wasMisled = false;
+    const found = (path: number[], targets: number): boolean => {
+      const bytes = path.reduce((sum, operation) => sum + moves.bytes[operation], 0);
+      for (let end = ends.length - 1; end >= 0; end--) {
+        const isExact = (targets & (1 << end)) !== 0;
+        if (!isExact && (targets & (1 << (end + MOST_ENDS))) === 0) continue;
+        const isWanted =
+          bytes < sizes[end] || (bytes === sizes[end] && isExact && this.variants.size < MOST_VARIANTS);
+        const isTried = isWanted && failures[end] < 2 * MOST_GUESSES;
+        if (isTried && this.consider(this.layout.splice(place, ends[end], moves.textsOf(path)))) continue;
+        wasMisled ||= isExact && isTried;
+        if ((isTried || !isExact) && ++failures[end] === MOST_GUESSES) goal.ignoreTopAt(end);
+      }
+      return true;
+    };
     for (let cost = from; cost <= to; cost++) {
-      const failures = ends.map(() => 0);
-      const found = (path: number[], targets: number): boolean => {
-        const bytes = path.reduce((sum, operation) => sum + moves.bytes[operation], 0);
-        for (let index = ends.length - 1; index >= 0; index--) {
-          const isExact = (targets & (1 << index)) !== 0;
-          const isMet = isExact || (targets & (1 << (index + MOST_ENDS))) !== 0;
-          if (!isMet || bytes > sizes[index] || failures[index] >= (isExact ? 2 : 1) * MOST_GUESSES) continue;
-          if (bytes === sizes[index] && !(isExact && this.variants.size < MOST_VARIANTS)) continue;
-          if (this.consider(this.layout.splice(place, ends[index], moves.textsOf(path)))) continue;
-          failures[index]++;
-          wasMisled ||= isExact;
-        }
-        return true;
-      };
       yield* enumeration.sweep(cost, { goal, finishers, includes: () => true, found });
     }
     return wasMisled && search.best() === this.layout.code;
@@ -211,27 +208,5 @@ class Shortening {
     if (saving > 0) search.offer(code);
     else this.variants.add(code);
     return true;
-  }
-
-  /** The alphabet, and the program's own literals, blocks and commands, which are the likeliest to be of use. */
-  private movesFor(order: Order): Moves {
-    const { search, bench, joins } = this.tools;
-    const known = this.moves.get(order);
-    if (known) return known;
-    const alphabet = bench.alphabet(wrap(this.layout.code, search), charactersIn(search.cases));
-    const own = new Set(
-      [...new Set(this.layout.places.map(({ first }) => this.layout.textOf(first)))].slice(0, MOST_PIECES),
-    );
-    const pieces = [...own].filter(
-      (text) => text.length > 1 && !alphabet.some((operation) => operation.text === text),
-    );
-    const moves = new Moves(
-      [...alphabet, ...pieces.map((text) => bench.operationOf(text))],
-      order,
-      joins,
-      own,
-    );
-    this.moves.set(order, moves);
-    return moves;
   }
 }

@@ -1,6 +1,6 @@
 import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace, Workbench } from "../../../core/golfing/stack-space.js";
-import type { Search, Strategy } from "../search.js";
+import type { Search } from "../search.js";
 import { Joins } from "./joins.js";
 
 /** What every part of a strategy works with. */
@@ -10,15 +10,10 @@ export interface Tools {
   readonly joins: Joins;
 }
 
-/** Runs a strategy on a workbench of its own. */
-export function* withTools(search: Search, space: StackSpace, start: (tools: Tools) => Strategy): Strategy {
+/** Each strategy has a workbench of its own. */
+export function toolsFor(search: Search, space: StackSpace): Tools {
   const bench = space.open(search.original);
-  const strategy = start({ search, bench, joins: new Joins(search.language, bench) });
-  for (;;) {
-    const { done, value } = bench.metered(() => strategy.next());
-    if (done) return;
-    yield value;
-  }
+  return { search, bench, joins: new Joins(search.language, bench) };
 }
 
 export function bestBytes(search: Search): number {

@@ -5,13 +5,14 @@ import { Digest } from "./digest.js";
 import type { Evaluator, Sample, SizeLimits } from "./evaluator.js";
 import { type Goal, Rating } from "./goal.js";
 import type { Pass } from "./passes.js";
-import { limitsForScales, sizeOfStack } from "./samples.js";
+import { limitsForScales, MODEST_RANGE, sizeOfStack } from "./samples.js";
 import { DEAD } from "./stacks.js";
 
 /** Each has two bits of a small integer: for its whole stack, and for its top alone. */
 export const MOST_ENDS = 15;
 /** What lies deeper is taken to play no part. */
 const MOST_DEPTH = 6;
+const SMALL_NUMBER = 5;
 const LARGEST_VALUE = 20_000;
 
 export interface WindowSample extends Sample {
@@ -53,6 +54,7 @@ export function windowsOver(
       reached.map(({ last }) => pass.get(last)?.after as Snapshot),
     ),
   );
+  samples.sort((left, right) => plainnessOf(left) - plainnessOf(right));
   const scales = samples.map((sample) =>
     Math.max(...[sample, ...sample.exits].map(({ stack }) => sizeOfStack(stack, bench))),
   );
@@ -62,6 +64,17 @@ export function windowsOver(
     samples,
     limits: limitsForScales(scales[0] / 2, Math.max(...scales) / 2),
   };
+}
+
+/** How unfit a sample is for a probe: very small numbers are hit by chance, and large ones make no ranges. */
+function plainnessOf({ stack, exits }: WindowSample): number {
+  const numbers = [...stack, ...exits.map((exit) => exit.stack.at(-1))].filter(
+    (value) => typeof value === "number",
+  );
+  const isLarge = stack.some(
+    (value) => typeof value === "bigint" || (typeof value === "number" && value > MODEST_RANGE),
+  );
+  return numbers.filter((value) => Math.abs(value) < SMALL_NUMBER).length + (isLarge ? 2 : 0);
 }
 
 function sampleOf(
@@ -84,8 +97,8 @@ export class WindowGoal implements Goal {
   private readonly digest: Digest;
   /** By sample: the stack at each end. */
   private readonly targets = new Map<Sample, number[]>();
-  /** The ends whose tops differ among the samples, one bit each. */
-  private readonly telling: number;
+  /** The ends whose tops alone are targets, one bit each. A top that is the same in all samples tells nothing. */
+  private telling: number;
   private readonly topHashes = new Set<number>();
   private readonly largestTop: number;
 
@@ -109,6 +122,11 @@ export class WindowGoal implements Goal {
     for (const top of probeTops) this.topHashes.add(stacks.hashOf(top));
     this.largestTop = Math.max(0, ...probeTops.map((top) => stacks.sizeOf(top)));
     this.kinds = probeTops.reduce((kinds, top) => kinds | bench.kindOf(stacks.values[top]), 0);
+  }
+
+  /** From now on only the whole stack counts at this end. */
+  ignoreTopAt(end: number): void {
+    this.telling &= ~(1 << end);
   }
 
   rate(value: unknown): number {

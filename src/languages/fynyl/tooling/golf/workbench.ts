@@ -39,10 +39,6 @@ function rarityOf(word: string): number {
   return /^\d$/.test(word) || EVERYDAY_WORDS.split(" ").includes(word) ? EVERYDAY : UNUSUAL;
 }
 
-function runnableCommands(): FynylCommand[] {
-  return commands.filter((entry): entry is FynylCommand => !entry.isSyntax && !entry.bracket);
-}
-
 export class FynylWorkbench extends StackWorkbench<Value> {
   readonly printsStack = true;
   readonly readers = [".R"];
@@ -61,10 +57,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     this.plainAlphabet ??= [...this.literals(), ...this.commands()];
     const operations = [
       ...this.plainAlphabet,
-      ...this.loopsFor(
-        scan(program).map(({ text }) => text),
-        runnableCommands(),
-      ),
+
       ...[...characters]
         .filter((character) => character !== "\n")
         .map((character) => this.literal(`'${character}`, UNUSUAL)),
@@ -107,6 +100,10 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     }
   }
 
+  protected table(): FynylCommand[] {
+    return commands.filter((entry): entry is FynylCommand => !entry.isSyntax && !entry.bracket);
+  }
+
   protected mismatch(command: FynylCommand, kinds: readonly Kinds[]): Step | undefined {
     if (kinds.length >= arityOf(command)) return undefined;
     if (command.feeds > 0 || command.onShortStack) return running("whole", command.leaves);
@@ -143,7 +140,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
   }
 
   private commands(): Operation[] {
-    const all = runnableCommands();
+    const all = this.table();
     const metas = all.filter(({ feeds }) => feeds > 0);
     const plain = all.filter((command) => command.feeds === 0 && isTried(command));
     const inBlocks = plain.filter(isTriedInBlock);

@@ -19,7 +19,7 @@ import { type Body, StackWorkbench } from "../../../../stack/tooling/golf/workbe
 import type { JaglCommand } from "../../commands/define.js";
 import { commandsFor } from "../../commands/modes.js";
 import { parse } from "../../syntax/parse.js";
-import { scan } from "../../syntax/scan.js";
+
 import { List } from "../../values/list.js";
 import {
   ARRAY,
@@ -48,22 +48,18 @@ export class JaglWorkbench extends StackWorkbench<Value> {
   readonly evaluators = ["T~", "~"];
   readonly specimens = "()";
   protected readonly blockKind = BLOCK;
-  private readonly table: ReadonlyMap<string, JaglCommand>;
+
   private operations: Operation[] | undefined = undefined;
 
   constructor(original: boolean) {
     super((machine) => new JaglBenchState(machine, commandsFor(original)), original);
-    this.table = commandsFor(original);
   }
 
-  alphabet(program: string, characters: string): Operation[] {
+  alphabet(_: string, characters: string): Operation[] {
     this.operations ??= [...this.literals(), ...this.commands()];
     return [
       ...this.operations,
-      ...this.loopsFor(
-        scan(program).map(({ text }) => text),
-        [...this.table.values()],
-      ),
+
       ...[...characters].map((character) => this.literal(quote(character), RARE)),
     ];
   }
@@ -95,6 +91,10 @@ export class JaglWorkbench extends StackWorkbench<Value> {
     }
   }
 
+  protected table(): JaglCommand[] {
+    return [...commandsFor(this.state.machine.original).values()];
+  }
+
   protected mismatch(command: JaglCommand, kinds: readonly Kinds[]): Step | undefined {
     const specimens = kinds.map((kind): Value => (kind === NUMBER ? 0 : new List([])));
     return kinds.length < (command.needs?.(specimens) ?? leastOperands(command))
@@ -120,7 +120,7 @@ export class JaglWorkbench extends StackWorkbench<Value> {
   }
 
   private commands(): Operation[] {
-    const tried = [...this.table.values()].filter(isTried);
+    const tried = this.table().filter(isTried);
     const inBlocks = tried.filter(isTriedInBlock);
     const withBlock = (text: string, rarity: number, taker: JaglCommand, inner?: JaglCommand): Operation => {
       // One that feeds its block nothing leaves it the stack to work on.
