@@ -4,15 +4,15 @@ import type { Progress, Search } from "../search.js";
 import { Bank } from "./bank.js";
 import { chooseColumns } from "./columns.js";
 import { Effort } from "./effort.js";
-import { Solver } from "./solver.js";
+import { type Reach, Solver } from "./solver.js";
 import { evaluateTerm, spellTerm, type Term } from "./term.js";
 
 export const ALONE: Search["share"] = { index: 0, count: 1 };
 
 /** Up to this work a size is not worth sharing, and so all workers meet the same counterexamples. */
 const UNSHARED_WORK = 300_000;
-/** Inverting starts to run ahead when a size takes this much. */
-const RUN_AHEAD_WORK = 1_000_000;
+/** The shortcuts start to run ahead when a size takes this much. */
+const RUN_AHEAD_WORK = 500_000;
 /** What running a program counts for. */
 const TRIAL_WORK = 2000;
 const MOST_REFUSED = 2 ** 16;
@@ -23,6 +23,8 @@ export interface Terms {
   /** Whether the shares together must leave nothing out. */
   readonly isStrict: boolean;
 }
+
+const REACHES: readonly Reach[] = ["everything", "inverses", "choices"];
 
 type Outcome = "complete" | "partial" | "refuted";
 
@@ -58,27 +60,27 @@ export class Deepening {
   /** Returns when no answer could give a shorter program. */
   *run(): Generator<Progress, void, void> {
     const { effort } = this;
-    let [bytes, aheadBytes] = [0, 0];
-    let [lastWork, aheadWork] = [0, 0];
-    while (this.isWorthTrying(bytes)) {
-      const runsAhead =
-        lastWork > RUN_AHEAD_WORK && aheadWork < lastWork / 2 && this.isWorthTrying(aheadBytes);
+    const [thorough, ...shortcuts] = REACHES.map((reach) => ({ reach, bytes: 0, lastWork: 0 }));
+    while (this.isWorthTrying(thorough.bytes)) {
+      // A shortcut runs ahead for as long as it is much the cheaper.
+      const isCheap = ({ bytes, lastWork }: typeof thorough): boolean =>
+        thorough.lastWork > RUN_AHEAD_WORK && lastWork < thorough.lastWork / 2 && this.isWorthTrying(bytes);
+      const lane = shortcuts.filter(isCheap).sort((a, b) => a.lastWork - b.lastWork)[0] ?? thorough;
       const before = effort.work;
-      const outcome = yield* this.pass(runsAhead ? aheadBytes : bytes, runsAhead);
+      const outcome = yield* this.pass(lane.bytes, lane.reach);
       if (outcome === "refuted") {
         // Rows that were equal may differ on the new column, so that all must be built anew.
         this.puzzle.algebra.values.release(this.firstValues);
         this.bank = new Bank(this.puzzle, this.columns, this.terms.memoryBytes, effort);
         // The other workers may not have met that sample, and then their turns are no longer in step with ours.
         if (this.isSharing && this.terms.isStrict) this.share = ALONE;
-      } else if (runsAhead) {
-        aheadWork = effort.work - before;
-        aheadBytes++;
       } else {
-        if (outcome === "complete" && this.exhaustedBytes === bytes - 1) this.exhaustedBytes = bytes;
-        lastWork = effort.work - before;
-        aheadBytes = Math.max(aheadBytes, ++bytes);
-        this.isSharing ||= lastWork > UNSHARED_WORK;
+        if (outcome === "complete" && this.exhaustedBytes === lane.bytes - 1)
+          this.exhaustedBytes = lane.bytes;
+        lane.lastWork = effort.work - before;
+        lane.bytes++;
+        for (const shortcut of shortcuts) shortcut.bytes = Math.max(shortcut.bytes, thorough.bytes);
+        this.isSharing ||= thorough.lastWork > UNSHARED_WORK;
       }
       yield { candidates: effort.endSlice() };
     }
@@ -90,10 +92,10 @@ export class Deepening {
     return bytes <= this.puzzle.maxBytes && bytes + this.puzzle.overheadBytes < this.bestBytes;
   }
 
-  private *pass(bytes: number, onlyInverts: boolean): Generator<Progress, Outcome, void> {
+  private *pass(bytes: number, reach: Reach): Generator<Progress, Outcome, void> {
     const { effort, bank } = this;
-    if (!onlyInverts) for (const _ of bank.prepare(bytes)) yield { candidates: effort.endSlice() };
-    const solver = new Solver(bank, effort, bytes, this.isSharing ? this.share : ALONE, onlyInverts);
+    if (reach === "everything") for (const _ of bank.prepare(bytes)) yield { candidates: effort.endSlice() };
+    const solver = new Solver(bank, effort, bytes, this.isSharing ? this.share : ALONE, reach);
     const { values } = this.puzzle.algebra;
     const mark = values.count;
     for (const goal of this.puzzle.goals) {

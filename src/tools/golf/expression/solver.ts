@@ -18,6 +18,19 @@ const MOST_REMEMBERED = 2 ** 19;
 const COMPARISON_WORK = 1 / 16;
 const BULK_WORK = 1 / 3;
 
+/**
+ * The two that leave things out get some bytes further: `inverses` follows only operations that can be undone, and
+ * `choices` starts with an operand that settles some of the samples, as one side of a condition does.
+ */
+export type Reach = "everything" | "inverses" | "choices";
+
+/** At the root, and below it. */
+const SOUGHT: Readonly<Record<Reach, readonly [Sought, Sought]>> = {
+  everything: ["anything", "anything"],
+  inverses: ["exact", "exact"],
+  choices: ["partial", "known"],
+};
+
 /** Gives each expression that meets the goal on the bank's columns, and undefined where it may be paused. */
 export type Answers = Generator<Term | undefined, void, void>;
 
@@ -31,8 +44,7 @@ export class Solver {
   private readonly effort: Effort;
   private readonly bytes: number;
   private readonly share: Search["share"];
-  /** Leaves out all that needs a scan, and so reaches some bytes further. */
-  private readonly onlyInverts: boolean;
+  private readonly reach: Reach;
   private readonly holes: Holes;
   /** Wants that have been taken apart; `a+b+hole` and `b+a+hole` lead to the same. */
   private readonly tried = new Set<number>();
@@ -42,24 +54,24 @@ export class Solver {
   private readonly survivors = new Map<Split, Term[]>();
   private turn = 0;
 
-  constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], onlyInverts: boolean) {
+  constructor(bank: Bank, effort: Effort, bytes: number, share: Search["share"], reach: Reach) {
     this.bank = bank;
     this.algebra = bank.puzzle.algebra;
     this.effort = effort;
     this.bytes = bytes;
     this.share = share;
-    this.onlyInverts = onlyInverts;
+    this.reach = reach;
     this.holes = new Holes(bank, bytes);
   }
 
   /** Whether it left nothing out. */
   get isComplete(): boolean {
-    return !this.onlyInverts && this.holes.isComplete;
+    return this.reach === "everything" && this.holes.isComplete;
   }
 
   *solve(goal: Goal): Answers {
     const want = new Want(this.bank, goal);
-    if (this.onlyInverts && !want.isExact) return;
+    if (this.reach !== "everything" && !want.isExact) return;
     this.tried.clear();
     yield* this.answers(want, this.holes.between(START, this.bank.puzzle.finalState, goal.sorts, this.bytes));
   }
@@ -120,9 +132,9 @@ export class Solver {
     if (this.isRepeat(want, hole)) return;
     for (const atom of hole.atoms) this.tryTerm(want, atom);
     if (hole.from === CONSTANT && want.firstKnown < 0) yield* this.scanNumerals(want, hole);
-    const sought = this.onlyInverts ? "exact" : "anything";
+    const sought = SOUGHT[this.reach][want.parent ? 1 : 0];
     for (const split of hole.splits) {
-      if (split.operator.isSelective && want.parent && !this.onlyInverts)
+      if (split.operator.isSelective && want.parent && sought === "anything")
         yield* this.trySurvivors(want, split);
       else yield* this.descend(want, hole, split, sought);
     }

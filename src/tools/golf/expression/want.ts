@@ -11,8 +11,8 @@ const ABSOLUTE_SLACK = 2 ** -32;
 /** How many operators from the root may stand over a literal that is not listed. */
 const UNLISTED_DEPTH = 2;
 
-/** `exact` leaves out what would need a scan. */
-export type Sought = "anything" | "exact" | "literal";
+/** Which wants to go on with: all, those known on some column, on some but not all, on all, or on all alike. */
+export type Sought = "anything" | "known" | "partial" | "exact" | "literal";
 
 /**
  * What an expression must give to fill a hole. At the root that is the goal; below, it is what the parent wants,
@@ -69,7 +69,8 @@ export class Want {
         solve && result !== UNKNOWN
           ? solve(result, known ? known.columns[column][row] : 0, column === this.firstKnown)
           : UNKNOWN;
-      if (cell === FAILED || (cell === UNKNOWN && sought !== "anything")) return undefined;
+      if (cell === FAILED || (cell === UNKNOWN && (sought === "exact" || sought === "literal")))
+        return undefined;
       if (sought === "literal" && column > 0 && cell !== deeper.cells[0]) return undefined;
       isExact &&= cell !== UNKNOWN;
       deeper.cells[column] = cell;
@@ -80,7 +81,8 @@ export class Want {
     deeper.row = row;
     deeper.isOwn = this.isOwn || known !== undefined;
     deeper.summarize(this.varies && (!known || known.from === CONSTANT));
-    return deeper;
+    if (sought === "partial" && isExact) return undefined;
+    return sought === "anything" || deeper.firstKnown >= 0 ? deeper : undefined;
   }
 
   private knownCell(column: number): Cell {

@@ -1,14 +1,15 @@
 import { bytesOf } from "../../../../core/golfing/bytes.js";
-import { type Cell, FAILED, isHandle, UNKNOWN } from "../../../../core/golfing/cells.js";
+import { type Cell, FAILED, UNKNOWN } from "../../../../core/golfing/cells.js";
 import type { Approach, Goal, Puzzle, Sort, Task } from "../../../../core/golfing/expression-space.js";
 import { manualSymbols } from "../../syntax/symbols.js";
-import { itemAt, List } from "../../values/list.js";
+import { listOf } from "../../values/list.js";
+import { isScalar } from "../../values/scalar.js";
 import { stringOf } from "../../values/text.js";
 import type { Value } from "../../values/value.js";
 import { type Listing, NARROW, type Setting, USUAL, ValueAlgebra, WIDE } from "./algebra.js";
 import type { Bounds } from "./cells.js";
 import { type Piece, Reading, readers, runPiece } from "./pieces.js";
-import { LIST, MIXED, NUMBER, sortsOf, TYPES } from "./sorts.js";
+import { LIST, MIXED, NUMBER, sortsOf, TYPES, typeOfCells } from "./sorts.js";
 import { commandsOf, spellValue } from "./spelling.js";
 
 /** No search gets anywhere near this. */
@@ -49,47 +50,48 @@ function numberIn(stdout: string, original: boolean): Value | undefined {
   return runPiece(numberReader(original), { stdin: stdout, position: 0 }, original)?.value;
 }
 
+/** The values that could print as this output, of which some will. */
+function readingsOf(stdout: string, original: boolean): Value[] {
+  const line = stdout.replace(/\n$/, "");
+  const spelled = /^[[(]/.test(line) ? (line.match(/-?\d+(?:(?:\/|, )\d+)?/g) ?? []) : [];
+  const items = spelled.map((item) => numberIn(item.replace(", ", "/"), original));
+  const texts = [line, ...IGNORED_ENDINGS.map((ending) => line.trimEnd() + ending)].map(stringOf);
+  return [numberIn(stdout, original) ?? null, ...(items.every(isScalar) ? [listOf(items)] : []), ...texts];
+}
+
 function goalsOf(task: Task, { cells, evaluator }: ValueAlgebra, printsNumbersInParts: boolean): Goal[] {
   const { cases, original } = task;
   const isRight = (cell: Cell, sample: number): boolean => {
     const output = cell === FAILED ? undefined : evaluator.finalOutput(cell);
     return output !== undefined && task.accepts(output, sample);
   };
-  const exactly = (type: Sort, values: (Value | undefined)[]): Goal[] => {
-    const wanted = values.map((value) => (value === undefined ? FAILED : cells.of(value)));
-    const accepts = (cell: Cell, sample: number): boolean => cell === wanted[sample];
-    return wanted.every(isRight) ? [{ sorts: sortsOf([type], true), cells: wanted, accepts }] : [];
+  const right = cases.map(({ stdout }, sample) => {
+    const readings = readingsOf(stdout, original).map((value) => cells.of(value));
+    return [...new Set(readings)].filter((cell) => isRight(cell, sample));
+  });
+  const exactly = (type: Sort): Goal[] => {
+    const options = right.map((each) => each.filter((cell) => typeOfCells([cell], cells) === type));
+    const count = Math.min(...options.map(({ length }) => length));
+    return Array.from({ length: count }, (_, index) => {
+      const wanted = options.map((each) => each[index]);
+      return {
+        sorts: sortsOf([type], true),
+        cells: wanted,
+        accepts: (cell, sample) => cell === wanted[sample],
+      };
+    });
   };
-  const numbers = exactly(
-    NUMBER,
-    cases.map(({ stdout }) => numberIn(stdout, original)),
-  );
-  const lines = cases.map(({ stdout }) => stdout.replace(/\n$/, ""));
-  const texts = IGNORED_ENDINGS.flatMap((ending) =>
-    exactly(
-      LIST,
-      lines.map((line) => stringOf(line + ending)),
-    ),
-  );
-  // NULL and lists that are no text have their own notation, which starts with a capital or a bracket.
-  const hasNotation = lines.some((line) => /^[[(N]/.test(line));
-  const starts = cases.map(({ stdout }) => stdout.trimEnd().codePointAt(0));
-  const others: Goal = {
-    sorts: sortsOf(hasNotation ? TYPES : [MIXED], true),
+  const mixed: Goal = {
+    sorts: sortsOf([MIXED], true),
     cells: cases.map(() => UNKNOWN),
     accepts(cell, sample): boolean {
-      if (cell === FAILED) return false;
-      if (!isHandle(cell) && numbers.length > 0) return numbers[0].accepts(cell, sample);
-      const { stdout } = cases[sample];
       const printed = cells.printedOf(cell);
-      if (printed) return stdout.startsWith(printed.text.trimEnd()) && isRight(cell, sample);
-      const list = cells.datumOf(cell);
-      const startsWrong =
-        list instanceof List && list.length > 0 && itemAt(list, 0) !== (starts[sample] ?? itemAt(list, 0));
-      return (hasNotation || !startsWrong) && isRight(cell, sample);
+      if (!printed) return right[sample].includes(cell);
+      return cases[sample].stdout.startsWith(printed.text.trimEnd()) && isRight(cell, sample);
     },
   };
-  return [...numbers, ...texts, ...(numbers.length === 0 || printsNumbersInParts ? [others] : [])];
+  const numbers = exactly(NUMBER);
+  return [...numbers, ...exactly(LIST), ...(numbers.length === 0 || printsNumbersInParts ? [mixed] : [])];
 }
 
 function hintsOf({ cases }: Task): Setting["hints"] {
