@@ -52,6 +52,7 @@ export class Bank {
   private readonly memoryBytes: number;
   private readonly effort: Effort;
   private readonly cells: Float64Array;
+  private wholeBytes = 0;
 
   constructor(puzzle: Puzzle, columns: readonly number[], memoryBytes: number, effort: Effort) {
     this.puzzle = puzzle;
@@ -73,15 +74,18 @@ export class Bank {
     return state === SPENT ? NO_GROUPS : this.scopes.get(state)?.levels[bytes];
   }
 
+  /** Whether a whole expression of the size last prepared for can hold so many bytes that start in this state. */
+  hasRoom(state: State, bytes: number): boolean {
+    return (this.scopes.get(state)?.offset ?? Infinity) + bytes <= this.wholeBytes;
+  }
+
   leavesOf(state: State): readonly Leaf[] {
-    const scope = this.scopes.get(state);
-    if (!scope || state === CONSTANT) return [];
-    scope.leaves ??= this.puzzle.leaves(state);
-    return scope.leaves;
+    return this.scopes.get(state)?.leaves ?? [];
   }
 
   /** Stores what a search for whole expressions of this size should have. */
   *prepare(bytes: number): Generator<undefined, void, void> {
+    this.wholeBytes = bytes;
     this.discoverStates(bytes);
     for (let size = 0; size <= bytes; size++) {
       for (const scope of this.scopes.values()) {
@@ -104,9 +108,12 @@ export class Bank {
   private discoverStates(bytes: number): void {
     for (let isSettled = false; !isSettled; ) {
       isSettled = true;
-      for (const { state, offset } of this.scopes.values()) {
-        if (offset > bytes) continue;
-        for (const leaf of this.leavesOf(state))
+      for (const scope of this.scopes.values()) {
+        const { state, offset } = scope;
+        if (state === CONSTANT || offset > bytes) continue;
+        // Only here, where their values are not among those that a search releases.
+        scope.leaves ??= this.puzzle.leaves(state);
+        for (const leaf of scope.leaves)
           if (this.reach(leaf.to, offset + leaf.bytes + this.grammar.jointBytes(leaf.sort)))
             isSettled = false;
       }

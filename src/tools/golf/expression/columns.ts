@@ -1,4 +1,4 @@
-import type { Sample } from "../../../core/golfing/expression-space.js";
+import { type Puzzle, START } from "../../../core/golfing/expression-space.js";
 
 /** With this much to match, hardly any of a billion candidates does so by chance. */
 const ENOUGH_BITS = 42;
@@ -13,9 +13,10 @@ const FIRST_TEST_BITS = 6;
  * Picks the samples on which every candidate is evaluated: the cheapest, until their answers are hard to hit by
  * chance. The most telling comes first. The rest are tried only on what passes these.
  */
-export function chooseColumns(samples: readonly Sample[]): number[] {
+export function chooseColumns(puzzle: Puzzle): number[] {
+  const leaves = puzzle.leaves(START);
   const timesSeen = new Map<string, number>();
-  const ranked = samples
+  const ranked = puzzle.samples
     .map(({ size, answer }, index) => ({ index, size, answer: answer.trim(), repeats: 0, bits: 0 }))
     .sort((a, b) => a.size - b.size);
   for (const entry of ranked) {
@@ -25,7 +26,8 @@ export function chooseColumns(samples: readonly Sample[]): number[] {
     entry.bits = isCommon ? 1 : Math.min(MOST_BITS, BITS_PER_CHARACTER * entry.answer.length);
   }
   // A product that is 0 does not tell its factor, which would spoil the look-up of the whole row.
-  const rankOf = ({ repeats, answer }: (typeof ranked)[number]): number => repeats + (answer === "0" ? 1 : 0);
+  const rankOf = ({ index, repeats, answer }: (typeof ranked)[number]): number =>
+    repeats + (answer === "0" || leaves.some(({ cells }) => cells[index] === 0) ? 1 : 0);
   ranked.sort((a, b) => rankOf(a) - rankOf(b));
   let [count, bits] = [0, 0];
   while (count < Math.min(ranked.length, MOST_COLUMNS) && (bits < ENOUGH_BITS || count < FEWEST_COLUMNS))

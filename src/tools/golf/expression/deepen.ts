@@ -13,6 +13,7 @@ export const ALONE: Search["share"] = { index: 0, count: 1 };
 const UNSHARED_WORK = 300_000;
 /** The shortcuts start to run ahead when a size takes this much. */
 const RUN_AHEAD_WORK = 500_000;
+const FARTHEST_AHEAD = 5;
 /** What running a program counts for. */
 const TRIAL_WORK = 2000;
 const MOST_REFUSED = 2 ** 16;
@@ -52,7 +53,7 @@ export class Deepening {
     this.puzzle = puzzle;
     this.terms = terms;
     this.share = terms.share;
-    this.columns = chooseColumns(puzzle.samples);
+    this.columns = chooseColumns(puzzle);
     this.firstValues = puzzle.algebra.values.count;
     this.bank = new Bank(puzzle, this.columns, terms.memoryBytes, this.effort);
   }
@@ -64,7 +65,10 @@ export class Deepening {
     while (this.isWorthTrying(thorough.bytes)) {
       // A shortcut runs ahead for as long as it is much the cheaper.
       const isCheap = ({ bytes, lastWork }: typeof thorough): boolean =>
-        thorough.lastWork > RUN_AHEAD_WORK && lastWork < thorough.lastWork / 2 && this.isWorthTrying(bytes);
+        thorough.lastWork > RUN_AHEAD_WORK &&
+        lastWork < thorough.lastWork / 2 &&
+        bytes <= thorough.bytes + FARTHEST_AHEAD &&
+        this.isWorthTrying(bytes);
       const lane = shortcuts.filter(isCheap).sort((a, b) => a.lastWork - b.lastWork)[0] ?? thorough;
       const before = effort.work;
       const outcome = yield* this.pass(lane.bytes, lane.reach);

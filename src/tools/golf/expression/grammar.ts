@@ -36,6 +36,7 @@ export class Grammar {
   readonly rules: readonly Rule[];
   /** By sort, the sorts that it can stand in for anywhere: a product for a sum, but not the reverse. */
   readonly covers: number[];
+  private readonly joints: number[] = [];
 
   /** `roots` are the sets of sorts that a whole expression may be asked to have. */
   constructor({ operators, sortCount }: Algebra, roots: readonly number[]) {
@@ -59,8 +60,9 @@ export class Grammar {
 
   /** The fewest bytes that join an expression of this sort to one after it. */
   jointBytes(left: Sort): number {
-    const joints = this.rules.filter((rule) => rule.operator.arity === 2 && rule.holeSorts(-1, left, false));
-    return Math.min(...joints.map(({ operator }) => operator.bytes));
+    const takes = (rule: Rule): boolean => rule.operator.arity === 2 && rule.holeSorts(-1, left, false) !== 0;
+    this.joints[left] ??= Math.min(...this.rules.filter(takes).map(({ operator }) => operator.bytes));
+    return this.joints[left];
   }
 
   private standsIn(sort: Sort, other: Sort, sorts: readonly Sort[]): boolean {

@@ -7,10 +7,14 @@ import {
   type State,
 } from "../../../core/golfing/expression-space.js";
 import { type Bank, stateAfter } from "./bank.js";
+import type { Effort } from "./effort.js";
 import { hasSort, type Rule } from "./grammar.js";
 import { CONSTANT, type Group } from "./store.js";
 
 const GROWTH_PER_BYTE = 8;
+/** The holes are made without a pause, and with many states their number grows fast. */
+const MOST_VISITS = 500_000;
+const VISIT_WORK = 10;
 
 /** The expressions that fit a place. */
 export interface Hole {
@@ -62,15 +66,17 @@ export function fits({ from, to, sorts, bytes }: Hole, group: Group): boolean {
 
 /** Works out once, for whole expressions of one size, the ways to take each hole apart. */
 export class Holes {
-  /** False once a split had to be left out, since neither operand is stored. */
+  /** False once a split had to be left out, as when neither operand is stored. */
   isComplete = true;
   private readonly bank: Bank;
-  private readonly wholeBytes: number;
+  private readonly effort: Effort;
+  private readonly distances = new Map<State, Map<State, number>>();
+  private visits = 0;
   private readonly known = new Map<string, Hole>();
 
-  constructor(bank: Bank, wholeBytes: number) {
+  constructor(bank: Bank, effort: Effort) {
     this.bank = bank;
-    this.wholeBytes = wholeBytes;
+    this.effort = effort;
   }
 
   /** The holes for constants, and for all else, that lead from one state to another. */
@@ -91,6 +97,11 @@ export class Holes {
 
   private find(from: State, to: State | undefined, sorts: number, bytes: number): Hole[] {
     if (sorts === 0 || from === SPENT) return [];
+    this.effort.work += VISIT_WORK;
+    if (++this.visits > MOST_VISITS) {
+      this.isComplete = false;
+      return [];
+    }
     const key = `${from} ${to} ${sorts} ${bytes}`;
     let hole = this.known.get(key);
     if (!hole) {
@@ -153,22 +164,40 @@ export class Holes {
         ? this.find(from, to, sorts, bytes)
         : this.between(middle, to, sorts, bytes);
     };
-    return this.startsOfKnown(hole, isHoleLeft, knownBytes).flatMap((state) => {
-      const level = this.bank.level(state, knownBytes);
-      if (!level && isNeeded) this.isComplete = false;
-      return (level ?? []).flatMap((known) => {
-        const holes = holesBeside(known, rule.holeSorts(hole.sorts, known.sort, isHoleLeft));
-        return splitsInto(holes, operator, isHoleLeft, known);
+    return this.startsOfKnown(from, isHoleLeft, bytes)
+      .filter((state) => this.bank.hasRoom(state, knownBytes))
+      .flatMap((state) => {
+        const level = this.bank.level(state, knownBytes);
+        if (!level && isNeeded) this.isComplete = false;
+        return (level ?? []).flatMap((known) => {
+          const holes = holesBeside(known, rule.holeSorts(hole.sorts, known.sort, isHoleLeft));
+          return splitsInto(holes, operator, isHoleLeft, known);
+        });
       });
-    });
   }
 
-  /** A right operand starts wherever the left one ends. */
-  private startsOfKnown({ from }: Hole, isHoleLeft: boolean, knownBytes: number): State[] {
-    if (from === CONSTANT) return [CONSTANT];
-    const scopes = [...this.bank.scopes.values()].filter(
-      ({ state }) => isHoleLeft || state === CONSTANT || state === from,
-    );
-    return scopes.filter(({ offset }) => offset + knownBytes <= this.wholeBytes).map(({ state }) => state);
+  /** A right operand starts wherever a left one of these bytes can end. */
+  private startsOfKnown(from: State, isHoleLeft: boolean, holeBytes: number): State[] {
+    if (from === CONSTANT || !isHoleLeft) return [...new Set([CONSTANT, from])];
+    const distances = this.distances.get(from) ?? this.distancesFrom(from);
+    return [
+      CONSTANT,
+      ...[...distances.keys()].filter((state) => (distances.get(state) as number) <= holeBytes),
+    ];
+  }
+
+  /** By state, the fewest bytes of an expression that leads there. */
+  private distancesFrom(from: State): Map<State, number> {
+    const distances = new Map([[from, 0]]);
+    const visit = (state: State, before: number): void => {
+      for (const { to, bytes, sort } of this.bank.leavesOf(state)) {
+        if (before + bytes >= (distances.get(to) ?? Infinity)) continue;
+        distances.set(to, before + bytes);
+        visit(to, before + bytes + this.bank.grammar.jointBytes(sort));
+      }
+    };
+    visit(from, 0);
+    this.distances.set(from, distances);
+    return distances;
   }
 }

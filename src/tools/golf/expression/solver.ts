@@ -61,7 +61,7 @@ export class Solver {
     this.bytes = bytes;
     this.share = share;
     this.reach = reach;
-    this.holes = new Holes(bank, bytes);
+    this.holes = new Holes(bank, effort);
   }
 
   /** Whether it left nothing out. */
@@ -152,7 +152,7 @@ export class Solver {
       effort.candidates++;
       effort.work += deeper ? 2 * want.cells.length : PREFIX_COLUMNS;
       if (deeper && sought === "literal") {
-        this.tryLiteral(deeper, holes[0], deeper.cells[0]);
+        this.tryLiteral(deeper, holes[0], deeper.cells[deeper.firstKnown]);
       } else if (deeper) {
         for (const hole of holes) {
           const changesNothing =

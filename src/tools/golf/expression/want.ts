@@ -11,7 +11,7 @@ const ABSOLUTE_SLACK = 2 ** -32;
 /** How many operators from the root may stand over a literal that is not listed. */
 const UNLISTED_DEPTH = 2;
 
-/** Which wants to go on with: all, those known on some column, on some but not all, on all, or on all alike. */
+/** Which wants to go on with: all, those known on some column, on some but not all, on all, or alike where known. */
 export type Sought = "anything" | "known" | "partial" | "exact" | "literal";
 
 /**
@@ -62,6 +62,7 @@ export class Want {
     const { cells, deeper } = this;
     const solve: Operator["solveLeft"] = isHoleLeft ? operator.solveLeft : operator.solveRight;
     let isExact = true;
+    let literal: Cell | undefined;
     for (let column = 0; column < cells.length; column++) {
       if (column === PREFIX_COLUMNS && isExact && isStored && !deeper.mayBeAtHand()) return undefined;
       const result = cells[column];
@@ -69,9 +70,11 @@ export class Want {
         solve && result !== UNKNOWN
           ? solve(result, known ? known.columns[column][row] : 0, column === this.firstKnown)
           : UNKNOWN;
-      if (cell === FAILED || (cell === UNKNOWN && (sought === "exact" || sought === "literal")))
-        return undefined;
-      if (sought === "literal" && column > 0 && cell !== deeper.cells[0]) return undefined;
+      if (cell === FAILED || (cell === UNKNOWN && sought === "exact")) return undefined;
+      if (sought === "literal" && cell !== UNKNOWN) {
+        if (cell !== (literal ?? cell)) return undefined;
+        literal = cell;
+      }
       isExact &&= cell !== UNKNOWN;
       deeper.cells[column] = cell;
     }

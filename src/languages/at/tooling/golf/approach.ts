@@ -203,7 +203,7 @@ export function approach(task: Task): Approach {
     ];
     return { plainPrograms, whole: undefined, likely: variants.map((variant) => puzzleOf(task, variant)) };
   }
-  const goals = (algebra: ValueAlgebra): Goal[] => goalsOf(task, algebra, false);
+  const goals = (algebra: ValueAlgebra): Goal[] => goalsOf(task, algebra, !isNumeric);
   // Numbers as text, at no cost in bytes, would make up three quarters of the candidates.
   const whole = puzzleOf(task, { listing: USUAL, pieces: isNumeric ? all.slice(1) : all, goals });
   const others = [

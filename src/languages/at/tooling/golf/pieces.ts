@@ -9,7 +9,7 @@ import { Interpreter } from "../../run/interpret.js";
 
 import type { Value } from "../../values/value.js";
 import type { Cells } from "./cells.js";
-import { IMPLIED, typeOfCells } from "./sorts.js";
+import { IMPLIED, LIST, OPEN, typeOfCells } from "./sorts.js";
 import { commandsOf } from "./spelling.js";
 
 /** For a loop that reads, besides one for each character. */
@@ -107,13 +107,9 @@ export class Reading {
       cells.push(cell);
       positions.push(outcome.position);
     }
-    return {
-      text,
-      bytes,
-      sort: implies === undefined ? typeOfCells(cells, this.cells) : IMPLIED,
-      cells,
-      to: this.stateOf(positions),
-    };
+    const type = typeOfCells(cells, this.cells);
+    const sort = implies === undefined ? type : type === LIST ? IMPLIED : type + OPEN;
+    return { text, bytes, sort, cells, to: this.stateOf(positions) };
   }
 
   leaves(pieces: readonly Piece[], from: State): Leaf[] {
