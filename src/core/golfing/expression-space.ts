@@ -18,6 +18,8 @@ export interface Operator {
   readonly bytes: number;
   /** Whether its right operand is not always evaluated, which leaves the state open if that has effects. */
   readonly maySkipRight?: boolean;
+  /** Whether its result is one operand on some samples, and the other on the rest. */
+  readonly isChoice?: boolean;
   /** Whether it fails for nearly every operand, so that the others are worth listing once. */
   readonly isSelective?: boolean;
   spell(left: string, right: string): string;

@@ -4,7 +4,11 @@ import { Interner } from "../../../src/core/golfing/cells.js";
 import { Random } from "../../../src/core/random.js";
 import { run } from "../../../src/index.js";
 import { getGolfing } from "../../../src/languages/golfing.js";
+import { Bank } from "../../../src/tools/golf/expression/bank.js";
+import { Effort } from "../../../src/tools/golf/expression/effort.js";
 import { findProgram, shortenWindows } from "../../../src/tools/golf/expression/index.js";
+import { Solver } from "../../../src/tools/golf/expression/solver.js";
+import { spellTerm } from "../../../src/tools/golf/expression/term.js";
 import { drive } from "../../support/golf.js";
 import {
   algebraicExpression,
@@ -93,7 +97,7 @@ describe("a planted program is matched or beaten", () => {
 describe("from the cases alone", () => {
   test.each([
     ["algebraic", "-a+2b", PAIRS],
-    ["algebraic", "731n+40961", NUMBERS],
+    ["algebraic", "7n+409613", NUMBERS],
     ["algebraic", "n&12/n", NUMBERS],
     ["algebraic", "n/3+0.37", NUMBERS],
     ["algebraic", "99**n-1", NUMBERS],
@@ -157,26 +161,38 @@ describe("from the cases alone", () => {
 });
 
 describe("the shares together leave nothing out", () => {
+  /** Every answer of one size, on three cases, which many pass. */
+  function answersOf(language, code, inputs, share) {
+    const cases = casesOf(language, code, inputs);
+    const task = {
+      original: false,
+      header: "",
+      footer: "",
+      cases,
+      accepts: (stdout, index) => stdout === cases[index].stdout,
+    };
+    const puzzle = getGolfing(language).expressions.approach(task).whole;
+    const effort = new Effort();
+    const bank = new Bank(puzzle, [0, 1, 2], Infinity, effort);
+    Array.from(bank.prepare(bytesOf(code)));
+    const solver = new Solver(bank, effort, bytesOf(code), share, "everything");
+    const terms = puzzle.goals.flatMap((goal) =>
+      Array.from(solver.solve(goal), (term) => term && spellTerm(term)),
+    );
+    expect(solver.isComplete).toBe(true);
+    return new Set(terms.filter(Boolean));
+  }
+
   test.each([
-    ["algebraic", ["nnn%97+5", "987%n%9"], NUMBERS.slice(0, -1)],
-    ["at", ["Σ¨ň^ň"], PAIRS],
-  ])("in %s", (language, programs, inputs) => {
-    for (const code of programs) {
-      const untilBytes = bytesOf(code);
-      // Little memory makes it search from the goal down, and so share, at a size that is quick.
-      const options = { untilBytes, untilExhausted: untilBytes, memoryBytes: 8e6, candidates: 1e7 };
-      const results = [0, 1, 2].map((index) =>
-        find(
-          language,
-          casesOf(language, code, inputs),
-          { ...options, share: { index, count: 3 } },
-          exhaustiveOnly(language),
-        ),
-      );
-      const finders = results.filter(({ bytes }) => bytes <= untilBytes);
-      expect(finders.length, code).toBeGreaterThan(0);
-      expect(finders.length, code).toBeLessThan(3);
-    }
+    ["algebraic", "97%n%4", NUMBERS],
+    ["at", "Σ*ňň", PAIRS],
+    ["at", "Σ|-5ň", NUMBERS],
+  ])("of %s like %s", (language, code, inputs) => {
+    const whole = answersOf(language, code, inputs, { index: 0, count: 1 });
+    const shares = [0, 1, 2].map((index) => answersOf(language, code, inputs, { index, count: 3 }));
+    expect(whole.size).toBeGreaterThan(0);
+    expect([...whole].filter((answer) => !shares.some((share) => share.has(answer)))).toEqual([]);
+    expect(Math.min(...shares.map(({ size }) => size))).toBeLessThan(whole.size);
   });
 });
 
@@ -280,7 +296,7 @@ describe("windows", () => {
   ])("%s: %s", (language, _, start, known, inputs) => {
     const cases = casesOf(language, start, inputs);
     let code = start;
-    for (let before; code !== before && bytesOf(code) > bytesOf(known); ) {
+    for (let before = ""; code !== before && bytesOf(code) > bytesOf(known); ) {
       before = code;
       const strategy = (search) => shortenWindows(search, getGolfing(language).expressions);
       ({ code } = drive(strategy, { language, cases, start: code, candidates: 2e6 }));

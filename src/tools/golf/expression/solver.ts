@@ -145,6 +145,7 @@ export class Solver {
     const { effort } = this;
     const { values } = this.algebra;
     if (sought !== "anything" && !(isHoleLeft ? operator.solveLeft : operator.solveRight)) return;
+    if (sought === "partial" && !operator.isChoice) return;
     const mark = values.count;
     for (let row = 0; row < (known?.count ?? 1); row++) {
       if (known && !this.isMyTurn(want)) continue;

@@ -118,6 +118,7 @@ export class NumberAlgebra implements Algebra {
     return {
       arity: 2,
       bytes: symbol.length,
+      isChoice: command.form === "conditional",
       spell: (left, right) => left + symbol + right,
       sort(leftSort, rightSort): Sort {
         const [left, right] = [sorts.shapes[leftSort], sorts.shapes[rightSort]];

@@ -190,6 +190,7 @@ function branch(command: AtCommand & { form: "branch" }, { cells }: Evaluator): 
   const otherwise: Operator = {
     arity: 2,
     bytes: 0,
+    isChoice: true,
     maySkipRight: true,
     spell: adjoin,
     sort(left, right): Sort {
