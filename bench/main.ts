@@ -23,7 +23,7 @@ const OTHER_PARTS = new Map<string, () => void | Promise<void>>([
 const USAGE = `Usage: npm run bench
        npm run bench -- LANGUAGE [WORKLOAD...]
        npm run bench -- ${KINDS.join("|")} [LANGUAGE [WORKLOAD...]]
-       npm run bench -- golf [exhaustive|tasks] [LANGUAGE] [TASK...]
+       npm run bench -- golf [exhaustive|tasks|more] [LANGUAGE] [TASK...]
        npm run bench -- overloads [LANGUAGE [SYMBOL...]]
        npm run bench -- ${[...OTHER_PARTS.keys()].join("|")}
 The languages are ${LANGUAGE_IDS.join(", ")}.`;

@@ -20,8 +20,11 @@ const TARGETS: readonly Target[] = [
   { language: "at", lineEnd: "\n", bytes: 10, seconds: 30 },
   { language: "algebraic", lineEnd: "\n", bytes: 9, seconds: 30 },
 ];
+const USUAL_PARTS = ["exhaustive", "tasks"];
+const PARTS = [...USUAL_PARTS, "more"];
 /** How many of the last lengths that a search exhausted are shown. */
 const SHOWN_LENGTHS = 2;
+/** The environment may shorten it, for a quick look. */
 const TASK_SECONDS = Number(process.env.GOLF_SECONDS ?? 30);
 
 const child = await compiled("bench/golf/timed-search.ts");
@@ -89,20 +92,21 @@ function benchTasks(file: string, tasks: readonly Task[]): void {
 
 export function benchGolf(args: readonly string[]): void {
   if (!(TASK_SECONDS > 0)) refuse("GOLF_SECONDS must be a number above 0.");
-  const part = args.find((word) => word === "exhaustive" || word === "tasks");
   const languages = args.filter(isLanguageId);
-  const names = args.filter((word) => word !== part && !isLanguageId(word));
+  const names = args.filter((word) => !PARTS.includes(word) && !isLanguageId(word));
+  const named = args.filter((word) => PARTS.includes(word));
+  const parts = named.length > 0 ? named : names.length > 0 ? Object.keys(TASK_FILES) : USUAL_PARTS;
   const isChosen = ({ language }: Target | Task): boolean =>
     languages.length === 0 || languages.includes(language);
-  const sets = TASK_FILES.map((file) => ({ file, tasks: readTasks(file).filter(isChosen) }));
+  const sets = Object.entries(TASK_FILES)
+    .filter(([part]) => parts.includes(part))
+    .map(([, file]) => ({ file, tasks: readTasks(file).filter(isChosen) }));
   refuseUnknown(
     "task",
     names,
     sets.flatMap(({ tasks }) => tasks.map(({ name }) => name)),
   );
-  if (part !== "tasks" && names.length === 0 && TARGETS.some(isChosen))
-    benchExhaustive(TARGETS.filter(isChosen));
-  if (part === "exhaustive") return;
+  if (parts.includes("exhaustive") && TARGETS.some(isChosen)) benchExhaustive(TARGETS.filter(isChosen));
   for (const { file, tasks } of sets) {
     benchTasks(
       file,

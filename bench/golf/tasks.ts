@@ -10,7 +10,8 @@ export interface Task extends Wrapping {
   readonly cases: readonly TestCase[];
 }
 
-export const TASK_FILES = ["tasks.jsonl", "more-tasks.jsonl"];
+/** By the name of their part of the benchmark. */
+export const TASK_FILES = { tasks: "tasks.jsonl", more: "more-tasks.jsonl" };
 
 export function readTasks(file: string): Task[] {
   const lines = readFileSync(new URL(file, import.meta.url), "utf8").split("\n");

@@ -128,7 +128,7 @@ describe("the warning of a coincidence", () => {
 });
 
 test("each task of the benchmark is passed by its start and its best", () => {
-  for (const { start, best, bestBytes, cases, ...options } of TASK_FILES.flatMap(readTasks)) {
+  for (const { start, best, bestBytes, cases, ...options } of Object.values(TASK_FILES).flatMap(readTasks)) {
     expect(measure(best).bytes).toBe(bestBytes);
     for (const code of [best, start ?? best]) {
       const outputs = cases.map(({ stdin }) => run(code, { ...options, stdin }).stdout);
