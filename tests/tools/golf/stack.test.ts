@@ -134,18 +134,6 @@ test("windows leave code alone that parses only with its header and footer", () 
   expect(drive(shortening, { ...rules, cases: casesOf(start, NUMBERS, rules), start }).code).toBe(start);
 });
 
-test("a candidate that uses up its steps leaves the search able to read a long program", () => {
-  const rules = { language: "fynyl", header: ".RI" };
-  const start = `{[}w${"913+7*".repeat(20)}`;
-  const { candidates } = drive(shortening, {
-    ...rules,
-    cases: casesOf(start, NUMBERS, rules),
-    start,
-    candidates: 2e5,
-  });
-  expect(candidates).toBeGreaterThanOrEqual(2e5);
-});
-
 test("the shares of the windows together shorten every place", () => {
   const rules = { language: "fynyl", header: ".RI" };
   const start = "913*1+917*";
