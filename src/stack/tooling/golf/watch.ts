@@ -2,7 +2,7 @@ import { Halt } from "../../../core/errors.js";
 import type { Snapshot, Watcher } from "../../../core/golfing/stack-space.js";
 import type { MemoryHost } from "../../../core/memory-host.js";
 import type { StepReporter } from "../../run/trace.js";
-import type { BenchState } from "./workbench.js";
+import type { BenchState } from "./runner.js";
 
 /** Puts a watcher where the interpreter reports its steps. A tracer would hear only of their ends. */
 export function attach<V>(watcher: Watcher, state: BenchState<V>, host: MemoryHost): void {

@@ -3,53 +3,20 @@ import {
   Aside,
   type Digester,
   type Operation,
-  type Outcome,
   type Step,
   type Surroundings,
   type Unit,
-  type Watcher,
   type Workbench,
 } from "../../../core/golfing/stack-space.js";
-import type { Limits } from "../../../core/limits.js";
-import { Machine } from "../../../core/machine.js";
-import { MemoryHost } from "../../../core/memory-host.js";
-import { withMeter } from "../../../core/work.js";
-import {
-  type Action,
-  ANY_KIND,
-  type Kinds,
-  type StackCommand,
-  type StackOverload,
-} from "../../commands/define.js";
-import type { StackState } from "../../run/state.js";
+import { ANY_KIND, type Kinds, type StackCommand, type StackOverload } from "../../commands/define.js";
 import { Block } from "../../values/block.js";
 import { EVERYDAY } from "./alphabet.js";
 import { Fragment } from "./fragment.js";
+import { Runner } from "./runner.js";
 import { computing, isOpenLoop, isOrderly, isSearched, overloadFor, rearranging, running } from "./steps.js";
-import { attach } from "./watch.js";
 
-const MAX_DEPTH = 200;
 const NOWHERE: Surroundings = { unread: "", variables: undefined };
 const NEEDS_WHOLE_STACK = new Aside("");
-
-/** A language's state, with what the search must see and prevent. */
-export interface BenchState<V> extends StackState<V> {
-  /** Set by `reveal`, which the engine calls whenever it finds the stack too short. */
-  hasReachedUnder: boolean;
-  /**
-   * Set in place of the commonest errors, after which instructions do nothing. Throwing takes ten times as long as a
-   * typical run, and most candidates fail.
-   */
-  hasFailed: boolean;
-  /** Unless this is set, running a string as code fails. */
-  mayEvaluate: boolean;
-  /** Lowers code that starts at offset 0. */
-  blockOf(code: string): Block;
-  /** Goes on with this stack and these variables, whatever an earlier run has left. */
-  reset(stack: V[], variables: unknown): void;
-  variables(): unknown;
-  wholeStack(): V[];
-}
 
 /** The short block that comes with a command. */
 export interface Body {
@@ -65,40 +32,19 @@ export interface Body {
   readonly isConditional?: boolean;
 }
 
-/** The part of a workbench that is the same for every language of this engine. */
-export abstract class StackWorkbench<V> implements Workbench {
-  abstract readonly printsStack: boolean;
+/** Makes operations of a language's table. */
+export abstract class StackWorkbench<V> extends Runner<V> implements Workbench {
   abstract readonly readers: readonly string[];
   abstract readonly printers: readonly string[];
   abstract readonly evaluators: readonly string[];
   abstract readonly specimens: string;
-  steps = 1000;
+  abstract readonly needsSpace: Workbench["needsSpace"];
+  abstract readonly quote: Workbench["quote"];
   protected abstract readonly blockKind: Kinds;
-  protected readonly state: BenchState<V>;
-  private readonly newState: (machine: Machine) => BenchState<V>;
   private specimenValues: unknown[] | undefined = undefined;
-  private readonly original: boolean;
-  private readonly host = new MemoryHost("");
-  /** The meter reads them each time that it starts. */
-  private readonly limits: Limits = { steps: 0, memoryMb: Infinity };
-  /** What the meter's fuel was when it started; undefined once that says nothing of the steps that are left. */
-  private fullFuel: number | undefined = undefined;
-
-  constructor(newState: (machine: Machine) => BenchState<V>, original: boolean) {
-    this.newState = newState;
-    this.original = original;
-    // Each block runs too briefly to repay compiling it.
-    const options = { original, seed: 0, limits: this.limits, optimize: false };
-    this.state = newState(new Machine(this.host, options, MAX_DEPTH));
-    this.state.meter.watch = () => {
-      this.fullFuel = undefined;
-    };
-  }
 
   abstract alphabet(program: string, characters: string): Operation[];
   abstract sequencesOf(code: string): Unit[][];
-  abstract needsSpace(left: string, right: string): boolean;
-  abstract quote(text: string): string;
   abstract digest(value: unknown, digester: Digester): void;
   /** The commands that run by themselves. */
   protected abstract table(): readonly StackCommand[];
@@ -106,13 +52,6 @@ export abstract class StackWorkbench<V> implements Workbench {
   protected abstract mismatch(command: StackCommand, kinds: readonly Kinds[]): Step | undefined;
   /** Whether the code only pushes a value, which is always the same. */
   protected abstract isLiteral(code: string): boolean;
-  /** What the end of a program does. */
-  protected finish(): void {}
-
-  kindOf(value: unknown): Kinds {
-    return this.state.kindOf(value as V);
-  }
-
   loops(): Operation[] {
     const isLoop = (overload: StackOverload): boolean =>
       isOpenLoop(overload) && !overload.effects.includes("input");
@@ -126,60 +65,6 @@ export abstract class StackWorkbench<V> implements Workbench {
     fragment.mayEvaluate = true;
     fragment.isOrderly = isOrderlyThroughout(fragment.block);
     return fragment;
-  }
-
-  run(operation: Operation, stack: unknown[], { unread, variables }: Surroundings): Outcome {
-    const { state } = this;
-    const { input } = state.machine;
-    const fragment = operation as Fragment;
-
-    fragment.block ??= state.blockOf(fragment.text);
-    const { block } = fragment;
-    this.refuel();
-    state.reset(stack as V[], variables);
-    state.hasReachedUnder = false;
-    state.hasFailed = false;
-    state.mayEvaluate = fragment.mayEvaluate;
-    input.chunk = unread;
-    input.position = 0;
-    try {
-      withMeter(state.meter, () => state.runProgram(block));
-    } catch {
-      state.hasFailed = true;
-      this.fullFuel = undefined;
-    }
-    const mayReachUnder = state.hasReachedUnder || !fragment.isOrderly;
-    return {
-      stack: state.wholeStack(),
-      printed: this.takeOutput(),
-      unread: input.position === 0 ? input.chunk : input.chunk.slice(input.position),
-      hasFailed: state.hasFailed,
-      mayReachUnder,
-      steps: this.fullFuel === undefined ? this.steps : this.fullFuel - state.meter.fuel,
-    };
-  }
-
-  printedAtEnd(stack: readonly unknown[]): string {
-    if (!this.printsStack) return "";
-    this.state.reset(stack.slice() as V[], undefined);
-    this.finish();
-    return this.takeOutput();
-  }
-
-  watch(program: string, stdin: string, steps: number, watcher: Watcher): void {
-    const host = new MemoryHost(stdin);
-    // Unoptimised, so that every instruction is interpreted and its blocks hold no code of this run.
-    const options = { original: this.original, seed: 0, limits: { steps }, optimize: false };
-    const machine = new Machine(host, options, MAX_DEPTH);
-    const state = this.newState(machine);
-    state.mayEvaluate = true;
-    attach(watcher, state, host);
-    machine.start(program);
-    try {
-      withMeter(machine.meter, () => state.runProgram(state.blockOf(program)));
-    } catch {
-      // The watcher has what came before.
-    }
   }
 
   /** Code of which nothing is known, but perhaps the kinds that it wants on top. */
@@ -295,21 +180,6 @@ export abstract class StackWorkbench<V> implements Workbench {
     return running("whole", this.kindOf(stack.at(-1)));
   }
 
-  private caller(action: Action, arity: number): Step["compute"] {
-    const { state } = this;
-    return (top, second) => {
-      this.refuel();
-      try {
-        return withMeter(state.meter, () =>
-          arity === 2 ? action(second, top, state) : arity === 1 ? action(top, state) : action(state),
-        );
-      } catch {
-        this.fullFuel = undefined;
-        return undefined;
-      }
-    };
-  }
-
   /** Runs code on its operands alone, so that the result holds for every stack that has them on top. */
   private runner(fragment: Fragment, arity: number, isIsolated: boolean): Step["compute"] {
     return (top, second) => {
@@ -321,24 +191,6 @@ export abstract class StackWorkbench<V> implements Workbench {
       if (printed !== "") return new Aside(printed);
       return stack.length === 1 ? stack[0] : NEEDS_WHOLE_STACK;
     };
-  }
-
-  /** Starting the meter reads the clock, and most operations use no fuel. */
-  private refuel(): void {
-    const { steps } = this;
-    const { meter } = this.state;
-    if (meter.fuel === this.fullFuel && this.limits.steps === steps) return;
-    this.limits.steps = steps;
-    meter.start();
-    this.fullFuel = meter.fuel;
-  }
-
-  private takeOutput(): string {
-    this.state.machine.output.flush();
-    const { stdout } = this.host;
-    this.host.stdout = "";
-    this.host.stderr = "";
-    return stdout;
   }
 }
 

@@ -14,7 +14,7 @@ interface Group {
   readonly arity: number;
   readonly operations: readonly number[];
   readonly steps: readonly Step[];
-  /** What they print comes before all that is under their operands, whatever that could print first. */
+  /** They print before the end does, so what lies under their operands need not begin the output. */
   readonly prints: boolean;
 }
 
@@ -30,13 +30,13 @@ interface Plan {
 export class Finishers {
   private readonly evaluator: Evaluator;
   private readonly goal: Goal;
-
   private readonly plans: (Plan | undefined)[][] = [];
   private readonly groups = new Map<string, Group>();
   /** By group, demand and operands: the operations whose results are rated well enough. */
   private readonly promising: Memo;
-  /** By stack, for a cost of 1, and by cost and stack: one more than an index of `lists`. */
+  /** By stack: one more than the index in `lists` for a cost of 1. */
   private readonly shortAnswers: Column;
+  /** By cost and stack: the index for the other costs. */
   private readonly answers: Memo;
   private readonly lists = [NONE];
   private readonly listIndexes = new Map<string, number>();
@@ -48,7 +48,6 @@ export class Finishers {
   constructor(evaluator: Evaluator, goal: Goal, memoBytes: number) {
     this.evaluator = evaluator;
     this.goal = goal;
-
     this.promising = evaluator.keyedByIds(new Memo(0.75 * memoBytes));
     this.answers = evaluator.keyedByIds(new Memo(0.25 * memoBytes));
     this.shortAnswers = evaluator.keyedByIds(new Column());
@@ -131,12 +130,10 @@ export class Finishers {
     const { evaluator } = this;
     const { stacks } = evaluator;
     const step = evaluator.moves.stepFor(operation, stacks.signatureOf(stack)) as Step;
-
     if (step.form === "fetch") return this.mayEnd(evaluator.apply(operation, stacks.bottomOf(stack)));
     const inner = step.form === "branch" ? this.byText.get(step.inner) : undefined;
     if (inner !== undefined) {
       const rest = stacks.drop(stack, 1);
-
       return this.goal.targetsMet(rest) !== 0 || this.find(rest, 1).includes(inner);
     }
     return true;
@@ -182,7 +179,6 @@ export class Finishers {
     for (const operation of this.evaluator.moves.byCost[cost] ?? NONE) {
       const step = this.evaluator.moves.stepFor(operation, signature);
       if (step === null) continue;
-
       if (step.form === "compute") alike[2 * step.arity + Number(step.prints)].push(operation);
       else if (step.form === "rearrange" || step.form === "select") selectors.push(operation);
       else if (this.mayGive(step)) others.push(operation);

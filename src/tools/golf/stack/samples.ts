@@ -3,7 +3,6 @@
 import type { Snapshot, Workbench } from "../../../core/golfing/stack-space.js";
 import { WrappedSource } from "../../../core/wrapping.js";
 import type { TestCase } from "../../cases.js";
-
 import { Digest } from "./digest.js";
 import type { Sample, SizeLimits } from "./evaluator.js";
 import type { Tools } from "./tools.js";

@@ -1,6 +1,5 @@
 import { bytesOf } from "../../../core/golfing/bytes.js";
 import type { StackSpace } from "../../../core/golfing/stack-space.js";
-
 import type { TestCase } from "../../cases.js";
 import type { Search, Strategy } from "../search.js";
 import { CaseSearch } from "./case-search.js";

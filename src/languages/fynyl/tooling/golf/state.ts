@@ -1,5 +1,5 @@
 import type { Routine } from "../../../../stack/run/routines.js";
-import type { BenchState } from "../../../../stack/tooling/golf/workbench.js";
+import type { BenchState } from "../../../../stack/tooling/golf/runner.js";
 import type { FynylCommand } from "../../commands/define.js";
 import type { Binding } from "../../run/environment.js";
 import { Interpreter } from "../../run/interpret.js";

@@ -1,5 +1,4 @@
 import type { Unit } from "../../../../core/golfing/stack-space.js";
-
 import { scan } from "../../syntax/scan.js";
 import { entryOf, isMeta, type Node, unpairedBrackets } from "../../syntax/tree.js";
 import { spanOf } from "../spans.js";

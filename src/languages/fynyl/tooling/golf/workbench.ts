@@ -45,6 +45,8 @@ export class FynylWorkbench extends StackWorkbench<Value> {
   readonly printers = ["o", "O"];
   readonly evaluators = [":R", "e"];
   readonly specimens = `()(1)"" 0b 1b 1G 0i 1g 1g0/ 0g0/ {}D`;
+  readonly needsSpace = needsSpace;
+  readonly quote = quote;
   protected readonly blockKind = BLOCK;
   private plainAlphabet: Operation[] | undefined = undefined;
   declare protected readonly state: FynylBenchState;
@@ -57,7 +59,6 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     this.plainAlphabet ??= [...this.literals(), ...this.commands()];
     const operations = [
       ...this.plainAlphabet,
-
       ...[...characters]
         .filter((character) => character !== "\n")
         .map((character) => this.literal(`'${character}`, UNUSUAL)),
@@ -74,14 +75,6 @@ export class FynylWorkbench extends StackWorkbench<Value> {
 
   sequencesOf(code: string): Unit[][] {
     return sequencesOf(parse(code));
-  }
-
-  needsSpace(left: string, right: string): boolean {
-    return needsSpace(left, right);
-  }
-
-  quote(text: string): string {
-    return quote(text);
   }
 
   digest(value: unknown, digester: Digester): void {
@@ -133,7 +126,6 @@ export class FynylWorkbench extends StackWorkbench<Value> {
     return [
       ...countTo(999, -99).map((value) => this.literal(spellInteger(value), rarityOfInteger(value))),
       ...[...presets.keys()].map((name) => this.literal(name, UNUSUAL)),
-
       this.literal("()", UNUSUAL),
       ...DIGITS().map((digit) => this.literal(`(${digit})`, RARE)),
     ];

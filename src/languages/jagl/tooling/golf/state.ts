@@ -1,5 +1,5 @@
 import type { Routine } from "../../../../stack/run/routines.js";
-import type { BenchState } from "../../../../stack/tooling/golf/workbench.js";
+import type { BenchState } from "../../../../stack/tooling/golf/runner.js";
 import type { Instruction } from "../../../../stack/values/block.js";
 import type { JaglCommand } from "../../commands/define.js";
 import { Interpreter } from "../../run/interpret.js";

@@ -19,7 +19,6 @@ import { type Body, StackWorkbench } from "../../../../stack/tooling/golf/workbe
 import type { JaglCommand } from "../../commands/define.js";
 import { commandsFor } from "../../commands/modes.js";
 import { parse } from "../../syntax/parse.js";
-
 import { List } from "../../values/list.js";
 import {
   ARRAY,
@@ -47,8 +46,9 @@ export class JaglWorkbench extends StackWorkbench<Value> {
   readonly printers = ["P", "p", "#", "pKp"];
   readonly evaluators = ["T~", "~"];
   readonly specimens = "()";
+  readonly needsSpace = needsSpace;
+  readonly quote = quote;
   protected readonly blockKind = BLOCK;
-
   private operations: Operation[] | undefined = undefined;
 
   constructor(original: boolean) {
@@ -57,23 +57,11 @@ export class JaglWorkbench extends StackWorkbench<Value> {
 
   alphabet(_: string, characters: string): Operation[] {
     this.operations ??= [...this.literals(), ...this.commands()];
-    return [
-      ...this.operations,
-
-      ...[...characters].map((character) => this.literal(quote(character), RARE)),
-    ];
+    return [...this.operations, ...[...characters].map((character) => this.literal(quote(character), RARE))];
   }
 
   sequencesOf(code: string): Unit[][] {
     return sequencesOf(parse(code));
-  }
-
-  needsSpace(left: string, right: string): boolean {
-    return needsSpace(left, right);
-  }
-
-  quote(text: string): string {
-    return quote(text);
   }
 
   digest(value: unknown, digester: Digester): void {
