@@ -40,7 +40,7 @@ export interface Step {
   readonly inner: string;
   /** What it can leave on top; none if it only prints. */
   readonly gives: Kinds;
-  /** For `compute`: whether it, or its block, has a command that prints. */
+  /** Whether it, or its block, has a command that prints. */
   readonly prints: boolean;
   /** The top operand comes first. Gives a value, an `Aside`, or undefined if it fails. */
   readonly compute: (top: unknown, second: unknown) => unknown;

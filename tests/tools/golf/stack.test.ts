@@ -90,6 +90,7 @@ test.each([
   ["a header and footer around a block", "fynyl", "{", "}.&q :R q", "d*]", NUMBERS],
   ["code that reads for itself", "fynyl", "", "", ":Rrm!S", NUMBERS],
   ["code that reads and prints for itself", "jagl", "", "", "Tid*[P", NUMBERS],
+  ["a block that prints", "jagl", "", "", "Tpr", TEXTS],
   ["one case without input", "jagl", "", "", "9d^P", [""]],
   ["a range as long as a large input", "fynyl", ".RI", "", "rS", ["1500", "2048", "3001"]],
 ])("a program is found with %s", (_, language, header, footer, code, inputs) => {

@@ -24,8 +24,8 @@ export function rearranging(arity: number, order: readonly number[]): Step {
   return { form: "rearrange", arity, order, inner: "", gives: ANY_KIND, prints: false, compute: nothing };
 }
 
-export function running(form: Step["form"], gives: Kinds = ANY_KIND, inner = ""): Step {
-  return { form, arity: 0, order: [], inner, gives, prints: false, compute: nothing };
+export function running(form: Step["form"], gives: Kinds = ANY_KIND, prints = false, inner = ""): Step {
+  return { form, arity: 0, order: [], inner, gives, prints, compute: nothing };
 }
 
 /** The overload that runs on a stack with just these kinds on top. */

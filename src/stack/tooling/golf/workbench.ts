@@ -102,7 +102,7 @@ export abstract class StackWorkbench<V> extends Runner<V> implements Workbench {
         !(overload.operands.length > 0 && kinds.at(-1) === this.blockKind);
       if (runsText || !isSearched(overload)) return undefined;
       if (this.refusesKinds(overload, kinds)) return undefined;
-      if (kinds.length === 0 && overload.effects.includes("output")) return running("whole", 0);
+      if (kinds.length === 0 && overload.effects.includes("output")) return running("whole", 0, true);
       const step = steps.get(overload) ?? this.step(fragment, overload);
       steps.set(overload, step);
       return step;
@@ -128,7 +128,12 @@ export abstract class StackWorkbench<V> extends Runner<V> implements Workbench {
       const step =
         steps.get(overload) ??
         (body.stack === "any"
-          ? running(body.isConditional && arity === 1 ? "branch" : "whole", body.gives, body.inner?.symbol)
+          ? running(
+              body.isConditional && arity === 1 ? "branch" : "whole",
+              body.gives,
+              prints,
+              body.inner?.symbol,
+            )
           : computing(arity, body.gives, this.runner(fragment, arity, body.stack === "own"), prints));
       steps.set(overload, step);
       return step;

@@ -161,8 +161,10 @@ export class Finishers {
     return (this.ratings.get(top) || this.ratings.set(top, 1 + this.goal.rate(stacks.values[top]))) - 1;
   }
 
-  private mayGive({ gives }: Step): boolean {
-    return gives === 0 || (gives & this.goal.kinds) !== 0;
+  /** Where no value is of use, only printing is. */
+  private mayGive({ gives, prints }: Step): boolean {
+    const { kinds } = this.goal;
+    return (gives & kinds) !== 0 || (prints && (gives === 0 || kinds === 0));
   }
 
   private planFor(signature: number, cost: number): Plan {
