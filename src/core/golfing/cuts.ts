@@ -48,10 +48,10 @@ export function cutsOf<Tree>(root: Tree, traits: TreeTraits<Tree>): Tree[][] {
   const size = sizeOf(root);
   const parts =
     size > SEARCHED_BYTES ? below(root, KEPT_DEPTH).filter((part) => sizeOf(part) > KEPT_BYTES + 1) : [];
+  const sizes = parts.map(sizeOf);
   const pairs = parts.flatMap((first, index) =>
     parts
-      .slice(index + 1)
-      .filter((second) => size - sizeOf(first) - sizeOf(second) <= PAIR_CONTEXT_BYTES)
+      .filter((_, other) => other > index && size - sizes[index] - sizes[other] <= PAIR_CONTEXT_BYTES)
       .map((second) => [first, second]),
   );
   const cuts = [

@@ -112,6 +112,8 @@ export interface Puzzle {
   readonly overheadBytes: number;
   /** Where to give up, in what the expression counts for. */
   readonly maxBytes: number;
+  /** Whether its programs may loop for ever, so that each gets only a short trial at first. */
+  readonly mayLoop?: boolean;
   leaves(state: State): readonly Leaf[];
   /** The programs that an answer makes. The cases have the last word on them. */
   programs(expression: string): readonly string[];
@@ -125,7 +127,7 @@ export interface Task extends RewriteContext {
 
 /** How to look for a program from the cases alone. */
 export interface Approach {
-  /** Programs that write out what the cases expect. */
+  /** Programs that follow from the cases without a search, such as their output as a literal. */
   readonly plainPrograms: readonly string[];
   /** Stands for every program of the alphabet, so that exhausting it says something. */
   readonly whole: Puzzle | undefined;

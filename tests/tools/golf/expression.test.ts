@@ -101,10 +101,14 @@ describe("from the cases alone", () => {
     ["algebraic", "n&12/n", NUMBERS],
     ["algebraic", "n/3+0.37", NUMBERS],
     ["algebraic", "99**n-1", NUMBERS],
+    ["algebraic", "(2nn+3n+1)*n/6", NUMBERS],
+    ["algebraic", "5-17n**5+123nn", [...NUMBERS, "-2", "99"]],
     ["algebraic", "7**13+9", [""]],
     ["at", "+5*Ꮸň", NUMBERS],
     ["at", "?ň{yes}{no", NUMBERS],
     ["at", "#*¨1ň", NUMBERS],
+    ["at", "Σ¨0ň", ["1000", "20000", "35000", "77777", "100000"]],
+    ["at", "#^", ["ab".repeat(50_000), ...TEXTS]],
     ["at", "¨_0ň", NUMBERS],
     ["at", ",Ő/ň2{", NUMBERS],
     ["at", "+{ ", TEXTS],
@@ -271,6 +275,16 @@ describe("rewriting to the end", () => {
       run(polished("algebraic", "F(x, y) = y - x\nF(a, b)"), { language: "algebraic", stdin: "1 5" }).stdout,
     ).toBe("4\n");
   });
+});
+
+test.each([
+  ["algebraic", "F(n) = {\n n | $7\n F(n - 1) + 2\n}\nF(n)", "F(n)=n&F(n-1)+2|7\nF(n)"],
+  ["algebraic", "F(n,d)=n%d&F(n,d+1)|d\nF(n,2)", "F(d)=n%d&F(d+1)|d\nn&F(2)"],
+  ["algebraic", "(n+2)*(n+3)*(n-5)+30", "nnn-19n"],
+  ["at", "+{a}ň", "+ň{a}"],
+])("%s guesses from %j that %j might do", (language, code, guess) => {
+  const guesses = getGolfing(language).guesses(code, { original: false, header: "", footer: "" });
+  expect(guesses.map((make) => make())).toContain(guess);
 });
 
 describe("windows", () => {

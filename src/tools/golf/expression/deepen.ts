@@ -126,7 +126,7 @@ export class Deepening {
     // The sample may only be too large for the bounds, so the cases are asked in any event.
     for (const program of puzzle.programs(expression)) {
       this.effort.work += TRIAL_WORK;
-      if (this.search.passes(program) && this.search.offer(program)) return true;
+      if ((!puzzle.mayLoop || this.search.passes(program)) && this.search.offer(program)) return true;
     }
     this.isMisled ||= refuting < 0;
     if (refuting >= 0) columns.push(refuting);

@@ -35,7 +35,8 @@ export function* shortenWindows(search: Search, space: ExpressionSpace): Strateg
     memoryBytes: search.memoryBytes * MEMORY_SHARE,
   };
   for (let round = 0, work = FIRST_WORK; round < ROUNDS; round++, work *= GROWTH) {
-    for (const window of mine) {
+    // A quick look finds the largest gains first; a long one is likelier to pay in a small window.
+    for (const window of round === 0 ? mine.toReversed() : mine) {
       if ((spent.get(window.key) ?? 0) >= work) continue;
       const puzzle = window.open();
       if (!puzzle) continue;

@@ -4,7 +4,7 @@ import { FAILED, UNKNOWN } from "../../../../core/golfing/cells.js";
 import type { Approach, Leaf, Puzzle, State, Task } from "../../../../core/golfing/expression-space.js";
 import { trialMachine } from "../../../../core/golfing/trial.js";
 import { withMeter } from "../../../../core/work.js";
-import type { Integer } from "../../../../numbers/integer.js";
+import { type Integer, parseInteger } from "../../../../numbers/integer.js";
 import { Interpreter } from "../../run/interpret.js";
 import { lower } from "../../syntax/lower.js";
 import { parse } from "../../syntax/parse.js";
@@ -12,6 +12,7 @@ import type { Program } from "../../syntax/tree.js";
 import { writeLine } from "../../values/print.js";
 import { isPlain, type Value } from "../../values/value.js";
 import { NumberAlgebra } from "./algebra.js";
+import { type Point, polynomialsThrough } from "./polynomial.js";
 import { NAME } from "./shapes.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
@@ -105,6 +106,15 @@ function puzzleOf(
   };
 }
 
+function fittedPolynomials(name: string, settings: readonly Setting[], answers: readonly string[]): string[] {
+  const points = settings.flatMap(({ variables }, index): Point[] => {
+    const x = variables.get(name);
+    const isWhole = typeof x === "bigint" || Number.isSafeInteger(x);
+    return isWhole && /^-?\d+$/.test(answers[index]) ? [[x as Integer, parseInteger(answers[index])]] : [];
+  });
+  return points.length > 0 ? polynomialsThrough(points, name) : [];
+}
+
 export function approach(task: Task): Approach {
   const { cases, footer } = task;
   const isConstant = cases.every(({ stdout }) => stdout === cases[0].stdout);
@@ -129,6 +139,8 @@ export function approach(task: Task): Approach {
     /^(-?\d+(\.\d+)?)?$/.test(answer) &&
     (footer !== "" || task.accepts(settings[index].printed + (answer && `${answer}\n`), index));
   if (!answers.every(isInReach)) return nothing;
+  const names = [...given, ...unread.slice(0, 1)];
+  plainPrograms.push(...names.flatMap((name) => fittedPolynomials(name, settings, answers)));
   const [whole, narrow] = [false, true].map((isNarrow) =>
     puzzleOf(task, settings, answers, { given, unread }, isNarrow),
   );

@@ -1,15 +1,20 @@
 import { type Cell, FAILED } from "../../../../core/golfing/cells.js";
 import { type Integer, spellInteger } from "../../../../numbers/integer.js";
+import { parse } from "../../syntax/parse.js";
 import { spell } from "../../values/print.js";
 import { DOUBLE, kindOfNumeral } from "../../values/value.js";
-import { Calculator } from "./calculator.js";
-import { atom, binary, infixOf, negation, partsOf, type Tree } from "./tree.js";
+import { Calculator, type Operation } from "./calculator.js";
+import { MOST_POINTS, type Point, polynomialsThrough } from "./polynomial.js";
+import { atom, binary, fromLine, infixOf, negation, partsOf, type Tree } from "./tree.js";
 
 const LARGEST_BASE = 99n;
 const LARGEST_FACTOR = 99n;
 const LARGEST_DENOMINATOR = 999;
 /** No power is shorter than a number below this. */
 const LEAST_POWER = 10_000n;
+
+/** In parts. A smaller expression is within the reach of a quick search. */
+const FEWEST_EXPANDED = 7;
 
 function literal(value: Integer): Tree {
   return atom("number", spellInteger(value));
@@ -50,9 +55,10 @@ function asFraction(value: number): Tree[] {
   return [];
 }
 
-/** Works out expressions of numbers alone. */
+/** Works out expressions that call nothing. */
 export class Constants {
   private readonly calculator = new Calculator(0);
+  private readonly operations: Record<string, Operation> = {};
 
   /** Other ways to write such an expression. `isSure` is false where a whole double becomes an integer. */
   spellings(tree: Tree): { readonly trees: Tree[]; readonly isSure: boolean } | undefined {
@@ -75,12 +81,29 @@ export class Constants {
     return { trees, isSure: !isWhole || !hasDoubles };
   }
 
-  private evaluate({ kind, text, children }: Tree): Cell {
+  /** An expression of arithmetic in one variable, multiplied out, if it is a polynomial with whole values. */
+  expansions(tree: Tree): Tree[] {
+    const parts = partsOf(tree);
+    const [name, ...others] = new Set(parts.flatMap(({ kind, text }) => (kind === "variable" ? [text] : [])));
+    const isArithmetic = parts.every(({ kind }) => ["number", "variable", "binary", "prefix"].includes(kind));
+    if (name === undefined || others.length > 0 || !isArithmetic || parts.length < FEWEST_EXPANDED) return [];
+    const points: Point[] = [];
+    for (let x = 0; x < MOST_POINTS; x++) {
+      const cell = this.evaluate(tree, x);
+      if (!Number.isInteger(cell)) return [];
+      points.push([x, this.calculator.valueOf(cell)]);
+    }
+    return polynomialsThrough(points, name).map((text) => fromLine(parse(text).lines[0]));
+  }
+
+  private evaluate({ kind, text, children }: Tree, variable = FAILED): Cell {
+    if (kind === "variable") return variable;
     if (kind === "number") return this.calculator.read(text);
     const [left, right] = [
       ...(kind === "prefix" ? [0] : []),
-      ...children.map((child) => this.evaluate(child)),
+      ...children.map((child) => this.evaluate(child, variable)),
     ];
-    return this.calculator.operation(infixOf(text))(left, right);
+    this.operations[text] ??= this.calculator.operation(infixOf(text));
+    return this.operations[text](left, right);
   }
 }

@@ -1,6 +1,8 @@
 import type { Change } from "./change.js";
 import { Constants } from "./constants.js";
+import { Printer } from "./print.js";
 import type { Script } from "./script.js";
+import { haveSameShape } from "./shapes.js";
 import {
   areEqual,
   atom,
@@ -84,22 +86,37 @@ function* simplified(tree: Tree): Generator<Option> {
 function* optionsFor(tree: Tree, script: Script, constants: Constants): Generator<Option> {
   const constant = constants.spellings(tree);
   if (constant) for (const spelling of constant.trees) yield [spelling, constant.isSure];
+
   yield* withoutSigns(tree);
   if (tree.kind === "binary") yield* [...simplified(tree), ...reordered(tree, script)];
   if (tree.kind === "binary" || tree.kind === "prefix" || tree.kind === "call")
     for (const child of tree.children) yield [child, false];
 }
 
+/** Each outermost polynomial, multiplied out. */
+export function* expansions(
+  script: Script,
+  root = script.program,
+  constants = new Constants(),
+): Generator<Change> {
+  const trees = constants.expansions(root);
+  for (const tree of trees) yield { isSure: false, make: () => replaced(script.program, root, tree) };
+  if (trees.length === 0) for (const child of root.children) yield* expansions(script, child, constants);
+}
+
 /** Changes to one expression at a time. */
 export function* expressionChanges(script: Script): Generator<Change> {
   const { program } = script;
   const constants = new Constants();
+  const printer = new Printer(false);
   const returns = (tree: Tree): number => partsOf(tree).filter(({ kind }) => kind === "return").length;
   for (const part of partsOf(program)) {
     for (const [option, isSure] of optionsFor(part, script, constants)) {
       // A statement that loses its `$` begins to print.
+      const [before, after] = [part, option].map((tree) => printer.print(tree));
       yield {
         isSure: isSure && returns(option) === returns(part),
+        savesNothing: after.text.length >= before.text.length && haveSameShape(before, after),
         make: () => replaced(program, part, option),
       };
     }

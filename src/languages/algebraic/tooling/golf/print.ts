@@ -37,12 +37,19 @@ export function leastPrecedenceAt(parent: Tree, index: number): number {
 /** Writes trees in as few characters as the grammar allows. A wary one brackets every use of a custom operator. */
 export class Printer {
   private readonly isWary: boolean;
+  private readonly known = new WeakMap<Tree, Printed>();
 
   constructor(isWary: boolean) {
     this.isWary = isWary;
   }
 
   print(tree: Tree): Printed {
+    const printed = this.known.get(tree) ?? this.printAnew(tree);
+    this.known.set(tree, printed);
+    return printed;
+  }
+
+  private printAnew(tree: Tree): Printed {
     const { kind, text, children } = tree;
     switch (kind) {
       case "number":

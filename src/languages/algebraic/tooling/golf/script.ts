@@ -49,6 +49,7 @@ export class Script {
   private readonly before: readonly Tree[];
   private readonly after: readonly Tree[];
   private readonly context: RewriteContext;
+  private readonly printers = [new Printer(false), new Printer(true)];
   private readonly impureKeys = new Set<string>();
 
   /** Undefined unless the code is whole statements, of a size that can be walked. */
@@ -81,8 +82,8 @@ export class Script {
   /** The shortest code for a program, checked by parsing it again. Undefined if the printer finds none. */
   spell(program: Tree): string | undefined {
     const whole = programOf([...this.before, ...program.children, ...this.after]);
-    for (const isWary of [false, true]) {
-      const { text } = new Printer(isWary).print(program);
+    for (const printer of this.printers) {
+      const { text } = printer.print(program);
       const lines = parsed(WrappedSource.of(text, this.context).text)?.lines;
       if (lines && areEqual(programOf(lines.map(fromLine)), whole)) return text;
     }

@@ -36,6 +36,14 @@ function keyOf({ precedence, startsWithName, endsWithBracket }: Shape): number {
   return 4 * precedence + (start ? 2 : 0) + (end ? 1 : 0);
 }
 
+export function haveSameShape(a: Shape, b: Shape): boolean {
+  return (
+    a.precedence === b.precedence &&
+    a.startsWithName === b.startsWithName &&
+    a.endsWithBracket === b.endsWithBracket
+  );
+}
+
 /** Numbers the shapes that differ for the search. */
 export class Sorts {
   readonly shapes: Shape[] = [];

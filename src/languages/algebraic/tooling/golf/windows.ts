@@ -149,6 +149,7 @@ class Frame implements Window {
       finalState: events.length > 0 ? events.length : undefined,
       overheadBytes: total - this.bytes,
       maxBytes: this.bytes - 1,
+      mayLoop: true,
       leaves: (state): Leaf[] =>
         leaves.flatMap((leaf, index) => {
           const to = stateAfter(operands[index], state);

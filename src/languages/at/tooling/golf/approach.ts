@@ -16,7 +16,8 @@ import { commandsOf, spellValue } from "./spelling.js";
 const MAX_BYTES = 60;
 const MAX_LOOP_BODY_BYTES = 9;
 const LEAST_BOUNDS = { maxBits: 2048, maxItems: 512 };
-const MOST_ITEMS = 2 ** 17;
+const MOST_ITEMS = 2 ** 13;
+const LONGEST_RANGE = 2 ** 24;
 const BITS_PER_DIGIT = 4;
 const NUMBERS = /^\s*[+-]?\d[\s\d./+-]*$/;
 /** So few different outputs are likely to be written out in the program. */
@@ -24,21 +25,23 @@ const FEW_OUTPUTS = 4;
 /** What a text may end in besides, where white space at the end is ignored. */
 const IGNORED_ENDINGS = ["", "\n", " "];
 
-/** Room for what the smaller half of the cases asks for: the search calculates on the smallest. */
+/** Room for what the cases may ask for. The search calculates on the smallest, so only half need room for lists. */
 export function boundsFor(cases: Task["cases"]): Bounds {
-  const needs = cases.map(({ stdin, stdout }) =>
-    (stdin.match(/\d+/g) ?? []).reduce(
-      (most, digits) => Math.max(most, Number(digits)),
-      stdin.length + stdout.length,
-    ),
-  );
-  const middle = needs.sort((a, b) => a - b)[needs.length >> 1];
+  const largestNumber = ({ stdin }: Task["cases"][number]): number =>
+    (stdin.match(/\d+/g) ?? []).reduce((most, digits) => Math.max(most, Number(digits)), 0);
+  const numbers = cases.map(largestNumber).sort((a, b) => a - b);
+  const roomFor = (number: number, most: number): number => (number < most ? 2 * number : 0);
   const longest = Math.max(...cases.map(({ stdin, stdout }) => stdin.length + stdout.length));
-  const items = middle < MOST_ITEMS ? 2 * middle : 0;
+  const maxItems = Math.max(
+    LEAST_BOUNDS.maxItems,
+    roomFor(numbers[numbers.length >> 1], MOST_ITEMS),
+    2 * longest,
+  );
   return {
     maxBits: LEAST_BOUNDS.maxBits + BITS_PER_DIGIT * longest,
+    maxItems,
+    maxLength: Math.max(maxItems, ...numbers.map((number) => roomFor(number, LONGEST_RANGE))),
     hasFineFractions: cases.some(({ stdin, stdout }) => /[./]\d{6}/.test(stdin + stdout)),
-    maxItems: Math.max(LEAST_BOUNDS.maxItems, items, 2 * longest),
   };
 }
 
@@ -96,7 +99,8 @@ function goalsOf(task: Task, { cells, evaluator }: ValueAlgebra, printsNumbersIn
 
 function hintsOf({ cases }: Task): Setting["hints"] {
   const lines = [...new Set(cases.map(({ stdout }) => stdout.replace(/\n$/, "")))];
-  const whole = lines.length <= FEW_OUTPUTS && cases.length > 1 ? lines : [];
+  const whole =
+    lines.length <= FEW_OUTPUTS && cases.length > 1 ? lines.filter(({ length }) => length < MAX_BYTES) : [];
   return whole.map((line) => (/^\d{1,5}$/.test(line) ? Number(line) : line));
 }
 
@@ -136,6 +140,7 @@ function puzzleOf(task: Task, { listing, pieces, goals }: Variant): Puzzle {
     goals: goals(algebra),
     overheadBytes: 0,
     maxBytes: MAX_BYTES,
+    mayLoop: header !== "",
     leaves: (state) => reading.leaves(pieces, state),
     programs: (expression) => [expression],
   };
@@ -163,6 +168,7 @@ function loopPuzzleOf(task: Task, pieces: readonly Piece[]): Puzzle {
     samples: cases.map(({ stdin, stdout }) => ({ size: stdin.length, answer: stdout.slice(0, 1) })),
     overheadBytes: Math.min(...loops.map(({ symbol }) => bytesOf(symbol))),
     maxBytes: MAX_LOOP_BODY_BYTES,
+    mayLoop: true,
     programs: (body) => loops.map(({ symbol }) => symbol + body),
   };
 }

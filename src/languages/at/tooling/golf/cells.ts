@@ -33,7 +33,10 @@ const BYTES_PER_ITEM = 12;
 
 export interface Bounds {
   readonly maxBits: number;
+  /** Of a list that is worked through. */
   readonly maxItems: number;
+  /** Of a range, which takes no room and is summed at once. */
+  readonly maxLength: number;
   /** Whether a denominator may be as large as an integer. */
   readonly hasFineFractions: boolean;
 }
@@ -65,8 +68,9 @@ function hashOf(datum: Value | Printed): number {
 function haveSameItems(a: List, b: List): boolean {
   if (a.length !== b.length) return false;
   const isAlike = a.denominator === b.denominator;
-  const isSameForm = isAlike && a.slope === b.slope && a.pattern.length === b.pattern.length;
-  for (let index = 0, end = isSameForm ? a.pattern.length : a.length; index < end; index++) {
+  // Each is a cycle plus a slope, so two turns of both cycles settle it.
+  const [p, q] = [a.pattern.length, b.pattern.length];
+  for (let index = 0, end = Math.min(a.length, 2 * (p === q ? p : p * q)); index < end; index++) {
     const [x, y] = [numeratorAt(a, index), numeratorAt(b, index)];
     if (isAlike ? x !== y : multiply(x, b.denominator) !== multiply(y, a.denominator)) return false;
   }
@@ -111,7 +115,7 @@ export class Cells {
         return numerator + denominator / FRACTION_SCALE;
       if (!this.fits(numerator) || !this.fitsBelow(denominator)) return FAILED;
     } else if (value instanceof List) {
-      if (value.length > this.bounds.maxItems || !this.fitsBelow(value.denominator)) return FAILED;
+      if (value.length > this.bounds.maxLength || !this.fitsBelow(value.denominator)) return FAILED;
       if (value.length > 0 && !this.fits(numeratorAt(value, value.length - 1))) return FAILED;
     } else if (value !== null && !this.fits(value)) {
       return FAILED;

@@ -155,7 +155,9 @@ export class Evaluator {
   /** Undefined for an error of the program's. */
   private attempt(action: Action, x: Value, y: Value): Value | undefined | typeof OUT_OF_STEPS {
     const { machine } = this;
-    machine.meter.fuel = this.cells.bounds.maxItems;
+    const { maxItems, maxLength } = this.cells.bounds;
+    // A range is charged for in full when it is made.
+    machine.meter.fuel = x instanceof List || y instanceof List ? maxItems : maxLength;
     try {
       return withMeter(machine.meter, () => action(x, y, machine));
     } catch (error) {

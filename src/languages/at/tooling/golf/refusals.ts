@@ -36,7 +36,7 @@ export const ERRORS: Readonly<Record<string, Refusal>> = {
 /** By spelling: operands for which the result is beyond the bounds. */
 export const EXCESSES: Readonly<Record<string, Refusal>> = {
   "*": (x, y, { maxItems }) => x instanceof List && x.length * wholeOf(y) > maxItems,
-  "¨": (x, y, { maxItems }) => wholeOf(y) - wholeOf(x) > maxItems,
+  "¨": (x, y, { maxLength }) => wholeOf(y) - wholeOf(x) > maxLength,
   "#*": hasHugeProduct,
   "#/": hasHugeProduct,
 };

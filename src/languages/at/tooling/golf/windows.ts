@@ -169,6 +169,7 @@ function puzzleOf(
     finalState: node === script.root ? undefined : present.to,
     overheadBytes: total - bytes,
     maxBytes: bytes - 1,
+    mayLoop: true,
     leaves: (state) => reading.leaves(pieces, state),
     programs: (expression) =>
       [script.replaced(node, expression)].filter((program) => bytesOf(program) < total),
