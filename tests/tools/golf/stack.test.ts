@@ -107,6 +107,12 @@ test("a program is found although others agree with it on the smallest cases", (
   expect(code).toBe("DS]");
 });
 
+test("a short program that makes long ranges is found before its size is called exhausted", () => {
+  const cases = [1500, 2048, 4321].map((n) => ({ stdin: `${n}`, stdout: `${(n * (n + 1)) / 2}\n` }));
+  const options = { language: "fynyl", header: ".RI", cases, untilExhausted: 2 };
+  expect(drive(finding, { ...options, share: { index: 1, count: 2 } }).code).toBe("rS");
+});
+
 test("--original changes what is found", () => {
   const rules = { language: "jagl", header: "T~", footer: "P", original: true };
   expect(rediscover("M", LISTS, rules).code).toBe("M");
@@ -119,6 +125,7 @@ test.each([
   ["an array's items", "fynyl", ":R&n", "", "(n1+n2*7)", "(n]n2*7)", NUMBERS],
   ["shorthand", "jagl", "Ti", "P", "1+0Sr{m}%+o", "[ rm%b", NUMBERS],
   ["a loop that prints", "jagl", "Ti", "", "{dP32p1-d}u", "{dPkp]d}u", NUMBERS],
+  ["a block down to its literal", "jagl", "T", "p", '{"aeiou"Sen}%', '"aeiou"-', TEXTS],
   ["another loop", "fynyl", ".RI.RI", "", "{0>}{~y%}W$", "{~y%}w$", PAIRS],
   ["values that the rest ignores", "jagl", "Ti", "P", "d7*SD913+", "7*913+", NUMBERS],
   ["a string that prints like a number", "jagl", "Ti", "", "913*gp", "913*P", NUMBERS],

@@ -17,10 +17,13 @@ type Look = readonly [from: number, to: number, longestRange: number];
 
 /** By the bytes that the exhaustive search is about to try. */
 const LOOKS: Readonly<Record<number, Look>> = {
+  2: [0, 3, 25_000],
   4: [0, 4, MODEST_RANGE],
-  5: [0, 3, 25_000],
   6: [5, 6, MODEST_RANGE],
 };
+
+/** Every worker tries what is likelier than this, so that none ends the search with a longer program. */
+const LEAST_SHARED = 3;
 
 /** Finds a program from the cases alone: all programs by size, and between the sizes, longer ones that are likely. */
 export function* findProgram(search: Search, space: StackSpace): Strategy {
@@ -60,7 +63,7 @@ function* findLikely(
   const searches = frames.map((frame) => caseSearchFor(tools, frame, moves, longestRange, 1 / frames.length));
   for (let rarity = from; rarity <= to; rarity++) {
     for (const likely of searches) {
-      for (const progress of likely.sweep(rarity, (key) => isOwn(search, key))) {
+      for (const progress of likely.sweep(rarity, (key) => rarity < LEAST_SHARED || isOwn(search, key))) {
         yield progress;
         if (bestBytes(search) <= bytes) return;
       }

@@ -41,6 +41,14 @@ export class Layout {
     return unit ? this.code.slice(unit.start, unit.end) : "";
   }
 
+  /** Those of the windows from a place, and of the blocks in them. */
+  unitsWithin({ first, lasts }: Place): Unit[] {
+    const { end } = lasts[Math.min(lasts.length, LONGEST_WINDOW) - 1];
+    return this.places
+      .map((other) => other.first)
+      .filter((unit) => unit.start >= first.start && unit.end <= end);
+  }
+
   bytesOf(place: Place, end: number): number {
     return bytesOf(this.code.slice(...this.extentOf(place, end)));
   }

@@ -22,10 +22,10 @@ export class Vocabulary {
     this.loops = new Set(tools.bench.loops().map(({ text }) => text));
   }
 
-  movesAt({ lasts }: Place, order: Order): Moves {
+  movesAt(place: Place, order: Order): Moves {
     const moves = this.byOrder.get(order) ?? this.allMoves(order);
     this.byOrder.set(order, moves);
-    const texts = lasts.map((unit) => this.layout.textOf(unit));
+    const texts = this.layout.unitsWithin(place).map((unit) => this.layout.textOf(unit));
     const own = new Set([...texts, ...(texts.some((text) => this.loops.has(text)) ? this.loops : [])]);
     return moves.only(
       (operation) => operation < this.firstPiece || own.has(moves.operations[operation].text),
