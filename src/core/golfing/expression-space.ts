@@ -114,6 +114,8 @@ export interface Puzzle {
   readonly maxBytes: number;
   /** Whether its programs may loop for ever, so that each gets only a short trial at first. */
   readonly mayLoop?: boolean;
+  /** Whether an answer is likely to end in an operation without an inverse, so that shortcuts would waste time. */
+  readonly isHardToInvert?: boolean;
   leaves(state: State): readonly Leaf[];
   /** The programs that an answer makes. The cases have the last word on them. */
   programs(expression: string): readonly string[];

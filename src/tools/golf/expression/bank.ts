@@ -16,6 +16,8 @@ import { CONSTANT, type Group, NUMERAL, Store } from "./store.js";
 
 /** The last two sizes are quicker to search from the goal down than to store. */
 const UNSTORED_SIZES = 2;
+/** Numerals are as quick to count through as to read back, so storing many pays less. */
+const NUMERAL_WEIGHT = 4;
 const NO_GROUPS: readonly Group[] = [];
 
 /** The expressions that start in one state. */
@@ -139,7 +141,7 @@ export class Bank {
 
   private candidatesOf(scope: Scope, bytes: number): number {
     const numerals = scope.state === CONSTANT ? this.puzzle.algebra.numerals(bytes) : [];
-    let count = numerals.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+    let count = NUMERAL_WEIGHT * numerals.reduce((sum, { first, last }) => sum + last - first + 1, 0);
     // Operands of the same size are not built yet, and add little.
     scope.levels.push([]);
     for (let rule = 0; rule < this.grammar.rules.length; rule++)

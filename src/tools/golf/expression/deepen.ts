@@ -25,9 +25,14 @@ export interface Terms {
   readonly isStrict: boolean;
 }
 
-const REACHES: readonly Reach[] = ["everything", "inverses", "choices"];
+/** `patience` is the most that a pass may take, against the last thorough one. It is begun again when that has grown. */
+const LANES: readonly { readonly reach: Reach; readonly patience: number }[] = [
+  { reach: "everything", patience: Infinity },
+  { reach: "inverses", patience: 2 },
+  { reach: "choices", patience: 1 },
+];
 
-type Outcome = "complete" | "partial" | "refuted";
+type Outcome = "complete" | "partial" | "abandoned" | "refuted";
 
 /** Solves a puzzle by iterative deepening, and offers the programs of its answers. */
 export class Deepening {
@@ -61,17 +66,19 @@ export class Deepening {
   /** Returns when no answer could give a shorter program. */
   *run(): Generator<Progress, void, void> {
     const { effort } = this;
-    const [thorough, ...shortcuts] = REACHES.map((reach) => ({ reach, bytes: 0, lastWork: 0 }));
+    const [thorough, ...shortcuts] = LANES.map((lane) => ({ ...lane, bytes: 0, lastWork: 0 }));
     while (this.isWorthTrying(thorough.bytes)) {
       // A shortcut runs ahead for as long as it is much the cheaper.
       const isCheap = ({ bytes, lastWork }: typeof thorough): boolean =>
+        !this.puzzle.isHardToInvert &&
         thorough.lastWork > RUN_AHEAD_WORK &&
         lastWork < thorough.lastWork / 2 &&
         bytes <= thorough.bytes + FARTHEST_AHEAD &&
         this.isWorthTrying(bytes);
       const lane = shortcuts.filter(isCheap).sort((a, b) => a.lastWork - b.lastWork)[0] ?? thorough;
       const before = effort.work;
-      const outcome = yield* this.pass(lane.bytes, lane.reach);
+      const lastAllowed = lane === thorough ? Infinity : before + lane.patience * thorough.lastWork;
+      const outcome = yield* this.pass(lane.bytes, lane.reach, lastAllowed);
       if (outcome === "refuted") {
         // Rows that were equal may differ on the new column, so that all must be built anew.
         this.puzzle.algebra.values.release(this.firstValues);
@@ -82,7 +89,7 @@ export class Deepening {
         if (outcome === "complete" && this.exhaustedBytes === lane.bytes - 1)
           this.exhaustedBytes = lane.bytes;
         lane.lastWork = effort.work - before;
-        lane.bytes++;
+        if (outcome !== "abandoned") lane.bytes++;
         for (const shortcut of shortcuts) shortcut.bytes = Math.max(shortcut.bytes, thorough.bytes);
         this.isSharing ||= thorough.lastWork > UNSHARED_WORK;
       }
@@ -96,7 +103,7 @@ export class Deepening {
     return bytes <= this.puzzle.maxBytes && bytes + this.puzzle.overheadBytes < this.bestBytes;
   }
 
-  private *pass(bytes: number, reach: Reach): Generator<Progress, Outcome, void> {
+  private *pass(bytes: number, reach: Reach, lastAllowed: number): Generator<Progress, Outcome, void> {
     const { effort, bank } = this;
     if (reach === "everything") for (const _ of bank.prepare(bytes)) yield { candidates: effort.endSlice() };
     const solver = new Solver(bank, effort, bytes, this.isSharing ? this.share : ALONE, reach);
@@ -106,9 +113,9 @@ export class Deepening {
       for (const answer of solver.solve(goal)) {
         if (answer && !this.tryAnswer(answer, goal)) return "refuted";
         if (effort.isDue()) yield { candidates: effort.endSlice() };
-        if (this.isWorthTrying(bytes)) continue;
+        if (this.isWorthTrying(bytes) && effort.work <= lastAllowed) continue;
         values.release(mark);
-        return "partial";
+        return "abandoned";
       }
     }
     return solver.isComplete && !this.isMisled ? "complete" : "partial";

@@ -6,7 +6,7 @@ import { taskOf } from "./task.js";
 /** Of the worker's memory; the rest is for windows. */
 const MEMORY_SHARE = 0.8;
 /** Of time and memory: for the whole puzzle, for the likeliest, and for each other. */
-const [WHOLE_WEIGHT, LIKELIEST_WEIGHT, OTHER_WEIGHT] = [6, 3, 1];
+const [WHOLE_WEIGHT, LIKELIEST_WEIGHT, OTHER_WEIGHT] = [6, 4, 1];
 
 interface Attempt {
   readonly deepening: Deepening;

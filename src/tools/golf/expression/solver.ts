@@ -5,7 +5,7 @@ import type { Bank } from "./bank.js";
 import type { Effort } from "./effort.js";
 import { hasSort } from "./grammar.js";
 import { fits, type Hole, Holes, type Split } from "./holes.js";
-import { CONSTANT, PREFIX_COLUMNS } from "./store.js";
+import { CONSTANT } from "./store.js";
 import { evaluateTerm, type Term } from "./term.js";
 import { type Sought, Want } from "./want.js";
 
@@ -151,7 +151,7 @@ export class Solver {
       if (known && !this.isMyTurn(want)) continue;
       const deeper = want.through(split, row, sought);
       effort.candidates++;
-      effort.work += deeper ? 2 * want.cells.length : PREFIX_COLUMNS;
+      effort.work += 1 + want.inverses + (deeper ? want.cells.length : 0);
       if (deeper && sought === "literal") {
         this.tryLiteral(deeper, holes[0], deeper.cells[deeper.firstKnown]);
       } else if (deeper) {

@@ -32,6 +32,8 @@ export class Want {
   varies = false;
   /** Whether this worker alone looks below here. */
   isOwn = false;
+  /** How many inverses the last `through` worked out. */
+  inverses = 0;
   operator!: Operator;
   isHoleLeft = true;
   private known: Group | undefined;
@@ -61,10 +63,12 @@ export class Want {
     this.deeper ??= new Want(this.bank, this.goal, this);
     const { cells, deeper } = this;
     const solve: Operator["solveLeft"] = isHoleLeft ? operator.solveLeft : operator.solveRight;
+    this.inverses = 0;
     let isExact = true;
     let literal: Cell | undefined;
     for (let column = 0; column < cells.length; column++) {
       if (column === PREFIX_COLUMNS && isExact && isStored && !deeper.mayBeAtHand()) return undefined;
+      this.inverses++;
       const result = cells[column];
       const cell =
         solve && result !== UNKNOWN

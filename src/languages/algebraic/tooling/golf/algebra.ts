@@ -21,6 +21,16 @@ import { infixOf } from "./tree.js";
 /** How far a decimal may be from a value that inverses have rounded. */
 const DECIMAL_SLACK = 2 ** -40;
 
+/** What a search leaves out, to reach further. */
+export interface Narrowing {
+  /** It lists only these numbers and the digits, and finds others through inverses. */
+  readonly hints?: readonly string[];
+  /** It has only integers and the operators of `WHOLE_SYMBOLS`, which is what hash functions are made of. */
+  readonly isWhole?: boolean;
+}
+
+const WHOLE_SYMBOLS = ["%", "**", "*", impliedProduct.symbol, "+"];
+
 /** Expressions without calls, for the search. */
 export class NumberAlgebra implements Algebra {
   readonly calculator: Calculator;
@@ -35,12 +45,13 @@ export class NumberAlgebra implements Algebra {
   readonly keepsFailures = true;
   private readonly literalSort = this.sorts.of(LITERAL);
   private readonly isNarrow: boolean;
+  private readonly isWhole: boolean;
 
-  /** Given `hints`, it is narrow: it lists only those and the digits, and finds other numbers through inverses. */
-  constructor(longestDigits: number, hints?: readonly string[]) {
+  constructor(longestDigits: number, { hints, isWhole = false }: Narrowing) {
     this.calculator = new Calculator(longestDigits);
     this.values = this.calculator.values;
     this.isNarrow = hints !== undefined;
+    this.isWhole = isWhole;
     this.constants = (hints ?? []).map((text) => ({
       text,
       sort: this.literalSort,
@@ -54,14 +65,18 @@ export class NumberAlgebra implements Algebra {
     );
     // Tighter ones come first, so that they make the looser ones of the same size needless.
     infixes.sort((a, b) => b.precedence - a.precedence);
-    this.operators = [this.brackets(), ...prefixes, ...infixes.map((command) => this.infix(command))];
+    const chosen = infixes.filter(({ symbol }) => !isWhole || WHOLE_SYMBOLS.includes(symbol));
+    this.operators = [
+      ...(isWhole ? [] : [this.brackets(), ...prefixes]),
+      ...chosen.map((command) => this.infix(command)),
+    ];
   }
 
   numerals(bytes: number): Numerals[] {
     if (bytes < 1 || bytes > (this.isNarrow ? 1 : SAFE_DIGITS)) return [];
     const sort = this.literalSort;
     const all = [{ first: bytes === 1 ? 0 : 10 ** (bytes - 1), last: 10 ** bytes - 1, divisor: 1, sort }];
-    for (let places = 1; places <= bytes - 2; places++) {
+    for (let places = 1; places <= bytes - 2 && !this.isWhole; places++) {
       const first = places === bytes - 2 ? 1 : 10 ** (bytes - 2);
       all.push({ first, last: 10 ** (bytes - 1) - 1, divisor: 10 ** places, sort });
     }

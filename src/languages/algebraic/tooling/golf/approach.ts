@@ -11,7 +11,7 @@ import { parse } from "../../syntax/parse.js";
 import type { Program } from "../../syntax/tree.js";
 import { writeLine } from "../../values/print.js";
 import { isPlain, type Value } from "../../values/value.js";
-import { NumberAlgebra } from "./algebra.js";
+import { type Narrowing, NumberAlgebra } from "./algebra.js";
 import { type Point, polynomialsThrough } from "./polynomial.js";
 import { NAME } from "./shapes.js";
 
@@ -68,12 +68,9 @@ function puzzleOf(
   settings: Setting[],
   answers: string[],
   { given, unread }: Variables,
-  isNarrow: boolean,
+  narrowing: Narrowing,
 ): Puzzle {
-  const algebra = new NumberAlgebra(
-    Math.max(...answers.map(({ length }) => length)),
-    isNarrow ? ["10"] : undefined,
-  );
+  const algebra = new NumberAlgebra(Math.max(...answers.map(({ length }) => length)), narrowing);
   const { calculator, sorts } = algebra;
   const leafOf = (name: string, to: State): Leaf => ({
     text: name,
@@ -96,6 +93,7 @@ function puzzleOf(
     ],
     overheadBytes: 0,
     maxBytes: MAX_BYTES,
+    isHardToInvert: narrowing.isWhole,
     // The state is how many have been read, since they are read in the order of their first use.
     leaves(state): Leaf[] {
       if (unread.length <= 1) return [...given, ...unread].map((name) => leafOf(name, state));
@@ -141,12 +139,15 @@ export function approach(task: Task): Approach {
   if (!answers.every(isInReach)) return nothing;
   const names = [...given, ...unread.slice(0, 1)];
   plainPrograms.push(...names.flatMap((name) => fittedPolynomials(name, settings, answers)));
-  const [whole, narrow] = [false, true].map((isNarrow) =>
-    puzzleOf(task, settings, answers, { given, unread }, isNarrow),
+  // Small numbers that follow no polynomial are most likely remainders.
+  const isTable = plainPrograms.length === 0 && answers.every((answer) => /^\d{1,3}$/.test(answer));
+  const narrowings = [{}, ...(isTable ? [{ isWhole: true }] : []), { hints: ["10"] }];
+  const [whole, ...likely] = narrowings.map((narrowing) =>
+    puzzleOf(task, settings, answers, { given, unread }, narrowing),
   );
   const isPlainTask =
     footer === "" &&
     cases.every(({ exit }) => !exit) &&
     header.lines.every(({ kind }) => kind !== "definition");
-  return isPlainTask ? { plainPrograms, whole, likely: [narrow] } : { ...nothing, likely: [whole, narrow] };
+  return isPlainTask ? { plainPrograms, whole, likely } : { ...nothing, likely: [whole, ...likely] };
 }

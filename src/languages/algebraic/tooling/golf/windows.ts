@@ -117,7 +117,7 @@ class Frame implements Window {
 
   open(): Puzzle {
     const { script, site, rows } = this;
-    const algebra = new NumberAlgebra(LONGEST_DIGITS, this.hints);
+    const algebra = new NumberAlgebra(LONGEST_DIGITS, { hints: this.hints });
     const columnOf = (index: number): Cell[] => rows.map((row) => algebra.calculator.read(row[index]));
     const wanted = columnOf(0);
     const operands = [...this.names.map((name) => atom("variable", name)), ...this.kept];
