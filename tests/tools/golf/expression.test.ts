@@ -103,6 +103,7 @@ describe("from the cases alone", () => {
     ["algebraic", "99**n-1", NUMBERS],
     ["algebraic", "(2nn+3n+1)*n/6", NUMBERS],
     ["algebraic", "5-17n**5+123nn", [...NUMBERS, "-2", "99"]],
+    ["algebraic", "991%n%7", NUMBERS.slice(0, -1)],
     ["algebraic", "7**13+9", [""]],
     ["at", "+5*Ꮸň", NUMBERS],
     ["at", "?ň{yes}{no", NUMBERS],

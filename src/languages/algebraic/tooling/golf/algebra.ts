@@ -1,4 +1,4 @@
-import { type Cell, FAILED, isHandle } from "../../../../core/golfing/cells.js";
+import { type Cell, FAILED, isHandle, UNKNOWN } from "../../../../core/golfing/cells.js";
 import {
   type Algebra,
   type Constant,
@@ -25,8 +25,11 @@ const DECIMAL_SLACK = 2 ** -40;
 export interface Narrowing {
   /** It lists only these numbers and the digits, and finds others through inverses. */
   readonly hints?: readonly string[];
-  /** It has only integers and the operators of `WHOLE_SYMBOLS`, which is what hash functions are made of. */
-  readonly isWhole?: boolean;
+  /**
+   * With this it has only integers and the operators of `WHOLE_SYMBOLS`, which hash functions are made of, and
+   * takes no larger divisor for a remainder that is known.
+   */
+  readonly largestModulus?: number;
 }
 
 const WHOLE_SYMBOLS = ["%", "**", "*", impliedProduct.symbol, "+"];
@@ -47,7 +50,8 @@ export class NumberAlgebra implements Algebra {
   private readonly isNarrow: boolean;
   private readonly isWhole: boolean;
 
-  constructor(longestDigits: number, { hints, isWhole = false }: Narrowing) {
+  constructor(longestDigits: number, { hints, largestModulus }: Narrowing) {
+    const isWhole = largestModulus !== undefined;
     this.calculator = new Calculator(longestDigits);
     this.values = this.calculator.values;
     this.isNarrow = hints !== undefined;
@@ -68,7 +72,7 @@ export class NumberAlgebra implements Algebra {
     const chosen = infixes.filter(({ symbol }) => !isWhole || WHOLE_SYMBOLS.includes(symbol));
     this.operators = [
       ...(isWhole ? [] : [this.brackets(), ...prefixes]),
-      ...chosen.map((command) => this.infix(command)),
+      ...chosen.map((command) => this.infix(command, command.symbol === "%" ? largestModulus : undefined)),
     ];
   }
 
@@ -125,11 +129,11 @@ export class NumberAlgebra implements Algebra {
     };
   }
 
-  private infix(command: Infix): Operator {
+  private infix(command: Infix, largestRight: number | undefined): Operator {
     const { sorts, calculator } = this;
     const [symbol = ""] = command.spellings;
     const isImplied = command === impliedProduct;
-    const written = isImplied ? infixOf("*") : command;
+    const { solveLeft, solveRight } = inversesOf(isImplied ? infixOf("*") : command, calculator);
     return {
       arity: 2,
       bytes: symbol.length,
@@ -143,7 +147,12 @@ export class NumberAlgebra implements Algebra {
         return sorts.of(joined(command.precedence, left, right));
       },
       ...calculator.quickOperation(command),
-      ...inversesOf(written, calculator),
+      solveLeft:
+        largestRight === undefined
+          ? solveLeft
+          : (result, right, isFirst) =>
+              right > largestRight ? FAILED : (solveLeft?.(result, right, isFirst) ?? UNKNOWN),
+      solveRight,
     };
   }
 }

@@ -93,7 +93,7 @@ function puzzleOf(
     ],
     overheadBytes: 0,
     maxBytes: MAX_BYTES,
-    isHardToInvert: narrowing.isWhole,
+    isHardToInvert: narrowing.largestModulus !== undefined,
     // The state is how many have been read, since they are read in the order of their first use.
     leaves(state): Leaf[] {
       if (unread.length <= 1) return [...given, ...unread].map((name) => leafOf(name, state));
@@ -141,7 +141,9 @@ export function approach(task: Task): Approach {
   plainPrograms.push(...names.flatMap((name) => fittedPolynomials(name, settings, answers)));
   // Small numbers that follow no polynomial are most likely remainders.
   const isTable = plainPrograms.length === 0 && answers.every((answer) => /^\d{1,3}$/.test(answer));
-  const narrowings = [{}, ...(isTable ? [{ isWhole: true }] : []), { hints: ["10"] }];
+  // Several remainders seldom all lie in the lower half of their range.
+  const largestModulus = 2 * Math.max(...answers.map(Number)) + 2;
+  const narrowings = [{}, ...(isTable ? [{ largestModulus }] : []), { hints: ["10"] }];
   const [whole, ...likely] = narrowings.map((narrowing) =>
     puzzleOf(task, settings, answers, { given, unread }, narrowing),
   );
