@@ -7,7 +7,7 @@ import { ANY_KIND, type StackOverload } from "../../../stack/commands/define.js"
 import { KnownStack, type Nouns, withoutHeaderNeeds } from "../../../stack/tooling/known-stack.js";
 import type { JaglCommand } from "../commands/define.js";
 import { commandsFor } from "../commands/modes.js";
-import { describeSize } from "../run/interpret.js";
+import { describeFill } from "../run/interpret.js";
 import { hintAt } from "../syntax/hints.js";
 import { mayExtendNumber } from "../syntax/scan.js";
 import type { Atom, Group, Node } from "../syntax/tree.js";
@@ -139,7 +139,7 @@ class Flow {
     const { symbol, overloads } = command;
     const { size } = stack;
     if (size !== undefined && overloads.every(({ operands }) => operands.length > size)) {
-      return `the stack ${describeSize(size)} when ${symbol} runs`;
+      return `the stack ${describeFill(size)} when ${symbol} runs`;
     }
     return `no overload of ${symbol} takes ${stack.describeOperands(command, NOUNS)}, so it does nothing`;
   }

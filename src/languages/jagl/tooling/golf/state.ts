@@ -2,16 +2,11 @@ import type { Routine } from "../../../../stack/run/routines.js";
 import type { BenchState } from "../../../../stack/tooling/golf/runner.js";
 import type { Instruction } from "../../../../stack/values/block.js";
 import type { JaglCommand } from "../../commands/define.js";
-import { Interpreter } from "../../run/interpret.js";
+import { Interpreter, operandsNeeded } from "../../run/interpret.js";
 import { State } from "../../run/state.js";
 import { parse } from "../../syntax/parse.js";
 import type { List } from "../../values/list.js";
 import { CodeBlock, type Value } from "../../values/value.js";
-
-/** The fewest values that a command can do with. */
-export function leastOperands({ overloads }: JaglCommand): number {
-  return overloads.reduce((least, { operands }) => Math.min(least, operands.length), Infinity);
-}
 
 class QuietInterpreter extends Interpreter {
   declare protected readonly state: JaglBenchState;
@@ -22,7 +17,7 @@ class QuietInterpreter extends Interpreter {
 
   protected override mismatch(command: JaglCommand): undefined {
     const { state } = this;
-    state.hasFailed = state.size < (command.needs?.(state.stack) ?? leastOperands(command));
+    state.hasFailed = state.size < operandsNeeded(command, state.stack);
   }
 }
 

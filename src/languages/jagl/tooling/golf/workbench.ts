@@ -18,6 +18,7 @@ import { isOrderly, rearranging } from "../../../../stack/tooling/golf/steps.js"
 import { type Body, StackWorkbench } from "../../../../stack/tooling/golf/workbench.js";
 import type { JaglCommand } from "../../commands/define.js";
 import { commandsFor } from "../../commands/modes.js";
+import { operandsNeeded } from "../../run/interpret.js";
 import { parse } from "../../syntax/parse.js";
 import { List } from "../../values/list.js";
 import {
@@ -30,7 +31,7 @@ import {
   type Value,
 } from "../../values/value.js";
 import { quote } from "./literals.js";
-import { JaglBenchState, leastOperands } from "./state.js";
+import { JaglBenchState } from "./state.js";
 import { needsSpace, sequencesOf } from "./units.js";
 
 /** What golfed programs mostly consist of. This only orders the search. */
@@ -85,9 +86,7 @@ export class JaglWorkbench extends StackWorkbench<Value> {
 
   protected mismatch(command: JaglCommand, kinds: readonly Kinds[]): Step | undefined {
     const specimens = kinds.map((kind): Value => (kind === NUMBER ? 0 : new List([])));
-    return kinds.length < (command.needs?.(specimens) ?? leastOperands(command))
-      ? undefined
-      : rearranging(0, []);
+    return kinds.length < operandsNeeded(command, specimens) ? undefined : rearranging(0, []);
   }
 
   protected isLiteral(code: string): boolean {
