@@ -4,4 +4,4 @@ import { describeSweep } from "../../support/sweep.js";
 
 describeSweep("dotat", overloadLoops);
 // Syntax has no overload in a trace.
-describeReach("dotat", overloadLoops, [".() 0", "@ 0", "\\ 0", ".@ 0"]);
+describeReach("dotat", overloadLoops, [".() 0", "0-9 0", "@ 0", "\\ 0", ".@ 0"]);
