@@ -10,6 +10,7 @@ import { isZero, type Real } from "../../../numbers/real.js";
 import { writeWithPoint } from "../../../numbers/write-decimal.js";
 import { allocate, List } from "./list.js";
 import { concatenate, spendOnText, substitute, TextBuilder } from "./text/characters.js";
+import { joinNaturals } from "./text/join-naturals.js";
 import { CodeBlock, type Value } from "./value.js";
 
 const SHORT_PIECE = 64;
@@ -61,7 +62,9 @@ function spellRun(list: List, from: number, to: number, { separator }: Style): s
     return text;
   }
   const { buffer } = list;
-  const text = (buffer?.length === to - from ? buffer : list.slice(from, to)).join(separator);
+  const text =
+    joinNaturals(list, from, to, separator) ??
+    (buffer?.length === to - from ? buffer : list.slice(from, to)).join(separator);
   spendItems(to - from);
   reserveCharacters(text.length);
   return text;
