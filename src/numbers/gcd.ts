@@ -24,11 +24,8 @@ function gcdOfBig(first: Integer, second: Integer): Integer {
 
 /** Neither operand is negative. */
 export function gcdOfSafe(first: number, second: number): number {
-  return first > MAX_INT32 || second > MAX_INT32 ? gcdOfWide(first, second) : gcdOfInt32(first, second);
-}
-
-/** A loop of its own, because once `%` has seen a double V8 calls the C library for it. */
-function gcdOfInt32(first: number, second: number): number {
+  // Wide numbers have a loop of their own, because once `%` has seen a double V8 calls the C library for it.
+  if (first > MAX_INT32 || second > MAX_INT32) return gcdOfWide(first, second);
   let a = first | 0;
   let b = second | 0;
   while (b !== 0) {
@@ -49,7 +46,7 @@ function gcdOfWide(first: number, second: number): number {
     a = b;
     b = rest;
   }
-  return gcdOfInt32(a, b);
+  return gcdOfSafe(a, b);
 }
 
 /** Lehmer's method: many steps of Euclid's on the leading bits, then one update of the whole numbers. */

@@ -40,12 +40,6 @@ function reduceSafe(numerator: number, denominator: number): Rational {
   return new Rational(numerator / divisor + 0, denominator / divisor);
 }
 
-type SmallRational = Rational & { readonly numerator: number; readonly denominator: number };
-
-function hasSafeParts(a: Rational): a is SmallRational {
-  return typeof a.numerator === "number" && typeof a.denominator === "number";
-}
-
 function times(a: Integer, b: Integer): Integer {
   return a === 1 ? b : b === 1 ? a : multiply(a, b);
 }
@@ -55,47 +49,58 @@ function cancel(value: Integer, factor: Integer): Integer {
 }
 
 // Sums and products cancel before they multiply (Knuth, 4.5.1), so a small operand means a cheap gcd. They are
-// tried in doubles first, which are exact for as long as the results are safe.
+// tried in doubles first, which are exact for as long as the results are safe. That code makes few calls, even of
+// `Math.abs`, since a short run ends before V8 has inlined them.
 
 export function addRationals(a: Rational, b: Rational): Rational {
-  if (!hasSafeParts(a) || !hasSafeParts(b)) return addLarge(a, b);
-  return addSafe(a, b.numerator, b.denominator) ?? addLarge(a, b);
+  return addSafe(a, b, 1) ?? addLarge(a, b);
 }
 
 export function subtractRationals(a: Rational, b: Rational): Rational {
-  if (!hasSafeParts(a) || !hasSafeParts(b)) return addLarge(a, negateRational(b));
-  return addSafe(a, 0 - b.numerator, b.denominator) ?? addLarge(a, negateRational(b));
+  return addSafe(a, b, -1) ?? addLarge(a, negateRational(b));
 }
 
 export function multiplyRationals(a: Rational, b: Rational): Rational {
-  if (!hasSafeParts(a) || !hasSafeParts(b)) return multiplyLarge(a, b);
   return multiplySafe(a, b.numerator, b.denominator) ?? multiplyLarge(a, b);
 }
 
 /** The divisor is not zero. */
 export function divideRationals(a: Rational, b: Rational): Rational {
-  if (!hasSafeParts(a) || !hasSafeParts(b)) return multiplyLarge(a, reciprocal(b));
-  const numerator = b.numerator < 0 ? -b.denominator : b.denominator;
-  return multiplySafe(a, numerator, Math.abs(b.numerator)) ?? multiplyLarge(a, reciprocal(b));
+  return multiplySafe(a, b.denominator, b.numerator) ?? multiplyLarge(a, reciprocal(b));
 }
 
-function addSafe(a: SmallRational, numerator: number, denominator: number): Rational | undefined {
-  const common = denominator === 1 ? 1 : gcdOfSafe(denominator, a.denominator);
-  const restOfA = a.denominator / common;
-  const left = a.numerator * (denominator / common);
-  const right = numerator * restOfA;
-  if (Math.abs(left) + Math.abs(right) > Number.MAX_SAFE_INTEGER) return undefined;
-  const shared = common === 1 ? 1 : gcdOfSafe(Math.abs(left + right), common);
-  const bottom = restOfA * (denominator / shared);
-  return bottom > Number.MAX_SAFE_INTEGER ? undefined : new Rational((left + right) / shared, bottom);
+function addSafe(
+  { numerator: a, denominator: b }: Rational,
+  { numerator: c, denominator: d }: Rational,
+  sign: 1 | -1,
+): Rational | undefined {
+  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number")
+    return undefined;
+  const common = d === 1 ? 1 : gcdOfSafe(d, b);
+  const restOfB = b / common;
+  const left = a * (d / common);
+  const right = (sign < 0 ? 0 - c : c) * restOfB;
+  if ((left < 0 ? -left : left) + (right < 0 ? -right : right) > Number.MAX_SAFE_INTEGER) return undefined;
+  const sum = left + right;
+  const shared = common === 1 ? 1 : gcdOfSafe(sum < 0 ? -sum : sum, common);
+  const bottom = restOfB * (d / shared);
+  return bottom > Number.MAX_SAFE_INTEGER ? undefined : new Rational(sum / shared, bottom);
 }
 
-function multiplySafe(a: SmallRational, numerator: number, denominator: number): Rational | undefined {
-  const first = denominator === 1 ? 1 : gcdOfSafe(Math.abs(a.numerator), denominator);
-  const second = a.denominator === 1 ? 1 : gcdOfSafe(Math.abs(numerator), a.denominator);
-  const top = (a.numerator / first) * (numerator / second) + 0;
-  const bottom = (a.denominator / second) * (denominator / first);
-  return Math.max(Math.abs(top), bottom) > Number.MAX_SAFE_INTEGER ? undefined : new Rational(top, bottom);
+/** Times `c / d`, which is in lowest terms; either part may be negative. */
+function multiplySafe(
+  { numerator: a, denominator: b }: Rational,
+  c: Integer,
+  d: Integer,
+): Rational | undefined {
+  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number")
+    return undefined;
+  const first = d === 1 ? 1 : d < 0 ? -gcdOfSafe(a < 0 ? -a : a, -d) : gcdOfSafe(a < 0 ? -a : a, d);
+  const second = b === 1 ? 1 : gcdOfSafe(c < 0 ? -c : c, b);
+  const top = (a / first) * (c / second) + 0;
+  const bottom = (b / second) * (d / first);
+  const isSafe = (top < 0 ? -top : top) <= Number.MAX_SAFE_INTEGER && bottom <= Number.MAX_SAFE_INTEGER;
+  return isSafe ? new Rational(top, bottom) : undefined;
 }
 
 function addLarge(a: Rational, b: Rational): Rational {

@@ -6,7 +6,7 @@ import { EXPONENT_BIAS } from "./float.js";
 import { POWERS_OF_TEN, shortestDecimal, spellPositional } from "./float-spelling.js";
 
 /** Warming this code up takes 10 to 20 ms, which a shorter output would not repay. */
-const SHORT_OUTPUT_BYTES = 2 ** 19;
+const SHORT_OUTPUT_BYTES = 2 ** 18;
 /** The first numbers come here too, or V8 would deoptimise the printing loop at the switch, which costs up to 20%. */
 const REHEARSAL_BYTES = 2048;
 const MINUS = 0x2d;

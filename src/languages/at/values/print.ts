@@ -57,7 +57,8 @@ function writeLowestTerms(numerator: Integer, denominator: Integer, output: Outp
 }
 
 export function writeFraction(x: Scalar, { output }: Machine): Scalar {
-  if (typeof x === "object") writeLowestTerms(x.numerator, x.denominator, output);
+  if (typeof x === "number" && x >= 0 && x < BILLION) output.writeInteger(x);
+  else if (typeof x === "object") writeLowestTerms(x.numerator, x.denominator, output);
   else writeInteger(x, output);
   return x;
 }
