@@ -1,14 +1,13 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import type { PreRenderedChunk, RolldownOutput } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
+import { LANGUAGE_IDS } from "../src/languages/catalog.js";
 import { bundle } from "./bundle.js";
 import { bundleChunks } from "./chunks.js";
-import { storeBytecode } from "./store-bytecode.js";
+import { storeBytecodeOfRun } from "./store-bytecode.js";
 
 /** What every run needs. With all that it imports it is one file, since each file costs time to open and check. */
 const SHARED_MODULES = /src[\\/]((core|numbers|codegen)[\\/][\w-]+|cli[\\/](command|commands[\\/]run))\.ts$/;
-
-const PLAIN_RUN_CHUNKS = /^_(pentaglot|shared|rolldown-runtime|\w+-engine)\.cjs$/;
 
 /** An engine's chunk goes by its language, or is the one that the stack languages share. */
 function chunkFileName({ moduleIds }: PreRenderedChunk): string {
@@ -38,7 +37,11 @@ export async function buildCommands(): Promise<RolldownOutput> {
     const start = `exports.chunkLoader(__dirname, require)("./_${name}.cjs");`;
     writeFileSync(path, `#!/usr/bin/env node\n${loader.code}\n${start}\n`, { mode: 0o755 });
   }
-  const forRuns = chunks.output.map(({ fileName }) => fileName).filter((name) => PLAIN_RUN_CHUNKS.test(name));
-  storeBytecode(forRuns.map((name) => `dist/cli/${name}`));
+  // Storing every function would cost each start 2 ms, so the command has those that a small run needs.
+  for (const language of LANGUAGE_IDS) {
+    for (const file of readdirSync(`examples/${language}`).filter((name) => /^fizzbuzz\.\w+$/.test(name))) {
+      storeBytecodeOfRun(`examples/${language}/${file}`);
+    }
+  }
   return chunks;
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import type { RolldownOutput } from "rolldown";
 import { bundle } from "./bundle.js";
 import { bundleChunks } from "./chunks.js";
-import { storeBytecode } from "./store-bytecode.js";
+import { storeAllBytecode } from "./store-bytecode.js";
 
 const NODE_LIBRARY = "src/node/library.ts";
 
@@ -30,7 +30,7 @@ export async function buildNodeLibrary(): Promise<void> {
     { library: NODE_LIBRARY },
     { dir: "dist", chunkFileNames: "_library-[hash].cjs" },
   );
-  storeBytecode(output.map(({ fileName }) => `dist/${fileName}`));
+  storeAllBytecode(output.map(({ fileName }) => `dist/${fileName}`));
   const [entry] = output;
   const lines = [
     'import { createRequire } from "node:module";',

@@ -1,17 +1,27 @@
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 
-/**
- * Stores every function of the chunks, so that no run has to compile one. That takes a process of its own, since V8
- * accepts bytecode only under the flags that it was made with.
- */
-export function storeBytecode(paths: readonly string[]): void {
+/** In a process of its own, since V8 takes bytecode only under the flags that it was made with. */
+function withLoader(script: string, ...words: string[]): void {
+  const prelude = 'const loader = require("./dist/cli/chunk-loader.cjs");';
+  execFileSync(process.execPath, ["-e", prelude + script, "--", ...words], { input: "15\n" });
+}
+
+/** Stores every function of the chunks, so that no run has to compile one. */
+export function storeAllBytecode(paths: readonly string[]): void {
   const script = `
     const { setFlagsFromString } = require("node:v8");
-    const { compileChunk, saveBytecode } = require("./dist/cli/chunk-loader.cjs");
     setFlagsFromString("--no-lazy");
-    const chunks = process.argv.slice(1).map(compileChunk);
+    const chunks = process.argv.slice(1).map(loader.compileChunk);
     setFlagsFromString("--lazy");
-    chunks.forEach(saveBytecode);`;
-  execFileSync(process.execPath, ["-e", script, "--", ...paths.map((path) => resolve(path))]);
+    chunks.forEach(loader.saveBytecode);`;
+  withLoader(script, ...paths.map((path) => resolve(path)));
+}
+
+/** Adds the functions that the command calls when it is given these arguments. */
+export function storeBytecodeOfRun(...words: string[]): void {
+  const script = `
+    process.on("exit", () => loader.loadedChunks.forEach(loader.saveBytecode));
+    loader.chunkLoader(require("node:path").resolve("dist/cli"), require)("./_pentaglot.cjs");`;
+  withLoader(script, "pentaglot", ...words);
 }
