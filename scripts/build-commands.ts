@@ -37,7 +37,7 @@ export async function buildCommands(): Promise<RolldownOutput> {
     const start = `exports.chunkLoader(__dirname, require)("./_${name}.cjs");`;
     writeFileSync(path, `#!/usr/bin/env node\n${loader.code}\n${start}\n`, { mode: 0o755 });
   }
-  // Storing every function would cost each start 2 ms, so the command has those that a small run needs.
+  // Storing every function would cost each start up to 1 ms, so the command has those that a small run needs.
   for (const language of LANGUAGE_IDS) {
     for (const file of readdirSync(`examples/${language}`).filter((name) => /^fizzbuzz\.\w+$/.test(name))) {
       storeBytecodeOfRun(`examples/${language}/${file}`);
