@@ -1,12 +1,4 @@
-import type { CommandDoc } from "../core/commands.js";
 import { type CommandHelp, type DocOptions, findCommands, listCommands } from "./doc.js";
-
-export interface Completion<Entry = CommandDoc> {
-  /** The end of the line that is taken for a name. */
-  readonly typed: string;
-  /** One command if the name is whole or can only mean one. */
-  readonly matches: Entry[];
-}
 
 export interface Candidate extends CommandHelp {
   /** The name, keyword or number that what was typed is the start of. */
@@ -34,20 +26,6 @@ function squash(name: string): string {
 function endsOf(line: string): string[] {
   const tail = /[a-z][a-z -]*$/.exec(line.slice(-LONGEST_NAME))?.[0] ?? "";
   return [...tail].map((_, from) => tail.slice(from)).filter((end) => /^[a-z]/.test(end));
-}
-
-/** Finds the commands whose name the line ends with, whole or in part; spaces in a name are optional. */
-export function completeName<Entry extends Pick<CommandDoc, "name"> = CommandDoc>(
-  line: string,
-  commands: readonly Entry[],
-): Completion<Entry> {
-  for (const typed of endsOf(line)) {
-    const whole = commands.filter(({ name }) => squash(name) === squash(typed));
-    const matches =
-      whole.length > 0 ? whole : commands.filter(({ name }) => squash(name).startsWith(squash(typed)));
-    if (matches.length > 0) return { typed, matches };
-  }
-  return { typed: "", matches: [] };
 }
 
 function namesOf({ name }: CommandHelp): string[] {

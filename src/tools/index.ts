@@ -21,12 +21,25 @@ export {
 } from "../languages/catalog.js";
 export { type AnswerOptions, formatAnswer } from "./answer.js";
 export { CaseFileError, caseFilesOf, parseCases, type TestCase } from "./cases.js";
-export * from "./check.js";
-export * from "./complete.js";
+export { type CheckOptions, type CheckResult, check, type Finding } from "./check.js";
+export { type Candidate, type Candidates, complete } from "./complete.js";
 export { type Difference, describeDifference, firstDifference } from "./difference.js";
-export * from "./doc.js";
+export {
+  type CommandHelp,
+  type DocOptions,
+  type Effect,
+  findCommands,
+  listCommands,
+  type OverloadHelp,
+} from "./doc.js";
 export * from "./editing/index.js";
-export * from "./explain.js";
+export {
+  type ExplainedCommand,
+  type ExplainOptions,
+  type Explanation,
+  type ExplanationRow,
+  explain,
+} from "./explain.js";
 export {
   type CaseResult,
   isRightOutput,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { complete, completeName, findCommands, LANGUAGE_IDS, listCommands } from "../../src/index.js";
+import { complete, findCommands, LANGUAGE_IDS, listCommands } from "../../src/index.js";
 
 describe("a search", () => {
   test.each([
@@ -71,12 +71,5 @@ describe("completion", () => {
 
   test("leaves alone a number that is written as it is", () => {
     expect(complete("1000", { language: "jagl" }).candidates).toEqual([]);
-  });
-
-  test("by name alone takes any list of commands", () => {
-    expect(completeName("1su", [{ name: "sum" }, { name: "sort" }])).toEqual({
-      typed: "su",
-      matches: [{ name: "sum" }],
-    });
   });
 });

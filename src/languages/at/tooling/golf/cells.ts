@@ -85,7 +85,7 @@ function equals(a: Value | Printed, b: Value | Printed): boolean {
   return a === b;
 }
 
-function bytesOf(datum: Value | Printed): number {
+function footprintOf(datum: Value | Printed): number {
   if (datum instanceof Printed) return BYTES_PER_OBJECT + 2 * datum.text.length;
   return datum instanceof List
     ? 2 * BYTES_PER_OBJECT + BYTES_PER_ITEM * datum.pattern.length
@@ -94,7 +94,7 @@ function bytesOf(datum: Value | Printed): number {
 
 /** Turns values into cells and back. */
 export class Cells {
-  readonly values = new Interner<Value | Printed>({ hash: hashOf, equals, bytes: bytesOf });
+  readonly values = new Interner<Value | Printed>({ hash: hashOf, equals, bytes: footprintOf });
   readonly bounds: Bounds;
   private readonly largest: bigint;
   private readonly least: bigint;
