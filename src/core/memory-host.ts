@@ -9,7 +9,7 @@ function decodeNatively(bytes: Uint8Array): string {
 
 const FEW_BYTES = 12;
 
-/** The decoder's call alone is a sixth of a tiny program's run. */
+/** A few ASCII bytes are not worth a call of the decoder, or making one. */
 function decode(bytes: Uint8Array): string {
   if (bytes.length > FEW_BYTES) return decodeNatively(bytes);
   let text = "";
