@@ -3,6 +3,7 @@ import { overloadLoops } from "../../../bench/overloads/jagl.js";
 import { execute } from "../../../src/core/execute.js";
 import { MemoryHost } from "../../../src/core/memory-host.js";
 import { run } from "../../../src/index.js";
+import { endsProgram } from "../../../src/languages/jagl/commands/define.js";
 import { commandsFor } from "../../../src/languages/jagl/commands/modes.js";
 import { language } from "../../../src/languages/jagl/index.js";
 import { describeSweep } from "../../support/sweep.js";
@@ -11,7 +12,7 @@ describeSweep("jagl", overloadLoops);
 
 const turningLoops = (size, turns) =>
   overloadLoops(size, turns).filter(
-    ({ symbol, original }) => !commandsFor(original).get(symbol)?.endsProgram,
+    ({ symbol, original }) => !endsProgram(commandsFor(original).get(symbol)),
   );
 
 test("a typical loop applies its overload at each turn, and leaves the stack empty", () => {

@@ -163,10 +163,7 @@ export const controlCommands: JaglCommand[] = [
     "halt",
     "exit quit stop end break terminate",
     [consume([], ["exit", "end the program", "exit"], ["1Ph2P", "1"], halt)],
-    {
-      isControl: true,
-      endsProgram: true,
-    },
+    { isControl: true },
   ),
   command("H", "no operation", "nop noop pass nothing", [rearrange([], "do nothing", ["1HP", "1"], [])]),
   command("Z", "second no operation", "nop noop pass nothing", [

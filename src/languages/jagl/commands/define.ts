@@ -1,3 +1,4 @@
+import { effectsOf } from "../../../core/commands.js";
 import {
   anyType,
   type Hints,
@@ -23,8 +24,6 @@ export interface Traits {
   readonly leaves?: Kinds;
   /** Its result is a string, whatever its operands are. */
   readonly givesText?: boolean;
-  /** Nothing runs after it. */
-  readonly endsProgram?: boolean;
   /**
    * Its fold over two or more items, from the first, all at once. It takes only numbers, on which it must be
    * commutative, or only arrays, and otherwise gives undefined.
@@ -43,7 +42,6 @@ const NO_TRAITS: Record<keyof Traits, undefined> = {
   feeds: undefined,
   leaves: undefined,
   givesText: undefined,
-  endsProgram: undefined,
   bulkFold: undefined,
   needs: undefined,
 };
@@ -56,6 +54,11 @@ export function command(
   traits?: Traits,
 ): JaglCommand {
   return { symbol, name, keywords, overloads, ...NO_TRAITS, ...traits };
+}
+
+/** Whether nothing runs after it. */
+export function endsProgram(command: JaglCommand | undefined): boolean {
+  return command !== undefined && effectsOf(command).includes("exit");
 }
 
 export const { overload, consume, onStack, rearrange, control } = overloadForms<Value, State>();

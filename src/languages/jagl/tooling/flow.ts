@@ -5,7 +5,7 @@ import type { Warning } from "../../../core/language.js";
 import type { Span } from "../../../core/span.js";
 import { ANY_KIND, type StackOverload } from "../../../stack/commands/define.js";
 import { KnownStack, type Nouns, withoutHeaderNeeds } from "../../../stack/tooling/known-stack.js";
-import type { JaglCommand } from "../commands/define.js";
+import { endsProgram, type JaglCommand } from "../commands/define.js";
 import { commandsFor } from "../commands/modes.js";
 import { describeFill } from "../run/interpret.js";
 import { hintAt } from "../syntax/hints.js";
@@ -48,7 +48,7 @@ class Flow {
       const node = nodes[index];
       const user = this.commandAt(nodes[index + 1]);
       if (node.kind === "command") {
-        if (this.commandAt(node)?.endsProgram) return KnownStack.unknown();
+        if (endsProgram(this.commandAt(node))) return KnownStack.unknown();
         this.step(nodes, index, stack);
       } else if ((node.kind === "block" || node.kind === "shorthand") && user) {
         stack = this.runBlock(nodes, index++, user, stack);

@@ -4,7 +4,7 @@ import type { WrappedSource } from "../../../../core/wrapping.js";
 import { Float } from "../../../../numbers/float.js";
 import { ANY_KIND } from "../../../../stack/commands/define.js";
 import { type Change, type Rewriter, replacing } from "../../../../stack/tooling/golf/changes.js";
-import type { JaglCommand } from "../../commands/define.js";
+import { endsProgram, type JaglCommand } from "../../commands/define.js";
 import { commandFor } from "../../commands/index.js";
 import { commandsFor } from "../../commands/modes.js";
 import { numberValue, stringValue } from "../../syntax/literals.js";
@@ -125,7 +125,7 @@ function* replacements(
   ) {
     yield replacing(node, node);
   }
-  if (next && command?.endsProgram) yield replacing(next, nodes[nodes.length - 1]);
+  if (next && endsProgram(command)) yield replacing(next, nodes[nodes.length - 1]);
   if (next && !isTaker && IDLE_PAIRS.includes(`${symbolOf(node)}${symbolOf(next)}`))
     yield replacing(node, next);
   if (node.kind === "command" || node.kind === "shorthand") return;
