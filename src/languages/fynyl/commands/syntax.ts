@@ -12,6 +12,10 @@ import {
   syntaxForm,
 } from "./define.js";
 
+export function integerLiteral(value: number | bigint): string {
+  return value < 0 ? `_${-value}` : `${value}`;
+}
+
 /** By the kind of lexeme. */
 export const literals = {
   number: syntaxForm(
@@ -20,7 +24,7 @@ export const literals = {
     "integer digit literal constant negative",
     ["number", "push an integer; a leading _ makes it negative"],
     ["12 _5", "12\n_5"],
-    { insertion: ["0"], spellInteger: (value) => `${value}`.replace("-", "_") },
+    { insertion: ["0"], spellInteger: integerLiteral },
   ),
   string: syntaxForm(
     '"',

@@ -1,6 +1,7 @@
 import { asRepetition } from "../../../../stack/tooling/golf/alphabet.js";
 import { type Arithmetic, spellingsOf } from "../../../../stack/tooling/golf/constants.js";
 import { presets } from "../../commands/index.js";
+import { integerLiteral } from "../../commands/syntax.js";
 
 const LAST_CODE_POINT = 0x10ffffn;
 /** Characters that an editor shows, and does not join with the one before. */
@@ -16,10 +17,6 @@ const ARITHMETIC: Arithmetic = {
   factorial: "!",
 };
 
-export function spellInteger(value: number | bigint): string {
-  return value < 0 ? `_${-value}` : `${value}`;
-}
-
 export function quote(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
@@ -27,7 +24,7 @@ export function quote(text: string): string {
 /** The tokens of other ways to push an integer. */
 export function integerSpellings(value: bigint): string[][] {
   if (value >= 0n) return spellingsOf(value, ARITHMETIC);
-  return [[spellInteger(value)], ...spellingsOf(-value, ARITHMETIC).map((tokens) => [...tokens, "_"])];
+  return [[integerLiteral(value)], ...spellingsOf(-value, ARITHMETIC).map((tokens) => [...tokens, "_"])];
 }
 
 /** The same for a string. */

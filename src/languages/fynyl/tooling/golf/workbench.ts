@@ -21,6 +21,7 @@ import { isSearched, overloadFor, running } from "../../../../stack/tooling/golf
 import { type Body, StackWorkbench } from "../../../../stack/tooling/golf/workbench.js";
 import type { FynylCommand } from "../../commands/define.js";
 import { commands, presets } from "../../commands/index.js";
+import { integerLiteral } from "../../commands/syntax.js";
 import { arityOf, padStack } from "../../run/mismatch.js";
 import { literalValue } from "../../syntax/lower.js";
 import { parse } from "../../syntax/parse.js";
@@ -28,7 +29,7 @@ import { scan } from "../../syntax/scan.js";
 import { assignedNames } from "../../syntax/tree.js";
 import { List } from "../../values/list.js";
 import { ARRAY, BLOCK, CodeBlock, FLOAT, kindOf, NIL, type Value } from "../../values/value.js";
-import { quote, spellInteger } from "./literals.js";
+import { quote } from "./literals.js";
 import { FynylBenchState } from "./state.js";
 import { needsSpace, sequencesOf } from "./units.js";
 
@@ -124,7 +125,7 @@ export class FynylWorkbench extends StackWorkbench<Value> {
 
   private literals(): Operation[] {
     return [
-      ...countTo(999, -99).map((value) => this.literal(spellInteger(value), rarityOfInteger(value))),
+      ...countTo(999, -99).map((value) => this.literal(integerLiteral(value), rarityOfInteger(value))),
       ...[...presets.keys()].map((name) => this.literal(name, UNUSUAL)),
       this.literal("()", UNUSUAL),
       ...DIGITS().map((digit) => this.literal(`(${digit})`, RARE)),
